@@ -1,0 +1,19 @@
+package hyperj.cube;
+
+import java.util.stream.IntStream;
+
+/**
+ * A classified image in memory.
+ *
+ * @param numbers the class number of each pixel, row by row; 0 is no data or rejected
+ */
+public record ClassMap(int width, int height, int[] numbers, Legend legend) {
+  public int get(int x, int y) {
+    return numbers[y * width + x];
+  }
+
+  /** The map's class number at each labelled pixel. */
+  public int[] at(Labels labels) {
+    return IntStream.range(0, labels.size()).map(i -> get(labels.x(i), labels.y(i))).toArray();
+  }
+}

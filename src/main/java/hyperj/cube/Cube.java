@@ -1,0 +1,66 @@
+package hyperj.cube;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An image with a spectrum in each pixel. Values are read when asked for, from any thread, until
+ * the cube is closed.
+ *
+ * @param name what messages call it: its file's name or its window's title
+ * @param files all files that it was read from, which no output may replace
+ */
+public record Cube(String name, List<Path> files, Raster raster, Metadata metadata)
+    implements AutoCloseable {
+  /** A cube that no file holds. */
+  public static Cube of(String name, Raster raster) {
+    return new Cube(name, List.of(), raster, Metadata.none());
+  }
+
+  public Cube withMetadata(Metadata other) {
+    return new Cube(name, files, raster, other);
+  }
+
+  public int width() {
+    return raster.width();
+  }
+
+  public int height() {
+    return raster.height();
+  }
+
+  public int bands() {
+    return raster.bands();
+  }
+
+  public Region bounds() {
+    return Region.of(width(), height());
+  }
+
+  /** The spectra of a region, as {@link #read(Region, int, int)} gives them. */
+  public float[] read(Region region) {
+    return read(region, 0, bands());
+  }
+
+  /**
+   * Measurements row by row, with the bands of each pixel together. Whatever is no measurement (the
+   * no-data value, infinity) is NaN.
+   */
+  public float[] read(Region region, int firstBand, int bandCount) {
+    float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
+    raster.read(region, firstBand, bandCount, values);
+    Double declared = metadata.noData();
+    float noData = declared == null ? Float.NaN : declared.floatValue();
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == noData || Math.abs(values[i]) == Float.POSITIVE_INFINITY) {
+        values[i] = Float.NaN;
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public void close() {
+    raster.close();
+  }
+}

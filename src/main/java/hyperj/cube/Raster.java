@@ -1,0 +1,30 @@
+package hyperj.cube;
+
+import java.util.stream.IntStream;
+
+/** The stored values of a cube, wherever they are. Many threads may read at once. */
+public interface Raster extends AutoCloseable {
+  int width();
+
+  int height();
+
+  int bands();
+
+  SampleType type();
+
+  /**
+   * Reads {@code bandCount} bands of a region inside the raster into {@code out}: row by row, with
+   * the bands of each pixel together.
+   */
+  void read(Region region, int firstBand, int bandCount, float[] out);
+
+  /** Every band of one pixel, exact also for types that a float cannot hold. */
+  default double[] spectrum(int x, int y) {
+    float[] values = new float[bands()];
+    read(new Region(x, y, 1, 1), 0, bands(), values);
+    return IntStream.range(0, values.length).mapToDouble(band -> values[band]).toArray();
+  }
+
+  @Override
+  default void close() {}
+}

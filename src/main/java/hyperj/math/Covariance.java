@@ -1,0 +1,53 @@
+package hyperj.math;
+
+import hyperj.task.Task;
+import java.util.Arrays;
+
+/** The covariance of tall data, summed block by block in double precision. */
+public final class Covariance {
+  private static final int BLOCK_ROWS = 1024;
+
+  /** Fixed, so that the order of the sum does not depend on the number of threads. */
+  private static final int PARTS = 4;
+
+  private Covariance() {}
+
+  /** The mean of each column. */
+  public static float[] mean(Matrix samples) {
+    double[] mean = Moments.of(samples).mean();
+    return new DoubleMatrix(1, mean.length, mean).toFloats().data();
+  }
+
+  /** The covariance (over n) of the rows about {@code mean}. */
+  public static DoubleMatrix of(Matrix samples, float[] mean, Task task) {
+    int channels = samples.columns();
+    DoubleMatrix total = new DoubleMatrix(channels, channels);
+    task.map(
+            PARTS,
+            part -> {
+              DoubleMatrix sum = new DoubleMatrix(channels, channels);
+              for (int first = part * BLOCK_ROWS;
+                  first < samples.rows();
+                  first += PARTS * BLOCK_ROWS) {
+                task.checkCancelled();
+                sum.add(centred(samples, first, mean).gram());
+              }
+              return sum;
+            })
+        .forEach(total::add);
+    double[] values = total.data();
+    Arrays.setAll(values, i -> values[i] / Math.max(1, samples.rows()));
+    return total;
+  }
+
+  private static DoubleMatrix centred(Matrix samples, int first, float[] mean) {
+    DoubleMatrix block =
+        new DoubleMatrix(Math.min(BLOCK_ROWS, samples.rows() - first), mean.length);
+    for (int row = 0; row < block.rows(); row++) {
+      for (int c = 0; c < mean.length; c++) {
+        block.set(row, c, (double) samples.get(first + row, c) - mean[c]);
+      }
+    }
+    return block;
+  }
+}

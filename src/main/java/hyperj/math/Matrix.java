@@ -1,0 +1,141 @@
+package hyperj.math;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Floats in rows; usually one row a pixel and one column a channel. The array is shared, not
+ * copied: treat a matrix that you were given as read-only.
+ *
+ * @param data the value of (row, column) is at {@code row * columns + column}
+ */
+public record Matrix(int rows, int columns, float[] data) {
+  public Matrix {
+    if (rows < 0 || columns < 0 || (long) rows * columns != data.length) {
+      throw new IllegalArgumentException(data.length + " values for " + rows + " x " + columns);
+    }
+  }
+
+  /** Zeros. */
+  public Matrix(int rows, int columns) {
+    this(rows, columns, new float[Math.multiplyExact(rows, columns)]);
+  }
+
+  /** The columns of all parts, side by side. */
+  public static Matrix beside(List<Matrix> parts) {
+    Matrix joined = new Matrix(parts.get(0).rows, parts.stream().mapToInt(Matrix::columns).sum());
+    int first = 0;
+    for (Matrix part : parts) {
+      for (int row = 0; row < part.rows; row++) {
+        System.arraycopy(
+            part.data, row * part.columns, joined.data, row * joined.columns + first, part.columns);
+      }
+      first += part.columns;
+    }
+    return joined;
+  }
+
+  /** The rows of all parts, one below the other. */
+  public static Matrix stack(List<Matrix> parts) {
+    Matrix joined = new Matrix(parts.stream().mapToInt(Matrix::rows).sum(), parts.get(0).columns);
+    int at = 0;
+    for (Matrix part : parts) {
+      System.arraycopy(part.data, 0, joined.data, at, part.data.length);
+      at += part.data.length;
+    }
+    return joined;
+  }
+
+  public float get(int row, int column) {
+    return data[row * columns + column];
+  }
+
+  public void set(int row, int column, float value) {
+    data[row * columns + column] = value;
+  }
+
+  /** A copy of one row. */
+  public float[] row(int row) {
+    return Arrays.copyOfRange(data, row * columns, (row + 1) * columns);
+  }
+
+  /** Overwrites {@code row} with a row of another matrix. */
+  public void setRow(int row, Matrix source, int sourceRow) {
+    System.arraycopy(source.data, sourceRow * columns, data, row * columns, columns);
+  }
+
+  public Matrix selectRows(int[] chosen) {
+    Matrix selected = new Matrix(chosen.length, columns);
+    for (int row = 0; row < chosen.length; row++) {
+      selected.setRow(row, this, chosen[row]);
+    }
+    return selected;
+  }
+
+  /** A copy of the rows from {@code from} up to, but without, {@code to}. */
+  public Matrix rowRange(int from, int to) {
+    return new Matrix(to - from, columns, Arrays.copyOfRange(data, from * columns, to * columns));
+  }
+
+  /** A copy of the columns from {@code from} up to, but without, {@code to}. */
+  public Matrix columnRange(int from, int to) {
+    Matrix part = new Matrix(rows, to - from);
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(data, row * columns + from, part.data, row * part.columns, part.columns);
+    }
+    return part;
+  }
+
+  public Matrix transposed() {
+    Matrix result = new Matrix(columns, rows);
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        result.set(column, row, get(row, column));
+      }
+    }
+    return result;
+  }
+
+  /** The column of a row's largest value; the first of equals. */
+  public int argmax(int row) {
+    int best = 0;
+    for (int column = 1; column < columns; column++) {
+      if (get(row, column) > get(row, best)) {
+        best = column;
+      }
+    }
+    return best;
+  }
+
+  /** The product. To multiply many matrices by the same one, use a {@link LinearMap}. */
+  public Matrix times(Matrix other) {
+    requireEqual(columns, other.rows);
+    Matrix product = new Matrix(rows, other.columns);
+    Blas.multiply(false, false, rows, other.columns, columns, data, other.data, product.data);
+    return product;
+  }
+
+  /** The dot product of each row with each row of {@code other}. */
+  public Matrix timesTransposed(Matrix other) {
+    requireEqual(columns, other.columns);
+    Matrix product = new Matrix(rows, other.rows);
+    Blas.multiply(false, true, rows, other.rows, columns, data, other.data, product.data);
+    return product;
+  }
+
+  public DoubleMatrix toDoubles() {
+    DoubleMatrix result = new DoubleMatrix(rows, columns);
+    double[] values = result.data();
+    for (int i = 0; i < data.length; i++) {
+      values[i] = data[i];
+    }
+    return result;
+  }
+
+  /** Throws {@link IllegalArgumentException} unless two sizes that must match do. */
+  public static void requireEqual(int size, int other) {
+    if (size != other) {
+      throw new IllegalArgumentException("Sizes " + size + " and " + other + " do not match");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Matrices on OpenBLAS, and the few numerical routines that stages share. */
+package hyperj.math;

@@ -1,0 +1,146 @@
+package hyperj.method;
+
+import hyperj.cube.Cube;
+import hyperj.cube.MapClass;
+import hyperj.cube.Scene;
+import hyperj.model.Intake;
+import hyperj.model.Model;
+import hyperj.model.Provenance;
+import hyperj.model.Training;
+import hyperj.stage.spectral.FillGaps;
+import hyperj.task.BadInputException;
+import hyperj.task.Spelling;
+import hyperj.task.Task;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * A method with values for its options, ready to train.
+ *
+ * <pre>{@code
+ * Model model = Methods.named("svm").with(Map.of("kernel", "linear")).train(scenes, seed, task);
+ * }</pre>
+ */
+public final class Recipe {
+  private static final int MAX_CLASSES = 1000;
+
+  private final String name;
+  private final String description;
+  private final Bound<?> bound;
+
+  private record Bound<O extends Record>(Method<O> method, O options) {
+    static <O extends Record> Bound<O> toDefaults(Method<O> method) {
+      return new Bound<>(method, method.defaults());
+    }
+
+    Bound<O> with(Map<String, String> typed) {
+      return new Bound<>(method, Options.with(options, typed));
+    }
+
+    Training train(Training spectra) {
+      return method.train(spectra, options);
+    }
+  }
+
+  Recipe(String name, String description, Method<?> method) {
+    this(name, description, Bound.toDefaults(method));
+  }
+
+  private Recipe(String name, String description, Bound<?> bound) {
+    this.name = name;
+    this.description = description;
+    this.bound = bound;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** The work to cite; empty if the method is HyperJ's own. */
+  public String citation() {
+    return bound.method().citation();
+  }
+
+  /** Every option with its value. */
+  public List<Setting> settings() {
+    return Options.describe(bound.options());
+  }
+
+  /** With some options changed, by their {@link Setting#key}. An unknown key is refused. */
+  public Recipe with(Map<String, String> typed) {
+    List<String> keys = settings().stream().map(Setting::key).toList();
+    for (String key : typed.keySet()) {
+      if (!keys.contains(key)) {
+        throw Spelling.unknown("option of " + name, key, keys);
+      }
+    }
+    return new Recipe(name, description, bound.with(typed));
+  }
+
+  /** Trains on the labelled pixels of all scenes. The same seed gives the same model. */
+  public Model train(List<Scene> scenes, long seed, Task task) {
+    requireClasses(
+        scenes,
+        scenes.stream()
+            .flatMap(scene -> scene.labels().legend().classes().stream())
+            .mapToInt(MapClass::number)
+            .distinct()
+            .count(),
+        "");
+    Cube first = scenes.get(0).cube();
+    Intake intake = Intake.of(first);
+    List<Scene> admitted =
+        scenes.stream()
+            .map(
+                scene ->
+                    new Scene(
+                        intake.admit(scene.cube(), "a model of " + first.name()),
+                        scene.labels(),
+                        scene.spatial()))
+            .toList();
+    Training spectra = Training.of(admitted, seed, task).then(FillGaps.fitted());
+    requireClasses(scenes, spectra.legend().size(), " where the cube has data");
+    Training trained = bound.train(spectra);
+    SortedMap<String, String> options = new TreeMap<>();
+    settings().forEach(setting -> options.put(setting.key(), setting.value()));
+    Provenance provenance =
+        new Provenance(
+            name,
+            options,
+            seed,
+            scenes.stream().map(scene -> scene.cube().name()).toList(),
+            spectra.labelled().size());
+    return new Model(
+        "the model", provenance, spectra.legend(), intake, spectra.chain(), trained.since(spectra));
+  }
+
+  private static void requireClasses(List<Scene> scenes, long classes, String where) {
+    String files =
+        scenes.stream()
+            .map(scene -> scene.labels().name())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (classes == 0) {
+      throw BadInputException.of(
+          "There are no labelled pixels in %s%s. Mark pixels of at least two classes; 0 means unlabelled.",
+          files, where);
+    }
+    if (classes == 1) {
+      throw BadInputException.of(
+          "There is only one class in %s%s. Mark pixels of at least two, for example the background as well.",
+          files, where);
+    }
+    if (classes > MAX_CLASSES) {
+      throw BadInputException.of(
+          "There are %,d classes in %s, and the limit is %,d. Check that it holds class numbers, not measurements.",
+          classes, files, MAX_CLASSES);
+    }
+  }
+}

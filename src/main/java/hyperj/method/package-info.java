@@ -1,0 +1,2 @@
+/** The classification methods, one recipe a file, and their options. */
+package hyperj.method;

@@ -1,0 +1,24 @@
+package hyperj.model;
+
+import hyperj.cube.Region;
+
+/**
+ * An image of vectors that is computed as it is read: a cube seen through some stages. Many threads
+ * may read at once. Closing a field frees what its own stage holds, and leaves its input open.
+ */
+public interface Field extends AutoCloseable {
+  Region bounds();
+
+  int channels();
+
+  /** A region within the bounds. */
+  Tile read(Region region);
+
+  /** Any region. Beyond its bounds the field is mirrored, without repeating the edge pixel. */
+  default Tile readMirrored(Region region) {
+    return Mirror.read(this, region);
+  }
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,56 @@
+package hyperj.model;
+
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.cube.Scene;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The labelled pixels of all scenes that have data, with their spectra and their classes. */
+record LabelledPixels(Samples samples, Legend legend) {
+  static LabelledPixels read(List<Scene> scenes, Task task) {
+    List<Site> sites = new ArrayList<>();
+    Map<Integer, MapClass> classes = new TreeMap<>();
+    for (int scene = 0; scene < scenes.size(); scene++) {
+      Labels labels = scenes.get(scene).labels();
+      for (int i = 0; i < labels.size(); i++) {
+        sites.add(new Site(scene, labels.x(i), labels.y(i)));
+      }
+      labels.legend().classes().forEach(c -> classes.putIfAbsent(c.number(), c));
+    }
+    int[] numbers =
+        scenes.stream().flatMapToInt(scene -> Arrays.stream(scene.labels().numbers())).toArray();
+    Gather spectra = Gather.read(scenes, Chain.of(), sites, 1, task);
+    int[] kept = IntStream.range(0, sites.size()).filter(spectra::hasData).toArray();
+    Legend legend =
+        new Legend(List.copyOf(classes.values()))
+            .covering(Arrays.stream(kept).map(i -> numbers[i]).toArray());
+    Samples all =
+        new Samples(
+            spectra.values(),
+            Arrays.stream(numbers).map(legend::indexOf).toArray(),
+            legend.size(),
+            sites);
+    if (kept.length == sites.size()) {
+      return new LabelledPixels(all, legend);
+    }
+    String lost =
+        classes.values().stream()
+            .filter(c -> legend.indexOf(c.number()) < 0)
+            .map(MapClass::name)
+            .collect(Collectors.joining(", "));
+    task.warn(
+        "%,d of %,d labelled pixels have no data in the cube and were left out.%s",
+        sites.size() - kept.length,
+        sites.size(),
+        lost.isEmpty() ? "" : " No pixel is left of: " + lost + ".");
+    return new LabelledPixels(all.select(kept), legend);
+  }
+}

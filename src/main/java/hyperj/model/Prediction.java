@@ -1,0 +1,50 @@
+package hyperj.model;
+
+import hyperj.cube.ClassMap;
+import hyperj.cube.Legend;
+import hyperj.cube.Region;
+import hyperj.math.Matrix;
+import java.util.Arrays;
+
+/**
+ * What a model says about one tile.
+ *
+ * @param numbers the class number of each pixel, row by row; 0 is no data or rejected
+ * @param probabilities one row a pixel and one column a class; NaN where there is no data
+ */
+public record Prediction(Region region, int[] numbers, Matrix probabilities) {
+  static Prediction of(Tile tile, Legend legend) {
+    Matrix probabilities = tile.values();
+    int[] numbers = new int[probabilities.rows()];
+    for (int pixel = 0; pixel < numbers.length; pixel++) {
+      if (tile.valid()[pixel]) {
+        numbers[pixel] = legend.get(probabilities.argmax(pixel)).number();
+      } else {
+        Arrays.fill(
+            probabilities.data(), pixel * legend.size(), (pixel + 1) * legend.size(), Float.NaN);
+      }
+    }
+    return new Prediction(tile.region(), numbers, probabilities);
+  }
+
+  /** The probability of each pixel's likeliest class; NaN where there is no data. */
+  public float[] confidence() {
+    float[] confidence = new float[numbers.length];
+    for (int pixel = 0; pixel < confidence.length; pixel++) {
+      confidence[pixel] = probabilities.get(pixel, probabilities.argmax(pixel));
+    }
+    return confidence;
+  }
+
+  /** Writes the class numbers to their place in a map of the whole image. */
+  public void copyTo(ClassMap map) {
+    for (int row = 0; row < region.height(); row++) {
+      System.arraycopy(
+          numbers,
+          row * region.width(),
+          map.numbers(),
+          (region.y() + row) * map.width() + region.x(),
+          region.width());
+    }
+  }
+}

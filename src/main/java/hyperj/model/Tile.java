@@ -1,0 +1,49 @@
+package hyperj.model;
+
+import hyperj.cube.Region;
+import hyperj.math.Matrix;
+import java.util.stream.IntStream;
+
+/**
+ * A vector for each pixel of a region.
+ *
+ * @param region in the coordinates of the whole image
+ * @param values one row a pixel, row by row of the region
+ * @param valid false where the cube has no data. Such a pixel holds the values that an average
+ *     spectrum would, so a stage that looks at neighbours need not treat it apart.
+ */
+public record Tile(Region region, Matrix values, boolean[] valid) {
+  public int channels() {
+    return values.columns();
+  }
+
+  public Tile withValues(Matrix others) {
+    return new Tile(region, others, valid);
+  }
+
+  /** The rows of {@link #values} that have data. */
+  public int[] validRows() {
+    return IntStream.range(0, valid.length).filter(row -> valid[row]).toArray();
+  }
+
+  /**
+   * Copies the window around a pixel of the image to one row of {@code out}: y, x, then channel.
+   */
+  public void copyWindow(int x, int y, int size, Matrix out, int row) {
+    int length = size * channels();
+    for (int line = 0; line < size; line++) {
+      int from = region.indexOf(x - size / 2, y - size / 2 + line) * channels();
+      System.arraycopy(
+          values.data(), from, out.data(), row * out.columns() + line * length, length);
+    }
+  }
+
+  boolean[] validIn(Region part) {
+    boolean[] result = new boolean[part.pixels()];
+    for (int y = part.y(); y < part.bottom(); y++) {
+      System.arraycopy(
+          valid, region.indexOf(part.x(), y), result, part.indexOf(part.x(), y), part.width());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,25 @@
+package hyperj.model;
+
+import hyperj.task.Task;
+
+/** A stage that sees each pixel with its neighbours up to {@link #margin} pixels away. */
+public interface WindowStage extends Stage {
+  @Override
+  int margin();
+
+  /** Maps a tile that has the margin on every side to one row for each pixel inside that margin. */
+  Operator<Tile> prepare(Task task);
+
+  @Override
+  default Field over(Field input, Task task) {
+    Operator<Tile> operator = prepare(task);
+    return new DerivedField(
+        input.bounds(),
+        channels(input.channels()),
+        region -> {
+          Tile context = input.readMirrored(region.grow(margin()));
+          return new Tile(region, operator.apply(context), context.validIn(region));
+        },
+        operator::close);
+  }
+}

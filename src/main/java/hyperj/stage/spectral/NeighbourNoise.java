@@ -1,0 +1,60 @@
+package hyperj.stage.spectral;
+
+import hyperj.cube.Scene;
+import hyperj.math.Covariance;
+import hyperj.math.DoubleMatrix;
+import hyperj.math.Matrix;
+import hyperj.model.Site;
+import hyperj.model.Training;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Estimates noise as what differs between a pixel and those to its right and below it. */
+final class NeighbourNoise {
+  private static final int MAX_VALUES = 5_000_000;
+
+  private NeighbourNoise() {}
+
+  static DoubleMatrix covariance(Training training) {
+    Matrix centres = training.unlabelled();
+    List<Site> sites = training.unlabelledSites();
+    int count = Math.min(sites.size(), MAX_VALUES / centres.columns());
+    DoubleMatrix sum = differences(training, count, 1, 0);
+    sum.add(differences(training, count, 0, 1));
+    return sum;
+  }
+
+  private static DoubleMatrix differences(Training training, int count, int dx, int dy) {
+    List<Site> sites = training.unlabelledSites();
+    int[] rows =
+        IntStream.range(0, count)
+            .filter(
+                row -> {
+                  Site site = sites.get(row);
+                  Scene scene = training.scenes().get(site.scene());
+                  return scene.spatial()
+                      && scene.cube().bounds().contains(site.x() + dx, site.y() + dy);
+                })
+            .toArray();
+    Matrix steps =
+        training.at(
+            Arrays.stream(rows)
+                .mapToObj(sites::get)
+                .map(site -> new Site(site.scene(), site.x() + dx, site.y() + dy))
+                .toList());
+    Matrix centres = training.unlabelled();
+    float[] values = steps.data();
+    int channels = steps.columns();
+    for (int i = 0; i < rows.length; i++) {
+      if (Float.isNaN(steps.get(i, 0))) {
+        Arrays.fill(values, i * channels, (i + 1) * channels, 0);
+      } else {
+        for (int c = 0; c < channels; c++) {
+          values[i * channels + c] -= centres.get(rows[i], c);
+        }
+      }
+    }
+    return Covariance.of(steps, new float[channels], training.task());
+  }
+}

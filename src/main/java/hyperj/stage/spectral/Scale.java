@@ -1,0 +1,86 @@
+package hyperj.stage.spectral;
+
+import hyperj.math.Matrix;
+import hyperj.math.Moments;
+import hyperj.model.Operator;
+import hyperj.model.PixelStage;
+import hyperj.model.Step;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Shifts and stretches each channel: (value - offset) * factor. A constant channel becomes 0. */
+public record Scale(float[] offset, float[] factor) implements PixelStage {
+  /** Variation below this share of a channel's size is rounding, and is not magnified. */
+  private static final double ROUNDING = 1e-6;
+
+  /** To mean 0 and deviation 1 over the whole cube. */
+  public static Step standard() {
+    return training -> standardizing(training.unlabelled());
+  }
+
+  /** To mean 0 and deviation 1 over the given rows. */
+  public static Scale standardizing(Matrix samples) {
+    Moments moments = Moments.of(samples);
+    return of(moments.mean(), moments.deviation());
+  }
+
+  /** Each channel to the range from 0 to 1 over the whole cube. */
+  public static Step toUnitRange() {
+    return training -> {
+      Matrix samples = training.unlabelled();
+      double[] low = new double[samples.columns()];
+      double[] high = new double[samples.columns()];
+      Arrays.fill(low, Double.POSITIVE_INFINITY);
+      Arrays.fill(high, Double.NEGATIVE_INFINITY);
+      for (int row = 0; row < samples.rows(); row++) {
+        for (int c = 0; c < low.length; c++) {
+          low[c] = Math.min(low[c], samples.get(row, c));
+          high[c] = Math.max(high[c], samples.get(row, c));
+        }
+      }
+      return of(low, IntStream.range(0, low.length).mapToDouble(c -> high[c] - low[c]).toArray());
+    };
+  }
+
+  private static Scale of(double[] origin, double[] spread) {
+    Scale scale = new Scale(new float[origin.length], new float[origin.length]);
+    for (int c = 0; c < origin.length; c++) {
+      scale.offset[c] = (float) origin[c];
+      boolean varies = spread[c] > Math.max(ROUNDING * Math.abs(origin[c]), Float.MIN_NORMAL);
+      scale.factor[c] = varies ? (float) (1 / spread[c]) : 0;
+    }
+    return scale;
+  }
+
+  @Override
+  public int channels(int inputs) {
+    Matrix.requireEqual(inputs, offset.length);
+    Matrix.requireEqual(inputs, factor.length);
+    return inputs;
+  }
+
+  @Override
+  public Operator<Matrix> prepare(Task task) {
+    return this::scale;
+  }
+
+  /** Scales the rows on this thread. */
+  public Matrix scale(Matrix rows) {
+    Matrix scaled = new Matrix(rows.rows(), rows.columns());
+    // Java 17 vectorizes a loop only where all its arrays have the same index.
+    float[] row = new float[offset.length];
+    for (int at = 0; at < scaled.data().length; at += row.length) {
+      System.arraycopy(rows.data(), at, row, 0, row.length);
+      scaleInPlace(row);
+      System.arraycopy(row, 0, scaled.data(), at, row.length);
+    }
+    return scaled;
+  }
+
+  private void scaleInPlace(float[] row) {
+    for (int c = 0; c < row.length; c++) {
+      row[c] = (row[c] - offset[c]) * factor[c];
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package hyperj.task;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/**
+ * The user's mistake or a bad file. The message names the file, the cause and the way out, and is
+ * shown as it is, without a stack trace.
+ */
+public final class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** A message formatted the same in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static BadInputException of(String format, Object... values) {
+    return new BadInputException(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Puts into words why a file could not be read or written, as {@code action} says. */
+  public static BadInputException cannot(String action, Path file, IOException cause) {
+    return new BadInputException("Cannot " + action + " " + file + ": " + reason(cause), cause);
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such file or folder. Check the path.";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied. Check the rights on the file and its folder.";
+    }
+    if (cause instanceof EOFException) {
+      return "it ends too early. The copy may be incomplete.";
+    }
+    if (cause instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is a file, not a folder. Choose another path.";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return (reason == null ? cause.toString() : reason) + ". Check the path and the disk.";
+  }
+}

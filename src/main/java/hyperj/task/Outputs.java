@@ -1,0 +1,108 @@
+package hyperj.task;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The files that one operation writes. Each is written under a temporary name, and all are renamed
+ * by {@link #commit} once all are whole. Closing without it leaves earlier outputs as they were.
+ *
+ * <pre>{@code
+ * try (Outputs outputs = Outputs.protecting(inputs)) {
+ *   Files.writeString(outputs.stage(report), text);
+ *   outputs.commit();
+ * }
+ * }</pre>
+ */
+public final class Outputs implements AutoCloseable {
+  private final List<Path> inputs;
+  private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
+
+  private Outputs(Collection<Path> inputs) {
+    this.inputs = List.copyOf(inputs);
+  }
+
+  /** Outputs that refuse to replace any of {@code inputs}, under whatever name or link. */
+  public static Outputs protecting(Collection<Path> inputs) {
+    return new Outputs(inputs);
+  }
+
+  /**
+   * Creates the empty temporary file that will become {@code target}, and its folder. Call it
+   * before long work, so that a bad path is reported at once.
+   */
+  public synchronized Path stage(Path target) {
+    try {
+      if (Files.isDirectory(target)) {
+        throw BadInputException.of("%s is a folder. Give the name of a file to write.", target);
+      }
+      refuseInput(target);
+      Path file = resolve(target);
+      if (temporaryByTarget.containsKey(file)) {
+        throw BadInputException.of("%s is named for two outputs. Give each its own file.", target);
+      }
+      // Not Files.createTempFile, whose files only their owner can read.
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path temporary = Files.createFile(file.resolveSibling(".hyperj-" + unique + ".part"));
+      temporaryByTarget.put(file, temporary);
+      return temporary;
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+
+  private void refuseInput(Path target) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+        throw BadInputException.of(
+            "%s is also an input, and would be overwritten. Choose another name for the output.",
+            target);
+      }
+    }
+  }
+
+  private static Path resolve(Path target) throws IOException {
+    if (Files.exists(target)) {
+      if (!Files.isRegularFile(target)) {
+        throw BadInputException.of("%s is not an ordinary file. Give a file to write.", target);
+      }
+      return target.toRealPath();
+    }
+    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return folder.toRealPath().resolve(target.getFileName());
+  }
+
+  /** Gives every staged file its name, in the order of staging. */
+  public synchronized void commit() {
+    temporaryByTarget.forEach(
+        (target, temporary) -> {
+          try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+          } catch (IOException e) {
+            throw BadInputException.cannot("write", target, e);
+          }
+        });
+    temporaryByTarget.clear();
+  }
+
+  @Override
+  public synchronized void close() {
+    for (Path temporary : temporaryByTarget.values()) {
+      if (!temporary.toFile().delete()) {
+        temporary.toFile().deleteOnExit();
+      }
+    }
+    temporaryByTarget.clear();
+  }
+}

@@ -1,0 +1,124 @@
+package hyperj.task;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One run of an operation: the threads and engine that it may use, whom it reports to, and whether
+ * it should stop. Tasks derived with the {@code with} methods are cancelled together.
+ *
+ * <pre>{@code
+ * Progress progress = task.begin("Classifying", tiles.size());
+ * task.parallel(tiles.size(), i -> {
+ *   classify(tiles.get(i));
+ *   progress.advance(1);
+ * });
+ * }</pre>
+ */
+public final class Task {
+  private final Listener listener;
+  private final int threads;
+  private final Engine engine;
+  private final AtomicBoolean cancelled;
+
+  private Task(Listener listener, int threads, Engine engine, AtomicBoolean cancelled) {
+    this.listener = listener;
+    this.threads = threads;
+    this.engine = engine;
+    this.cancelled = cancelled;
+  }
+
+  /** A task on all cores. */
+  public static Task reportingTo(Listener listener) {
+    return new Task(listener, cores(), Engine.BLAS, new AtomicBoolean());
+  }
+
+  /** A task on all cores that reports to no one. */
+  public static Task silent() {
+    return reportingTo(new Listener() {});
+  }
+
+  private static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** The same task on {@code count} threads, where 0 means all cores. */
+  public Task withThreads(int count) {
+    return new Task(listener, count > 0 ? count : cores(), engine, cancelled);
+  }
+
+  public Task withEngine(Engine chosen) {
+    return new Task(listener, threads, chosen, cancelled);
+  }
+
+  public Task withListener(Listener other) {
+    return new Task(other, threads, engine, cancelled);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Listener listener() {
+    return listener;
+  }
+
+  public void cancel() {
+    cancelled.set(true);
+  }
+
+  /**
+   * Throws {@link CancellationException} once cancelled. Long loops call it every second or less.
+   */
+  public void checkCancelled() {
+    if (cancelled.get() || listener.wantsToCancel()) {
+      cancel();
+      throw new CancellationException("Cancelled");
+    }
+  }
+
+  public Progress begin(String what, long units) {
+    return new Progress(this, what, units);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public void note(String format, Object... values) {
+    listener.note(String.format(Locale.ROOT, format, values));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public void warn(String format, Object... values) {
+    listener.warning(String.format(Locale.ROOT, format, values));
+  }
+
+  /**
+   * Runs {@code body} for 0 to {@code count - 1}, started in that order, and returns when all have
+   * ended. The first failure stops the rest and is thrown. Inside a body, it uses one thread.
+   */
+  public void parallel(int count, IntConsumer body) {
+    Workers.run(
+        Math.min(threads, count),
+        count,
+        index -> {
+          checkCancelled();
+          body.accept(index);
+        });
+  }
+
+  /** As {@link #parallel}, with the results in the order of their indices. */
+  public <T> List<T> map(int count, IntFunction<T> body) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    parallel(count, index -> results.set(index, body.apply(index)));
+    return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+}
