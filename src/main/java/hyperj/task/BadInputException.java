@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's mistake or a bad file. The message names the file, the cause and the way out, and is
@@ -26,7 +27,7 @@ public final class BadInputException extends RuntimeException {
 
   /** A message formatted the same in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
-  public static BadInputException of(String format, Object... values) {
+  public static BadInputException of(String format, @Nullable Object... values) {
     return new BadInputException(String.format(Locale.ROOT, format, values));
   }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of an operation: the threads and engine that it may use, whom it reports to, and whether
@@ -92,12 +93,12 @@ public final class Task {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  public void note(String format, Object... values) {
+  public void note(String format, @Nullable Object... values) {
     listener.note(String.format(Locale.ROOT, format, values));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  public void warn(String format, Object... values) {
+  public void warn(String format, @Nullable Object... values) {
     listener.warning(String.format(Locale.ROOT, format, values));
   }
 
