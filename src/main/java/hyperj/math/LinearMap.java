@@ -3,6 +3,7 @@ package hyperj.math;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.function.Consumer;
 
 /**
  * Multiplies many matrices by one that is kept in native memory, where OpenBLAS reads it without a
@@ -43,14 +44,41 @@ public final class LinearMap {
     if (inputs == 0 || outputs == 0) {
       return;
     }
-    int needed = count * (inputs + outputs);
-    if (SCRATCH.get().capacity() < needed) {
-      SCRATCH.set(allocate(needed));
-    }
-    FloatBuffer block = SCRATCH.get().put(0, in, from * inputs, count * inputs);
+    FloatBuffer block =
+        scratch(count * (inputs + outputs)).put(0, in, from * inputs, count * inputs);
     FloatBuffer product = block.slice(count * inputs, count * outputs);
     Blas.multiply(count, outputs, inputs, block, weights, product);
     product.get(0, out, to * outputs, count * outputs);
+  }
+
+  /**
+   * Applies this map, then {@code between} in place, then {@code next}, a block of rows at a time.
+   * What lies between the two maps never leaves native memory.
+   */
+  public Matrix applyThen(
+      Matrix rows, int blockRows, Consumer<FloatBuffer> between, LinearMap next) {
+    Matrix.requireEqual(rows.columns(), inputs);
+    Matrix.requireEqual(outputs, next.inputs);
+    Matrix result = new Matrix(rows.rows(), next.outputs);
+    FloatBuffer block = scratch(blockRows * (inputs + outputs + next.outputs));
+    for (int first = 0; first < rows.rows() && outputs > 0; first += blockRows) {
+      int count = Math.min(blockRows, rows.rows() - first);
+      FloatBuffer middle = block.slice(count * inputs, count * outputs);
+      FloatBuffer last = block.slice(count * (inputs + outputs), count * next.outputs);
+      block.put(0, rows.data(), first * inputs, count * inputs);
+      Blas.multiply(count, outputs, inputs, block, weights, middle);
+      between.accept(middle);
+      Blas.multiply(count, next.outputs, outputs, middle, next.weights, last);
+      last.get(0, result.data(), first * next.outputs, count * next.outputs);
+    }
+    return result;
+  }
+
+  private static FloatBuffer scratch(int floats) {
+    if (SCRATCH.get().capacity() < floats) {
+      SCRATCH.set(allocate(floats));
+    }
+    return SCRATCH.get();
   }
 
   private static FloatBuffer allocate(int floats) {

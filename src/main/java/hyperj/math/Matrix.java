@@ -96,6 +96,20 @@ public record Matrix(int rows, int columns, float[] data) {
     return result;
   }
 
+  /** The sum of the squares of a row. */
+  public double squaredLength(int row) {
+    // Two sums, because one would wait for each addition to end.
+    double even = 0;
+    double odd = 0;
+    int end = (row + 1) * columns;
+    int i = row * columns;
+    for (; i + 1 < end; i += 2) {
+      even += (double) data[i] * data[i];
+      odd += (double) data[i + 1] * data[i + 1];
+    }
+    return even + odd + (i < end ? (double) data[i] * data[i] : 0);
+  }
+
   /** The column of a row's largest value; the first of equals. */
   public int argmax(int row) {
     int best = 0;

@@ -21,10 +21,7 @@ public record UnitLength() implements PixelStage {
   public static Matrix normalize(Matrix rows) {
     float[] values = rows.data().clone();
     for (int at = 0; at < values.length; at += rows.columns()) {
-      double squares = 0;
-      for (int i = at; i < at + rows.columns(); i++) {
-        squares += (double) values[i] * values[i];
-      }
+      double squares = rows.squaredLength(at / rows.columns());
       float factor = squares > 1e-70 ? (float) (1 / Math.sqrt(squares)) : 0;
       for (int i = at; i < at + rows.columns(); i++) {
         values[i] *= factor;
