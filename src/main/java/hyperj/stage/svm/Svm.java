@@ -1,0 +1,129 @@
+package hyperj.stage.svm;
+
+import hyperj.math.Covariance;
+import hyperj.math.Matrix;
+import hyperj.math.Moments;
+import hyperj.model.Chain;
+import hyperj.model.Samples;
+import hyperj.model.Stage;
+import hyperj.model.Step;
+import hyperj.model.Training;
+import hyperj.stage.classifier.Folds;
+import hyperj.stage.spectral.Projection;
+import hyperj.stage.spectral.Scale;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Fits a support vector machine for each pair of classes, and ends a model with calibrated
+ * probabilities. Its inputs should be on one scale, as after {@link Scale#standard}.
+ *
+ * @param cost libsvm's C, or 0 to choose it by cross-validation
+ * @param gamma libsvm's gamma for the RBF kernel, or 0 to choose it by cross-validation
+ */
+public record Svm(Kernel kernel, double cost, double gamma) implements Step {
+  private static final double FIRST_COST = 64;
+
+  /** The most pixels that one machine is trained on at once: their kernel takes 36 MB. */
+  private static final int WORKING_SET = 3000;
+
+  /** How alike two pixels are taken to be. */
+  public enum Kernel {
+    RBF,
+    LINEAR
+  }
+
+  /** With every hyperparameter chosen by cross-validation. */
+  public static Svm tuned(Kernel kernel) {
+    return new Svm(kernel, 0, 0);
+  }
+
+  @Override
+  public Stage fit(Training training) {
+    Task task = training.task();
+    RandomGenerator random = training.random();
+    Samples labelled = training.labelled();
+    float[] ones = new float[training.channels()];
+    Arrays.fill(ones, 1);
+    // Distances from dot products lose their digits far from the origin.
+    Scale centre = new Scale(Covariance.mean(labelled.features()), ones);
+    Samples samples =
+        Folds.sample(
+            labelled.withFeatures(centre.scale(labelled.features())), labelled.size(), random);
+    CrossValidation.Trial best =
+        GridWalk.search(
+            new CrossValidation(samples, random, task),
+            firstGuess(samples.features()),
+            cost == 0,
+            gamma == 0 && kernel == Kernel.RBF,
+            task);
+    Hyperparameters choice = best.choice();
+    task.note(
+        choice.linear() ? "The SVM has cost %.3g." : "The SVM has cost %.3g and gamma %.3g.",
+        choice.cost(),
+        choice.gamma());
+    List<Pair> pairs = Pair.among(samples.classCount());
+    long seed = random.nextLong();
+    Progress progress = task.begin("Training the SVM", pairs.size());
+    List<Machine> machines =
+        task.map(
+            pairs.size(),
+            p -> {
+              Machine machine = fit(samples, pairs.get(p), choice, seed, task);
+              progress.advance(1);
+              return machine;
+            });
+    float[] intercepts = new float[machines.size()];
+    IntStream.range(0, intercepts.length).forEach(p -> intercepts[p] = machines.get(p).intercept());
+    return Chain.of(
+        choice.linear()
+            ? new Projection(centre.offset(), normals(samples.features(), machines))
+            : Chain.of(centre, SupportVectors.of(samples, machines, choice.gamma())),
+        new WorstDuel(samples.classCount(), intercepts),
+        best.calibration());
+  }
+
+  private Hyperparameters firstGuess(Matrix features) {
+    double total = Arrays.stream(Moments.of(features).deviation()).map(d -> d * d).sum();
+    double variance = total > 0 ? total : 1;
+    return kernel == Kernel.LINEAR
+        ? new Hyperparameters(cost > 0 ? cost : FIRST_COST / variance, 0)
+        : new Hyperparameters(cost > 0 ? cost : FIRST_COST, gamma > 0 ? gamma : 0.5 / variance);
+  }
+
+  private static Machine fit(
+      Samples samples, Pair pair, Hyperparameters choice, long seed, Task task) {
+    int[] classes = samples.classes();
+    int[] all = IntStream.range(0, classes.length).filter(row -> pair.has(classes[row])).toArray();
+    int count = Math.min(all.length, WORKING_SET);
+    int[] rows =
+        IntStream.range(0, count)
+            .map(i -> all[(int) ((all.length - 1L) * i / (count - 1))])
+            .toArray();
+    Matrix features = samples.features().selectRows(rows);
+    return Machine.fit(
+            choice.kernel(features, features),
+            IntStream.range(0, rows.length).toArray(),
+            i -> classes[rows[i]] == pair.first(),
+            choice.cost(),
+            seed,
+            task)
+        .renumbered(rows);
+  }
+
+  /** A linear machine is one direction, whatever the number of its support vectors. */
+  private static Matrix normals(Matrix features, List<Machine> machines) {
+    return Matrix.stack(
+            machines.stream()
+                .map(
+                    m ->
+                        new Matrix(1, m.rows().length, m.weights())
+                            .times(features.selectRows(m.rows())))
+                .toList())
+        .transposed();
+  }
+}
