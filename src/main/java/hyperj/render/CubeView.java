@@ -1,0 +1,57 @@
+package hyperj.render;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Region;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** Colour views with automatic contrast. They are transparent where there is no data. */
+public final class CubeView {
+  private static final int PIXELS_PER_READ = 1 << 15;
+
+  private CubeView() {}
+
+  /** Three bands of a cube. Memory follows the size of the picture, not that of the cube. */
+  public static BufferedImage of(Cube cube, ViewBands bands, Reduction reduction, Task task) {
+    int[] shown = {bands.red(), bands.green(), bands.blue()};
+    float[][] planes = new float[shown.length][reduction.pixels()];
+    int step = reduction.step();
+    int rows = step > 1 ? 1 : Math.max(1, PIXELS_PER_READ / cube.width());
+    int strips = (reduction.height() - 1) / rows + 1;
+    Progress progress = task.begin("Drawing", strips);
+    task.parallel(
+        strips,
+        index -> {
+          Region strip =
+              new Region(0, index * rows * step, cube.width(), rows).intersect(cube.bounds());
+          for (int colour = 0; colour < shown.length; colour++) {
+            float[] values = cube.read(strip, shown[colour], 1);
+            int at = reduction.indexOf(0, strip.y());
+            for (int i = 0; i < values.length; i += step) {
+              planes[colour][at++] = values[i];
+            }
+          }
+          progress.advance(1);
+        });
+    return of(reduction.width(), reduction.height(), planes[0], planes[1], planes[2]);
+  }
+
+  /** Any three planes, such as leading components: each row by row, with NaN for no data. */
+  public static BufferedImage of(int width, int height, float[] red, float[] green, float[] blue) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    int[] pixels = Pictures.pixels(image);
+    int shift = 16;
+    for (float[] plane : List.of(red, green, blue)) {
+      Contrast contrast = Contrast.of(plane);
+      for (int i = 0; i < pixels.length; i++) {
+        if (!Float.isNaN(plane[i])) {
+          pixels[i] |= Pictures.OPAQUE | (contrast.level(plane[i]) << shift);
+        }
+      }
+      shift -= 8;
+    }
+    return image;
+  }
+}

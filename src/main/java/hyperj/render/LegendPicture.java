@@ -1,0 +1,102 @@
+package hyperj.render;
+
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.task.Task;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+
+/** The colours, numbers and names of classes, in as many columns as they need. */
+final class LegendPicture {
+  private static final int LONGEST_NAME = 48;
+  private static final int FEWEST_ROWS = 20;
+  private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
+
+  private record Line(String text, Font font) {
+    int width() {
+      return (int) Math.ceil(font.getStringBounds(text, SMOOTH).getWidth());
+    }
+  }
+
+  private LegendPicture() {}
+
+  /** A legend in proportion to a picture of the given size. */
+  static BufferedImage beside(int width, int height, Legend legend, Task task) {
+    int size = Math.max(16, Math.min(32, (int) Math.sqrt((double) width * height) / 45));
+    List<Line> lines;
+    try {
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
+      lines = legend.classes().stream().map(c -> line(c, font)).toList();
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      // What the JDK throws on a bare server differs from version to version.
+      task.warn(
+          "The overlay has no legend, because Java finds no font. Install fontconfig and a font.");
+      return Pictures.of(1, 1, pixel -> 0);
+    }
+    return draw(legend, lines, size, height);
+  }
+
+  private static BufferedImage draw(Legend legend, List<Line> lines, int size, int height) {
+    int pitch = size * 8 / 5;
+    int room =
+        Math.max((height - size) / pitch, Math.max(FEWEST_ROWS, 3 * (int) Math.sqrt(lines.size())));
+    int columns = Math.max(0, lines.size() - 1) / room + 1;
+    int rows = Math.max(0, lines.size() - 1) / columns + 1;
+    int columnWidth = pitch + size + lines.stream().mapToInt(Line::width).max().orElse(0);
+    BufferedImage image =
+        new BufferedImage(
+            size + columns * columnWidth, size * 3 / 2 + rows * pitch, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    for (int index = 0; index < lines.size(); index++) {
+      int x = size + index / rows * columnWidth;
+      int y = size + index % rows * pitch;
+      graphics.setColor(new Color(legend.get(index).rgb()));
+      graphics.fillRect(x, y, size, size);
+      graphics.setColor(Color.DARK_GRAY);
+      graphics.drawRect(x, y, size, size);
+      graphics.setFont(lines.get(index).font());
+      graphics.drawString(lines.get(index).text(), x + pitch, y + size * 7 / 8);
+    }
+    graphics.dispose();
+    return image;
+  }
+
+  private static Line line(MapClass entry, Font usual) {
+    String name = shortened(entry.name().replaceAll("[\\p{Cntrl}\\s]+", " "));
+    String text =
+        entry.name().equals(MapClass.numbered(entry.number()).name())
+            ? name
+            : entry.number() + "  " + name;
+    if (usual.canDisplayUpTo(text) < 0) {
+      return new Line(text, usual);
+    }
+    return new Line(
+        text,
+        Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
+            .filter(font -> font.canDisplayUpTo(text) < 0)
+            .findFirst()
+            .map(font -> font.deriveFont(usual.getSize2D()))
+            .orElse(usual));
+  }
+
+  /** Leaves out the middle, since long names often differ only at their end. */
+  private static String shortened(String name) {
+    if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+      return name;
+    }
+    return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME * 2 / 3))
+        + "…"
+        + name.substring(name.offsetByCodePoints(name.length(), -LONGEST_NAME / 3));
+  }
+}

@@ -1,0 +1,64 @@
+package hyperj.render;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Legend;
+import hyperj.cube.Region;
+import hyperj.task.Task;
+import java.awt.AlphaComposite;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+
+/**
+ * A translucent map on a colour view of its cube, with the legend beside it. A small cube is
+ * enlarged by a whole factor and a large one reduced, so memory does not grow with the cube.
+ *
+ * <pre>{@code
+ * Overlay overlay = new Overlay(cube, model.legend());
+ * model.classify(cube, task, tile -> overlay.add(tile.region(), tile.numbers()));
+ * Files.write(file, Pictures.png(overlay.image(task)));
+ * }</pre>
+ */
+public final class Overlay {
+  private static final float OPACITY = 0.55f;
+  private static final int MAX_PIXELS = 2_500_000;
+  private static final int ENLARGED_SIDE = 900;
+
+  private final Cube cube;
+  private final Legend legend;
+  private final Reduction reduction;
+  private final MapPicture map;
+
+  public Overlay(Cube cube, Legend legend) {
+    this.cube = cube;
+    this.legend = legend;
+    reduction = Reduction.toAtMost(MAX_PIXELS, cube.width(), cube.height());
+    map = new MapPicture(reduction, legend);
+  }
+
+  /** Takes the class numbers of a region, row by row. */
+  public void add(Region region, int[] numbers) {
+    map.add(region, numbers);
+  }
+
+  /** Reads three bands of the cube, and draws. The cube's corner is the picture's. */
+  public BufferedImage image(Task task) {
+    BufferedImage view = CubeView.of(cube, ViewBands.automatic(cube), reduction, task);
+    int zoom = Math.max(1, ENLARGED_SIDE / Math.max(view.getWidth(), view.getHeight()));
+    int width = zoom * view.getWidth();
+    int height = zoom * view.getHeight();
+    BufferedImage key = LegendPicture.beside(width, height, legend, task);
+    BufferedImage image =
+        new BufferedImage(
+            width + key.getWidth(), Math.max(height, key.getHeight()), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.drawImage(key, width, 0, null);
+    graphics.drawImage(view, 0, 0, width, height, null);
+    graphics.setComposite(AlphaComposite.SrcOver.derive(OPACITY));
+    graphics.drawImage(map.image(), 0, 0, width, height, null);
+    graphics.dispose();
+    return image;
+  }
+}

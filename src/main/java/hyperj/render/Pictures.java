@@ -1,0 +1,43 @@
+package hyperj.render;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Makes and saves pictures. */
+public final class Pictures {
+  /** Makes a colour 0xRRGGBB opaque. */
+  public static final int OPAQUE = 0xFF000000;
+
+  private Pictures() {}
+
+  /** From the colour 0xAARRGGBB of each pixel, counted row by row. */
+  public static BufferedImage of(int width, int height, IntUnaryOperator colours) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    Arrays.setAll(pixels(image), colours);
+    return image;
+  }
+
+  static int[] pixels(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  /** The bytes of a PNG file. */
+  public static byte[] png(BufferedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // Given a plain stream, ImageIO would go through a temporary file.
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

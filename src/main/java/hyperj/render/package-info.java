@@ -1,0 +1,2 @@
+/** Pictures of cubes and maps, drawn without a screen. */
+package hyperj.render;
