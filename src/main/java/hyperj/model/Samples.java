@@ -1,8 +1,11 @@
 package hyperj.model;
 
 import hyperj.math.Matrix;
+import hyperj.math.Shuffle;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,28 @@ public record Samples(Matrix features, int[] classes, int classCount, List<Site>
         Arrays.stream(rows).map(row -> classes[row]).toArray(),
         classCount,
         Arrays.stream(rows).mapToObj(sites::get).toList());
+  }
+
+  /**
+   * At most {@code count} rows, rising. Each class has its share of half of them, and an equal part
+   * of the rest as far as it has rows, so that a small class is not lost.
+   */
+  public int[] balancedRows(int count, RandomGenerator random) {
+    int[] sizes = new int[classCount];
+    Arrays.stream(classes).forEach(c -> sizes[c]++);
+    int[] seen = new int[classCount];
+    double[] turn = new double[size()];
+    for (int row : Shuffle.order(size(), random)) {
+      int c = classes[row];
+      turn[row] = seen[c]++ / ((double) sizes[c] / size() + 1.0 / classCount);
+    }
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> turn[row]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
   }
 
   /** The rows of one class. */

@@ -1,0 +1,150 @@
+package hyperj.stage.kernel;
+
+import hyperj.math.Matrix;
+import hyperj.model.Samples;
+import hyperj.model.Strokes;
+import hyperj.model.Training;
+import hyperj.stage.classifier.Softmax;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Chooses among feature sets by how well they predict strokes that they were not fitted to. */
+final class BlendSearch {
+  private static final int MAX_SAMPLES = 700;
+
+  /** A set whose first error is this many times the best one's is not tuned further. */
+  private static final double HOPELESS = 1.5;
+
+  /**
+   * The best spectral set keeps this much weight, over the number of strokes, whatever the errors.
+   */
+  private static final double SPECTRAL_PRIOR = 16;
+
+  /** A smaller weight changes few pixels, and would cost as much time as a large one. */
+  private static final double MIN_WEIGHT = 0.08;
+
+  private final Samples sample;
+  private final List<int[]> strokes;
+  private final Task task;
+
+  private record Candidate(FeatureSet set, RidgeSearch search, double factor) {
+    double score() {
+      return search.best().error() * factor;
+    }
+
+    double[] heldOut() {
+      return search.best().heldOut().data();
+    }
+  }
+
+  BlendSearch(Samples samples, Strokes allStrokes, RandomGenerator random, Task task) {
+    int[] rows = samples.balancedRows(MAX_SAMPLES, random);
+    sample = samples.select(rows);
+    strokes = allStrokes.among(rows);
+    this.task = task;
+  }
+
+  /** The samples' features are the outputs of the sets' {@link FeatureSet#branches}. */
+  Blend choose(List<FeatureSet> sets) {
+    List<Candidate> ranked = tune(sets);
+    List<Candidate> members = new ArrayList<>(ranked.subList(0, 2));
+    Candidate spectral = bestSpectral(ranked);
+    if (!members.contains(spectral)) {
+      members.add(spectral);
+    }
+    double[] weights =
+        shares(
+            NonNegativeFit.weights(
+                members.stream().map(Candidate::heldOut).toList(), Ridge.oneHot(sample).data()),
+            0);
+    weights[members.indexOf(spectral)] += SPECTRAL_PRIOR / strokes.size();
+    weights = shares(shares(weights, 0), MIN_WEIGHT);
+    List<Blend.Share> shares = new ArrayList<>();
+    Matrix heldOut = new Matrix(sample.size(), sample.classCount());
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] > 0) {
+        Candidate member = members.get(i);
+        shares.add(new Blend.Share(member.set(), member.search().best().ridge(), weights[i]));
+        for (int j = 0; j < heldOut.data().length; j++) {
+          heldOut.data()[j] += (float) (weights[i] * member.heldOut()[j]);
+        }
+      }
+    }
+    return new Blend(shares, calibrate(heldOut));
+  }
+
+  /** Best first. */
+  private List<Candidate> tune(List<FeatureSet> sets) {
+    List<Training> branches = FeatureSet.branches(sets);
+    Progress progress = task.begin("Choosing features", 3L * sets.size());
+    List<Candidate> all =
+        task.map(
+            sets.size(),
+            i -> {
+              FeatureSet set = sets.get(i);
+              RidgeSearch search =
+                  new RidgeSearch(sample, set.weightsAmong(branches), strokes, task);
+              progress.advance(1);
+              return new Candidate(set, search, 1 + set.handicap() / strokes.size());
+            });
+    List<Candidate> first = rank(all);
+    // A small search costs nothing, and there the first error says least about the best one.
+    boolean small = sample.size() <= MAX_SAMPLES / 2;
+    List<Candidate> hopeful =
+        first.stream()
+            .filter(
+                c ->
+                    small
+                        || c.score()
+                            <= Math.max(first.get(1).score(), HOPELESS * first.get(0).score())
+                        || (c.equals(bestSpectral(first))
+                            && SPECTRAL_PRIOR / strokes.size() > MIN_WEIGHT))
+            .toList();
+    task.parallel(
+        hopeful.size(),
+        i -> {
+          hopeful.get(i).search().descend();
+          progress.advance(2);
+        });
+    progress.finish();
+    return rank(all);
+  }
+
+  private static List<Candidate> rank(List<Candidate> candidates) {
+    return candidates.stream().sorted(Comparator.comparingDouble(Candidate::score)).toList();
+  }
+
+  private static Candidate bestSpectral(List<Candidate> ranked) {
+    return ranked.stream().filter(c -> c.set().handicap() == 0).findFirst().orElseThrow();
+  }
+
+  /** Drops weights below {@code least}, and scales the rest to a sum of 1 unless all are 0. */
+  private static double[] shares(double[] weights, double least) {
+    double sum = Arrays.stream(weights).filter(weight -> weight >= least).sum();
+    return Arrays.stream(weights)
+        .map(weight -> weight >= least && sum > 0 ? weight / sum : 0)
+        .toArray();
+  }
+
+  /**
+   * Without a class's only stroke, nothing can predict that class, so it says nothing of the rest.
+   */
+  private Softmax calibrate(Matrix heldOut) {
+    int[] strokesOfClass = new int[sample.classCount()];
+    strokes.forEach(stroke -> strokesOfClass[sample.classes()[stroke[0]]]++);
+    int[] rows =
+        IntStream.range(0, sample.size())
+            .filter(row -> strokesOfClass[sample.classes()[row]] > 1)
+            .toArray();
+    return Softmax.calibrated(
+        heldOut.selectRows(rows),
+        sample.select(rows).classes(),
+        RidgeBlend.UNCALIBRATED.sharpness());
+  }
+}

@@ -1,0 +1,57 @@
+package hyperj.stage.kernel;
+
+import hyperj.math.LinearMap;
+import hyperj.math.Matrix;
+import hyperj.model.Operator;
+import hyperj.model.PixelStage;
+import hyperj.task.Task;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Class scores: a sum of kernel ridge regressions on the Matérn kernel. */
+public record KernelRidge(List<Member> members) implements PixelStage {
+  /**
+   * One regression.
+   *
+   * @param factor the w of {@link Kernel#MATERN}
+   * @param centres weighted channels, one row each
+   * @param coefficients one row a centre and one column a class
+   */
+  public record Member(
+      ChannelWeights channels, float factor, Matrix centres, Matrix coefficients) {}
+
+  @Override
+  public int channels(int inputs) {
+    int classes = members.get(0).coefficients().columns();
+    for (Member member : members) {
+      Matrix.requireEqual(inputs, member.channels().weights().length);
+      Matrix.requireEqual(member.channels().used(), member.centres().columns());
+      Matrix.requireEqual(member.centres().rows(), member.coefficients().rows());
+      Matrix.requireEqual(classes, member.coefficients().columns());
+    }
+    return classes;
+  }
+
+  @Override
+  public Operator<Matrix> prepare(Task task) {
+    List<UnaryOperator<Matrix>> scorers = members.stream().map(KernelRidge::scorer).toList();
+    return features -> {
+      Matrix total = scorers.get(0).apply(features);
+      for (UnaryOperator<Matrix> scorer : scorers.subList(1, scorers.size())) {
+        float[] scores = scorer.apply(features).data();
+        for (int i = 0; i < scores.length; i++) {
+          total.data()[i] += scores[i];
+        }
+      }
+      return total;
+    };
+  }
+
+  private static UnaryOperator<Matrix> scorer(Member member) {
+    KernelRows centres = new KernelRows(member.centres());
+    LinearMap coefficients = new LinearMap(member.coefficients());
+    return features ->
+        centres.expand(
+            member.channels().select(features), Kernel.MATERN, member.factor(), coefficients);
+  }
+}

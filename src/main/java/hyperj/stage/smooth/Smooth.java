@@ -1,0 +1,56 @@
+package hyperj.stage.smooth;
+
+import hyperj.model.Field;
+import hyperj.model.Stage;
+import hyperj.task.Task;
+import java.util.List;
+
+/**
+ * Smooths every channel at several scales without crossing edges or no-data. The output has all
+ * channels at the first scale, then all at the second, and so on.
+ *
+ * <p>The filter is recursive, so a tile cannot be smoothed alone. The whole of a section is, before
+ * its first tile is read.
+ *
+ * @param guides an edge is the Euclidean distance between neighbours in this many leading channels
+ */
+public record Smooth(int guides, List<Size> sizes) implements Stage {
+  /**
+   * One scale of smoothing.
+   *
+   * @param space its width in pixels where there is no edge
+   * @param range the difference between pixels that counts as much as that width
+   */
+  public record Size(float space, float range) {
+    public Size {
+      if (!(space > 0 && space <= 1000 && range > 0)) {
+        throw new IllegalArgumentException("Smoothing scale " + space + ", " + range);
+      }
+    }
+  }
+
+  @Override
+  public int channels(int inputs) {
+    return inputs * sizes.size();
+  }
+
+  /**
+   * Across flat ground a pixel's weight has fallen to 0.2% here; across real ground, to nothing.
+   */
+  @Override
+  public int reach() {
+    return (int) Math.ceil(3.84 * sizes.stream().mapToDouble(Size::space).max().orElse(0));
+  }
+
+  @Override
+  public Field over(Field input, Task task) {
+    SmoothedField field = new SmoothedField(input.bounds(), input.channels(), sizes);
+    try {
+      field.compute(input, Math.min(guides, input.channels()), task);
+      return field;
+    } catch (RuntimeException | Error e) {
+      field.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Smoothing that stops at edges. */
+package hyperj.stage.smooth;
