@@ -7,6 +7,7 @@ import hyperj.model.Intake;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
+import hyperj.stage.kernel.Novelty;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
@@ -118,7 +119,13 @@ public final class Recipe {
             scenes.stream().map(scene -> scene.cube().name()).toList(),
             spectra.labelled().size());
     return new Model(
-        "the model", provenance, spectra.legend(), intake, spectra.chain(), trained.since(spectra));
+        "the model",
+        provenance,
+        spectra.legend(),
+        intake,
+        spectra.chain(),
+        trained.since(spectra),
+        Novelty.of(spectra).since(spectra));
   }
 
   private static void requireClasses(List<Scene> scenes, long classes, String where) {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
  * @param name what messages call it
  * @param preprocessing from the admitted cube to spectra without gaps
  * @param classifier from those spectra to the probability of each class of the legend
+ * @param novelty from those spectra to measures that exceed 1 for one unlike all training spectra
  */
 public record Model(
     String name,
@@ -23,10 +24,12 @@ public record Model(
     Legend legend,
     Intake intake,
     Chain preprocessing,
-    Chain classifier) {
+    Chain classifier,
+    Chain novelty) {
   public Model {
     Objects.requireNonNull(provenance);
     Matrix.requireEqual(preprocessing.then(classifier).channels(intake.bands()), legend.size());
+    preprocessing.then(novelty).channels(intake.bands());
   }
 
   /** The map of a cube, in memory. */
@@ -39,20 +42,22 @@ public record Model(
 
   /** Classifies a cube of any size. The sink gets one tile at a time, in any order. */
   public void classify(Cube cube, Task task, Consumer<Prediction> sink) {
-    classify(cube, Tiling.sections(cube.bounds()), task, sink);
+    classify(cube, Tiling.sections(cube.bounds()), Rejection.NONE, task, sink);
   }
 
   /** Classifies some of a cube's {@link Tiling#sections}, each exactly as in the whole map. */
-  public void classify(Cube cube, List<Region> sections, Task task, Consumer<Prediction> sink) {
+  public void classify(
+      Cube cube, List<Region> sections, Rejection rejection, Task task, Consumer<Prediction> sink) {
     Object oneAtATime = new Object();
     TiledRun.run(
         "Classifying",
-        preprocessing.then(classifier),
+        preprocessing.then(
+            rejection.unlikeTraining() ? new Branches(List.of(classifier, novelty)) : classifier),
         intake.admit(cube, name),
         sections,
         task,
         tile -> {
-          Prediction prediction = Prediction.of(tile, legend);
+          Prediction prediction = Prediction.of(tile, legend, rejection.minConfidence());
           synchronized (oneAtATime) {
             sink.accept(prediction);
           }

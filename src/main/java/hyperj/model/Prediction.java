@@ -13,12 +13,17 @@ import java.util.Arrays;
  * @param probabilities one row a pixel and one column a class; NaN where there is no data
  */
 public record Prediction(Region region, int[] numbers, Matrix probabilities) {
-  static Prediction of(Tile tile, Legend legend) {
-    Matrix probabilities = tile.values();
+  /** The tile holds the probabilities, and after them any measures of {@link Model#novelty}. */
+  static Prediction of(Tile tile, Legend legend, double minConfidence) {
+    Matrix probabilities = tile.values().columnRange(0, legend.size());
+    Matrix novelty = tile.values().columnRange(legend.size(), tile.channels());
     int[] numbers = new int[probabilities.rows()];
     for (int pixel = 0; pixel < numbers.length; pixel++) {
       if (tile.valid()[pixel]) {
-        numbers[pixel] = legend.get(probabilities.argmax(pixel)).number();
+        int best = probabilities.argmax(pixel);
+        boolean unlike = novelty.columns() > 0 && novelty.get(pixel, novelty.argmax(pixel)) > 1;
+        boolean unsure = probabilities.get(pixel, best) < minConfidence;
+        numbers[pixel] = unlike || unsure ? 0 : legend.get(best).number();
       } else {
         Arrays.fill(
             probabilities.data(), pixel * legend.size(), (pixel + 1) * legend.size(), Float.NaN);
