@@ -1,0 +1,81 @@
+package hyperj.stage.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hyperj.math.Matrix;
+import hyperj.model.Samples;
+import hyperj.model.Site;
+import hyperj.task.Task;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RidgeTest {
+  private static final ChannelWeights BOTH = new ChannelWeights(new float[] {1, 1});
+  private final Task task = Task.silent();
+
+  /** Class 1 is inside the unit circle. */
+  private static Samples disc(int count, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    Matrix points = new Matrix(count, 2);
+    for (int i = 0; i < 2 * count; i++) {
+      points.data()[i] = (float) random.nextGaussian();
+    }
+    return new Samples(
+        points,
+        IntStream.range(0, count).map(i -> points.squaredLength(i) < 1 ? 1 : 0).toArray(),
+        2,
+        Collections.nCopies(count, new Site(0, 0, 0)));
+  }
+
+  private Matrix scores(Ridge ridge, Samples training, Matrix points) {
+    return new KernelRidge(List.of(ridge.fit(training, BOTH, 1, new SplittableRandom(1), task)))
+        .apply(points, task);
+  }
+
+  @Test
+  void theKernelsHaveTheirTextbookValues() {
+    KernelRows centre = new KernelRows(new Matrix(1, 2, new float[] {1, 1}));
+    Matrix fiveAway = new Matrix(1, 2, new float[] {4, 5});
+    assertThat(centre.kernel(fiveAway, Kernel.RBF, 0.04f).get(0, 0))
+        .isCloseTo(0.3678794f, within(1e-6f));
+    assertThat(centre.kernel(fiveAway, Kernel.MATERN, 0.16f).get(0, 0))
+        .isCloseTo(0.4060058f, within(1e-6f));
+  }
+
+  @Test
+  void theClosedFormEqualsFittingWithoutTheStroke() {
+    Samples samples = disc(40, 1);
+    List<int[]> strokes =
+        IntStream.range(0, 8).mapToObj(s -> IntStream.range(5 * s, 5 * s + 5).toArray()).toList();
+    RidgeSearch.Trial trial = new RidgeSearch(samples, BOTH, strokes, task).best();
+    Matrix refitted =
+        scores(
+            trial.ridge(),
+            samples.select(IntStream.range(5, 40).toArray()),
+            samples.features().rowRange(0, 5));
+    assertThat(trial.heldOut().toFloats().rowRange(0, 5).data())
+        .containsExactly(refitted.data(), within(1e-4f));
+  }
+
+  @Test
+  void landmarksLearnFromMoreSamplesThanThereAreCentres() {
+    Samples test = disc(500, 2);
+    Matrix scores = scores(new Ridge(2, 1e-3), disc(2000, 3), test.features());
+    assertThat(IntStream.range(0, 500).filter(i -> scores.argmax(i) != test.classes()[i]).count())
+        .isLessThan(10);
+  }
+
+  @Test
+  void aBlendHasNoNegativeWeight() {
+    // Unconstrained, the weights would be 3 and -1.
+    assertThat(
+            NonNegativeFit.weights(
+                List.of(new double[] {1, 0}, new double[] {1, 1}), new double[] {2, -1}))
+        .containsExactly(new double[] {2, 0}, within(1e-12));
+  }
+}
