@@ -1,0 +1,82 @@
+package hyperj.cli;
+
+import hyperj.command.Arguments;
+import hyperj.command.Declaration;
+import hyperj.command.Invocation;
+import hyperj.command.Syntax;
+import hyperj.task.BadInputException;
+import hyperj.task.Spelling;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+
+/** Runs one command line. Results go to standard output, and all else to standard error. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int INTERRUPTED = 130;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.exit(run(List.of(args), System.out, System.err, Boolean.getBoolean("hyperj.terminal")));
+  }
+
+  /**
+   * Returns the exit code.
+   *
+   * @param live whether {@code err} is a terminal, in which a line can be redrawn
+   */
+  public static int run(List<String> args, PrintStream out, PrintStream err, boolean live) {
+    try (Terminal terminal = new Terminal(out, err, live)) {
+      dispatch(args, terminal, out);
+      return 0;
+    } catch (BadInputException e) {
+      err.println("Error: " + e.getMessage());
+      return BAD_INPUT;
+    } catch (CancellationException e) {
+      err.println("Cancelled.");
+      return INTERRUPTED;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.printf(
+          Locale.ROOT,
+          "Error: Out of memory with %,d MB. Allow more, as with JAVA_OPTS=-Xmx%dm, or use fewer --threads.%n",
+          megabytes,
+          2 * megabytes);
+      return FAILED;
+    } catch (RuntimeException | LinkageError e) {
+      err.println("HyperJ failed in a way that it should not. Please report this:");
+      e.printStackTrace(err);
+      return FAILED;
+    }
+  }
+
+  private static void dispatch(List<String> args, Terminal terminal, PrintStream out) {
+    List<String> words =
+        args.stream().filter(word -> !word.equals("--help") && !word.equals("-h")).toList();
+    if (words.isEmpty() || words.equals(List.of("help"))) {
+      out.print(Help.overview());
+    } else if (words.get(0).equals("--version")) {
+      out.println("HyperJ " + Main.class.getPackage().getImplementationVersion());
+    } else if (words.get(0).equals("help")) {
+      out.print(Help.of(command(words.get(1)), Syntax.parseWords(words.subList(2, words.size()))));
+    } else {
+      Declaration command = command(words.get(0));
+      Arguments arguments = Syntax.parseWords(words.subList(1, words.size()));
+      if (words.size() < args.size()) {
+        out.print(Help.of(command, arguments));
+      } else {
+        new Invocation(command, arguments, Syntax.COMMAND_LINE).run(terminal);
+      }
+    }
+  }
+
+  private static Declaration command(String name) {
+    return Declaration.find(name)
+        .orElseThrow(() -> Spelling.unknown("command", name, Help.commands().keySet()));
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line, which the {@code hyperj} launcher starts. */
+package hyperj.cli;
