@@ -1,14 +1,12 @@
 package hyperj.method;
 
-import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
-import hyperj.model.Intake;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
 import hyperj.stage.kernel.Novelty;
-import hyperj.stage.spectral.FillGaps;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
@@ -31,6 +29,7 @@ public final class Recipe {
   private final String name;
   private final String description;
   private final Bound<?> bound;
+  private final Preprocessing preprocessing;
 
   private record Bound<O extends Record>(Method<O> method, O options) {
     static <O extends Record> Bound<O> toDefaults(Method<O> method) {
@@ -47,13 +46,14 @@ public final class Recipe {
   }
 
   Recipe(String name, String description, Method<?> method) {
-    this(name, description, Bound.toDefaults(method));
+    this(name, description, Bound.toDefaults(method), Preprocessing.NONE);
   }
 
-  private Recipe(String name, String description, Bound<?> bound) {
+  private Recipe(String name, String description, Bound<?> bound, Preprocessing preprocessing) {
     this.name = name;
     this.description = description;
     this.bound = bound;
+    this.preprocessing = preprocessing;
   }
 
   public String name() {
@@ -82,7 +82,12 @@ public final class Recipe {
         throw Spelling.unknown("option of " + name, key, keys);
       }
     }
-    return new Recipe(name, description, bound.with(typed));
+    return new Recipe(name, description, bound.with(typed), preprocessing);
+  }
+
+  /** With what is done to every cube before the method sees it. */
+  public Recipe with(Preprocessing chosen) {
+    return new Recipe(name, description, bound, chosen);
   }
 
   /** Trains on the labelled pixels of all scenes. The same seed gives the same model. */
@@ -95,21 +100,11 @@ public final class Recipe {
             .distinct()
             .count(),
         "");
-    Cube first = scenes.get(0).cube();
-    Intake intake = Intake.of(first);
-    List<Scene> admitted =
-        scenes.stream()
-            .map(
-                scene ->
-                    new Scene(
-                        intake.admit(scene.cube(), "a model of " + first.name()),
-                        scene.labels(),
-                        scene.spatial()))
-            .toList();
-    Training spectra = Training.of(admitted, seed, task).then(FillGaps.fitted());
+    Preprocessing.Fitted start = preprocessing.fit(scenes, seed, task);
+    Training spectra = start.spectra();
     requireClasses(scenes, spectra.legend().size(), " where the cube has data");
     Training trained = bound.train(spectra);
-    SortedMap<String, String> options = new TreeMap<>();
+    SortedMap<String, String> options = new TreeMap<>(preprocessing.describe());
     settings().forEach(setting -> options.put(setting.key(), setting.value()));
     Provenance provenance =
         new Provenance(
@@ -122,7 +117,7 @@ public final class Recipe {
         "the model",
         provenance,
         spectra.legend(),
-        intake,
+        start.intake(),
         spectra.chain(),
         trained.since(spectra),
         Novelty.of(spectra).since(spectra));

@@ -1,31 +1,173 @@
 package hyperj.model;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
-import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bands that a model was trained on, and how a cube is brought to them.
+ * What a model was trained on, and how any cube is brought to that before the first stage: bands
+ * are matched, references applied, and masked or dim pixels left out. Nothing is computed until the
+ * cube is read, and a cube that needs none of this is passed on as it is.
  *
- * @param wavelengths those of the training cube, if it had any
+ * @param original the bands of the first training cube
+ * @param kept those of them that the first stage takes, counted from 0
+ * @param threshold pixels whose mean over the kept bands is lower are background
+ * @param range of the training values, once they have been seen
  */
-public record Intake(int bands, @Nullable Wavelengths wavelengths) {
+public record Intake(
+    Bands original,
+    int[] kept,
+    Setup setup,
+    @Nullable Double threshold,
+    @Nullable ValueRange range) {
+  public Intake {
+    Objects.requireNonNull(setup);
+    int count = original.count();
+    if (kept.length == 0 || Arrays.stream(kept).anyMatch(band -> band < 0 || band >= count)) {
+      throw new IllegalArgumentException("Kept bands that the cube does not have");
+    }
+  }
+
+  /** For all bands of a cube, with the references and the mask that it brings as a {@link Scan}. */
   public static Intake of(Cube cube) {
-    return new Intake(cube.bands(), cube.metadata().wavelengths());
+    return new Intake(
+        Bands.of(cube),
+        IntStream.range(0, cube.bands()).toArray(),
+        Scan.of(cube).own(),
+        null,
+        null);
+  }
+
+  /** The number of bands that the first stage takes. */
+  public int bands() {
+    return kept.length;
+  }
+
+  /** The wavelengths of those bands, if the training cube had any. */
+  public @Nullable Wavelengths wavelengths() {
+    return original.select(kept).wavelengths();
+  }
+
+  /** With only some of the bands so far, by their place among them. */
+  public Intake keeping(IntPredicate test) {
+    int[] fewer = IntStream.range(0, kept.length).filter(test).map(i -> kept[i]).toArray();
+    return new Intake(original, fewer, setup, threshold, null);
+  }
+
+  /** Leaving out the pixels whose mean over the bands is below {@code intensity}. */
+  public Intake above(double intensity) {
+    return new Intake(original, kept, setup, intensity, null);
   }
 
   /**
-   * The cube as the model's first stage expects it.
+   * Fit for one more training cube: with only the bands that it covers, and with no mask if it
+   * brings a different one. A cube that shares too few bands is refused when it is admitted.
+   */
+  public Intake sharedWith(Cube cube, Task task) {
+    Mask mine = setup.mask();
+    Mask theirs = Scan.of(cube).own().mask();
+    boolean masksDiffer = mine != null && theirs != null && !mine.keepsTheSameAs(theirs);
+    Intake unmasked =
+        new Intake(original, kept, masksDiffer ? setup.withMask(null) : setup, threshold, null);
+    Optional<Resampling> resampling = Resampling.between(Bands.of(cube), original, kept);
+    int[] lost =
+        IntStream.range(0, kept.length)
+            .filter(i -> resampling.isPresent() && !resampling.get().covers(i))
+            .map(i -> kept[i])
+            .toArray();
+    if (lost.length == 0 || kept.length - lost.length < 2) {
+      return unmasked;
+    }
+    task.warn(
+        "%s has %s, which do not cover %d of the %s to train on. Those were left out: %s.",
+        cube.name(),
+        Bands.of(cube).describe(),
+        lost.length,
+        original.select(kept).describe(),
+        Figures.ofBands(lost));
+    return unmasked.keeping(resampling.orElseThrow()::covers);
+  }
+
+  /** Remembering the range of the admitted spectra, and warning of scenes that differ in scale. */
+  public Intake having(Training raw) {
+    List<Scene> scenes = raw.scenes();
+    List<Survey> surveys = scenes.stream().map(scene -> new Survey(bands())).toList();
+    List<Site> pool = raw.unlabelledSites();
+    for (int row = 0; row < Math.min(pool.size(), Survey.ENOUGH * scenes.size()); row++) {
+      surveys.get(pool.get(row).scene()).add(raw.unlabelled().data(), row);
+    }
+    Samples labelled = raw.labelled();
+    for (int row = 0; row < labelled.size(); row += 1 + labelled.size() / Survey.ENOUGH) {
+      surveys.get(labelled.sites().get(row).scene()).add(labelled.features().data(), row);
+    }
+    ValueRange all = null;
+    String source = "";
+    for (int scene = 0; scene < scenes.size(); scene++) {
+      ValueRange next = surveys.get(scene).result().orElse(null);
+      String name = scenes.get(scene).cube().name();
+      if (next != null && (scenes.get(scene).labels().size() > 0 || labelled.size() == 0)) {
+        if (all == null) {
+          source = name;
+        } else {
+          next.compareTo(all, name, source, raw.task());
+        }
+        all = all == null ? next : all.with(next);
+      }
+    }
+    return new Intake(original, kept, setup, threshold, all);
+  }
+
+  /**
+   * The cube as the first stage expects it, or a refusal.
    *
    * @param owner what messages call the model
+   * @param task is told what was done
    */
+  public Cube admit(Cube cube, String owner, Task task) {
+    return new Admission(this, cube, owner, task).admit();
+  }
+
+  /** As {@link #admit(Cube, String, Task)}, without a word. */
   public Cube admit(Cube cube, String owner) {
-    if (cube.bands() != bands) {
-      throw BadInputException.of(
-          "%s has %d bands, but %s is for %d. Use a cube with the same bands, or train a model on this one.",
-          cube.name(), cube.bands(), owner, bands);
+    return admit(cube, owner, Task.silent());
+  }
+
+  /** Admits a cube for {@code work} that reads all of it, then warns of what was odd in it. */
+  void inspect(Cube cube, String owner, Task task, Consumer<Cube> work) {
+    Survey survey = new Survey(bands());
+    work.accept(survey.watching(admit(cube, owner, task)));
+    ValueRange found = survey.result().orElse(null);
+    if (found == null && threshold != null) {
+      task.warn(
+          "Hardly any pixel of %s reaches the threshold of %s, a mean of %s. Check that the cube has the scale of the training cubes.",
+          cube.name(), owner, Figures.of(threshold, 3));
     }
-    return cube;
+    if (found == null || range == null) {
+      return;
+    }
+    found.compareTo(range, cube.name(), owner, task);
+    Set<Integer> empty = Set.copyOf(found.emptyBands());
+    int[] missed = Arrays.stream(usedBands()).filter(empty::contains).map(i -> kept[i]).toArray();
+    if (missed.length > 0) {
+      task.warn(
+          "%s has no data in %d of the bands that %s uses (%s), which were estimated from their neighbours. A model trained without them will do better.",
+          cube.name(), missed.length, owner, Figures.ofBands(missed));
+    }
+  }
+
+  /** The places among the kept bands of those that had data in training. */
+  public int[] usedBands() {
+    Set<Integer> empty = range == null ? Set.of() : Set.copyOf(range.emptyBands());
+    return IntStream.range(0, kept.length).filter(band -> !empty.contains(band)).toArray();
   }
 }

@@ -48,12 +48,26 @@ public record Model(
   /** Classifies some of a cube's {@link Tiling#sections}, each exactly as in the whole map. */
   public void classify(
       Cube cube, List<Region> sections, Rejection rejection, Task task, Consumer<Prediction> sink) {
+    Consumer<Cube> work = admitted -> run(admitted, sections, rejection, task, sink);
+    if (sections.equals(Tiling.sections(cube.bounds()))) {
+      intake.inspect(cube, name, task, work);
+    } else {
+      work.accept(intake.admit(cube, name));
+    }
+  }
+
+  private void run(
+      Cube admitted,
+      List<Region> sections,
+      Rejection rejection,
+      Task task,
+      Consumer<Prediction> sink) {
     Object oneAtATime = new Object();
     TiledRun.run(
         "Classifying",
         preprocessing.then(
             rejection.unlikeTraining() ? new Branches(List.of(classifier, novelty)) : classifier),
-        intake.admit(cube, name),
+        admitted,
         sections,
         task,
         tile -> {

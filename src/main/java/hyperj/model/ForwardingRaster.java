@@ -1,0 +1,45 @@
+package hyperj.model;
+
+import hyperj.cube.Raster;
+import hyperj.cube.Region;
+import hyperj.cube.SampleType;
+
+/** A raster with the values of another. */
+interface ForwardingRaster extends Raster {
+  Raster inner();
+
+  @Override
+  default int width() {
+    return inner().width();
+  }
+
+  @Override
+  default int height() {
+    return inner().height();
+  }
+
+  @Override
+  default int bands() {
+    return inner().bands();
+  }
+
+  @Override
+  default SampleType type() {
+    return inner().type();
+  }
+
+  @Override
+  default void read(Region region, int firstBand, int bandCount, float[] out) {
+    inner().read(region, firstBand, bandCount, out);
+  }
+
+  @Override
+  default double[] spectrum(int x, int y) {
+    return inner().spectrum(x, y);
+  }
+
+  @Override
+  default void close() {
+    inner().close();
+  }
+}

@@ -1,0 +1,46 @@
+package hyperj.model;
+
+import hyperj.cube.Cube;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size of an image, and its place if its file gives one.
+ *
+ * @param corner the map coordinates of its top left corner, divided by the size of a pixel
+ */
+record Frame(int width, int height, @Nullable Corner corner) {
+  record Corner(double x, double y) {}
+
+  Frame {
+    if (width < 1 || height < 1) {
+      throw new IllegalArgumentException("An image without pixels");
+    }
+  }
+
+  static Frame of(Cube cube) {
+    return new Frame(cube.width(), cube.height(), null);
+  }
+
+  boolean hasSizeOf(Frame other) {
+    return width == other.width && height == other.height;
+  }
+
+  /** Whether both have a place, and it is not the same. */
+  boolean liesApartFrom(Frame other) {
+    return corner != null
+        && other.corner != null
+        && Math.hypot(corner.x - other.corner.x, corner.y - other.corner.y) > 0.5;
+  }
+
+  /** The column at which {@code part} begins, if it is as wide or was cropped from this width. */
+  OptionalInt firstColumnOf(Frame part) {
+    if (width == part.width) {
+      return OptionalInt.of(0);
+    }
+    double first = corner == null || part.corner == null ? -1 : Math.rint(part.corner.x - corner.x);
+    return first >= 0 && first + part.width <= width
+        ? OptionalInt.of((int) first)
+        : OptionalInt.empty();
+  }
+}

@@ -1,0 +1,125 @@
+package hyperj.stage.preprocess;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.model.Intake;
+import hyperj.model.Scan;
+import hyperj.model.Training;
+import hyperj.stage.spectral.FillGaps;
+import hyperj.stage.spectral.UnitLength;
+import hyperj.task.BadInputException;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is done to every cube before a method sees it. It is chosen at training and stored in the
+ * model. References and masks belong to a cube, and come with it as a {@link hyperj.model.Scan}.
+ *
+ * @param bands the numbers of the bands to keep
+ * @param wavelengths the wavelengths to keep, of those bands
+ * @param threshold pixels whose mean over the kept bands is lower are background
+ */
+public record Preprocessing(
+    Ranges bands,
+    Ranges wavelengths,
+    @Nullable Double threshold,
+    Smoothing smoothing,
+    Normalization normalization) {
+  public static final Preprocessing NONE =
+      new Preprocessing(Ranges.ALL, Ranges.ALL, null, Smoothing.NONE, Normalization.NONE);
+
+  /**
+   * The start of a model.
+   *
+   * @param spectra the admitted scenes, seen through stages that leave no gaps
+   */
+  public record Fitted(Intake intake, Training spectra) {}
+
+  public Preprocessing withThreshold(@Nullable Double intensity) {
+    return new Preprocessing(bands, wavelengths, intensity, smoothing, normalization);
+  }
+
+  /** The intake for the bands of the first scene, as far as all others cover them. */
+  public Intake intake(List<Scene> scenes, Task task) {
+    Cube first = scenes.get(0).cube();
+    IntPredicate wanted = bands.asBandsOf(first).and(wavelengths.asWavelengthsOf(first));
+    if (IntStream.range(0, first.bands()).noneMatch(wanted)) {
+      throw BadInputException.of(
+          "No band of %s is in both bands '%s' and wavelengths '%s'. Give one of the two.",
+          first.name(), bands.text(), wavelengths.text());
+    }
+    Intake intake = Intake.of(first).keeping(wanted);
+    for (Scene scene : scenes.subList(1, scenes.size())) {
+      intake = intake.sharedWith(scene.cube(), task);
+    }
+    return threshold == null ? intake : intake.above(threshold);
+  }
+
+  /** Admits the scenes and fits the stages. The same seed gives the same result. */
+  public Fitted fit(List<Scene> scenes, long seed, Task task) {
+    Intake intake = intake(scenes, task);
+    if (smoothing.window() > 0 || normalization != Normalization.NONE) {
+      // These mix bands, so one without data would leak into the others.
+      List<Scene> unlabelled =
+          scenes.stream().map(scene -> scene.withLabels(Labels.none(scene.cube()))).toList();
+      Task quiet = task.withListener(new Listener() {});
+      int[] used = intake.having(admit(intake, unlabelled, seed, quiet)).usedBands();
+      intake = intake.keeping(band -> Arrays.binarySearch(used, band) >= 0);
+    }
+    Training raw = admit(intake, scenes, seed, task);
+    Training spectra = raw.then(FillGaps.fitted());
+    if (smoothing.window() > 0) {
+      spectra = spectra.then(smoothing.over(intake));
+    }
+    return new Fitted(
+        intake.having(raw),
+        switch (normalization) {
+          case NONE -> spectra;
+          case SNV -> spectra.then(new StandardNormalVariate());
+          case UNIT_LENGTH -> spectra.then(new UnitLength());
+        });
+  }
+
+  private static Training admit(Intake intake, List<Scene> scenes, long seed, Task task) {
+    String owner = "a model of " + scenes.get(0).cube().name();
+    List<Scene> admitted = new ArrayList<>();
+    for (Scene scene : scenes) {
+      // A library's spectra are calibrated already, and have no place that a mask could cover.
+      Cube cube =
+          scene.spatial()
+              ? scene.cube()
+              : Scan.of(scene.cube()).withoutStoredReferences().withoutStoredMask().cube();
+      admitted.add(new Scene(intake.admit(cube, owner, task), scene.labels(), scene.spatial()));
+    }
+    return Training.of(admitted, seed, task);
+  }
+
+  /** The choices that differ from {@link #NONE}, by their flags, as they would be typed. */
+  public SortedMap<String, String> describe() {
+    SortedMap<String, String> typed = new TreeMap<>();
+    typed.put("bands", bands.text());
+    typed.put("wavelengths", wavelengths.text());
+    typed.put("threshold", Objects.toString(threshold, ""));
+    if (smoothing.window() > 0) {
+      typed.put("smooth", String.valueOf(smoothing.window()));
+      typed.put("smooth-order", String.valueOf(smoothing.order()));
+      typed.put("derivative", String.valueOf(smoothing.derivative()));
+    }
+    if (normalization != Normalization.NONE) {
+      typed.put("normalize", normalization.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    typed.values().removeIf(String::isEmpty);
+    return typed;
+  }
+}

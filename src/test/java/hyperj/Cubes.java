@@ -1,0 +1,61 @@
+package hyperj;
+
+import hyperj.cube.ArrayRaster;
+import hyperj.cube.Cube;
+import hyperj.cube.Region;
+import hyperj.cube.Wavelengths;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+
+/** Small cubes whose values follow from a formula, and a task that remembers what it was told. */
+public final class Cubes {
+  private Cubes() {}
+
+  /** A value for each place. */
+  public interface Formula {
+    double at(int x, int y, int band);
+  }
+
+  /** Collects notes and warnings. */
+  public static final class Heard implements Listener {
+    public final List<String> notes = new CopyOnWriteArrayList<>();
+    public final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    public Task task() {
+      return Task.reportingTo(this);
+    }
+
+    @Override
+    public void note(String message) {
+      notes.add(message);
+    }
+
+    @Override
+    public void warning(String message) {
+      warnings.add(message);
+    }
+  }
+
+  public static Cube of(String name, int width, int height, int bands, Formula formula) {
+    float[] values = new float[width * height * bands];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) formula.at(i / bands % width, i / bands / width, i % bands);
+    }
+    return Cube.of(name, new ArrayRaster(width, height, bands, values));
+  }
+
+  public static Cube at(Cube cube, String unit, double... wavelengths) {
+    return cube.withMetadata(cube.metadata().withWavelengths(new Wavelengths(wavelengths, unit)));
+  }
+
+  public static double[] steps(double first, double step, int count) {
+    return IntStream.range(0, count).mapToDouble(i -> first + i * step).toArray();
+  }
+
+  public static float[] spectrum(Cube cube, int x, int y) {
+    return cube.read(new Region(x, y, 1, 1));
+  }
+}
