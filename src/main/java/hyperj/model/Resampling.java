@@ -75,7 +75,12 @@ record Resampling(Kind kind, List<Blend> blends, BitSet beyond) {
       int[] same = axis.near(place, tolerance);
       double width = wantedAxis.widthOf(place);
       int[] inside = axis.near(place, width / 2);
-      if (!selected && width >= FINER * spacing && inside.length >= FINER) {
+      // Over a window with one side empty, the mean would belong to another wavelength.
+      if (!selected
+          && width >= FINER * spacing
+          && axis.near(place - width / 2, spacing).length > 0
+          && axis.near(place + width / 2, spacing).length > 0
+          && inside.length > 0) {
         blends.add(Blend.of(inside));
       } else if (same.length > 0) {
         blends.add(Blend.of(nearest(same, have, place)));
