@@ -16,6 +16,11 @@ public interface Method<O extends Record> extends SciJavaPlugin {
   /** Fits stages to spectra without gaps. The last one must give the probability of each class. */
   Training train(Training training, O options);
 
+  /** Whether the multi-vote, which is an option of every method, is on by default. */
+  default boolean votes() {
+    return false;
+  }
+
   /** The work to cite for this method; empty if it is HyperJ's own. */
   default String citation() {
     return "";

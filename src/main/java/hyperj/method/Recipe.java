@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A method with values for its options, ready to train.
@@ -31,17 +32,17 @@ public final class Recipe {
   private final Bound<?> bound;
   private final Preprocessing preprocessing;
 
-  private record Bound<O extends Record>(Method<O> method, O options) {
+  private record Bound<O extends Record>(Method<O> method, O options, VoteOptions vote) {
     static <O extends Record> Bound<O> toDefaults(Method<O> method) {
-      return new Bound<>(method, method.defaults());
+      return new Bound<>(method, method.defaults(), VoteOptions.standard(method.votes()));
     }
 
     Bound<O> with(Map<String, String> typed) {
-      return new Bound<>(method, Options.with(options, typed));
+      return new Bound<>(method, Options.with(options, typed), Options.with(vote, typed));
     }
 
     Training train(Training spectra) {
-      return method.train(spectra, options);
+      return vote.after(method.train(spectra, options), spectra);
     }
   }
 
@@ -71,7 +72,9 @@ public final class Recipe {
 
   /** Every option with its value. */
   public List<Setting> settings() {
-    return Options.describe(bound.options());
+    return Stream.of(bound.options(), bound.vote())
+        .flatMap(options -> Options.describe(options).stream())
+        .toList();
   }
 
   /** With some options changed, by their {@link Setting#key}. An unknown key is refused. */
