@@ -43,8 +43,8 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
   }
 
   /**
-   * Measurements row by row, with the bands of each pixel together. Whatever is no measurement (the
-   * no-data value, infinity) is NaN.
+   * Measurements row by row, with the bands of each pixel together, and with the file's gains
+   * applied. Whatever is no measurement (the no-data value, infinity, a bad band) is NaN.
    */
   public float[] read(Region region, int firstBand, int bandCount) {
     float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
@@ -54,6 +54,16 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
     for (int i = 0; i < values.length; i++) {
       if (values[i] == noData || Math.abs(values[i]) == Float.POSITIVE_INFINITY) {
         values[i] = Float.NaN;
+      }
+    }
+    if (metadata.gains() != null) {
+      metadata.gains().apply(values, firstBand, bandCount);
+    }
+    for (int band : metadata.badBands()) {
+      if (band >= firstBand && band < firstBand + bandCount) {
+        for (int i = band - firstBand; i < values.length; i += bandCount) {
+          values[i] = Float.NaN;
+        }
       }
     }
     return values;

@@ -1,0 +1,75 @@
+package hyperj.io;
+
+import hyperj.cube.Cube;
+import hyperj.io.envi.EnviFormat;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import hyperj.io.matlab.MatlabFormat;
+import hyperj.task.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens a cube in any format, which it tells from the contents. Values are read when asked for.
+ *
+ * <pre>{@code
+ * try (Cube cube = CubeFiles.open(Path.of("leaf.hdr"))) {
+ *   float[] spectra = cube.read(new Region(0, 0, 10, 10));
+ * }
+ * }</pre>
+ */
+public final class CubeFiles {
+  /** ENVI is last, because its data files have no signature. */
+  private static final List<Format> FORMATS = List.of(new MatlabFormat(), new EnviFormat());
+
+  private CubeFiles() {}
+
+  public static Cube open(Path file) {
+    return open(file, null);
+  }
+
+  /**
+   * Opens one of the arrays in a file.
+   *
+   * @param variable its name; null or blank takes the only plausible cube
+   */
+  public static Cube open(Path file, @Nullable String variable) {
+    return open(file, variable, false);
+  }
+
+  static Cube open(Path path, @Nullable String variable, boolean labels) {
+    Request request =
+        new Request(variable == null || variable.isBlank() ? null : variable.strip(), labels);
+    InputFile file = InputFile.open(path);
+    try {
+      return formatOf(file).orElseThrow(() -> unknown(path)).open(file, request);
+    } catch (BadInputException | CancellationException e) {
+      file.close();
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Parsers answer damaged files with all kinds of unchecked exceptions.
+      file.close();
+      throw file.failure(e);
+    }
+  }
+
+  private static Optional<Format> formatOf(InputFile file) {
+    for (Format format : FORMATS) {
+      if (format.recognises(file)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static BadInputException unknown(Path path) {
+    return BadInputException.of(
+        "%s is in no format that HyperJ reads, and has no ENVI header (.hdr) of the same name beside it. Give an ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN file.",
+        path);
+  }
+}

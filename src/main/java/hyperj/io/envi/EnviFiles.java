@@ -1,0 +1,140 @@
+package hyperj.io.envi;
+
+import hyperj.io.format.InputFile;
+import hyperj.task.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the header of a data file, and the data file of a header. */
+final class EnviFiles {
+  private static final Set<String> USUAL =
+      Set.of(
+          "", "img", "dat", "raw", "bsq", "bil", "bip", "bin", "sli", "envi", "hyspex", "cube",
+          "gz");
+  private static final Set<String> COMPANIONS =
+      Set.of(
+          "png", "jpg", "jpeg", "bmp", "gif", "tif", "tiff", "pdf", "xml", "aux", "ovr", "sta",
+          "enp", "txt", "csv", "json", "geojson", "log", "prj", "qml", "roi", "zip", "mat", "npy",
+          "npz", "h5", "nc", "hyperj", "html", "md", "bak");
+
+  private EnviFiles() {}
+
+  static boolean isHeader(InputFile file) {
+    return extension(file.name()).equals("hdr")
+        || (file.has(0, "ENVI") && headerOf(file.path()).isEmpty());
+  }
+
+  /** For {@code a.img}, either {@code a.img.hdr} or {@code a.hdr}, in any letter case. */
+  static Optional<Path> headerOf(Path data) {
+    String name = String.valueOf(data.getFileName());
+    List<String> stems =
+        extension(name).equals("gz")
+            ? List.of(name, stem(name), stem(stem(name)))
+            : List.of(name, stem(name));
+    for (String stem : stems) {
+      if (Files.isRegularFile(data.resolveSibling(stem + ".hdr"))) {
+        return Optional.of(data.resolveSibling(stem + ".hdr"));
+      }
+    }
+    List<String> siblings = siblings(data);
+    return stems.stream()
+        .flatMap(stem -> siblings.stream().filter((stem + ".hdr")::equalsIgnoreCase))
+        .findFirst()
+        .map(data::resolveSibling);
+  }
+
+  /**
+   * The file of the header's name with any extension or none that best fits it.
+   *
+   * @param bytes the size that the header describes
+   */
+  static Path dataOf(EnviHeader header, long bytes) {
+    Path path = header.path();
+    String stem = stem(String.valueOf(path.getFileName()));
+    TreeMap<Integer, List<Path>> byFit = new TreeMap<>();
+    for (String name : siblings(path)) {
+      String unzipped = extension(name).equals("gz") ? stem(name) : name;
+      boolean bare = name.equalsIgnoreCase(stem);
+      if ((bare || stem(unzipped).equalsIgnoreCase(stem) || unzipped.equalsIgnoreCase(stem))
+          && belongs(path.resolveSibling(name), path)) {
+        Path file = path.resolveSibling(name);
+        int fit =
+            fit(
+                bare ? "" : extension(name),
+                file.toFile().length(),
+                bytes,
+                header.word("interleave"));
+        byFit
+            .computeIfAbsent(
+                fit < 0 ? fit : 2 * fit + (name.startsWith(stem) ? 1 : 0),
+                unused -> new ArrayList<>())
+            .add(file);
+      }
+    }
+    if (byFit.isEmpty() || byFit.lastKey() < 0) {
+      throw BadInputException.of(
+          "%s is only a header: its data file is missing. Put it in the same folder, named %s with an extension such as .img, .dat or .raw, or none.",
+          path, stem);
+    }
+    List<Path> best = byFit.lastEntry().getValue();
+    if (best.size() > 1) {
+      throw BadInputException.of(
+          "%s could describe %s or %s. Give the data file instead of the header.",
+          path, best.get(0).getFileName(), best.get(1).getFileName());
+    }
+    return best.get(0);
+  }
+
+  private static boolean belongs(Path file, Path header) {
+    return Files.isRegularFile(file)
+        && !file.equals(header)
+        && !extension(String.valueOf(file.getFileName())).equals("hdr")
+        && headerOf(file)
+            .map(own -> own.toString().equalsIgnoreCase(header.toString()))
+            .orElse(true);
+  }
+
+  /** The right size counts most, then a usual extension. Negative for a file of another kind. */
+  private static int fit(String extension, long length, long bytes, String interleave) {
+    if (COMPANIONS.contains(extension)) {
+      return length == bytes ? 0 : -1;
+    }
+    return (length == bytes ? 16 : 0)
+        + (USUAL.contains(extension) ? 8 : 0)
+        + (length >= bytes ? 4 : 0)
+        + (extension.isEmpty() ? 2 : 0)
+        + (extension.equals(interleave) ? 1 : 0);
+  }
+
+  /**
+   * The data file to write beside a header: {@code a.img}, for {@code a.hdr} or {@code a.img.hdr}.
+   */
+  static Path dataFor(Path header) {
+    String stem = stem(String.valueOf(header.getFileName()));
+    boolean named = !extension(stem).isEmpty() && USUAL.contains(extension(stem));
+    return header.resolveSibling(named ? stem : stem + ".img");
+  }
+
+  private static List<String> siblings(Path file) {
+    String[] names = Objects.requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
+    return names == null ? List.of() : Arrays.asList(names);
+  }
+
+  private static String stem(String name) {
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  private static String extension(String name) {
+    return name.lastIndexOf('.') > 0
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+}

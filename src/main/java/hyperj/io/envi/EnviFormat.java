@@ -1,0 +1,50 @@
+package hyperj.io.envi;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import hyperj.task.BadInputException;
+import java.util.List;
+
+/** An ENVI raster, given by its header or by its data file. */
+public final class EnviFormat implements Format {
+  @Override
+  public boolean recognises(InputFile file) {
+    return EnviFiles.isHeader(file) || EnviFiles.headerOf(file.path()).isPresent();
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) {
+    EnviHeader header = header(file);
+    if (EnviLayout.isLibrary(header)) {
+      throw BadInputException.of(
+          "%s is a spectral library, not an image. Give it as the labels to train on its spectra.",
+          file.path());
+    }
+    return open(file, header);
+  }
+
+  static EnviHeader header(InputFile file) {
+    return EnviHeader.read(
+        EnviFiles.isHeader(file) ? file.path() : EnviFiles.headerOf(file.path()).orElseThrow());
+  }
+
+  static Cube open(InputFile given, EnviHeader header) {
+    EnviLayout layout = EnviLayout.of(header);
+    Metadata metadata = EnviMetadata.read(header, layout.layout().size().bands());
+    InputFile data = given;
+    if (given.path().equals(header.path())) {
+      given.close();
+      data = InputFile.open(EnviFiles.dataOf(header, layout.bytes()));
+    }
+    try {
+      return new Cube(
+          given.name(), List.of(header.path(), data.path()), layout.raster(data), metadata);
+    } catch (BadInputException e) {
+      data.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package hyperj.io.envi;
+
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Text;
+import hyperj.task.BadInputException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringTokenizer;
+
+/** The keys of a header and their values, read as tolerantly as people's headers need. */
+final class EnviHeader {
+  private final Path path;
+  private final Map<String, String> values;
+
+  private EnviHeader(Path path, Map<String, String> values) {
+    this.path = path;
+    this.values = values;
+  }
+
+  static EnviHeader read(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      String text = Text.decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array());
+      return new EnviHeader(path, new HeaderText(path, text).entries());
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** The value without its braces; empty if the key is missing. */
+  String text(String key) {
+    return values.getOrDefault(key, "");
+  }
+
+  boolean has(String key) {
+    return !text(key).isEmpty();
+  }
+
+  /** A single value, in lower case and without quotes or a comment after it. */
+  String word(String key) {
+    return text(key).split("[;#]", 2)[0].replaceAll("[\"']", "").strip().toLowerCase(Locale.ROOT);
+  }
+
+  long integer(String key) {
+    if (word(key).isEmpty()) {
+      throw BadInputException.of(
+          "%s has no '%s', which an ENVI header needs. Add the key, or export the file again.",
+          path, key);
+    }
+    double value = Text.number(word(key)).orElse(Double.NaN);
+    if (value != Math.rint(value) || value < 0 || value > 0x1p53) {
+      throw invalid(key, "a whole number from 0 to 2^53");
+    }
+    return (long) value;
+  }
+
+  long integer(String key, long otherwise) {
+    return word(key).isEmpty() ? otherwise : integer(key);
+  }
+
+  /** The items between commas, of which an empty first or last one is dropped. */
+  List<String> list(String key) {
+    List<String> items =
+        Arrays.stream(text(key).split(",", -1))
+            .map(item -> item.strip().replaceAll("\\s*\n\\s*", " "))
+            .toList();
+    int first = items.get(0).isEmpty() ? 1 : 0;
+    int end = items.get(items.size() - 1).isEmpty() ? items.size() - 1 : items.size();
+    return items.subList(first, Math.max(first, end));
+  }
+
+  /** The numbers in a list, whatever parts them; none if it holds anything else. */
+  double[] numbers(String key) {
+    StringTokenizer words =
+        new StringTokenizer(
+            text(key).replaceAll(";[^\\S\n]*+[^\\d\\s.+-].*", ""), ", \t\n;[](){}'\"");
+    double[] numbers = new double[words.countTokens()];
+    for (int i = 0; i < numbers.length; i++) {
+      OptionalDouble number = Text.number(words.nextToken());
+      if (number.isEmpty()) {
+        return new double[0];
+      }
+      numbers[i] = number.getAsDouble();
+    }
+    return numbers;
+  }
+
+  BadInputException invalid(String key, String expected) {
+    String value = text(key).replaceAll("\\s+", " ");
+    return BadInputException.of(
+        "%s has '%s = %s', but that must be %s. Correct the header.",
+        path, key, value.length() > 60 ? value.substring(0, 60) + "..." : value, expected);
+  }
+
+  BadInputException unsupported(String key, String meaning) {
+    return BadInputException.of(
+        "%s has '%s = %s' (%s), which HyperJ does not read. Export the cube as a plain ENVI file or a GeoTIFF.",
+        path, key, text(key), meaning);
+  }
+}

@@ -1,0 +1,165 @@
+package hyperj.io.envi;
+
+import hyperj.cube.Raster;
+import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
+import hyperj.io.format.Chunk;
+import hyperj.io.format.ChunkedRaster;
+import hyperj.io.format.Encoding;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Layout;
+import hyperj.io.format.Limits;
+import hyperj.io.format.Strides;
+import hyperj.task.BadInputException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * Where a header says that the values are.
+ *
+ * @param start the position of the first value
+ * @param bytes the size of the whole data file, unpacked
+ */
+record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
+  static EnviLayout of(EnviHeader header) {
+    refuseUnsupported(header);
+    Encoding encoding = new Encoding(type(header), order(header));
+    Box size =
+        Limits.size(
+            header.path().toString(),
+            header.integer("samples"),
+            header.integer("lines"),
+            header.integer("bands", 1),
+            encoding.bytes());
+    Strides strides = strides(header, size, encoding.bytes());
+    long offset = header.integer("header offset", 0);
+    if (isLibrary(header)) {
+      size =
+          Limits.size(
+              header.path().toString(),
+              /* width= */ size.bands(),
+              size.height(),
+              /* bands= */ size.width(),
+              encoding.bytes());
+      strides = Strides.bip(size, encoding.bytes());
+    }
+    return new EnviLayout(
+        header,
+        Layout.whole(size, strides, encoding),
+        offset,
+        offset + size.values() * encoding.bytes());
+  }
+
+  static boolean isLibrary(EnviHeader header) {
+    return header.word("file type").contains("spectral library");
+  }
+
+  private static void refuseUnsupported(EnviHeader header) {
+    for (String key : List.of("major frame offsets", "minor frame offsets")) {
+      if (!header.text(key).matches("[0.,\\s]*")) {
+        throw header.unsupported(key, "extra bytes around each frame");
+      }
+    }
+    if (header.has("read procedures")) {
+      throw header.unsupported("read procedures", "a layout that only an ENVI routine knows");
+    }
+    if (header.word("file type").matches(".*(meta|virtual|tiff|hdf|jpeg|nitf|netcdf|png|bmp).*")) {
+      throw header.unsupported(
+          "file type", "the values are in a file of another format, which may open by itself");
+    }
+    if (header.integer("file compression", 0) > 1) {
+      throw header.unsupported("file compression", "not gzip");
+    }
+  }
+
+  /** ENVI's number for a type. It has none for signed bytes. */
+  static int code(SampleType type) {
+    return switch (type) {
+      case UINT8, INT8 -> 1;
+      case INT16 -> 2;
+      case INT32 -> 3;
+      case FLOAT32 -> 4;
+      case FLOAT64 -> 5;
+      case UINT16 -> 12;
+      case UINT32 -> 13;
+      case INT64 -> 14;
+      case UINT64 -> 15;
+    };
+  }
+
+  private static SampleType type(EnviHeader header) {
+    long code = header.integer("data type");
+    if (code == 6 || code == 9) {
+      throw header.unsupported("data type", "complex numbers");
+    }
+    return Arrays.stream(SampleType.values())
+        .filter(type -> code(type) == code)
+        .findFirst()
+        .orElseThrow(() -> header.invalid("data type", "1 to 5, or 12 to 15"));
+  }
+
+  private static ByteOrder order(EnviHeader header) {
+    long code = header.integer("byte order", 0);
+    if (code > 1) {
+      throw header.invalid("byte order", "0 or 1");
+    }
+    return code == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+  }
+
+  private static Strides strides(EnviHeader header, Box size, int sampleBytes) {
+    return switch (header.word("interleave")) {
+      case "bsq", "" -> Strides.bsq(size, sampleBytes);
+      case "bil" -> Strides.bil(size, sampleBytes);
+      case "bip" -> Strides.bip(size, sampleBytes);
+      default -> throw header.invalid("interleave", "bsq, bil or bip");
+    };
+  }
+
+  Raster raster(InputFile data) {
+    boolean zipped =
+        data.has(0, "\u001F\u008B\b")
+            && (header.integer("file compression", 0) == 1
+                || data.size() < bytes
+                || data.name().endsWith(".gz"));
+    if (zipped) {
+      return new ChunkedRaster(data, layout, gunzipped(data));
+    }
+    // Without 'bands', a longer file most likely has more than one.
+    if (data.size() < bytes || (!header.has("bands") && data.size() > bytes)) {
+      throw mismatch(data, "");
+    }
+    return new ChunkedRaster(data, layout, new Chunk.Plain(start));
+  }
+
+  private Chunk gunzipped(InputFile data) {
+    if (data.size() * Limits.DEFLATE_RATIO < bytes) {
+      throw mismatch(data, " of gzip data");
+    }
+    return new Chunk.Packed(
+        bytes - start,
+        () -> {
+          InputStream in = new GZIPInputStream(data.stream(0, data.size()), 1 << 15);
+          in.skipNBytes(start);
+          return in;
+        });
+  }
+
+  private BadInputException mismatch(InputFile data, String kind) {
+    Box size = layout.size();
+    return BadInputException.of(
+        "%s has %,d bytes%s, but %s describes %,d (%d x %d x %d, %d-bit). %s",
+        data.path(),
+        data.size(),
+        kind,
+        header.path().getFileName(),
+        bytes,
+        size.width(),
+        size.height(),
+        size.bands(),
+        8 * layout.encoding().bytes(),
+        header.has("bands") ? "The copy may be incomplete." : "Add 'bands' to the header.");
+  }
+}

@@ -1,0 +1,98 @@
+package hyperj.io.envi;
+
+import hyperj.task.BadInputException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Cuts a header's text into keys and values. A value in braces or brackets may span lines. */
+final class HeaderText {
+  private final Path path;
+  private final List<String> lines;
+  private int next;
+
+  /** Once braces prove unbalanced, a value ends at its first closing one, as in ENVI itself. */
+  private boolean nesting = true;
+
+  HeaderText(Path path, String text) {
+    this.path = path;
+    lines =
+        text.replace('\u00A0', ' ')
+            .replace('\0', ' ')
+            .replace('\u001A', ' ')
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .toList();
+  }
+
+  /** With keys in lower case and single spaces. Of two values for one key, the last counts. */
+  Map<String, String> entries() {
+    Map<String, String> entries = new HashMap<>();
+    while (next < lines.size()) {
+      String line = lines.get(next++);
+      int equals = line.indexOf('=');
+      if (equals > 0 && !isComment(line)) {
+        String key =
+            line.substring(0, equals).strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " ");
+        String value = value(key, line.substring(equals + 1).strip());
+        if (!value.isEmpty()) {
+          entries.put(key, value);
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static boolean isComment(String line) {
+    return line.startsWith(";") || line.startsWith("#");
+  }
+
+  private String value(String key, String rest) {
+    String first = rest;
+    if (first.isEmpty()
+        && next < lines.size()
+        && "{[".indexOf(lines.get(next).charAt(0)) >= 0
+        && !lines.get(next).matches("\\[[A-Za-z].*")) {
+      first = lines.get(next++);
+    }
+    if (first.startsWith("{")) {
+      return enclosed(key, first, '{', '}');
+    }
+    return first.startsWith("[") && !key.equals("description")
+        ? enclosed(key, first, '[', ']')
+        : first;
+  }
+
+  private String enclosed(String key, String first, char open, char close) {
+    int start = next;
+    StringBuilder value = new StringBuilder();
+    int depth = 1;
+    String line = first.substring(1);
+    while (true) {
+      for (int i = 0; i < line.length(); i++) {
+        depth += nesting && line.charAt(i) == open ? 1 : 0;
+        depth -= line.charAt(i) == close ? 1 : 0;
+        if (depth == 0) {
+          return value.append(line, 0, i).toString().strip();
+        }
+      }
+      value.append(line).append('\n');
+      if (next == lines.size()) {
+        break;
+      }
+      line = lines.get(next++);
+      line = line.startsWith(";") && !key.equals("description") ? "" : line;
+    }
+    if (!nesting) {
+      throw BadInputException.of(
+          "%s has no closing '%s' for '%s'. The header may be cut short; copy it again or correct it.",
+          path, close, key);
+    }
+    nesting = false;
+    next = start;
+    return enclosed(key, first, open, close);
+  }
+}

@@ -1,0 +1,12 @@
+package hyperj.io.format;
+
+import java.io.IOException;
+
+/** Bytes that many threads can read at any position. */
+interface Bytes {
+  /** Fills the start of {@code out}, or throws {@link java.io.EOFException}. */
+  void read(long position, byte[] out, int length) throws IOException;
+
+  /** The widest gap between two runs of bytes that is cheaper to read than to skip. */
+  int gapWorthReading();
+}

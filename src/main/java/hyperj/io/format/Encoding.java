@@ -1,0 +1,121 @@
+package hyperj.io.format;
+
+import hyperj.cube.SampleType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+
+/**
+ * How a value is laid out in bytes.
+ *
+ * @param half true for 16-bit floating point, whose type is given as {@code FLOAT32}
+ */
+public record Encoding(SampleType type, ByteOrder order, boolean half) {
+  public Encoding(SampleType type, ByteOrder order) {
+    this(type, order, false);
+  }
+
+  /**
+   * By NumPy's letters: 'u' unsigned, 'i' signed, 'f' floating point. Empty if there is no such
+   * type.
+   */
+  public static Optional<Encoding> of(char kind, int bytes, ByteOrder order) {
+    if (kind == 'f' && bytes == 2) {
+      return Optional.of(new Encoding(SampleType.FLOAT32, order, true));
+    }
+    for (SampleType type : SampleType.values()) {
+      if (type.bytes() == bytes && kindOf(type) == kind) {
+        return Optional.of(new Encoding(type, order));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The type's letter in {@link #of}. */
+  public static char kindOf(SampleType type) {
+    return switch (type) {
+      case UINT8, UINT16, UINT32, UINT64 -> 'u';
+      case INT8, INT16, INT32, INT64 -> 'i';
+      case FLOAT32, FLOAT64 -> 'f';
+    };
+  }
+
+  public int bytes() {
+    return half ? 2 : type.bytes();
+  }
+
+  /** The value at a byte position of a buffer that has this encoding's order. */
+  public double get(ByteBuffer in, int at) {
+    return switch (type) {
+      case UINT8 -> in.get(at) & 0xFF;
+      case INT8 -> in.get(at);
+      case UINT16 -> in.getShort(at) & 0xFFFF;
+      case INT16 -> in.getShort(at);
+      case UINT32 -> (double) Integer.toUnsignedLong(in.getInt(at));
+      case INT32 -> in.getInt(at);
+      case UINT64 -> (double) (in.getLong(at) >>> 11) * 2048 + (double) (in.getLong(at) & 2047);
+      case INT64 -> (double) in.getLong(at);
+      case FLOAT32 -> half ? fromHalf(in.getShort(at)) : in.getFloat(at);
+      case FLOAT64 -> in.getDouble(at);
+    };
+  }
+
+  /** Appends a value, cut to a whole number if the type needs one. */
+  void put(ByteBuffer out, float value) {
+    switch (type) {
+      case UINT8, INT8 -> out.put((byte) value);
+      case UINT16, INT16 -> out.putShort((short) value);
+      case UINT32, INT32 -> out.putInt((int) (long) value);
+      case UINT64, INT64 -> out.putLong((long) value);
+      case FLOAT32 -> out.putFloat(value);
+      case FLOAT64 -> out.putDouble(value);
+    }
+  }
+
+  /** Decodes a run of values. The types that cubes mostly have get loops of their own. */
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array.
+  void decode(ByteBuffer in, int from, int step, float[] out, int to, int outStep, int count) {
+    if (type == SampleType.UINT8) {
+      decodeBytes(in.array(), from, step, out, to, outStep, count);
+    } else if (type.bytes() == 2) {
+      decodeShorts(in.array(), from, step, out, to, outStep, count);
+    } else if (type == SampleType.FLOAT32 && !half) {
+      for (int i = 0; i < count; i++) {
+        out[to + i * outStep] = in.getFloat(from + i * step);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        out[to + i * outStep] = (float) get(in, from + i * step);
+      }
+    }
+  }
+
+  private static void decodeBytes(
+      byte[] in, int from, int step, float[] out, int to, int outStep, int count) {
+    for (int i = 0; i < count; i++) {
+      out[to + i * outStep] = in[from + i * step] & 0xFF;
+    }
+  }
+
+  private void decodeShorts(
+      byte[] in, int from, int step, float[] out, int to, int outStep, int count) {
+    int high = order.equals(ByteOrder.LITTLE_ENDIAN) ? 1 : 0;
+    int low = 1 - high;
+    int mask = type == SampleType.UINT16 ? 0xFFFF : -1;
+    for (int i = 0; i < count; i++, from += step, to += outStep) {
+      out[to] = ((in[from + high] << 8) | (in[from + low] & 0xFF)) & mask;
+    }
+  }
+
+  private static float fromHalf(short bits) {
+    int exponent = (bits >> 10) & 0x1F;
+    int fraction = bits & 0x3FF;
+    float magnitude;
+    if (exponent == 0x1F) {
+      magnitude = fraction == 0 ? Float.POSITIVE_INFINITY : Float.NaN;
+    } else {
+      magnitude = exponent == 0 ? fraction * 0x1p-24f : Math.scalb(1024f + fraction, exponent - 25);
+    }
+    return bits < 0 ? -magnitude : magnitude;
+  }
+}

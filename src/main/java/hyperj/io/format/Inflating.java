@@ -1,0 +1,24 @@
+package hyperj.io.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+
+/** Unpacks Deflate data through a large buffer, and frees zlib's native memory when closed. */
+public final class Inflating extends InflaterInputStream {
+  private Inflating(InputStream packed, boolean bare) {
+    super(packed, new Inflater(bare), 1 << 15);
+  }
+
+  /** Data with zlib's header and checksum. */
+  public static InputStream zlib(InputStream packed) {
+    return new Inflating(packed, false);
+  }
+
+  @Override
+  public void close() throws IOException {
+    inf.end();
+    super.close();
+  }
+}

@@ -1,0 +1,43 @@
+package hyperj.io.format;
+
+import hyperj.task.BadInputException;
+import java.util.Locale;
+
+/** The largest input that is read. They are far above real use, and catch damaged headers. */
+public final class Limits {
+  public static final int HEADER_BYTES = 16 << 20;
+  public static final int BANDS = 100_000;
+  public static final int SIDE = 10_000_000;
+  public static final long UNPACKED_BYTES = 1L << 44;
+  public static final int CHUNKS = 4_000_000;
+  public static final int VARIABLES = 100_000;
+
+  /** Deflate cannot pack more than 1,032 bytes into one. */
+  public static final int DEFLATE_RATIO = 1040;
+
+  private Limits() {}
+
+  /** Refuses a size that is empty or past a limit, so that products of its parts fit a long. */
+  public static Box size(String file, long width, long height, long bands, int sampleBytes) {
+    String size =
+        String.format(
+            Locale.ROOT,
+            "%s describes %,d x %,d pixels with %,d bands",
+            file,
+            width,
+            height,
+            bands);
+    if (width < 1 || height < 1 || bands < 1) {
+      throw BadInputException.of("%s, but each must be at least 1. The file may be damaged.", size);
+    }
+    if (width > SIDE
+        || height > SIDE
+        || bands > BANDS
+        || (double) width * height * bands * sampleBytes > UNPACKED_BYTES) {
+      throw BadInputException.of(
+          "%s, which is past the limit of %,d pixels a side, %,d bands and %d TB. The file may be damaged; if not, cut it into parts.",
+          size, SIDE, BANDS, UNPACKED_BYTES >> 40);
+    }
+    return new Box((int) width, (int) height, (int) bands);
+  }
+}

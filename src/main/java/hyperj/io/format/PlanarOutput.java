@@ -1,0 +1,78 @@
+package hyperj.io.format;
+
+import hyperj.cube.Region;
+import hyperj.cube.SampleType;
+import hyperj.task.BadInputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+
+/**
+ * A file of a header and then little-endian values, band after band. Every value has a fixed place,
+ * so many threads can write regions in any order.
+ */
+public final class PlanarOutput implements AutoCloseable {
+  private final Path target;
+  private final SharedChannel channel;
+  private final long start;
+  private final Box size;
+  private final Encoding encoding;
+
+  /**
+   * Writes the header, and makes the file as long as it will be.
+   *
+   * @param target what messages call the file
+   */
+  public PlanarOutput(Path target, Path staged, byte[] header, Box size, SampleType type) {
+    this.target = target;
+    this.size = size;
+    start = header.length;
+    encoding = new Encoding(type, ByteOrder.LITTLE_ENDIAN);
+    try {
+      channel = new SharedChannel(staged, StandardOpenOption.WRITE);
+      channel.write(0, header, header.length);
+      channel.write(start + size.values() * type.bytes() - 1, new byte[1], 1);
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+
+  /** Writes channels-last values, with {@code missing} in the place of NaN. */
+  public void write(Region region, float[] values, float missing) {
+    Objects.checkFromIndexSize(region.x(), region.width(), size.width());
+    Objects.checkFromIndexSize(region.y(), region.height(), size.height());
+    Strides strides = Strides.bsq(size, encoding.bytes());
+    int rows = region.width() == size.width() ? region.height() : 1;
+    int run = rows * region.width();
+    ByteBuffer bytes = ByteBuffer.allocate(run * encoding.bytes()).order(encoding.order());
+    try {
+      for (int y = 0; y < region.height(); y += rows) {
+        for (int band = 0; band < size.bands(); band++) {
+          bytes.clear();
+          for (int i = 0; i < run; i++) {
+            float value = values[(y * region.width() + i) * size.bands() + band];
+            encoding.put(bytes, Float.isNaN(value) ? missing : value);
+          }
+          channel.write(
+              start + strides.offset(region.x(), region.y() + y, band),
+              bytes.array(),
+              bytes.capacity());
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+}

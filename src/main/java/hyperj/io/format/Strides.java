@@ -1,0 +1,26 @@
+package hyperj.io.format;
+
+/** The bytes from a stored value to its neighbour along each axis. */
+public record Strides(long x, long y, long band) {
+  /** Band after band. */
+  public static Strides bsq(Box size, long sampleBytes) {
+    return new Strides(
+        sampleBytes, sampleBytes * size.width(), sampleBytes * size.width() * size.height());
+  }
+
+  /** Row after row, and in a row band after band. */
+  public static Strides bil(Box size, long sampleBytes) {
+    return new Strides(
+        sampleBytes, sampleBytes * size.width() * size.bands(), sampleBytes * size.width());
+  }
+
+  /** Pixel after pixel. */
+  public static Strides bip(Box size, long sampleBytes) {
+    return new Strides(
+        sampleBytes * size.bands(), sampleBytes * size.bands() * size.width(), sampleBytes);
+  }
+
+  public long offset(int column, int row, int bandIndex) {
+    return column * x + row * y + bandIndex * band;
+  }
+}

@@ -1,0 +1,82 @@
+package hyperj.io.format;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Text and numbers as they stand in headers. */
+public final class Text {
+  private Text() {}
+
+  /** Reads UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252. */
+  public static String decode(byte[] bytes) {
+    String text;
+    try {
+      text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      Charset guess = unicodeOf(bytes);
+      text =
+          new String(
+              bytes,
+              guess.equals(StandardCharsets.UTF_8) ? Charset.forName("windows-1252") : guess);
+    }
+    return text.replace("\uFEFF", "");
+  }
+
+  private static Charset unicodeOf(byte[] bytes) {
+    int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (start == 0xFFFE0000 || start == 0xFEFF) {
+      return Charset.forName(start == 0xFEFF ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return start >>> 16 == 0xFEFF || (start & 0xFF00FF00) == 0
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
+  }
+
+  /** A number as C, Fortran, Python or a spreadsheet prints it; empty if it is none. */
+  public static OptionalDouble number(String text) {
+    String word = text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    try {
+      return OptionalDouble.of(
+          switch (word) {
+            case "nan", "-nan", "+nan" -> Double.NaN;
+            case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            default -> Double.parseDouble(word.replace('d', 'e').replace(',', '.'));
+          });
+    } catch (NumberFormatException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** A no-data value. Programs print the largest float with too few digits, so that is mended. */
+  public static @Nullable Double noData(String text) {
+    OptionalDouble number = number(text);
+    if (number.isEmpty()) {
+      return null;
+    }
+    double value = number.getAsDouble();
+    return Math.abs(Math.abs(value) / Float.MAX_VALUE - 1) < 1e-5
+        ? Math.copySign(Float.MAX_VALUE, value)
+        : value;
+  }
+
+  /** The shortest text that reads back as this number, without ".0" after a whole one. */
+  public static String of(double value) {
+    if (Double.isNaN(value)) {
+      return "nan";
+    }
+    boolean plain = value == 0 || (Math.abs(value) > 1e-7 && Math.abs(value) < 1e15);
+    return plain
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

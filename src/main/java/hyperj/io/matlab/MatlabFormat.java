@@ -1,0 +1,45 @@
+package hyperj.io.matlab;
+
+import hyperj.cube.Cube;
+import hyperj.io.array.Variable;
+import hyperj.io.array.Variables;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A MAT-file: a header of 128 bytes, then one element for each variable. */
+public final class MatlabFormat implements Format {
+  private static final int HEADER_BYTES = 128;
+
+  @Override
+  public boolean recognises(InputFile file) {
+    return (file.has(124, "\0\1IM") || file.has(124, "\1\0MI"))
+        && file.text(0, 4).matches("[ -~]{4}");
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) throws IOException {
+    ByteOrder order = file.has(126, "IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    long subsystem = file.read(116, 8, order).getLong();
+    List<Variable> variables = new ArrayList<>();
+    long position = HEADER_BYTES;
+    while (position + 8 <= file.size()) {
+      ByteBuffer tag = file.read(position, 8, order);
+      long length = 8 + Integer.toUnsignedLong(tag.getInt(4));
+      file.require(position, length);
+      if (length == 8) {
+        break;
+      }
+      if (position != subsystem) {
+        new MatElement(file, order, position, length, tag.getInt(0)).collect(variables);
+      }
+      position += length;
+    }
+    return new Variables(file, variables).open(request);
+  }
+}
