@@ -95,14 +95,7 @@ public final class Recipe {
 
   /** Trains on the labelled pixels of all scenes. The same seed gives the same model. */
   public Model train(List<Scene> scenes, long seed, Task task) {
-    requireClasses(
-        scenes,
-        scenes.stream()
-            .flatMap(scene -> scene.labels().legend().classes().stream())
-            .mapToInt(MapClass::number)
-            .distinct()
-            .count(),
-        "");
+    requireClasses(scenes);
     Preprocessing.Fitted start = preprocessing.fit(scenes, seed, task);
     Training spectra = start.spectra();
     requireClasses(scenes, spectra.legend().size(), " where the cube has data");
@@ -124,6 +117,23 @@ public final class Recipe {
         spectra.chain(),
         trained.since(spectra),
         Novelty.of(spectra).since(spectra));
+  }
+
+  /** The scenes as training would read them: calibrated, masked, and with the bands to keep. */
+  public List<Scene> admit(List<Scene> scenes, Task task) {
+    requireClasses(scenes);
+    return preprocessing.admit(scenes, task);
+  }
+
+  private static void requireClasses(List<Scene> scenes) {
+    requireClasses(
+        scenes,
+        scenes.stream()
+            .flatMap(scene -> scene.labels().legend().classes().stream())
+            .mapToInt(MapClass::number)
+            .distinct()
+            .count(),
+        "");
   }
 
   private static void requireClasses(List<Scene> scenes, long classes, String where) {

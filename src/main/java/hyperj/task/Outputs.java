@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Outputs implements AutoCloseable {
   private final List<Path> inputs;
   private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
+  private final List<Path> outdated = new ArrayList<>();
 
   private Outputs(Collection<Path> inputs) {
     this.inputs = List.copyOf(inputs);
@@ -59,14 +61,28 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
+  /**
+   * Has {@link #commit} delete an earlier output that no new one replaces, unless it is an input.
+   */
+  public synchronized void remove(Path file) {
+    outdated.add(file);
+  }
+
   private void refuseInput(Path target) throws IOException {
+    if (isInput(target)) {
+      throw BadInputException.of(
+          "%s is also an input, and would be overwritten. Choose another name for the output.",
+          target);
+    }
+  }
+
+  private boolean isInput(Path file) throws IOException {
     for (Path input : inputs) {
-      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-        throw BadInputException.of(
-            "%s is also an input, and would be overwritten. Choose another name for the output.",
-            target);
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {
+        return true;
       }
     }
+    return false;
   }
 
   private static Path resolve(Path target) throws IOException {
@@ -94,6 +110,16 @@ public final class Outputs implements AutoCloseable {
           }
         });
     temporaryByTarget.clear();
+    for (Path file : outdated) {
+      try {
+        if (!isInput(file)) {
+          Files.deleteIfExists(file);
+        }
+      } catch (IOException e) {
+        throw BadInputException.cannot("delete", file, e);
+      }
+    }
+    outdated.clear();
   }
 
   @Override

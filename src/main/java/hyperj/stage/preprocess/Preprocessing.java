@@ -91,7 +91,16 @@ public record Preprocessing(
         });
   }
 
+  /** The scenes with their cubes as the first stage takes them. */
+  public List<Scene> admit(List<Scene> scenes, Task task) {
+    return admit(intake(scenes, task), scenes, task);
+  }
+
   private static Training admit(Intake intake, List<Scene> scenes, long seed, Task task) {
+    return Training.of(admit(intake, scenes, task), seed, task);
+  }
+
+  private static List<Scene> admit(Intake intake, List<Scene> scenes, Task task) {
     String owner = "a model of " + scenes.get(0).cube().name();
     List<Scene> admitted = new ArrayList<>();
     for (Scene scene : scenes) {
@@ -102,7 +111,7 @@ public record Preprocessing(
               : Scan.of(scene.cube()).withoutStoredReferences().withoutStoredMask().cube();
       admitted.add(new Scene(intake.admit(cube, owner, task), scene.labels(), scene.spatial()));
     }
-    return Training.of(admitted, seed, task);
+    return admitted;
   }
 
   /** The choices that differ from {@link #NONE}, by their flags, as they would be typed. */
