@@ -3,11 +3,8 @@ package hyperj.evaluation;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +26,7 @@ public final class ConfusionMatrix {
   /** Scores a map at the labelled pixels. */
   public static ConfusionMatrix of(Labels reference, ClassMap map) {
     int[] predicted = map.at(reference);
-    Legend classes = union(List.of(reference.legend(), map.legend().covering(predicted)));
+    Legend classes = Legends.union(List.of(reference.legend(), map.legend().covering(predicted)));
     return of(classes, reference.numbers(), predicted);
   }
 
@@ -41,13 +38,6 @@ public final class ConfusionMatrix {
       matrix.counts[legend.indexOf(reference[i])][column]++;
     }
     return matrix;
-  }
-
-  /** The classes of all legends, each as the first that has it names it. */
-  static Legend union(List<Legend> legends) {
-    Map<Integer, MapClass> byNumber = new HashMap<>();
-    legends.forEach(legend -> legend.classes().forEach(c -> byNumber.putIfAbsent(c.number(), c)));
-    return new Legend(List.copyOf(byNumber.values()));
   }
 
   /** The counts of this matrix and of another with the same legend. */

@@ -45,10 +45,12 @@ final class LabelPool {
     return classSizes.clone();
   }
 
-  BitSet everything() {
+  /** One split an image, with the share of each class drawn from all labels. */
+  List<Split> random(Share share, RandomGenerator random) {
     BitSet all = new BitSet(size());
     all.set(0, size());
-    return all;
+    BitSet training = sample(all, share, random);
+    return split(training, training);
   }
 
   /** The share of each whole class, drawn from the candidates alone, as far as they go. */

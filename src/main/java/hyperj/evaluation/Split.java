@@ -1,7 +1,8 @@
 package hyperj.evaluation;
 
 import hyperj.cube.Labels;
-import java.util.BitSet;
+import hyperj.task.Task;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -17,8 +18,27 @@ import java.util.SplittableRandom;
 public record Split(Labels training, Labels test) {
   /** Draws the share of each class at random; all other labels are the test. */
   public static Split random(Labels labels, Share share, long seed) {
-    LabelPool pool = new LabelPool(List.of(labels));
-    BitSet training = pool.sample(pool.everything(), share, new SplittableRandom(seed));
-    return pool.split(training, training).get(0);
+    return new LabelPool(List.of(labels)).random(share, new SplittableRandom(seed)).get(0);
+  }
+
+  /** From two sets of labels. A pixel that is in both is for training alone, with a warning. */
+  public static Split of(Labels training, Labels test, Task task) {
+    Labels apart =
+        test.where(label -> Arrays.binarySearch(training.pixels(), test.pixels()[label]) < 0);
+    if (apart.size() < test.size()) {
+      task.warn(
+          "%,d pixels of %s are also in %s, and were left out of the test.",
+          test.size() - apart.size(), test.name(), training.name());
+    }
+    return new Split(training, apart);
+  }
+
+  /** Without the test pixels that are nearer than {@code buffer} to a training pixel. */
+  Split buffered(int buffer, Task task) {
+    if (buffer <= 1) {
+      return this;
+    }
+    int[] distances = Distances.toTraining(this, task);
+    return new Split(training, test.where(label -> distances[label] >= buffer));
   }
 }

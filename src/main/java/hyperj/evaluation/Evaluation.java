@@ -1,0 +1,90 @@
+package hyperj.evaluation;
+
+import hyperj.cube.Legend;
+import hyperj.cube.Scene;
+import hyperj.method.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Methods, or a finished map, scored on test pixels.
+ *
+ * @param legend every class that is labelled or predicted
+ * @param outcomes protocol by protocol, and within each, method by method
+ */
+public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> warnings) {
+  /** Tries every method on every run of every protocol. Only training labels reach a method. */
+  public static Evaluation of(
+      List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, Remarks remarks) {
+    Legend legend =
+        Legends.of(
+            Stream.concat(
+                    scenes.stream().map(Scene::labels),
+                    protocols.stream()
+                        .flatMap(p -> p.draws().stream())
+                        .flatMap(d -> d.test().stream()))
+                .toList());
+    protocols.forEach(protocol -> protocol.missingClasses(legend).forEach(remarks::warn));
+    Trial trial = new Trial(scenes, legend, remarks);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Protocol protocol : protocols) {
+      recipes.forEach(recipe -> outcomes.add(trial.run(recipe, protocol)));
+    }
+    return new Evaluation(legend, outcomes, remarks.warnings());
+  }
+
+  public List<Protocol> protocols() {
+    return outcomes.stream().map(Outcome::protocol).distinct().toList();
+  }
+
+  public List<Outcome> on(String protocol) {
+    return outcomes.stream().filter(outcome -> outcome.protocol().name().equals(protocol)).toList();
+  }
+
+  /** Each pair of methods on one protocol. */
+  public List<Comparison> comparisons(Protocol protocol) {
+    List<Outcome> methods = on(protocol.name());
+    List<Comparison> pairs = new ArrayList<>();
+    for (int first = 0; first < methods.size(); first++) {
+      for (int second = first + 1; second < methods.size(); second++) {
+        pairs.add(new Comparison(methods.get(first), methods.get(second)));
+      }
+    }
+    return pairs;
+  }
+
+  /** How far the random and the block split differ and which to quote, if both were run. */
+  public Optional<String> verdict() {
+    List<Outcome> random = on(SplitKind.RANDOM.key());
+    List<Outcome> blocks = on(SplitKind.BLOCKS.key());
+    if (random.isEmpty() || blocks.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.range(0, random.size())
+            .mapToObj(method -> gap(random.get(method), blocks.get(method)))
+            .collect(
+                Collectors.joining(
+                    ", and ",
+                    "On the buffered block split, overall accuracy is ",
+                    "; quote the block figure for ground away from the labels, and the random one only to compare with papers.")));
+  }
+
+  private static String gap(Outcome random, Outcome blocks) {
+    double near = Math.rint(1000 * random.spread(Metric.OVERALL_ACCURACY).mean()) / 10;
+    double far = Math.rint(1000 * blocks.spread(Metric.OVERALL_ACCURACY).mean()) / 10;
+    return String.format(
+        Locale.ROOT,
+        "%.1f%% for %s, %.1f points %s its %.1f%% on the random split",
+        far,
+        random.method(),
+        Math.abs(near - far),
+        far > near ? "above" : "below",
+        near);
+  }
+}

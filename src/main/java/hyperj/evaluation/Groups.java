@@ -1,0 +1,67 @@
+package hyperj.evaluation;
+
+import hyperj.cube.Labels;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Ways to group labels. Each gives every label a key, which those of one group share. */
+final class Groups {
+  private Groups() {}
+
+  /**
+   * Squares of a grid that is shifted at random, so that runs do not all cut in the same places.
+   */
+  static long[] blocks(Labels labels, int side, RandomGenerator random) {
+    long left = random.nextInt(side);
+    long top = random.nextInt(side);
+    long columns = labels.width() / side + 2L;
+    return IntStream.range(0, labels.size())
+        .mapToLong(i -> (labels.y(i) + top) / side * columns + (labels.x(i) + left) / side)
+        .toArray();
+  }
+
+  /** Labels of one class that touch, at a side or a corner. */
+  static long[] regions(Labels labels) {
+    int[] parents = IntStream.range(0, labels.size()).toArray();
+    for (int label = 0; label < parents.length; label++) {
+      int x = labels.x(label);
+      for (int y = labels.y(label) - 1; y <= labels.y(label); y++) {
+        for (int other = Distances.firstFrom(labels, Math.max(0, x - 1), y);
+            other < label && labels.y(other) == y && labels.x(other) <= x + 1;
+            other++) {
+          if (labels.numbers()[other] == labels.numbers()[label]) {
+            int joined = root(parents, label);
+            parents[joined] = root(parents, other);
+          }
+        }
+      }
+    }
+    return IntStream.range(0, parents.length).mapToLong(label -> root(parents, label)).toArray();
+  }
+
+  private static int root(int[] parents, int label) {
+    int at = label;
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
+    }
+    return at;
+  }
+
+  /** Numbers the groups of several images from 0, so that none spans two images. */
+  static int[] numbered(List<long[]> keysByImage) {
+    IntStream.Builder groups = IntStream.builder();
+    int earlier = 0;
+    for (long[] keys : keysByImage) {
+      Map<Long, Integer> numbers = new HashMap<>();
+      for (long key : keys) {
+        groups.add(earlier + numbers.computeIfAbsent(key, unseen -> numbers.size()));
+      }
+      earlier += numbers.size();
+    }
+    return groups.build().toArray();
+  }
+}

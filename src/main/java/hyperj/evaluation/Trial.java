@@ -1,0 +1,101 @@
+package hyperj.evaluation;
+
+import hyperj.cube.Legend;
+import hyperj.cube.Scene;
+import hyperj.method.Recipe;
+import hyperj.model.Model;
+import hyperj.model.Stage;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+
+/** Trains a method on each run of a protocol, and scores its maps. */
+final class Trial {
+  private static final int PICTURED_IMAGES = 4;
+
+  /** A smoothing filter has no edge. Its reach is about this many of its standard deviations. */
+  private static final int DEVIATIONS_IN_REACH = 4;
+
+  private final List<Scene> scenes;
+  private final Legend legend;
+  private final Remarks remarks;
+
+  Trial(List<Scene> scenes, Legend legend, Remarks remarks) {
+    this.scenes = scenes;
+    this.legend = legend;
+    this.remarks = remarks;
+  }
+
+  Outcome run(Recipe recipe, Protocol protocol) {
+    List<Run> runs = new ArrayList<>();
+    List<MapReading> first = List.of();
+    for (Draw draw : protocol.draws()) {
+      String title =
+          recipe.name()
+              + ", "
+              + protocol.name()
+              + " "
+              + (runs.size() + 1)
+              + "/"
+              + protocol.draws().size();
+      List<MapReading> maps = readings(draw, runs.isEmpty());
+      first = runs.isEmpty() ? maps : first;
+      runs.add(run(recipe, draw, maps, title));
+    }
+    return new Outcome(recipe.name(), recipe, protocol, runs, first);
+  }
+
+  private List<MapReading> readings(Draw draw, boolean pictures) {
+    List<MapReading> maps = new ArrayList<>();
+    int room = pictures ? PICTURED_IMAGES : 0;
+    for (Split split : draw.splits()) {
+      boolean pictured = room > 0 && split.test().size() > 0;
+      room -= pictured ? 1 : 0;
+      maps.add(new MapReading(split, legend, pictured));
+    }
+    return maps;
+  }
+
+  private Run run(Recipe recipe, Draw draw, List<MapReading> maps, String title) {
+    List<String> notes = new CopyOnWriteArrayList<>();
+    Task task = remarks.during(title, notes);
+    List<Scene> training =
+        IntStream.range(0, scenes.size())
+            .mapToObj(image -> scenes.get(image).withLabels(draw.splits().get(image).training()))
+            .toList();
+    long start = System.nanoTime();
+    Model model = recipe.train(training, draw.seed(), task);
+    long trained = System.nanoTime();
+    for (int image = 0; image < scenes.size(); image++) {
+      MapReading map = maps.get(image);
+      if (map.predicted().length > 0) {
+        model.classify(
+            scenes.get(image).cube(), task, tile -> map.add(tile.region(), tile.numbers()));
+      }
+    }
+    long classified = System.nanoTime();
+    int radius = radius(model.classifier());
+    int[] distances = draw.distances(task);
+    Run.Effort effort =
+        new Run.Effort(
+            (trained - start) / 1e9,
+            (classified - trained) / 1e9,
+            2 * radius + 1,
+            within(radius, distances),
+            within(1, distances),
+            List.copyOf(notes));
+    return Run.of(draw, legend, maps, effort);
+  }
+
+  private static int radius(Stage stage) {
+    return stage.margin() + (stage.reach() - stage.margin()) / DEVIATIONS_IN_REACH;
+  }
+
+  private static double within(int radius, int[] distances) {
+    return (double) Arrays.stream(distances).filter(distance -> distance <= radius).count()
+        / distances.length;
+  }
+}

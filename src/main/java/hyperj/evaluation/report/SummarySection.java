@@ -1,0 +1,152 @@
+package hyperj.evaluation.report;
+
+import hyperj.evaluation.Comparison;
+import hyperj.evaluation.Draw;
+import hyperj.evaluation.Evaluation;
+import hyperj.evaluation.McNemar;
+import hyperj.evaluation.Metric;
+import hyperj.evaluation.Outcome;
+import hyperj.evaluation.Protocol;
+import hyperj.evaluation.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+
+/** The top of the page: which figure to quote, what to beware of, and a table for each split. */
+final class SummarySection {
+  private static final double SIGNIFICANT = 0.05;
+  private static final double SMALLEST_P = 0.0001;
+
+  private SummarySection() {}
+
+  static Html of(Evaluation evaluation) {
+    return Html.of(
+        "%s%s%s",
+        evaluation
+            .verdict()
+            .map(text -> Html.of("<p class=\"verdict\">%s</p>\n", text))
+            .orElse(Html.NONE),
+        Html.each(evaluation.warnings(), text -> Html.of("<p class=\"warning\">%s</p>\n", text)),
+        Html.each(evaluation.protocols(), protocol -> protocol(evaluation, protocol)));
+  }
+
+  static String title(Protocol protocol) {
+    return switch (protocol.name()) {
+      case Protocol.MAP -> "finished map";
+      case Protocol.FIXED -> "fixed split";
+      default -> protocol.name().replaceAll("s$", "") + " split";
+    };
+  }
+
+  private static Html protocol(Evaluation evaluation, Protocol protocol) {
+    List<Outcome> outcomes = evaluation.on(protocol.name());
+    List<String> headings =
+        new ArrayList<>(List.of(protocol.name().equals(Protocol.MAP) ? "Map" : "Method"));
+    Arrays.stream(Metric.values()).map(Metric::title).forEach(headings::add);
+    boolean trained = outcomes.get(0).recipe() != null;
+    if (trained) {
+      headings.addAll(List.of("Train", "Classify", "Window", "Training pixel in window"));
+    }
+    return Html.of(
+        "<section class=\"whole\"><h2>Accuracy on the %s</h2>\n<p>%s %s</p>\n%s%s%s</section>\n",
+        title(protocol),
+        protocol.description(),
+        sizes(protocol, trained),
+        Html.table(headings, Html.each(outcomes, SummarySection::figures)),
+        trained ? explanation(outcomes.get(0)) : Html.NONE,
+        comparisons(evaluation.comparisons(protocol)));
+  }
+
+  private static Html sizes(Protocol protocol, boolean trained) {
+    List<Draw> draws = protocol.draws();
+    double training = draws.stream().mapToInt(Draw::trainingPixels).average().orElse(0);
+    double test = draws.stream().mapToInt(Draw::testPixels).average().orElse(0);
+    if (!trained) {
+      return Html.of("There are %,.0f test pixels.", test);
+    }
+    return Html.of(
+        "%s %,.0f training and %,.0f test pixels.",
+        draws.size() == 1 ? "One run, with" : draws.size() + " runs, with on average",
+        training,
+        test);
+  }
+
+  private static Html figures(Outcome outcome) {
+    List<Html> cells = new ArrayList<>();
+    for (Metric metric : Metric.values()) {
+      cells.add(
+          Html.of(
+              metric == Metric.OVERALL_ACCURACY ? "<b>%s</b>" : "%s",
+              metric.format(outcome.spread(metric))));
+    }
+    if (outcome.recipe() != null) {
+      IntSummaryStatistics windows =
+          outcome.runs().stream()
+              .map(Run::effort)
+              .filter(Objects::nonNull)
+              .mapToInt(Run.Effort::window)
+              .summaryStatistics();
+      cells.add(Html.of("%.2f s", outcome.mean(Run.Effort::trainSeconds)));
+      cells.add(Html.of("%.2f s", outcome.mean(Run.Effort::classifySeconds)));
+      cells.add(
+          Html.of(
+              windows.getMin() == windows.getMax() ? "%d px" : "%d–%d px",
+              windows.getMin(),
+              windows.getMax()));
+      cells.add(Html.percent(outcome.mean(Run.Effort::trainingInWindow)));
+    }
+    return Html.row(outcome.method(), cells);
+  }
+
+  private static Html explanation(Outcome any) {
+    return Html.of(
+        """
+        <p class="note">%sThe last column is the share of test pixels with a training pixel in the
+        square window that the model looks at; for a smoothing filter, the window is one standard
+        deviation of its widest scale each way. %s of the test pixels touch a training pixel.</p>
+        """,
+        any.runs().size() > 1
+            ? "Figures are the mean ± the sample standard deviation of the runs. "
+            : "",
+        Html.percent(any.mean(Run.Effort::trainingAdjacent)));
+  }
+
+  private static Html comparisons(List<Comparison> pairs) {
+    if (pairs.isEmpty()) {
+      return Html.NONE;
+    }
+    return Html.of(
+        """
+        <h3>McNemar's test</h3>%s<p class="note">Exact and two-sided; counts and p are those of the
+        first run. The test takes pixels as independent, which neighbours are not, so it overstates
+        the evidence: trust a difference that holds in every run.</p>
+        """,
+        Html.table(
+            List.of(
+                "A against B",
+                "Only A right",
+                "Only B right",
+                "p",
+                "A better at p < 0.05",
+                "B better at p < 0.05"),
+            Html.each(pairs, SummarySection::comparison)));
+  }
+
+  private static Html comparison(Comparison pair) {
+    List<McNemar> tests = pair.tests();
+    McNemar first = tests.get(0);
+    List<McNemar> decided = tests.stream().filter(test -> test.p() < SIGNIFICANT).toList();
+    long wins = decided.stream().filter(test -> test.onlyFirst() > test.onlySecond()).count();
+    String ofRuns = " of " + tests.size() + (tests.size() == 1 ? " run" : " runs");
+    return Html.row(
+        pair.first().method() + " against " + pair.second().method(),
+        List.of(
+            Html.of("%,d", first.onlyFirst()),
+            Html.of("%,d", first.onlySecond()),
+            first.p() < SMALLEST_P ? Html.of("&lt; %.4f", SMALLEST_P) : Html.of("%.4f", first.p()),
+            wins + ofRuns,
+            (decided.size() - wins) + ofRuns));
+  }
+}

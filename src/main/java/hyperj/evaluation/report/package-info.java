@@ -1,0 +1,2 @@
+/** An evaluation as a web page and as JSON. */
+package hyperj.evaluation.report;
