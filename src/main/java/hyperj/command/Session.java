@@ -2,11 +2,13 @@ package hyperj.command;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.io.CubeFiles;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.Task;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,14 @@ public final class Session implements AutoCloseable {
   /** On the threads that the user asked for, reporting to the front end. */
   public Task task() {
     return task;
+  }
+
+  /** The cube in a file or, without one, the current image. The session closes it. */
+  public Cube cube(@Nullable File file, @Nullable String variable) {
+    return own(
+        file == null
+            ? frontEnd.currentCube().orElseThrow(() -> absent("cube", "open one in ImageJ"))
+            : CubeFiles.open(file.toPath(), variable));
   }
 
   /** Closes a cube when the session ends, and keeps outputs off its files. */

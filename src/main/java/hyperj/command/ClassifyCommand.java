@@ -1,0 +1,100 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import hyperj.model.Rejection;
+import hyperj.task.Engine;
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Applies a saved model to a cube of any size. */
+@Plugin(
+    type = Operation.class,
+    name = "classify",
+    label = "Apply Spectral Classifier...",
+    description = "Gives every pixel of a cube its class, with a saved model.",
+    priority = 70,
+    headless = true)
+public final class ClassifyCommand extends Operation {
+  private static final String MORE_RESULTS = Style.GROUP + "More results";
+
+  @Parameter(label = "Cube", description = "The cube to classify.", style = Style.CUBE)
+  private @Nullable File cube;
+
+  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
+  private File model;
+
+  @Parameter(
+      label = "Save map as",
+      description = "The map to write (.tif or .hdr): class numbers, with 0 for no class.",
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File map;
+
+  @Parameter(
+      label = "Save overlay as",
+      description = "A picture (.png) of the map on a colour view of the cube, with its legend.",
+      required = false,
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File overlay;
+
+  @Parameter(
+      label = "Reject unknown spectra",
+      description = "Gives 0 to pixels that are unlike anything in training.")
+  private boolean reject;
+
+  @Parameter(
+      label = "Minimum confidence",
+      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
+      min = "0",
+      max = "1")
+  private double minConfidence;
+
+  @Parameter(
+      label = "Save probabilities as",
+      description = "An image (.tif or .hdr) with the probability of each class as a band.",
+      required = false,
+      style = Style.SAVE + "," + MORE_RESULTS)
+  private @Nullable File probabilities;
+
+  @Parameter(
+      label = "Save confidence as",
+      description = "An image (.tif or .hdr) of the probability of each pixel's likeliest class.",
+      required = false,
+      style = Style.SAVE + "," + MORE_RESULTS)
+  private @Nullable File confidence;
+
+  @Parameter(
+      label = "Show probabilities",
+      description = "In ImageJ, shows the probabilities and the confidence as images.",
+      style = MORE_RESULTS)
+  private boolean showProbabilities;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Engine",
+      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
+      style = Style.ADVANCED)
+  private Engine engine = Engine.BLAS;
+
+  @Override
+  protected void run(Session session) {
+    Model loaded = ModelFile.load(model.toPath());
+    Cube opened = session.cube(cube, variable);
+    try (Classification classification = new Classification(session, opened, loaded)) {
+      classification.map(map);
+      classification.overlay(overlay);
+      classification.probabilities(probabilities, showProbabilities);
+      classification.confidence(confidence, showProbabilities);
+      classification.run(new Rejection(reject, minConfidence), engine);
+    }
+  }
+}

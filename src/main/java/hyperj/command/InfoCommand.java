@@ -1,0 +1,77 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Describes a cube in a terminal, and opens it in ImageJ. */
+@Plugin(
+    type = Operation.class,
+    name = "info",
+    label = "Open Hyperspectral Cube...",
+    description = "Reads a cube: ImageJ shows it as a stack, a terminal describes it.",
+    priority = 90,
+    headless = true)
+public final class InfoCommand extends Operation {
+  @Parameter(
+      label = "Cube",
+      description = "An ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN file.")
+  private File cube;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Print pixel",
+      description = "X,Y of a pixel whose stored values to print, from 0,0 at the top left.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String pixel;
+
+  @Parameter(
+      label = "Print JSON",
+      description = "Prints one JSON object, for other programs.",
+      style = Style.ADVANCED)
+  private boolean json;
+
+  @Override
+  protected String helpPage() {
+    return "formats.md";
+  }
+
+  @Override
+  protected void run(Session session) {
+    Cube opened = session.cube(cube, variable);
+    CubeDescription description =
+        new CubeDescription(opened, pixel == null ? null : spectrum(opened, pixel, session));
+    if (json || pixel != null || !session.hasWindows()) {
+      session.print("%s", json ? description.json() : description.text());
+    }
+    session.show(new Result.Stack(opened.name(), opened, List.of()));
+  }
+
+  private static double[] spectrum(Cube cube, String pixel, Session session) {
+    java.util.regex.Matcher place =
+        Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*").matcher(pixel);
+    if (!place.matches()) {
+      throw BadInputException.of(
+          "%s must be a column and a row, such as 10,25, not '%s'.", session.spell("pixel"), pixel);
+    }
+    int x = Integer.parseInt(place.group(1));
+    int y = Integer.parseInt(place.group(2));
+    if (!cube.bounds().contains(x, y)) {
+      throw BadInputException.of(
+          "The pixel %d,%d is outside %s. Give X from 0 to %d and Y from 0 to %d.",
+          x, y, cube.name(), cube.width() - 1, cube.height() - 1);
+    }
+    return cube.raster().spectrum(x, y);
+  }
+}

@@ -1,0 +1,43 @@
+package hyperj.command;
+
+import hyperj.cube.Scene;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Trains a model and saves it. */
+@Plugin(
+    type = Operation.class,
+    name = "train",
+    label = "Train Spectral Classifier...",
+    description = "Learns the classes from labelled pixels, and saves a model.",
+    priority = 80,
+    headless = true)
+public final class TrainCommand extends TrainingOperation {
+  @Parameter(label = "Method", description = "How to classify.", style = Style.METHOD)
+  String method = Methods.DEFAULT;
+
+  @Parameter(
+      label = "Save model as",
+      description = "The model file to write (.hyperj).",
+      style = Style.SAVE)
+  private File model;
+
+  @Override
+  protected void run(Session session) {
+    Recipe recipe = session.recipes().get(0);
+    List<Scene> scenes = scenes(session);
+    Path staged = session.outputs().stage(model.toPath());
+    Model trained = recipe.train(scenes, seed, session.task().withEngine(engine));
+    ModelFile.write(trained, staged);
+    session.print(
+        "Trained %s on %,d pixels of %d classes. Model: %s",
+        recipe.name(), trained.provenance().labelledPixels(), trained.legend().size(), model);
+  }
+}
