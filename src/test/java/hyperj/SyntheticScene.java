@@ -1,7 +1,9 @@
 package hyperj;
 
 import hyperj.cube.ArrayRaster;
+import hyperj.cube.Crs;
 import hyperj.cube.Cube;
+import hyperj.cube.Georeference;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
@@ -61,7 +63,8 @@ public final class SyntheticScene {
     Metadata metadata =
         Metadata.none()
             .withWavelengths(new Wavelengths(wavelengths, "nm"))
-            .withNoData((double) NO_DATA);
+            .withNoData((double) NO_DATA)
+            .withGeoreference(Georeference.northUp(500_000, 5_400_000, 5, 5, Crs.ofEpsg(32633, 1)));
     Legend legend = new Legend(Arrays.stream(Cover.values()).map(Cover::mapClass).toList());
     return new Scene(
         Cube.of("synthetic scene", new ArrayRaster(width, height, bands, values))
