@@ -9,13 +9,18 @@ import org.bytedeco.openblas.global.openblas;
  */
 public final class Blas {
   static {
-    openblas.blas_set_num_threads(1);
+    useOneThread();
   }
 
   private Blas() {}
 
   /** Loads the native library. Call it before using OpenBLAS or LAPACK directly. */
   public static void load() {}
+
+  /** Puts OpenBLAS back on one thread, after another library that shares it has changed that. */
+  public static void useOneThread() {
+    openblas.blas_set_num_threads(1);
+  }
 
   /** c (m x n) = a (m x k) times b (k x n), where either factor may be stored transposed. */
   static void multiply(

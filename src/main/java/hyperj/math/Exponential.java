@@ -12,7 +12,7 @@ public final class Exponential {
 
   /**
    * Sets {@code out[i]} to exp(-x[i]) - 1, for x of 0 or more and i below {@code count}, to about
-   * 2e-7. The arrays may be the same.
+   * 2e-7. Down to x = -18 it is close enough for a sigmoid. The arrays may be the same.
    */
   public static void decayMinusOne(float[] x, float[] out, int count) {
     for (int i = 0; i < count; i++) {

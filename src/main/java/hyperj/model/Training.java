@@ -128,8 +128,16 @@ public final class Training {
 
   /** The odd-sized window around each labelled pixel, ordered by y, x, then channel. */
   public Samples labelledWindows(int size) {
+    return windows(source.labelled().samples(), size);
+  }
+
+  /** The same for some rows of {@link #labelled}. */
+  public Samples labelledWindows(int size, int[] rows) {
+    return windows(source.labelled().samples().select(rows), size);
+  }
+
+  private Samples windows(Samples samples, int size) {
     requireNeighbours(size / 2);
-    Samples samples = source.labelled().samples();
     return samples.withFeatures(gather(source, chain, samples.sites(), size));
   }
 
