@@ -1,0 +1,88 @@
+package hyperj.nn;
+
+import hyperj.math.Matrix;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one training on held-out examples, and keeps the weights that did best on them. Of two
+ * accuracies within a standard error of each other the later wins: on a few dozen pixels, the
+ * highest figure is often an early stroke of luck.
+ */
+public final class Validation {
+  /** More held-out examples would add little certainty, and much time to every epoch. */
+  public static final int MAX_SIZE = 2000;
+
+  /** A smaller fall of the held-out loss does not count as a gain. */
+  private static final double GAIN = 0.01;
+
+  private final Matrix inputs;
+  private final int[] classes;
+  private int mostCorrect = -1;
+  private double lowestLoss = Double.POSITIVE_INFINITY;
+  private int idleEpochs;
+  private @Nullable Network best;
+
+  private Validation(Matrix inputs, int[] classes) {
+    this.inputs = inputs;
+    this.classes = classes;
+  }
+
+  /** For a classifier: the examples, one a row, and the index of each one's class. */
+  public static Validation classifying(Matrix inputs, int[] classes) {
+    return new Validation(inputs, classes);
+  }
+
+  /** For an autoencoder. Without any rows, training runs to its end and keeps its last weights. */
+  public static Validation reconstructing(Matrix inputs) {
+    return new Validation(inputs, new int[0]);
+  }
+
+  /** Looks at the learner after an epoch, and returns its accuracy; NaN if there is none. */
+  double check(Learner learner) {
+    if (inputs.rows() == 0) {
+      return Double.NaN;
+    }
+    Matrix outputs = learner.predict(inputs);
+    double loss = classes.length == 0 ? squaredError(outputs) : crossEntropy(outputs);
+    int correct =
+        (int)
+            IntStream.range(0, classes.length)
+                .filter(row -> outputs.argmax(row) == classes[row])
+                .count();
+    boolean gained = correct > mostCorrect || loss < (1 - GAIN) * lowestLoss;
+    idleEpochs = gained ? 0 : idleEpochs + 1;
+    lowestLoss = gained ? Math.min(lowestLoss, loss) : lowestLoss;
+    mostCorrect = Math.max(mostCorrect, correct);
+    double errorRate = (classes.length - mostCorrect + 1.0) / (classes.length + 1);
+    boolean asGood =
+        classes.length == 0
+            ? loss <= lowestLoss
+            : correct >= mostCorrect - Math.ceil(Math.sqrt(mostCorrect * errorRate));
+    if (asGood) {
+      best = learner.network();
+    }
+    return classes.length == 0 ? Double.NaN : (double) correct / classes.length;
+  }
+
+  private double crossEntropy(Matrix probabilities) {
+    return IntStream.range(0, classes.length)
+        .mapToDouble(row -> -Math.log(probabilities.get(row, classes[row])))
+        .sum();
+  }
+
+  private double squaredError(Matrix outputs) {
+    return IntStream.range(0, inputs.data().length)
+        .mapToDouble(i -> Math.pow(outputs.data()[i] - inputs.data()[i], 2))
+        .sum();
+  }
+
+  /** The epochs since the accuracy or the loss last improved. */
+  int idleEpochs() {
+    return idleEpochs;
+  }
+
+  Network choose(Learner learner) {
+    return best == null ? learner.network() : best;
+  }
+}

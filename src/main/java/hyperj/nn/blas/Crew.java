@@ -1,0 +1,44 @@
+package hyperj.nn.blas;
+
+import hyperj.task.Task;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Divides a layer's work into parts, and runs them on the task's threads. */
+final class Crew {
+  static final int MAX_PARTS = 8;
+
+  /** Four times this many multiplications are worth waking a second thread. */
+  private static final double GRAIN = 4e6;
+
+  private final Task task;
+  private final List<Scratch> scratches;
+
+  /** The work on the items from {@code from} up to, but without, {@code to}. */
+  interface Part {
+    void run(Scratch scratch, int from, int to);
+  }
+
+  Crew(Task task, int maxParts, Arena arena) {
+    this.task = task;
+    scratches = IntStream.range(0, maxParts).mapToObj(part -> new Scratch(part, arena)).toList();
+  }
+
+  /** For work on the calling thread, between two splits. */
+  Scratch scratch() {
+    return scratches.get(0);
+  }
+
+  /**
+   * Runs all items and returns the number of parts. It grows only with the root of the work, as
+   * OpenBLAS packs the factor that the parts share once for each.
+   */
+  int split(int items, double multiplications, Part work) {
+    int worthwhile = Integer.highestOneBit((int) Math.sqrt(multiplications / GRAIN));
+    int parts = Math.max(1, Math.min(worthwhile, Math.min(items, scratches.size())));
+    task.parallel(
+        parts,
+        part -> work.run(scratches.get(part), items * part / parts, items * (part + 1) / parts));
+    return parts;
+  }
+}

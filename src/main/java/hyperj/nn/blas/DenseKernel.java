@@ -1,0 +1,119 @@
+package hyperj.nn.blas;
+
+import hyperj.nn.Layer;
+import hyperj.nn.WeightedLayer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dense layer. Going back, it takes its weights a band of rows at a time and updates each band
+ * while that and its gradient are in the cache: the whole gradient never exists.
+ */
+final class DenseKernel implements Kernel {
+  private static final int BAND_VALUES = 1 << 17;
+
+  /** Threads divide the units in multiples of a cache line. */
+  private static final int UNIT_GROUP = 16;
+
+  private final WeightedLayer initial;
+  private final Floats weights;
+  private final Floats bias;
+  private final int inputs;
+  private final int units;
+  private @Nullable Signal reconstruction;
+
+  DenseKernel(WeightedLayer layer, Arena arena) {
+    initial = layer;
+    weights = arena.copyOf(layer.weights().data());
+    bias = arena.copyOf(layer.bias());
+    inputs = layer.input().size();
+    units = layer.layer().units();
+  }
+
+  Operand weights() {
+    return weights.matrix(0, units);
+  }
+
+  /** Gives the output of the decoder that shares these weights, and so adds to their gradient. */
+  void tieTo(Signal decoded) {
+    reconstruction = decoded;
+  }
+
+  @Override
+  public void forward(Floats input, Floats output, int examples, Crew crew) {
+    output.repeat(0, bias, examples);
+    crew.split(
+        (units + UNIT_GROUP - 1) / UNIT_GROUP,
+        (double) examples * inputs * units,
+        (scratch, from, to) -> {
+          int first = from * UNIT_GROUP;
+          int count = Math.min(units, to * UNIT_GROUP) - first;
+          output
+              .matrix(first, units)
+              .addProduct(
+                  input.matrix(0, inputs), weights.matrix(first, units), examples, count, inputs);
+        });
+    Activations.apply(initial.layer(), output, 0, examples, crew.scratch());
+  }
+
+  @Override
+  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+    int height = Math.max(1, BAND_VALUES / units / UNIT_GROUP) * UNIT_GROUP;
+    List<Band> bands =
+        IntStream.iterate(0, first -> first < inputs, first -> first + height)
+            .mapToObj(
+                first -> {
+                  int rows = Math.min(height, inputs - first);
+                  return new Band(
+                      first, rows, descent.ofWeights(rule, weights, first * units, rows * units));
+                })
+            .toList();
+    BiasUpdate biasUpdate = new BiasUpdate(rule, bias, descent, batchSize, arena);
+    return (input, output, crew) -> {
+      Activations.backward(rule, output, 0, output.examples(), crew.scratch());
+      biasUpdate.run(output, crew.scratch());
+      crew.split(
+          bands.size(),
+          2.0 * output.examples() * inputs * units,
+          (scratch, from, to) ->
+              bands.subList(from, to).forEach(band -> backward(band, input, output, scratch)));
+    };
+  }
+
+  private record Band(int first, int rows, Descent.Stretch stretch) {}
+
+  private void backward(Band band, Signal input, Signal output, Scratch scratch) {
+    int examples = output.examples();
+    Operand delta = output.gradient().matrix(0, units);
+    if (input.needsGradient()) {
+      input
+          .gradient()
+          .matrix(band.first, inputs)
+          .setProduct(
+              delta,
+              weights.matrix(band.first * units, units).transposed(),
+              examples,
+              band.rows,
+              units);
+    }
+    Floats block = scratch.block(band.rows * units);
+    Operand gradient = block.matrix(0, units);
+    gradient.setProduct(
+        input.values().matrix(band.first, inputs).transposed(), delta, band.rows, units, examples);
+    if (reconstruction != null) {
+      gradient.addProduct(
+          reconstruction.gradient().matrix(band.first, inputs).transposed(),
+          output.values().matrix(0, units),
+          band.rows,
+          units,
+          examples);
+    }
+    band.stretch.update(block, 0, scratch);
+  }
+
+  @Override
+  public WeightedLayer snapshot() {
+    return initial.withValues(weights.toArray(), bias.toArray());
+  }
+}

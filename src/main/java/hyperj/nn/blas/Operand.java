@@ -1,0 +1,59 @@
+package hyperj.nn.blas;
+
+import org.bytedeco.javacpp.FloatPointer;
+import org.bytedeco.openblas.global.openblas;
+
+/** A row-major matrix in native memory, as BLAS takes it. */
+record Operand(FloatPointer start, int stride, boolean isTransposed) {
+  Operand transposed() {
+    return new Operand(start, stride, !isTransposed);
+  }
+
+  /** Sets this (m x n) to a (m x k) times b (k x n). */
+  void setProduct(Operand a, Operand b, int m, int n, int k) {
+    multiply(a, b, m, n, k, 0);
+  }
+
+  void addProduct(Operand a, Operand b, int m, int n, int k) {
+    multiply(a, b, m, n, k, 1);
+  }
+
+  /** Adds to this one row the sum of the rows of a (m x n), given at least m ones. */
+  void addRows(Operand a, int m, int n, Operand ones) {
+    openblas.cblas_sgemv(
+        openblas.CblasRowMajor,
+        openblas.CblasTrans,
+        m,
+        n,
+        1f,
+        a.start,
+        a.stride,
+        ones.start,
+        1,
+        1f,
+        start,
+        1);
+  }
+
+  private void multiply(Operand a, Operand b, int m, int n, int k, float kept) {
+    openblas.cblas_sgemm(
+        openblas.CblasRowMajor,
+        a.flag(),
+        b.flag(),
+        m,
+        n,
+        k,
+        1f,
+        a.start,
+        a.stride,
+        b.start,
+        b.stride,
+        kept,
+        start,
+        stride);
+  }
+
+  private int flag() {
+    return isTransposed ? openblas.CblasTrans : openblas.CblasNoTrans;
+  }
+}

@@ -1,0 +1,54 @@
+package hyperj.nn.blas;
+
+import hyperj.nn.Layer;
+import hyperj.nn.WeightedLayer;
+
+/** The decoder of an autoencoder with tied weights, which its encoder owns and updates. */
+final class TiedKernel implements Kernel {
+  private final WeightedLayer initial;
+  private final DenseKernel encoder;
+  private final Floats bias;
+  private final int codes;
+  private final int units;
+
+  TiedKernel(WeightedLayer layer, DenseKernel encoder, Arena arena) {
+    initial = layer;
+    this.encoder = encoder;
+    bias = arena.copyOf(layer.bias());
+    codes = layer.input().size();
+    units = layer.layer().units();
+  }
+
+  @Override
+  public void forward(Floats input, Floats output, int examples, Crew crew) {
+    output.repeat(0, bias, examples);
+    output
+        .matrix(0, units)
+        .addProduct(input.matrix(0, codes), encoder.weights().transposed(), examples, units, codes);
+    Activations.apply(initial.layer(), output, 0, examples, crew.scratch());
+  }
+
+  @Override
+  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+    BiasUpdate biasUpdate = new BiasUpdate(rule, bias, descent, batchSize, arena);
+    return (input, output, crew) -> {
+      Activations.backward(rule, output, 0, output.examples(), crew.scratch());
+      biasUpdate.run(output, crew.scratch());
+      input
+          .gradient()
+          .matrix(0, codes)
+          .setProduct(
+              output.gradient().matrix(0, units),
+              encoder.weights(),
+              output.examples(),
+              codes,
+              units);
+      encoder.tieTo(output);
+    };
+  }
+
+  @Override
+  public WeightedLayer snapshot() {
+    return initial.withValues(new float[0], bias.toArray());
+  }
+}

@@ -1,0 +1,62 @@
+package hyperj.nn.dl4j;
+
+import hyperj.math.Matrix;
+import hyperj.nn.Network;
+import hyperj.nn.Predictor;
+import hyperj.task.Task;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
+/** A translated network on a thread of its own. For one caller at a time. */
+final class Dl4jPredictor implements Predictor {
+  private static final int BATCH_VALUES = 1 << 18;
+
+  private final Nd4jThread thread = new Nd4jThread();
+  private final MultiLayerNetwork translated;
+  private final int outputs;
+  private final int batchSize;
+  private final Task task;
+
+  Dl4jPredictor(Network network, Supplier<MultiLayerNetwork> translation, Task task) {
+    this.task = task;
+    outputs = network.output().size();
+    batchSize = Math.max(1, BATCH_VALUES / network.widest());
+    translated = thread.get(translation);
+  }
+
+  <T> T with(Function<MultiLayerNetwork, T> work) {
+    return thread.get(() -> work.apply(translated));
+  }
+
+  @Override
+  public Matrix predict(Matrix inputs) {
+    Matrix result = new Matrix(inputs.rows(), outputs);
+    for (int first = 0; first < inputs.rows(); first += batchSize) {
+      task.checkCancelled();
+      Matrix batch = inputs.rowRange(first, Math.min(inputs.rows(), first + batchSize));
+      float[] values = thread.get(() -> output(batch));
+      System.arraycopy(values, 0, result.data(), first * outputs, values.length);
+    }
+    return result;
+  }
+
+  private float[] output(Matrix batch) {
+    try (INDArray input = Tensors.of(batch)) {
+      INDArray output = translated.output(input);
+      float[] values = Tensors.values(output);
+      if (output.closeable()) {
+        output.close();
+      }
+      return values;
+    }
+  }
+
+  @Override
+  public void close() {
+    try (thread) {
+      thread.run(translated::close);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package hyperj.nn.dl4j;
+
+import hyperj.math.Blas;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.deeplearning4j.config.DL4JClassLoading;
+import org.nd4j.common.config.ND4JClassLoading;
+import org.nd4j.linalg.factory.Nd4j;
+
+/**
+ * A thread for all the work on one network. ND4J keeps its memory for each thread, where only that
+ * thread can free it, and finds its back end through the thread's class loader, which in Fiji is
+ * not always the one that holds the plugins.
+ */
+final class Nd4jThread implements AutoCloseable {
+  private static final ClassLoader LOADER = Nd4jThread.class.getClassLoader();
+
+  private final ExecutorService executor = Executors.newSingleThreadExecutor(Nd4jThread::daemon);
+
+  Nd4jThread() {
+    run(Nd4jThread::start);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "HyperJ ND4J");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(LOADER);
+    return thread;
+  }
+
+  private static synchronized void start() {
+    ND4JClassLoading.setNd4jClassloader(LOADER);
+    DL4JClassLoading.setDl4jClassloader(LOADER);
+    // On networks this small, ND4J's own threads make a step several times slower.
+    Nd4j.getEnvironment().setMaxThreads(1);
+    Nd4j.getEnvironment().setMaxMasterThreads(1);
+    // Starting its BLAS gives OpenBLAS, which all of HyperJ shares, a thread for each core.
+    Nd4j.factory().blas();
+    Blas.useOneThread();
+  }
+
+  void run(Runnable work) {
+    await(CompletableFuture.runAsync(work, executor));
+  }
+
+  <T> T get(Supplier<T> work) {
+    return await(CompletableFuture.supplyAsync(work, executor));
+  }
+
+  private static <T> T await(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      run(() -> Nd4j.getWorkspaceManager().destroyAllWorkspacesForCurrentThread());
+    } finally {
+      executor.shutdown();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package hyperj.stage.network;
+
+import hyperj.math.Shuffle;
+import hyperj.model.Samples;
+import hyperj.model.Training;
+import hyperj.nn.Activation;
+import hyperj.nn.Examples;
+import hyperj.nn.Layer;
+import hyperj.nn.Loss;
+import hyperj.nn.Network;
+import hyperj.nn.Schedule;
+import hyperj.nn.Trainer;
+import hyperj.nn.Validation;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Trains a network on labelled pixels, some of which are held out for validation.
+ *
+ * @param samples one patch a row
+ * @param window the side of a patch; 1 for single pixels
+ */
+record Supervision(Samples samples, int window, Augmentation augmentation, Task task) {
+
+  static Supervision ofPixels(Training training) {
+    return new Supervision(training.labelled(), 1, Augmentation.NONE, training.task());
+  }
+
+  /** The layers, and a softmax over the classes after them. */
+  List<Layer> withSoftmax(List<Layer> hidden) {
+    List<Layer> layers = new ArrayList<>(hidden);
+    layers.add(Layer.dense(samples.classCount(), Activation.SOFTMAX));
+    return layers;
+  }
+
+  Network fit(String phase, Network network, Schedule schedule, RandomGenerator random) {
+    BitSet held = holdOut(schedule.validationFraction(), random);
+    if (held.isEmpty() && schedule.validationFraction() > 0) {
+      task.note(
+          "No class has enough labels to spare one for validation, so training runs to its last epoch.");
+    }
+    int[] rows = IntStream.range(0, samples.size()).filter(row -> !held.get(row)).toArray();
+    Examples examples = new LabelledExamples(samples, rows, window, augmentation, random);
+    if (examples.size() > schedule.epochSize()) {
+      task.note(
+          "Each epoch takes the next %,d of the %,d training examples; epoch-size sets that number.",
+          schedule.epochSize(), examples.size());
+    }
+    Samples validation = samples.select(held.stream().toArray());
+    return new Trainer(phase, Engines.of(task), schedule, task)
+        .fit(
+            network,
+            Loss.CROSS_ENTROPY,
+            examples,
+            Validation.classifying(validation.features(), validation.classes()),
+            random);
+  }
+
+  /** The same share of each class, rounded down, so that a small class keeps all its pixels. */
+  private BitSet holdOut(double fraction, RandomGenerator random) {
+    double share = Math.min(fraction, (double) Validation.MAX_SIZE / samples.size());
+    BitSet held = new BitSet();
+    for (int index = 0; index < samples.classCount(); index++) {
+      int[] rows = samples.rowsOf(index);
+      int count = Math.max(0, Math.min(rows.length - 1, (int) (share * rows.length)));
+      Arrays.stream(Shuffle.choose(count, rows.length, random)).forEach(i -> held.set(rows[i]));
+    }
+    return held;
+  }
+}
