@@ -44,17 +44,17 @@ public final class Auto implements Method<Auto.Settings> {
     Part spectra = Part.all(training.then(Scale.standard()));
     Part shapes = Part.all(training.then(new UnitLength()).then(Scale.standard()));
     List<FeatureSet> sets = new ArrayList<>();
-    sets.add(FeatureSet.of("spectra", 0, spectra));
-    sets.add(FeatureSet.of("unit-length spectra", 0, shapes));
+    sets.add(FeatureSet.spectral("spectra", 1 / 3.0, spectra));
+    sets.add(FeatureSet.spectral("unit-length spectra", 2 / 3.0, shapes));
     if (options.spatial() && training.hasNeighbours()) {
       Training components =
           spectra.branch().then(Projection.mnf(options.components())).then(Scale.standard());
       Part scales = Part.all(components.then(SMOOTH).then(Scale.standard()));
       Part finest = new Part(scales.branch(), components.channels());
-      sets.add(FeatureSet.of("spectra with fine smoothing", 3, spectra, finest));
-      sets.add(FeatureSet.of("spectra with smoothing at four scales", 6, spectra, scales));
-      sets.add(FeatureSet.of("noise-reduced components", 6, Part.all(components)));
-      sets.add(FeatureSet.of("smoothing at four scales", 9, scales));
+      sets.add(FeatureSet.spatial("spectra with fine smoothing", 3, spectra, finest));
+      sets.add(FeatureSet.spatial("spectra with smoothing at four scales", 6, spectra, scales));
+      sets.add(FeatureSet.spatial("noise-reduced components", 6, Part.all(components)));
+      sets.add(FeatureSet.spatial("smoothing at four scales", 9, scales));
     }
     return RidgeBlend.fit(training, sets);
   }

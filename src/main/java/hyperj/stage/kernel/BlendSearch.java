@@ -21,9 +21,7 @@ final class BlendSearch {
   /** A set whose first error is this many times the best one's is not tuned further. */
   private static final double HOPELESS = 1.5;
 
-  /**
-   * The best spectral set keeps this much weight, over the number of strokes, whatever the errors.
-   */
+  /** The spectral sets keep this much weight, over the number of strokes, whatever the errors. */
   private static final double SPECTRAL_PRIOR = 16;
 
   /** A smaller weight changes few pixels, and would cost as much time as a large one. */
@@ -53,23 +51,12 @@ final class BlendSearch {
   /** The samples' features are the outputs of the sets' {@link FeatureSet#branches}. */
   Blend choose(List<FeatureSet> sets) {
     List<Candidate> ranked = tune(sets);
-    List<Candidate> members = new ArrayList<>(ranked.subList(0, 2));
-    Candidate spectral = bestSpectral(ranked);
-    if (!members.contains(spectral)) {
-      members.add(spectral);
-    }
-    double[] weights =
-        shares(
-            NonNegativeFit.weights(
-                members.stream().map(Candidate::heldOut).toList(), Ridge.oneHot(sample).data()),
-            0);
-    weights[members.indexOf(spectral)] += SPECTRAL_PRIOR / strokes.size();
-    weights = shares(shares(weights, 0), MIN_WEIGHT);
+    double[] weights = weigh(ranked);
     List<Blend.Share> shares = new ArrayList<>();
     Matrix heldOut = new Matrix(sample.size(), sample.classCount());
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 0) {
-        Candidate member = members.get(i);
+        Candidate member = ranked.get(i);
         shares.add(new Blend.Share(member.set(), member.search().best().ridge(), weights[i]));
         for (int j = 0; j < heldOut.data().length; j++) {
           heldOut.data()[j] += (float) (weights[i] * member.heldOut()[j]);
@@ -77,6 +64,25 @@ final class BlendSearch {
       }
     }
     return new Blend(shares, calibrate(heldOut));
+  }
+
+  /** The best two by least squares on their held-out scores, and the spectral ones by the prior. */
+  private double[] weigh(List<Candidate> ranked) {
+    double[] fitted =
+        shares(
+            NonNegativeFit.weights(
+                List.of(ranked.get(0).heldOut(), ranked.get(1).heldOut()),
+                Ridge.oneHot(sample).data()),
+            0);
+    double[] prior =
+        shares(
+            ranked.stream()
+                .mapToDouble(c -> c.set().isSpectral() ? Math.pow(c.score() + 1e-9, -3) : 0)
+                .toArray(),
+            0);
+    double[] weights = Arrays.copyOf(fitted, ranked.size());
+    Arrays.setAll(weights, i -> weights[i] + prior[i] * SPECTRAL_PRIOR / strokes.size());
+    return shares(shares(weights, 0), MIN_WEIGHT);
   }
 
   /** Best first. */
@@ -103,8 +109,7 @@ final class BlendSearch {
                     small
                         || c.score()
                             <= Math.max(first.get(1).score(), HOPELESS * first.get(0).score())
-                        || (c.equals(bestSpectral(first))
-                            && SPECTRAL_PRIOR / strokes.size() > MIN_WEIGHT))
+                        || (c.set().isSpectral() && SPECTRAL_PRIOR / strokes.size() > MIN_WEIGHT))
             .toList();
     task.parallel(
         hopeful.size(),
@@ -118,10 +123,6 @@ final class BlendSearch {
 
   private static List<Candidate> rank(List<Candidate> candidates) {
     return candidates.stream().sorted(Comparator.comparingDouble(Candidate::score)).toList();
-  }
-
-  private static Candidate bestSpectral(List<Candidate> ranked) {
-    return ranked.stream().filter(c -> c.set().handicap() == 0).findFirst().orElseThrow();
   }
 
   /** Drops weights below {@code least}, and scales the rest to a sum of 1 unless all are 0. */

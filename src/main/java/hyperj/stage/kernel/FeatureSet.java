@@ -8,10 +8,12 @@ import java.util.List;
  * One way to describe a pixel, which competes with others in a {@link RidgeBlend}.
  *
  * @param handicap its error counts 1 + handicap / strokes times, since few strokes flatter a set
- *     that uses the neighbourhood; 0 marks a set of the pixel's own spectrum
+ *     that uses the neighbourhood
+ * @param untunedShare its weight where nothing can be held out; above 0 only for a set that is made
+ *     of the pixel's own spectrum
  * @param parts each gets the same total variance, and together they get 1
  */
-public record FeatureSet(String name, double handicap, List<Part> parts) {
+public record FeatureSet(String name, double handicap, double untunedShare, List<Part> parts) {
   /** The first {@code channels} outputs of a branch of the training, standardized. */
   public record Part(Training branch, int channels) {
     public static Part all(Training branch) {
@@ -19,8 +21,16 @@ public record FeatureSet(String name, double handicap, List<Part> parts) {
     }
   }
 
-  public static FeatureSet of(String name, double handicap, Part... parts) {
-    return new FeatureSet(name, handicap, List.of(parts));
+  public static FeatureSet spectral(String name, double untunedShare, Part part) {
+    return new FeatureSet(name, 0, untunedShare, List.of(part));
+  }
+
+  public static FeatureSet spatial(String name, double handicap, Part... parts) {
+    return new FeatureSet(name, handicap, 0, List.of(parts));
+  }
+
+  boolean isSpectral() {
+    return untunedShare > 0;
   }
 
   /** The branches that any of the sets needs. */

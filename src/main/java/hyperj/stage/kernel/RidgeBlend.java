@@ -20,17 +20,17 @@ public final class RidgeBlend {
 
   private RidgeBlend() {}
 
-  /** The sets' branches all continue {@code spectra}, and at least two sets have no handicap. */
+  /** The sets' branches all continue {@code spectra}, and at least two sets are spectral. */
   public static Training fit(Training spectra, List<FeatureSet> sets) {
     Task task = spectra.task();
     Strokes strokes = Strokes.of(spectra.labelled(), spectra.scenes());
     Blend blend;
     if (strokes.count() < MIN_STROKES_PER_CLASS * spectra.legend().size()) {
-      List<FeatureSet> spectral = sets.stream().filter(set -> set.handicap() == 0).toList();
+      List<FeatureSet> spectral = sets.stream().filter(FeatureSet::isSpectral).toList();
       blend =
           new Blend(
               spectral.stream()
-                  .map(set -> new Blend.Share(set, UNTUNED, 1.0 / spectral.size()))
+                  .map(set -> new Blend.Share(set, UNTUNED, set.untunedShare()))
                   .toList(),
               UNCALIBRATED);
       task.note(

@@ -23,14 +23,22 @@ final class RidgeSearch {
    */
   private static final int[][] MOVES = {{0, -1}, {0, 1}, {1, 1}, {-1, -1}, {1, 0}, {-1, 0}};
 
+  private static final int FIRST_FACTOR = 1;
+  private static final int FIRST_PENALTY = 3;
+
+  /**
+   * Each step from the first trial must gain this share of the error, over the number of strokes.
+   */
+  private static final double STEP_COST = 0.6;
+
   private final DoubleMatrix distances;
   private final DoubleMatrix targets;
   private final List<int[]> strokes;
   private final Task task;
   private final Map<Integer, DoubleMatrix> kernels = new HashMap<>();
   private final boolean[][] tried = new boolean[FACTORS.length][PENALTIES.length];
-  private int bestFactor = 1;
-  private int bestPenalty = 3;
+  private int bestFactor = FIRST_FACTOR;
+  private int bestPenalty = FIRST_PENALTY;
   private Trial best;
 
   /**
@@ -74,13 +82,18 @@ final class RidgeSearch {
       return false;
     }
     Trial trial = trial(factor, penalty);
-    if (!(trial.error() < best.error())) {
+    if (!(trial.error() * cost(factor, penalty) < best.error() * cost(bestFactor, bestPenalty))) {
       return false;
     }
     best = trial;
     bestFactor = factor;
     bestPenalty = penalty;
     return true;
+  }
+
+  private double cost(int factor, int penalty) {
+    int steps = Math.abs(factor - FIRST_FACTOR) + Math.abs(penalty - FIRST_PENALTY);
+    return 1 + STEP_COST * steps / strokes.size();
   }
 
   private Trial trial(int factor, int penalty) {
