@@ -2,6 +2,7 @@ package hyperj.math;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Floats in rows; usually one row a pixel and one column a channel. The array is shared, not
@@ -84,6 +85,16 @@ public record Matrix(int rows, int columns, float[] data) {
       System.arraycopy(data, row * columns + from, part.data, row * part.columns, part.columns);
     }
     return part;
+  }
+
+  /** Maps the rows to {@code width} values each, at most {@code blockRows} of them at a time. */
+  public Matrix mapRows(int blockRows, int width, UnaryOperator<Matrix> map) {
+    Matrix mapped = new Matrix(rows, width);
+    for (int first = 0; first < rows; first += blockRows) {
+      float[] block = map.apply(rowRange(first, Math.min(rows, first + blockRows))).data;
+      System.arraycopy(block, 0, mapped.data, first * width, block.length);
+    }
+    return mapped;
   }
 
   public Matrix transposed() {

@@ -53,7 +53,7 @@ public final class Tiling {
   }
 
   /** Cells of nearly equal size, none larger than asked. */
-  private static List<Region> grid(Region area, int maxWidth, int maxHeight) {
+  public static List<Region> grid(Region area, int maxWidth, int maxHeight) {
     int[] xs = cuts(area.x(), area.width(), maxWidth);
     int[] ys = cuts(area.y(), area.height(), maxHeight);
     List<Region> cells = new ArrayList<>();

@@ -1,5 +1,6 @@
 package hyperj.stage.spectral;
 
+import hyperj.math.Covariance;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Operator;
@@ -23,6 +24,13 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
   public static Scale standardizing(Matrix samples) {
     Moments moments = Moments.of(samples);
     return of(moments.mean(), moments.deviation());
+  }
+
+  /** To mean 0 over the given rows, so that distances from dot products keep their digits. */
+  public static Scale centring(Matrix samples) {
+    float[] ones = new float[samples.columns()];
+    Arrays.fill(ones, 1);
+    return new Scale(Covariance.mean(samples), ones);
   }
 
   /** Each channel to the range from 0 to 1 over the whole cube. */
