@@ -58,7 +58,7 @@ public record Softmax(float sharpness) implements PixelStage {
       double target = (1 - doubt) * scores.get(row, classes[row]) + doubt * rival;
       loss += Math.log(total) + sharpness * (best - target);
     }
-    return loss / scores.rows();
+    return loss / Math.max(1, scores.rows());
   }
 
   @Override

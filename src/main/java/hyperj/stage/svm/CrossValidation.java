@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 
 /** Tries hyperparameters on folds of a sample of the labelled pixels. */
 final class CrossValidation {
-  private static final int SAMPLE = 1500;
+  private static final int SAMPLE = 1600;
   private static final int FOLDS = 4;
 
-  /** Decisions are 1 at the margin, where Platt scaling usually gives odds of about e^2. */
+  /** Scores differ by 2 at the margin, where Platt scaling usually finds odds of about e². */
   private static final double USUAL_SHARPNESS = 1;
 
   private final Samples sample;
+  private final int[][] rowsOfClass;
   private final int[] folds;
   private final int[] heldOut;
   private final long seed;
@@ -32,8 +33,10 @@ final class CrossValidation {
   record Trial(Hyperparameters choice, Softmax calibration, double loss) {}
 
   CrossValidation(Samples samples, RandomGenerator random, Task task) {
-    sample = Folds.sample(samples, SAMPLE, random);
-    folds = Folds.deal(sample, FOLDS);
+    sample = samples.select(samples.balancedRows(SAMPLE, random));
+    rowsOfClass =
+        IntStream.range(0, sample.classCount()).mapToObj(sample::rowsOf).toArray(int[][]::new);
+    folds = Folds.deal(sample, FOLDS, random);
     heldOut = IntStream.range(0, sample.size()).filter(row -> folds[row] >= 0).toArray();
     seed = random.nextLong();
     this.task = task;
@@ -41,31 +44,38 @@ final class CrossValidation {
 
   Trial run(Hyperparameters choice) {
     Matrix gram = choice.kernel(sample.features(), sample.features());
+    Solver solver = new Solver(gram, choice.cost(), seed, task);
     List<Pair> pairs = Pair.among(sample.classCount());
-    Matrix decisions = new Matrix(heldOut.length, pairs.size());
-    task.parallel(
-        pairs.size() * FOLDS,
-        job -> {
-          int fold = job % FOLDS;
-          Machine machine = fit(gram, pairs.get(job / FOLDS), fold, choice.cost());
-          for (int i = 0; i < heldOut.length; i++) {
-            if (folds[heldOut[i]] == fold) {
-              decisions.set(i, job / FOLDS, machine.decide(gram, heldOut[i]));
+    Matrix scores = WorstDuel.unbeaten(heldOut.length, sample.classCount());
+    for (int fold = 0; fold < FOLDS; fold++) {
+      int current = fold;
+      int[] tested =
+          IntStream.range(0, heldOut.length).filter(i -> folds[heldOut[i]] == current).toArray();
+      task.parallel(
+          tested.length == 0 ? 0 : pairs.size(),
+          p -> {
+            Pair pair = pairs.get(p);
+            Machine machine =
+                solver.solve(rows(pair, current), row -> pair.sign(sample.classes()[row]));
+            double[] decisions =
+                Arrays.stream(tested).mapToDouble(i -> machine.decide(gram, heldOut[i])).toArray();
+            synchronized (scores) {
+              for (int i = 0; i < tested.length; i++) {
+                WorstDuel.enter(
+                    scores, tested[i], pair.first(), pair.second(), (float) decisions[i]);
+              }
             }
-          }
-        });
-    Matrix scores = new WorstDuel(sample.classCount(), new float[pairs.size()]).score(decisions);
+          });
+    }
     int[] truth = Arrays.stream(heldOut).map(row -> sample.classes()[row]).toArray();
     Softmax calibration = Softmax.calibrated(scores, truth, USUAL_SHARPNESS);
-    return new Trial(choice, calibration, truth.length == 0 ? 0 : calibration.loss(scores, truth));
+    return new Trial(choice, calibration, calibration.loss(scores, truth));
   }
 
-  private Machine fit(Matrix gram, Pair pair, int fold, double cost) {
-    int[] classes = sample.classes();
-    int[] rows =
-        IntStream.range(0, classes.length)
-            .filter(row -> pair.has(classes[row]) && folds[row] != fold)
-            .toArray();
-    return Machine.fit(gram, rows, row -> classes[row] == pair.first(), cost, seed, task);
+  private int[] rows(Pair pair, int without) {
+    return IntStream.concat(
+            Arrays.stream(rowsOfClass[pair.first()]), Arrays.stream(rowsOfClass[pair.second()]))
+        .filter(row -> folds[row] != without)
+        .toArray();
   }
 }

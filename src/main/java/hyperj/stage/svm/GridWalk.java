@@ -15,6 +15,9 @@ final class GridWalk {
   private static final int MAX_STEPS = 4;
   private static final int USUAL_TRIALS = 12;
 
+  /** A smaller gain in the loss is chance, and not worth more trials. */
+  private static final double WORTH_A_MOVE = 0.01;
+
   /** Cost and gamma trade against each other, so the valley runs along the diagonal. */
   private static final List<Point> MOVES =
       List.of(
@@ -52,7 +55,7 @@ final class GridWalk {
                       start.cost() * Math.pow(FACTOR, next.cost),
                       start.gamma() * Math.pow(FACTOR, next.gamma)));
           progress.advance(tried.size() <= USUAL_TRIALS ? 1 : 0);
-          if (trial.loss() < best.loss()) {
+          if (trial.loss() < best.loss() * (1 - WORTH_A_MOVE)) {
             best = trial;
             at = next;
             moved = true;

@@ -1,7 +1,8 @@
 package hyperj.stage.svm;
 
-import hyperj.math.Exponential;
 import hyperj.math.Matrix;
+import hyperj.stage.kernel.Kernel;
+import hyperj.stage.kernel.KernelRows;
 
 /**
  * What an SVM is trained with, in libsvm's units.
@@ -14,33 +15,10 @@ record Hyperparameters(double cost, double gamma) {
     return gamma == 0;
   }
 
-  /**
-   * The kernel between each row and each centre. The RBF kernel is less 1, which keeps more digits
-   * and changes no decision, since the weights of a machine sum to 0.
-   */
+  /** The kernel between each row and each centre. */
   Matrix kernel(Matrix rows, Matrix centres) {
-    Matrix kernel = rows.timesTransposed(centres);
-    if (!linear()) {
-      float[] own = squares(rows);
-      float[] theirs = squares(centres);
-      float[] values = kernel.data();
-      for (int row = 0, at = 0; row < own.length; row++) {
-        for (int centre = 0; centre < theirs.length; centre++, at++) {
-          values[at] = (float) gamma * Math.max(0, own[row] + theirs[centre] - 2 * values[at]);
-        }
-      }
-      Exponential.decayMinusOne(values, values, values.length);
-    }
-    return kernel;
-  }
-
-  private static float[] squares(Matrix rows) {
-    float[] squares = new float[rows.rows()];
-    for (int row = 0; row < squares.length; row++) {
-      for (int c = 0; c < rows.columns(); c++) {
-        squares[row] += rows.get(row, c) * rows.get(row, c);
-      }
-    }
-    return squares;
+    return linear()
+        ? rows.timesTransposed(centres)
+        : new KernelRows(centres).kernel(rows, Kernel.RBF, (float) gamma);
   }
 }

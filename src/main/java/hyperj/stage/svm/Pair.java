@@ -16,7 +16,7 @@ record Pair(int first, int second) {
     return pairs;
   }
 
-  boolean has(int classIndex) {
-    return classIndex == first || classIndex == second;
+  int sign(int classIndex) {
+    return classIndex == first ? 1 : -1;
   }
 }

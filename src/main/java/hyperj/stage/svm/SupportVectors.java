@@ -5,9 +5,11 @@ import hyperj.math.Matrix;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Samples;
+import hyperj.stage.kernel.Kernel;
+import hyperj.stage.kernel.KernelRows;
 import hyperj.task.Task;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,17 +22,25 @@ import java.util.stream.IntStream;
  *     machine against each class
  */
 record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) implements PixelStage {
-  /** Gathers the machines of all pairs. The samples are in the order of their classes. */
+  private static final int BLOCK_VALUES = 1 << 19;
+
+  /** Gathers the machines of all pairs. */
   static SupportVectors of(Samples samples, List<Machine> machines, double gamma) {
+    BitSet supports = new BitSet();
+    machines.forEach(machine -> Arrays.stream(machine.rows()).forEach(supports::set));
     int[] used =
-        machines.stream().flatMapToInt(m -> Arrays.stream(m.rows())).distinct().sorted().toArray();
+        IntStream.range(0, samples.classCount())
+            .flatMap(c -> Arrays.stream(samples.rowsOf(c)).filter(supports::get))
+            .toArray();
+    int[] places = new int[samples.size()];
+    IntStream.range(0, used.length).forEach(place -> places[used[place]] = place);
     Samples support = samples.select(used);
     Matrix weights = new Matrix(used.length, samples.classCount());
     List<Pair> pairs = Pair.among(samples.classCount());
     for (int p = 0; p < pairs.size(); p++) {
       Machine machine = machines.get(p);
       for (int i = 0; i < machine.rows().length; i++) {
-        int row = Arrays.binarySearch(used, machine.rows()[i]);
+        int row = places[machine.rows()[i]];
         int rival = pairs.get(p).first() + pairs.get(p).second() - support.classes()[row];
         weights.set(row, rival, machine.weights()[i]);
       }
@@ -54,15 +64,16 @@ record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) impleme
   @Override
   public Operator<Matrix> prepare(Task task) {
     List<LinearMap> maps = weights.stream().map(LinearMap::new).toList();
-    return rows -> {
-      List<Matrix> blocks = new ArrayList<>();
-      for (int first = 0; first < rows.rows(); first += LinearMap.BLOCK_ROWS) {
-        task.checkCancelled();
-        Matrix block = rows.rowRange(first, Math.min(rows.rows(), first + LinearMap.BLOCK_ROWS));
-        blocks.add(sums(new Hyperparameters(1, gamma).kernel(block, vectors), maps));
-      }
-      return Matrix.stack(blocks);
-    };
+    KernelRows centres = new KernelRows(vectors);
+    int blockRows = Math.max(32, Math.min(LinearMap.BLOCK_ROWS, BLOCK_VALUES / vectors.rows()));
+    return rows ->
+        rows.mapRows(
+            blockRows,
+            channels(rows.columns()),
+            block -> {
+              task.checkCancelled();
+              return sums(centres.kernel(block, Kernel.RBF, gamma), maps);
+            });
   }
 
   private Matrix sums(Matrix kernel, List<LinearMap> maps) {

@@ -1,6 +1,5 @@
 package hyperj.stage.svm;
 
-import hyperj.math.Covariance;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Chain;
@@ -8,7 +7,6 @@ import hyperj.model.Samples;
 import hyperj.model.Stage;
 import hyperj.model.Step;
 import hyperj.model.Training;
-import hyperj.stage.classifier.Folds;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.task.Progress;
@@ -28,9 +26,6 @@ import java.util.stream.IntStream;
 public record Svm(Kernel kernel, double cost, double gamma) implements Step {
   private static final double FIRST_COST = 64;
 
-  /** The most pixels that one machine is trained on at once: their kernel takes 36 MB. */
-  private static final int WORKING_SET = 3000;
-
   /** How alike two pixels are taken to be. */
   public enum Kernel {
     RBF,
@@ -46,14 +41,8 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
   public Stage fit(Training training) {
     Task task = training.task();
     RandomGenerator random = training.random();
-    Samples labelled = training.labelled();
-    float[] ones = new float[training.channels()];
-    Arrays.fill(ones, 1);
-    // Distances from dot products lose their digits far from the origin.
-    Scale centre = new Scale(Covariance.mean(labelled.features()), ones);
-    Samples samples =
-        Folds.sample(
-            labelled.withFeatures(centre.scale(labelled.features())), labelled.size(), random);
+    Scale centre = Scale.centring(training.labelled().features());
+    Samples samples = training.then(centre).labelled();
     CrossValidation.Trial best =
         GridWalk.search(
             new CrossValidation(samples, random, task),
@@ -73,7 +62,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
         task.map(
             pairs.size(),
             p -> {
-              Machine machine = fit(samples, pairs.get(p), choice, seed, task);
+              Machine machine = new PairTraining(samples, pairs.get(p), choice, seed, task).run();
               progress.advance(1);
               return machine;
             });
@@ -93,26 +82,6 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
     return kernel == Kernel.LINEAR
         ? new Hyperparameters(cost > 0 ? cost : FIRST_COST / variance, 0)
         : new Hyperparameters(cost > 0 ? cost : FIRST_COST, gamma > 0 ? gamma : 0.5 / variance);
-  }
-
-  private static Machine fit(
-      Samples samples, Pair pair, Hyperparameters choice, long seed, Task task) {
-    int[] classes = samples.classes();
-    int[] all = IntStream.range(0, classes.length).filter(row -> pair.has(classes[row])).toArray();
-    int count = Math.min(all.length, WORKING_SET);
-    int[] rows =
-        IntStream.range(0, count)
-            .map(i -> all[(int) ((all.length - 1L) * i / (count - 1))])
-            .toArray();
-    Matrix features = samples.features().selectRows(rows);
-    return Machine.fit(
-            choice.kernel(features, features),
-            IntStream.range(0, rows.length).toArray(),
-            i -> classes[rows[i]] == pair.first(),
-            choice.cost(),
-            seed,
-            task)
-        .renumbered(rows);
   }
 
   /** A linear machine is one direction, whatever the number of its support vectors. */

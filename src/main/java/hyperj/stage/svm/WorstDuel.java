@@ -22,24 +22,29 @@ record WorstDuel(int classes, float[] intercepts) implements PixelStage {
 
   @Override
   public Operator<Matrix> prepare(Task task) {
-    return this::score;
-  }
-
-  Matrix score(Matrix sums) {
-    Matrix scores = new Matrix(sums.rows(), classes);
-    float[] worst = scores.data();
-    Arrays.fill(worst, Float.POSITIVE_INFINITY);
-    for (int row = 0; row < sums.rows(); row++) {
-      int end = (row + 1) * classes;
-      int pair = 0;
-      for (int first = row * classes; first < end; first++) {
-        for (int second = first + 1; second < end; second++, pair++) {
-          float decision = sums.get(row, pair) + intercepts[pair];
-          worst[first] = Math.min(worst[first], decision);
-          worst[second] = Math.min(worst[second], -decision);
+    return sums -> {
+      Matrix scores = unbeaten(sums.rows(), classes);
+      for (int row = 0; row < sums.rows(); row++) {
+        int pair = 0;
+        for (int first = 0; first < classes; first++) {
+          for (int second = first + 1; second < classes; second++, pair++) {
+            enter(scores, row, first, second, sums.get(row, pair) + intercepts[pair]);
+          }
         }
       }
-    }
+      return scores;
+    };
+  }
+
+  /** The scores before any duel. */
+  static Matrix unbeaten(int rows, int classes) {
+    Matrix scores = new Matrix(rows, classes);
+    Arrays.fill(scores.data(), Float.POSITIVE_INFINITY);
     return scores;
+  }
+
+  static void enter(Matrix scores, int row, int first, int second, float decision) {
+    scores.set(row, first, Math.min(scores.get(row, first), decision));
+    scores.set(row, second, Math.min(scores.get(row, second), -decision));
   }
 }

@@ -1,0 +1,2 @@
+/** The random forest: grown on Smile, and kept as flat arrays. */
+package hyperj.stage.forest;
