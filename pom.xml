@@ -150,10 +150,11 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
 
-    <!-- Command line, charts, annotations -->
+    <!-- Help pages, charts, annotations -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -199,6 +200,7 @@
         <includes>
           <include>plugins.config</include>
           <include>test-images/*</include>
+          <include>docs/**</include>
         </includes>
       </resource>
     </resources>
@@ -330,6 +332,31 @@
                     <!-- Records hold tensors as arrays, and are not compared. -->
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=hyperj -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What ./hyperj runs. It has its own folder, so that it can be built while tests run. -->
+    <profile>
+      <id>launcher</id>
+      <activation><property><name>launcher</name></property></activation>
+      <build>
+        <directory>${project.basedir}/target/launcher/build</directory>
+        <finalName>${project.artifactId}</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -54,6 +54,13 @@ public record Input(
         Set.of(Style.GROUP + group));
   }
 
+  /** The one input for an option that two methods have. It has no default where theirs differ. */
+  public Input sharedWith(Input other) {
+    return initial.equals(other.initial) && choices.equals(other.choices)
+        ? this
+        : new Input(key, label, help, Kind.TEXT, "", List.of(), false, styles);
+  }
+
   static String labelOf(String key) {
     return Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('-', ' ');
   }

@@ -1,0 +1,58 @@
+package hyperj.imagej;
+
+import hyperj.task.BadInputException;
+import ij.IJ;
+import ij.Macro;
+import java.awt.GraphicsEnvironment;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+
+/** Ends a command that failed or was cancelled: with at most one message, and its macro too. */
+final class Failures {
+  private static final String TITLE = "HyperJ";
+  private static final Pattern FULL_LINE = Pattern.compile("(?=.{90})(.{1,90}|\\S+) ");
+
+  private Failures() {}
+
+  /**
+   * @param interactive whether the user started the command, rather than a macro or a script
+   */
+  static void reported(boolean interactive, Runnable command) {
+    try {
+      command.run();
+      IJ.showProgress(1.0);
+      return;
+    } catch (CancellationException e) {
+      IJ.showStatus("Cancelled");
+    } catch (BadInputException e) {
+      show(String.valueOf(e.getMessage()), interactive);
+    } catch (OutOfMemoryError e) {
+      show(
+          String.format(
+              Locale.ROOT,
+              "Out of memory with %,d MB. Close other images, or allow more in Edit > Options > Memory & Threads.",
+              IJ.maxMemory() >> 20),
+          interactive);
+    } catch (RuntimeException | LinkageError e) {
+      IJ.handleException(e);
+    }
+    IJ.showProgress(1.0);
+    Macro.abort();
+    throw new RuntimeException(Macro.MACRO_CANCELED);
+  }
+
+  private static void show(String message, boolean interactive) {
+    IJ.showProgress(1.0);
+    IJ.showStatus("");
+    // ImageJ's dialog does not wrap lines.
+    String lines =
+        GraphicsEnvironment.isHeadless() ? message : FULL_LINE.matcher(message).replaceAll("$1\n");
+    if (interactive) {
+      // IJ.error would hand the message to the last macro that was stopped, which drops it.
+      IJ.showMessage(TITLE, lines);
+    } else {
+      IJ.error(TITLE, lines);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package hyperj.imagej;
+
+import hyperj.command.FrontEnd;
+import hyperj.command.Result;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import java.awt.Desktop;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a command ImageJ's current image and ROIs, and shows its results in windows. */
+final class ImageJFrontEnd implements FrontEnd {
+  private final boolean interactive;
+  private final @Nullable ImagePlus image = WindowManager.getCurrentImage();
+  private final StatusBar status;
+
+  /**
+   * @param interactive false in a macro, which should get no window that it did not ask for
+   */
+  ImageJFrontEnd(boolean interactive) {
+    this.interactive = interactive;
+    status = new StatusBar(interactive);
+  }
+
+  @Override
+  public Listener listener() {
+    return status;
+  }
+
+  @Override
+  public boolean hasWindows() {
+    return true;
+  }
+
+  @Override
+  public Optional<Cube> currentCube() {
+    return Optional.ofNullable(image).map(open -> ImageCubes.of(open, Task.reportingTo(status)));
+  }
+
+  @Override
+  public Optional<Labels> currentLabels(Cube cube) {
+    return Optional.ofNullable(image).flatMap(open -> RoiLabels.of(open, Task.reportingTo(status)));
+  }
+
+  @Override
+  public void show(Result result) {
+    IJ.showStatus("");
+    if (result instanceof Result.Text text) {
+      IJ.log(text.text());
+    } else if (result instanceof Result.Table table) {
+      show(table);
+    } else if (result instanceof Result.Classes classes) {
+      show(MapImages.of(title(classes.title()), classes.map(), classes.source()));
+    } else if (result instanceof Result.Stack stack) {
+      Task task = Task.reportingTo(status);
+      show(CubeImages.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
+    } else if (result instanceof Result.Picture picture) {
+      show(new ImagePlus(title(picture.title()), picture.image()));
+    } else if (result instanceof Result.Page page && interactive) {
+      browse(page.file());
+    }
+  }
+
+  private static String title(String wanted) {
+    return WindowManager.makeUniqueName(wanted);
+  }
+
+  private static void show(ImagePlus result) {
+    WindowManager.setTempCurrentImage(null);
+    result.show();
+    Zoom.toComfortableSize(result);
+  }
+
+  private static void show(Result.Table table) {
+    ResultsTable results = ResultsTable.getResultsTable();
+    results.reset();
+    for (Result.Column column : table.columns()) {
+      if (column instanceof Result.Words words) {
+        for (int row = 0; row < words.values().size(); row++) {
+          results.setValue(words.heading(), row, words.values().get(row));
+        }
+      } else if (column instanceof Result.Numbers numbers) {
+        for (int row = 0; row < numbers.values().length; row++) {
+          results.setValue(numbers.heading(), row, numbers.values()[row]);
+        }
+      }
+    }
+    results.show("Results");
+  }
+
+  private static void browse(Path page) {
+    try {
+      Desktop.getDesktop().browse(page.toUri());
+    } catch (IOException | UnsupportedOperationException e) {
+      IJ.log("Open " + page + " in a web browser.");
+    }
+  }
+}
