@@ -7,6 +7,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.evaluation.ClassAreas;
 import hyperj.io.RasterWriter;
 import hyperj.model.Model;
 import hyperj.model.Prediction;
@@ -102,6 +103,20 @@ final class Classification implements AutoCloseable {
         });
     if (file != null) {
       session.print("Overlay: %s", file);
+    }
+  }
+
+  void areas(@Nullable File file) {
+    if (file == null && !session.hasWindows()) {
+      return;
+    }
+    ClassAreas areas = new ClassAreas(model.legend(), cube.metadata());
+    feed(tile -> areas.add(tile.region(), tile.numbers()));
+    endings.push(() -> session.show(AreaTable.of(areas)));
+    if (file != null) {
+      TextOutput csv = TextOutput.stage(file.toPath(), session.outputs());
+      endings.push(() -> csv.writeCsv(AreaTable.of(areas)));
+      session.print("Areas: %s", file);
     }
   }
 

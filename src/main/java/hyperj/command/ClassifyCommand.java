@@ -53,6 +53,14 @@ public final class ClassifyCommand extends Operation {
   private double minConfidence;
 
   @Parameter(
+      label = "Save areas as",
+      description =
+          "A table (.csv) of the pixels, the share and the calibrated area of each class.",
+      required = false,
+      style = Style.SAVE + "," + MORE_RESULTS)
+  private @Nullable File areas;
+
+  @Parameter(
       label = "Save probabilities as",
       description = "An image (.tif or .hdr) with the probability of each class as a band.",
       required = false,
@@ -92,6 +100,7 @@ public final class ClassifyCommand extends Operation {
     try (Classification classification = new Classification(session, opened, loaded)) {
       classification.map(map);
       classification.overlay(overlay);
+      classification.areas(areas);
       classification.probabilities(probabilities, showProbabilities);
       classification.confidence(confidence, showProbabilities);
       classification.run(new Rejection(reject, minConfidence), engine);

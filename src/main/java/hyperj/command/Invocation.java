@@ -119,6 +119,10 @@ public final class Invocation {
     return written;
   }
 
+  Arguments arguments() {
+    return arguments;
+  }
+
   Syntax syntax() {
     return syntax;
   }

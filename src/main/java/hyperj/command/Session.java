@@ -133,6 +133,11 @@ public final class Session implements AutoCloseable {
     return invocation.syntax().spell(key);
   }
 
+  /** What the user gave. */
+  Arguments arguments() {
+    return invocation.arguments();
+  }
+
   public String commandLine() {
     return invocation.commandLine();
   }

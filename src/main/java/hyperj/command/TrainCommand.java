@@ -1,12 +1,14 @@
 package hyperj.command;
 
 import hyperj.cube.Scene;
+import hyperj.evaluation.Split;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -32,7 +34,11 @@ public final class TrainCommand extends TrainingOperation {
   @Override
   protected void run(Session session) {
     Recipe recipe = session.recipes().get(0);
-    List<Scene> scenes = scenes(session);
+    List<Scene> scenes = new ArrayList<>(scenes(session));
+    List<Split> splits = savedSplits(session, scenes);
+    for (int i = 0; i < splits.size(); i++) {
+      scenes.set(i, scenes.get(i).withLabels(splits.get(i).training()));
+    }
     Path staged = session.outputs().stage(model.toPath());
     Model trained = recipe.train(scenes, seed, session.task().withEngine(engine));
     ModelFile.write(trained, staged);

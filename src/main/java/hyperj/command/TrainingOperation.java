@@ -2,12 +2,15 @@ package hyperj.command;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
+import hyperj.evaluation.Split;
+import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
 import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -45,6 +48,30 @@ abstract class TrainingOperation extends Operation {
       description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
       style = Style.ADVANCED)
   Engine engine = Engine.BLAS;
+
+  @Parameter(
+      label = "Split file",
+      description = "A split from a report: labels train where it is 1, and test where it is 2.",
+      required = false,
+      style = Style.ADVANCED)
+  private File[] splitFile = {};
+
+  /** The labels of each scene as its split file divides them; none without such files. */
+  List<Split> savedSplits(Session session, List<Scene> scenes) {
+    requireOneEach(session, "split-file", splitFile, scenes.size());
+    return IntStream.range(0, splitFile.length)
+        .mapToObj(
+            i -> SplitFile.divide(scenes.get(i).labels(), LabelRasters.read(splitFile[i].toPath())))
+        .toList();
+  }
+
+  static void requireOneEach(Session session, String key, File[] files, int images) {
+    if (files.length > 0 && files.length != images) {
+      throw BadInputException.of(
+          "%s has %d files, but needs %d: one for each image, in the same order.",
+          session.spell(key), files.length, images);
+    }
+  }
 
   /** Each cube with its labels. */
   List<Scene> scenes(Session session) {

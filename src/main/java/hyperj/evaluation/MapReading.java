@@ -6,21 +6,38 @@ import hyperj.cube.Region;
 import hyperj.render.MapPicture;
 import hyperj.render.Reduction;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of a map as its tiles pass by: its classes at the test pixels, and a picture. */
 public final class MapReading {
+  /** The most images of which a report has pictures. */
+  public static final int PICTURED_IMAGES = 4;
+
   private static final int PICTURE_PIXELS = 250_000;
 
   private final Split split;
   private final int[] predicted;
   private final @Nullable MapPicture picture;
 
-  MapReading(Split split, Legend legend, boolean pictured) {
+  private MapReading(Split split, Legend legend, boolean pictured) {
     this.split = split;
     predicted = new int[split.test().size()];
     picture = pictured ? new MapPicture(reduction(split.test()), legend) : null;
+  }
+
+  /** One an image, with pictures of the first few that have test pixels if any are wanted. */
+  static List<MapReading> of(Draw draw, Legend legend, boolean pictures) {
+    List<MapReading> maps = new ArrayList<>();
+    int room = pictures ? PICTURED_IMAGES : 0;
+    for (Split split : draw.splits()) {
+      boolean pictured = room > 0 && split.test().size() > 0;
+      room -= pictured ? 1 : 0;
+      maps.add(new MapReading(split, legend, pictured));
+    }
+    return maps;
   }
 
   /** The size at which a report shows the image of these labels. */

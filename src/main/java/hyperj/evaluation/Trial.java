@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** Trains a method on each run of a protocol, and scores its maps. */
 final class Trial {
-  private static final int PICTURED_IMAGES = 4;
-
   /** A smoothing filter has no edge. Its reach is about this many of its standard deviations. */
   private static final int DEVIATIONS_IN_REACH = 4;
 
@@ -41,22 +39,11 @@ final class Trial {
               + (runs.size() + 1)
               + "/"
               + protocol.draws().size();
-      List<MapReading> maps = readings(draw, runs.isEmpty());
+      List<MapReading> maps = MapReading.of(draw, legend, runs.isEmpty());
       first = runs.isEmpty() ? maps : first;
       runs.add(run(recipe, draw, maps, title));
     }
     return new Outcome(recipe.name(), recipe, protocol, runs, first);
-  }
-
-  private List<MapReading> readings(Draw draw, boolean pictures) {
-    List<MapReading> maps = new ArrayList<>();
-    int room = pictures ? PICTURED_IMAGES : 0;
-    for (Split split : draw.splits()) {
-      boolean pictured = room > 0 && split.test().size() > 0;
-      room -= pictured ? 1 : 0;
-      maps.add(new MapReading(split, legend, pictured));
-    }
-    return maps;
   }
 
   private Run run(Recipe recipe, Draw draw, List<MapReading> maps, String title) {

@@ -1,16 +1,24 @@
 package hyperj.evaluation.report;
 
+import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.Scene;
 import hyperj.evaluation.ClassSpectra;
 import hyperj.evaluation.Evaluation;
+import hyperj.evaluation.MapReading;
 import hyperj.evaluation.Outcome;
 import hyperj.method.Recipe;
+import hyperj.render.CubeView;
+import hyperj.render.Reduction;
+import hyperj.render.ViewBands;
+import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,7 +41,20 @@ public record Report(
     String macroLine,
     Function<Outcome, List<String>> replays) {
   /** The labels of one image, with a view of it at {@link MapReading#reduction}. */
-  public record Picture(String name, Labels labels, @Nullable BufferedImage view) {}
+  public record Picture(String name, Labels labels, @Nullable BufferedImage view) {
+    /** For the first few scenes; with a view if their images are cubes and not maps. */
+    public static List<Picture> of(List<Scene> scenes, boolean cubes, Task task) {
+      List<Picture> pictures = new ArrayList<>();
+      for (Scene scene : scenes.subList(0, Math.min(scenes.size(), MapReading.PICTURED_IMAGES))) {
+        Cube cube = scene.cube();
+        Reduction size = MapReading.reduction(scene.labels());
+        BufferedImage view =
+            cubes ? CubeView.of(cube, ViewBands.automatic(cube), size, task) : null;
+        pictures.add(new Picture(cube.name(), scene.labels(), view));
+      }
+      return pictures;
+    }
+  }
 
   /** One page that needs no other file, no script and no network. */
   public String html() {

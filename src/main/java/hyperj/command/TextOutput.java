@@ -1,0 +1,33 @@
+package hyperj.command;
+
+import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A text file that is staged before the work, so that a bad path is refused at once. */
+record TextOutput(Path target, Path staged) {
+  /** What goes into the file. */
+  interface Contents {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  static TextOutput stage(Path target, Outputs outputs) {
+    return new TextOutput(target, outputs.stage(target));
+  }
+
+  /** Writes in UTF-8. */
+  void write(Contents contents) {
+    try (Writer out = Files.newBufferedWriter(staged)) {
+      contents.writeTo(out);
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+
+  void writeCsv(Result.Table table) {
+    write(out -> CsvFile.write(table, out));
+  }
+}
