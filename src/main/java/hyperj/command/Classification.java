@@ -1,12 +1,8 @@
 package hyperj.command;
 
-import hyperj.cube.ArrayRaster;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
-import hyperj.cube.Metadata;
-import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 import hyperj.evaluation.ClassAreas;
 import hyperj.io.RasterWriter;
 import hyperj.model.Model;
@@ -42,7 +38,7 @@ final class Classification implements AutoCloseable {
   private final Model model;
   private final List<Consumer<Prediction>> sinks = new ArrayList<>();
   private final Deque<Runnable> endings = new ArrayDeque<>();
-  private final List<RasterWriter> writers = new ArrayList<>();
+  private final List<Runnable> closings = new ArrayList<>();
 
   Classification(Session session, Cube cube, Model model) {
     this.session = session;
@@ -65,16 +61,17 @@ final class Classification implements AutoCloseable {
               cube.height(),
               model.legend(),
               cube.metadata());
-      writers.add(writer);
+      closings.add(writer::close);
       feed(tile -> writer.write(tile.region(), tile.numbers()));
       session.print("Map: %s", file);
     }
-    if (session.hasWindows() && fitsWindow("map", 1, file)) {
+    if (session.hasWindows() && Measurements.fitWindow(session, cube, "map", 1, file)) {
       ClassMap map =
           new ClassMap(
               cube.width(), cube.height(), new int[cube.bounds().pixels()], model.legend());
       feed(tile -> tile.copyTo(map));
-      endings.push(() -> session.show(new Result.Classes(title("map"), map, cube)));
+      endings.push(
+          () -> session.show(new Result.Classes(Measurements.title(cube, "map"), map, cube)));
     }
   }
 
@@ -92,7 +89,7 @@ final class Classification implements AutoCloseable {
     endings.push(
         () -> {
           BufferedImage picture = overlay.image(session.task());
-          session.show(new Result.Picture(title("overlay"), picture));
+          session.show(new Result.Picture(Measurements.title(cube, "overlay"), picture));
           if (file != null && staged != null) {
             try {
               Files.write(staged, Pictures.png(picture));
@@ -135,59 +132,10 @@ final class Classification implements AutoCloseable {
       Function<Prediction, float[]> values,
       @Nullable File file,
       boolean show) {
-    int bands = bandNames.size();
-    Metadata metadata = cube.metadata().placeOnly().withBandNames(bandNames).withNoData(Double.NaN);
-    if (file != null) {
-      RasterWriter writer =
-          RasterWriter.create(
-              file.toPath(),
-              session.outputs(),
-              cube.width(),
-              cube.height(),
-              bands,
-              SampleType.FLOAT32,
-              metadata);
-      writers.add(writer);
-      feed(tile -> writer.write(tile.region(), values.apply(tile)));
-      session.print("%s: %s", what, file);
-    }
-    String noun = what.toLowerCase(Locale.ROOT);
-    if (show && session.hasWindows() && fitsWindow(noun, bands, file)) {
-      ArrayRaster raster =
-          new ArrayRaster(
-              cube.width(), cube.height(), bands, new float[cube.bounds().pixels() * bands]);
-      feed(tile -> paste(values.apply(tile), tile.region(), raster));
-      Cube stack = Cube.of(title(noun), raster).withMetadata(metadata);
-      endings.push(() -> session.show(new Result.Stack(stack.name(), stack, bandNames)));
-    }
-  }
-
-  private static void paste(float[] values, Region region, ArrayRaster whole) {
-    int row = region.width() * whole.bands();
-    for (int y = 0; y < region.height(); y++) {
-      int to = ((region.y() + y) * whole.width() + region.x()) * whole.bands();
-      System.arraycopy(values, y * row, whole.values(), to, row);
-    }
-  }
-
-  /** A result that is too large to show is only saved, or refused if it has no file. */
-  private boolean fitsWindow(String what, int bands, @Nullable File file) {
-    long values = (long) cube.width() * cube.height() * bands;
-    if (values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES)) {
-      return true;
-    }
-    if (file == null) {
-      throw BadInputException.of(
-          "There is too little memory to show the %s of %s. Choose a file to save to.",
-          what, cube.name());
-    }
-    session.task().warn("There is too little memory to show the %s; see %s.", what, file);
-    return false;
-  }
-
-  private String title(String what) {
-    String name = cube.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "");
-    return name + "-" + what;
+    Measurements image = new Measurements(session, cube, what, bandNames, file, show);
+    closings.add(image::close);
+    feed(tile -> image.write(tile.region(), values.apply(tile)));
+    endings.push(image::show);
   }
 
   void run(Rejection rejection, Engine engine) {
@@ -202,6 +150,6 @@ final class Classification implements AutoCloseable {
 
   @Override
   public void close() {
-    writers.forEach(RasterWriter::close);
+    closings.forEach(Runnable::run);
   }
 }
