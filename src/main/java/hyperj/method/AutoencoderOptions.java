@@ -11,10 +11,6 @@ record AutoencoderOptions(
     @Option(value = "The highest learning rate in pre-training.", min = 1e-9)
         double pretrainLearningRate) {
 
-  static final String CITATION =
-      "Z. Lin, Y. Chen, X. Zhao and G. Wang (2013). Spectral-spatial classification of hyperspectral"
-          + " image using autoencoders. International Conference on Information, Communications and Signal Processing.";
-
   Schedule schedule() {
     return Schedule.unsupervised(pretrainEpochs, pretrainLearningRate);
   }

@@ -39,6 +39,6 @@ public final class SaeLr implements Method<SaeLr.Settings> {
 
   @Override
   public String citation() {
-    return AutoencoderOptions.CITATION;
+    return Citations.LIN;
   }
 }

@@ -40,6 +40,6 @@ public final class SaeLrSpatial implements Method<SaeLrSpatial.Settings> {
 
   @Override
   public String citation() {
-    return AutoencoderOptions.CITATION;
+    return Citations.LIN;
   }
 }

@@ -38,6 +38,6 @@ public final class SaeSvm implements Method<SaeSvm.Settings> {
 
   @Override
   public String citation() {
-    return AutoencoderOptions.CITATION;
+    return Citations.LIN;
   }
 }

@@ -1,6 +1,7 @@
 package hyperj.nn;
 
 import hyperj.math.Matrix;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,24 +19,31 @@ public final class Validation {
 
   private final Matrix inputs;
   private final int[] classes;
+  private final UnaryOperator<Matrix> targets;
   private int mostCorrect = -1;
   private double lowestLoss = Double.POSITIVE_INFINITY;
   private int idleEpochs;
   private @Nullable Network best;
 
-  private Validation(Matrix inputs, int[] classes) {
+  private Validation(Matrix inputs, int[] classes, UnaryOperator<Matrix> targets) {
+    this.targets = targets;
     this.inputs = inputs;
     this.classes = classes;
   }
 
   /** For a classifier: the examples, one a row, and the index of each one's class. */
   public static Validation classifying(Matrix inputs, int[] classes) {
-    return new Validation(inputs, classes);
+    return new Validation(inputs, classes, outputs -> outputs);
   }
 
   /** For an autoencoder. Without any rows, training runs to its end and keeps its last weights. */
   public static Validation reconstructing(Matrix inputs) {
-    return new Validation(inputs, new int[0]);
+    return aimingAt(inputs, outputs -> inputs);
+  }
+
+  /** For a squared error from targets that may depend on the outputs, as in EPLS. */
+  public static Validation aimingAt(Matrix inputs, UnaryOperator<Matrix> targets) {
+    return new Validation(inputs, new int[0], targets);
   }
 
   /** Looks at the learner after an epoch, and returns its accuracy; NaN if there is none. */
@@ -72,8 +80,9 @@ public final class Validation {
   }
 
   private double squaredError(Matrix outputs) {
-    return IntStream.range(0, inputs.data().length)
-        .mapToDouble(i -> Math.pow(outputs.data()[i] - inputs.data()[i], 2))
+    float[] wanted = targets.apply(outputs).data();
+    return IntStream.range(0, wanted.length)
+        .mapToDouble(i -> Math.pow(outputs.data()[i] - wanted[i], 2))
         .sum();
   }
 
