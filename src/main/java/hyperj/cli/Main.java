@@ -20,9 +20,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    quietLibraries();
+    System.exit(run(List.of(args), System.out, System.err, Boolean.getBoolean("hyperj.terminal")));
+  }
+
+  /** Pictures are drawn without a screen, and SLF4J does not announce that it has no logger. */
+  static void quietLibraries() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
-    System.exit(run(List.of(args), System.out, System.err, Boolean.getBoolean("hyperj.terminal")));
   }
 
   /**

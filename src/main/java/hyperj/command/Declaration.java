@@ -105,6 +105,11 @@ public final class Declaration {
     return plugin.label();
   }
 
+  /** By ImageJ's custom, a label without an ellipsis runs at once. */
+  public boolean hasDialog() {
+    return label().endsWith("...");
+  }
+
   public String description() {
     return plugin.description();
   }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A command with arguments that it accepts, ready to run or to be written down. */
 public final class Invocation {
@@ -100,9 +99,8 @@ public final class Invocation {
     String options = Syntax.MACRO.format(written());
     return "run("
         + MacroOptions.literal(declaration.label())
-        + (inputs.keySet().equals(Set.of("threads")) && options.isEmpty()
-            ? ""
-            : ", " + MacroOptions.literal(options))
+        + ", "
+        + MacroOptions.literal(options)
         + ");";
   }
 

@@ -27,6 +27,9 @@ public sealed interface Result {
    */
   record Stack(String title, Cube cube, List<String> bandNames) implements Result {}
 
+  /** Named ROIs for the overlay of the image that was shown last. */
+  record Marks(List<Sample.Mark> marks) implements Result {}
+
   /** A picture for people to look at. */
   record Picture(String title, BufferedImage image) implements Result {}
 

@@ -30,7 +30,7 @@ public final class Bridge implements PlugIn {
         () -> {
           Declaration command = Declaration.find(name).orElseThrow();
           ImageJFrontEnd frontEnd = new ImageJFrontEnd(interactive);
-          if (interactive) {
+          if (interactive && command.hasDialog()) {
             ask(command, frontEnd);
           } else {
             Arguments arguments =

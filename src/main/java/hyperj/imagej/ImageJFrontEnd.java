@@ -13,6 +13,7 @@ import ij.measure.ResultsTable;
 import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class ImageJFrontEnd implements FrontEnd {
   private final boolean interactive;
   private final @Nullable ImagePlus image = WindowManager.getCurrentImage();
   private final StatusBar status;
+  private @Nullable ImagePlus shown;
 
   /**
    * @param interactive false in a macro, which should get no window that it did not ask for
@@ -62,6 +64,8 @@ final class ImageJFrontEnd implements FrontEnd {
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
       show(CubeImages.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
+    } else if (result instanceof Result.Marks marks) {
+      Objects.requireNonNull(shown).setOverlay(RoiLabels.overlayOf(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
       show(new ImagePlus(title(picture.title()), picture.image()));
     } else if (result instanceof Result.Page page && interactive) {
@@ -73,7 +77,8 @@ final class ImageJFrontEnd implements FrontEnd {
     return WindowManager.makeUniqueName(wanted);
   }
 
-  private static void show(ImagePlus result) {
+  private void show(ImagePlus result) {
+    shown = result;
     WindowManager.setTempCurrentImage(null);
     result.show();
     Zoom.toComfortableSize(result);

@@ -1,14 +1,17 @@
 package hyperj.imagej;
 
+import hyperj.command.Sample;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.Region;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
+import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -72,6 +75,22 @@ final class RoiLabels {
         .filter(entry -> labels.legend().indexOf(entry.number()) < 0)
         .forEach(entry -> task.warn("The ROIs '%s' label no pixel of the image.", entry.name()));
     return Optional.of(labels);
+  }
+
+  /** ROIs that {@link #of} reads as the marks' classes, drawn with their names. */
+  static Overlay overlayOf(List<Sample.Mark> marks) {
+    Overlay overlay = new Overlay();
+    for (Sample.Mark mark : marks) {
+      Region square = mark.square();
+      Roi roi = new Roi(square.x(), square.y(), square.width(), square.height());
+      roi.setStrokeColor(new Color(mark.of().rgb()));
+      roi.setFillColor(new Color(mark.of().rgb()));
+      overlay.add(roi, mark.of().name());
+    }
+    overlay.drawLabels(true);
+    overlay.drawNames(true);
+    overlay.drawBackgrounds(true);
+    return overlay;
   }
 
   private static List<Roi> rois(ImagePlus image) {
