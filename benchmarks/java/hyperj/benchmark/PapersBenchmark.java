@@ -1,0 +1,230 @@
+package hyperj.benchmark;
+
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.evaluation.Evaluation;
+import hyperj.evaluation.Metric;
+import hyperj.evaluation.Outcome;
+import hyperj.evaluation.Protocol;
+import hyperj.evaluation.Remarks;
+import hyperj.evaluation.Share;
+import hyperj.evaluation.SplitKind;
+import hyperj.evaluation.SplitPlan;
+import hyperj.evaluation.Spread;
+import hyperj.io.CubeFiles;
+import hyperj.io.LabelRasters;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.task.Spelling;
+import hyperj.task.Task;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Each paper's experiment with its controls, on the random and the buffered block split: {@code
+ * papers [PAPER] [METHOD] [--runs N] [--scenes DIR]}. PAPER is the first author, in lower case. DIR
+ * holds the papers' own scenes, such as PaviaU.mat with PaviaU_gt.mat; a stand-in is used for each
+ * that it lacks.
+ */
+public final class PapersBenchmark {
+  private static final long SEED = 1;
+
+  /** Its pixels are in a shuffled order, so blocks would mean nothing. */
+  private static final String SHUFFLED = "ksc-pixels";
+
+  private final List<String> filters = new ArrayList<>();
+  private final Map<String, List<Outcome>> done = new HashMap<>();
+  private final Set<String> claims = new LinkedHashSet<>();
+  private Path ownScenes = Scenes.folder("");
+  private int runs = 3;
+
+  private PapersBenchmark() {}
+
+  public static void main(String[] args) {
+    PapersBenchmark benchmark = new PapersBenchmark();
+    for (Iterator<String> rest = List.of(args).iterator(); rest.hasNext(); ) {
+      String arg = rest.next();
+      switch (arg) {
+        case "--runs" -> benchmark.runs = Integer.parseInt(rest.next());
+        case "--scenes" -> benchmark.ownScenes = Path.of(rest.next());
+        default -> benchmark.filters.add(arg);
+      }
+    }
+    benchmark.run();
+  }
+
+  private void run() {
+    Set<String> known = new TreeSet<>();
+    Papers.EXPERIMENTS.forEach(e -> e.rows().forEach(row -> known.addAll(words(e, row))));
+    for (String filter : filters) {
+      if (!known.contains(filter)) {
+        throw Spelling.unknown("paper or method", filter, known);
+      }
+    }
+    System.out.println(
+        "| paper, its scene | method | our scene, share | paper | random split | buffered blocks | what differs |\n|---|---|---|---|---|---|---|");
+    Papers.EXPERIMENTS.forEach(this::run);
+    if (!claims.isEmpty()) {
+      System.out.println(
+          "\n| paper | claim | our scene | random split | buffered blocks |\n|---|---|---|---|---|");
+      claims.forEach(System.out::println);
+    }
+  }
+
+  private static List<String> words(Papers.Experiment experiment, Papers.Row row) {
+    return List.of(experiment.paper(), row.recipe().split(" ", -1)[0]);
+  }
+
+  private void run(Papers.Experiment experiment) {
+    Papers.Data data = experiment.data();
+    Optional<Path> own =
+        Stream.of(data.cubeFile().replace(".mat", "_corrected.mat"), data.cubeFile())
+            .map(ownScenes::resolve)
+            .filter(Files::exists)
+            .findFirst();
+    String scene = own.map(file -> file.getFileName().toString()).orElse(data.standIn());
+    String differences =
+        Stream.of(own.isPresent() ? "" : data.difference(), experiment.remark())
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    Map<Integer, List<Outcome>> results = new HashMap<>();
+    for (int index = 0; index < experiment.rows().size(); index++) {
+      Papers.Row row = experiment.rows().get(index);
+      if (words(experiment, row).containsAll(filters)) {
+        List<Outcome> outcomes =
+            done.computeIfAbsent(
+                scene + experiment.share() + row.recipe(),
+                key ->
+                    measure(
+                        open(data, own),
+                        !scene.equals(SHUFFLED),
+                        experiment.share(),
+                        recipe(row.recipe())));
+        print(experiment, row, scene, outcomes, results.isEmpty() ? differences : "");
+        results.put(index, outcomes);
+      }
+    }
+    for (Papers.Claim claim : experiment.claims()) {
+      List<Outcome> better = results.get(claim.better());
+      List<Outcome> worse = results.get(claim.worse());
+      if (better != null && worse != null) {
+        String verdicts =
+            bySplit(
+                better.size(),
+                split -> judge(experiment.metric(), better.get(split), worse.get(split)));
+        claims.add(
+            "| "
+                + author(experiment)
+                + " | "
+                + claim.text()
+                + " | "
+                + scene
+                + " | "
+                + verdicts
+                + " |");
+      }
+    }
+  }
+
+  private Scene open(Papers.Data data, Optional<Path> own) {
+    return own.map(
+            file ->
+                new Scene(
+                    CubeFiles.open(file), LabelRasters.read(ownScenes.resolve(data.labelsFile()))))
+        .orElseGet(() -> Scenes.open(data.standIn()));
+  }
+
+  private static Recipe recipe(String text) {
+    List<String> words = List.of(text.split(" ", -1));
+    return Methods.named(words.get(0))
+        .with(
+            words.stream()
+                .skip(1)
+                .map(word -> word.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+  }
+
+  private List<Outcome> measure(Scene scene, boolean blocks, double share, Recipe recipe) {
+    List<Labels> labels = List.of(scene.labels());
+    List<Protocol> protocols =
+        Stream.of(SplitKind.RANDOM, SplitKind.BLOCKS)
+            .limit(blocks ? 2 : 1)
+            .map(
+                kind ->
+                    SplitPlan.of(kind, new Share.Fraction(share), labels)
+                        .draw(labels, runs, SEED, Task.silent()))
+            .filter(Protocol::hasTestPixels)
+            .toList();
+    try {
+      return Evaluation.of(List.of(scene), protocols, List.of(recipe), new Remarks(Task.silent()))
+          .outcomes();
+    } finally {
+      scene.cube().close();
+    }
+  }
+
+  private static void print(
+      Papers.Experiment experiment,
+      Papers.Row row,
+      String scene,
+      List<Outcome> outcomes,
+      String differences) {
+    Metric metric = experiment.metric();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s, %s | `%s` | %s %.0f%% | %s | %s | %s |%n",
+        author(experiment),
+        experiment.data().title(),
+        row.recipe().replaceAll(" (\\S+)=", " --$1 "),
+        scene,
+        100 * experiment.share(),
+        Double.isNaN(row.figure())
+            ? ""
+            : String.format(
+                Locale.ROOT, metric == Metric.KAPPA ? "kappa %.2f" : "%.1f", row.figure()),
+        bySplit(outcomes.size(), split -> figure(metric, outcomes.get(split).spread(metric))),
+        differences);
+  }
+
+  private static String author(Papers.Experiment experiment) {
+    return Character.toUpperCase(experiment.paper().charAt(0)) + experiment.paper().substring(1);
+  }
+
+  /** The cells of the two splits, of which the second may not have been possible. */
+  private static String bySplit(int splits, IntFunction<String> cell) {
+    return cell.apply(0) + " | " + (splits > 1 ? cell.apply(1) : "not possible");
+  }
+
+  private static String figure(Metric metric, Spread spread) {
+    return metric == Metric.KAPPA
+        ? "kappa " + spread.format(1, "%.3f")
+        : spread.format(100, "%.1f");
+  }
+
+  /** Both rows had the same splits, so their difference is taken run by run. */
+  private static String judge(Metric metric, Outcome better, Outcome worse) {
+    double[] gains =
+        IntStream.range(0, better.runs().size())
+            .mapToDouble(
+                run -> metric.of(better.runs().get(run)) - metric.of(worse.runs().get(run)))
+            .toArray();
+    long wins = Arrays.stream(gains).filter(gain -> gain > 0).count();
+    String verdict = wins == gains.length ? "holds" : wins == 0 ? "**does not hold**" : "unclear";
+    return verdict + " (" + figure(metric, Spread.of(gains)) + ")";
+  }
+}
