@@ -65,14 +65,26 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
     if (random.isEmpty() || blocks.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
+    String gaps =
         IntStream.range(0, random.size())
             .mapToObj(method -> gap(random.get(method), blocks.get(method)))
-            .collect(
-                Collectors.joining(
-                    ", and ",
-                    "On the buffered block split, overall accuracy is ",
-                    "; quote the block figure for ground away from the labels, and the random one only to compare with papers.")));
+            .collect(Collectors.joining(", and "));
+    return Optional.of(
+        "On the buffered block split, overall accuracy is "
+            + gaps
+            + "; "
+            + advice(blocks.get(0).protocol()));
+  }
+
+  private String advice(Protocol blocks) {
+    int tested = blocks.draws().stream().mapToInt(Draw::testedClasses).min().orElse(0);
+    return 2 * tested > legend.size()
+        ? "quote the block figure for places away from the labels, and the random one only to compare with papers."
+        : "quote neither before each class is labelled in a second place, as the blocks test only "
+            + tested
+            + " of "
+            + legend.size()
+            + " classes.";
   }
 
   private static String gap(Outcome random, Outcome blocks) {

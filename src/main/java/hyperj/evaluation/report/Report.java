@@ -123,7 +123,7 @@ public record Report(
     return commands.isEmpty()
         ? Html.NONE
         : Html.of(
-            "<p>Step by step, <b>%s</b> on the saved %s splits:</p><pre>%s</pre>\n",
+            "<details><summary>Run by run: <b>%s</b> on the saved %s splits</summary><pre>%s</pre></details>\n",
             outcome.method(), outcome.protocol().name(), String.join("\n", commands));
   }
 
