@@ -18,7 +18,7 @@ import org.scijava.plugin.Plugin;
     description = "Gives every pixel of a cube its class, with a saved model.",
     priority = 70,
     headless = true)
-public final class ClassifyCommand extends Operation {
+public final class ClassifyCommand extends ApplyingOperation {
   private static final String MORE_RESULTS = Style.GROUP + "More results";
 
   @Parameter(label = "Cube", description = "The cube to classify.", style = Style.CUBE)
@@ -96,7 +96,7 @@ public final class ClassifyCommand extends Operation {
   @Override
   protected void run(Session session) {
     Model loaded = ModelFile.load(model.toPath());
-    Cube opened = session.cube(cube, variable);
+    Cube opened = scanned(session, session.cube(cube, variable));
     try (Classification classification = new Classification(session, opened, loaded)) {
       classification.map(map);
       classification.overlay(overlay);

@@ -13,8 +13,11 @@ import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitKind;
 import hyperj.evaluation.report.Report;
 import hyperj.io.LabelRasters;
+import hyperj.io.labels.ClassNumbers;
+import hyperj.io.labels.LabelFiles;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
+import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.File;
@@ -22,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -182,8 +184,10 @@ public final class EvaluateCommand extends TrainingOperation {
 
   private void compareMethods(Session session) {
     SplitChoice choice = choice();
-    List<Recipe> recipes = session.recipes();
-    List<Scene> scenes = scenes(session);
+    Threshold.Labelled labelled = labelled(session);
+    List<Recipe> recipes =
+        session.recipes().stream().map(recipe -> recipe.with(labelled.preprocessing())).toList();
+    List<Scene> scenes = labelled.scenes();
     List<Labels> apart = testLabels(session, scenes);
     ReportFolder folder =
         report == null ? null : new ReportFolder(report.toPath(), session.outputs());
@@ -213,10 +217,15 @@ public final class EvaluateCommand extends TrainingOperation {
   }
 
   private List<Labels> testLabels(Session session, List<Scene> scenes) {
-    requireOneEach(session, "test-labels", testLabels, scenes.size());
-    return IntStream.range(0, testLabels.length)
-        .mapToObj(i -> labelsFor(session, scenes.get(i).cube(), testLabels[i]))
-        .toList();
+    requireOneEach(
+        session, "test-labels", testLabels, (int) scenes.stream().filter(Scene::spatial).count());
+    List<Labels> all = new ArrayList<>(scenes.stream().map(Scene::labels).toList());
+    for (int i = 0; i < scenes.size() && testLabels.length > 0; i++) {
+      Cube image = scenes.get(i).cube();
+      all.add(
+          scenes.get(i).spatial() ? labelsFor(session, image, testLabels[i]) : Labels.none(image));
+    }
+    return ClassNumbers.unify(all).subList(scenes.size(), all.size());
   }
 
   private void scoreMaps(Session session) {
@@ -225,7 +234,7 @@ public final class EvaluateCommand extends TrainingOperation {
     for (int i = 0; i < map.length; i++) {
       Cube opened = session.own(LabelRasters.open(map[i].toPath(), null));
       Labels reference = labelsFor(session, opened, labels.length == 0 ? null : labels[i]);
-      maps.add(new Scene(opened, reference));
+      maps.add(new Scene(opened, ClassNumbers.like(opened.metadata().legend(), reference)));
     }
     List<Split> saved = savedSplits(session, maps);
     for (int i = 0; i < saved.size(); i++) {
@@ -240,9 +249,9 @@ public final class EvaluateCommand extends TrainingOperation {
   }
 
   private Labels labelsFor(Session session, Cube image, @Nullable File file) {
-    Labels read = file == null ? session.drawnLabels(image) : LabelRasters.read(file.toPath());
-    read.requireSizeOf(image);
-    return read;
+    return file == null
+        ? session.drawnLabels(image)
+        : LabelFiles.labels(file.toPath(), image, labelField, session.task());
   }
 
   private void publish(

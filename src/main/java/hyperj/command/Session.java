@@ -30,6 +30,7 @@ public final class Session implements AutoCloseable {
   private final FrontEnd frontEnd;
   private final Task task;
   private final List<Cube> cubes = new ArrayList<>();
+  private final List<Path> read = new ArrayList<>();
   private final List<Result> results = new ArrayList<>();
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread onExit = new Thread(this::stop, "HyperJ exit");
@@ -60,6 +61,11 @@ public final class Session implements AutoCloseable {
   public Cube own(Cube cube) {
     cubes.add(cube);
     return cube;
+  }
+
+  /** Keeps outputs off files that were read, but that no parameter names. */
+  void protect(List<Path> files) {
+    read.addAll(files);
   }
 
   /** The labels that are drawn on the current image, for a command that was given no file. */
@@ -102,6 +108,7 @@ public final class Session implements AutoCloseable {
     if (staged == null) {
       List<Path> inputs = new ArrayList<>(invocation.filesToRead());
       cubes.forEach(cube -> inputs.addAll(cube.files()));
+      inputs.addAll(read);
       staged = Outputs.protecting(inputs);
       outputs = staged;
     }

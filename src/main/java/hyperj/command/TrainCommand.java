@@ -6,6 +6,7 @@ import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import hyperj.stage.preprocess.Threshold;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,13 +35,17 @@ public final class TrainCommand extends TrainingOperation {
   @Override
   protected void run(Session session) {
     Recipe recipe = session.recipes().get(0);
-    List<Scene> scenes = new ArrayList<>(scenes(session));
+    Threshold.Labelled labelled = labelled(session);
+    List<Scene> scenes = new ArrayList<>(labelled.scenes());
     List<Split> splits = savedSplits(session, scenes);
     for (int i = 0; i < splits.size(); i++) {
       scenes.set(i, scenes.get(i).withLabels(splits.get(i).training()));
     }
     Path staged = session.outputs().stage(model.toPath());
-    Model trained = recipe.train(scenes, seed, session.task().withEngine(engine));
+    Model trained =
+        recipe
+            .with(labelled.preprocessing())
+            .train(scenes, seed, session.task().withEngine(engine));
     ModelFile.write(trained, staged);
     session.print(
         "Trained %s on %,d pixels of %d classes. Model: %s",

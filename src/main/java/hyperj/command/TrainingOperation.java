@@ -5,6 +5,9 @@ import hyperj.cube.Scene;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
+import hyperj.io.labels.LabelFiles;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import java.io.File;
@@ -15,20 +18,37 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which train on labelled cubes. */
-abstract class TrainingOperation extends Operation {
+abstract class TrainingOperation extends PreprocessingOperation {
   @Parameter(
       label = "Cube",
-      description = "The hyperspectral cube.",
+      description =
+          "The hyperspectral cube. Of several cubes without labels, each is wholly one class.",
       required = false,
       style = Style.CUBE)
   File[] cube = {};
 
   @Parameter(
       label = "Labels",
-      description = "The known classes: an image of class numbers in which 0 is unlabelled.",
+      description =
+          "The known classes: an image of class numbers, ImageJ ROIs, GeoJSON, a table of points or a spectral library. Give one file for each cube.",
       required = false,
       style = Style.LABELS)
   File[] labels = {};
+
+  @Parameter(
+      label = "Label field",
+      description = "The property or column of the labels that holds the class.",
+      required = false,
+      style = Style.ADVANCED)
+  @Nullable String labelField;
+
+  @Parameter(
+      label = "Class of each cube",
+      description =
+          "Names with commas between them, where each cube is wholly one class. Without them, classes are named after the files.",
+      required = false,
+      style = Style.ADVANCED)
+  private String classes = "";
 
   @Parameter(
       label = "Variable",
@@ -73,23 +93,53 @@ abstract class TrainingOperation extends Operation {
     }
   }
 
-  /** Each cube with its labels. */
-  List<Scene> scenes(Session session) {
-    if (Math.max(1, cube.length) != Math.max(1, labels.length)) {
+  /** Each cube with its labels, and the preprocessing that the user chose. */
+  Threshold.Labelled labelled(Session session) {
+    Preprocessing chosen = chosen();
+    if (cube.length > 1 && labels.length > 0 && cube.length != labels.length) {
       throw BadInputException.of(
           "There are %d cubes and %d files of labels. Give one for each cube, in the same order.",
           cube.length, labels.length);
     }
-    List<Scene> scenes = new ArrayList<>();
-    for (int i = 0; i < Math.max(1, cube.length); i++) {
-      Cube opened = session.cube(cube.length == 0 ? null : cube[i], variable);
-      scenes.add(
-          new Scene(
-              opened,
-              labels.length == 0
-                  ? session.drawnLabels(opened)
-                  : LabelRasters.read(labels[i].toPath())));
+    List<Cube> cubes = new ArrayList<>();
+    int count = Math.max(1, cube.length);
+    for (int i = 0; i < count; i++) {
+      cubes.add(
+          scan(session, session.cube(cube.length == 0 ? null : cube[i], variable), i, count)
+              .cube());
     }
-    return scenes;
+    if (labels.length == 0 && (count > 1 || !classes.isBlank())) {
+      return threshold(Threshold.AUTO)
+          .label(cubes, TrainingSet.classesOf(cubes, classes), chosen, session.task());
+    }
+    if (!classes.isBlank()) {
+      throw BadInputException.of(
+          "%s is for cubes that are wholly one class. Leave out either it or the labels.",
+          session.spell("classes"));
+    }
+    List<Scene> scenes =
+        TrainingSet.of(
+            cubes,
+            IntStream.range(0, count)
+                .mapToObj(
+                    i ->
+                        read(
+                            session,
+                            cubes.get(i),
+                            count > 1 ? List.of(labels[i]) : List.of(labels)))
+                .toList());
+    return new Threshold.Labelled(scenes, preprocessing(session, scenes));
+  }
+
+  private List<Scene> read(Session session, Cube opened, List<File> files) {
+    if (files.isEmpty()) {
+      return List.of(new Scene(opened, session.drawnLabels(opened)));
+    }
+    List<Scene> read =
+        files.stream()
+            .map(file -> LabelFiles.read(file.toPath(), opened, labelField, session.task()))
+            .toList();
+    read.forEach(scene -> session.protect(scene.cube().files()));
+    return read;
   }
 }

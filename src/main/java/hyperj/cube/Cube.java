@@ -2,6 +2,7 @@ package hyperj.cube;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An image with a spectrum in each pixel. Values are read when asked for, from any thread, until
@@ -19,6 +20,11 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
 
   public Cube withMetadata(Metadata other) {
     return new Cube(name, files, raster, other);
+  }
+
+  /** The same cube, with more files that no output may replace. */
+  public Cube withFiles(List<Path> more) {
+    return new Cube(name, Stream.concat(files.stream(), more.stream()).toList(), raster, metadata);
   }
 
   public int width() {

@@ -9,6 +9,9 @@ import java.util.List;
  * <em>index</em>, which is its column in scores and probabilities.
  */
 public record Legend(List<MapClass> classes) {
+  /** The most classes that a model may have. */
+  public static final int MAX_CLASSES = 1000;
+
   public Legend {
     classes = classes.stream().sorted(Comparator.comparingInt(MapClass::number)).toList();
     if (classes.stream().mapToInt(MapClass::number).distinct().count() != classes.size()) {

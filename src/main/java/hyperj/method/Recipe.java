@@ -1,5 +1,6 @@
 package hyperj.method;
 
+import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.model.Model;
@@ -25,7 +26,6 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Recipe {
-  private static final int MAX_CLASSES = 1000;
 
   private final String name;
   private final String description;
@@ -152,10 +152,10 @@ public final class Recipe {
           "There is only one class in %s%s. Mark pixels of at least two, for example the background as well.",
           files, where);
     }
-    if (classes > MAX_CLASSES) {
+    if (classes > Legend.MAX_CLASSES) {
       throw BadInputException.of(
           "There are %,d classes in %s, and the limit is %,d. Check that it holds class numbers, not measurements.",
-          classes, files, MAX_CLASSES);
+          classes, files, Legend.MAX_CLASSES);
     }
   }
 }

@@ -1,7 +1,6 @@
 package hyperj.model;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Metadata;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Arrays;
@@ -50,7 +49,7 @@ final class Admission {
         cube.name(),
         cube.files(),
         new AdmittedRaster(cube, resampling, fitted, intake.threshold()),
-        Metadata.none().withWavelengths(wanted.wavelengths()));
+        cube.metadata().placeOnly().withWavelengths(wanted.wavelengths()));
   }
 
   private Resampling match(String name, Bands have) {

@@ -1,13 +1,14 @@
 package hyperj.model;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Georeference;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The size of an image, and its place if its file gives one.
  *
- * @param corner the map coordinates of its top left corner, divided by the size of a pixel
+ * @param corner its top left corner, in pixels from the origin of the map
  */
 record Frame(int width, int height, @Nullable Corner corner) {
   record Corner(double x, double y) {}
@@ -19,7 +20,10 @@ record Frame(int width, int height, @Nullable Corner corner) {
   }
 
   static Frame of(Cube cube) {
-    return new Frame(cube.width(), cube.height(), null);
+    Georeference place = cube.metadata().georeference();
+    Corner corner = place == null ? null : new Corner(-place.column(0, 0), -place.row(0, 0));
+    boolean known = corner != null && Double.isFinite(corner.x + corner.y);
+    return new Frame(cube.width(), cube.height(), known ? corner : null);
   }
 
   boolean hasSizeOf(Frame other) {

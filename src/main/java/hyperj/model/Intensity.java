@@ -63,12 +63,17 @@ public final class Intensity {
         });
     if (seen[0] == 0) {
       throw BadInputException.of(
-          "No pixel of %s has a mean of %s or more. Choose a lower threshold, or auto.",
-          cube.name(), Figures.of(threshold));
+          "No pixel of %s has data with a mean of %.3g or more. Choose a lower threshold, or auto.",
+          cube.name(), threshold);
     }
     task.note(
-        "%s: %,d pixels of %s have a mean of %s or more.",
-        named.name(), seen[0], cube.name(), Figures.of(threshold, 3));
+        "%s is the class of %,d pixels of %s%s.",
+        named.name(),
+        seen[0],
+        cube.name(),
+        Double.isFinite(threshold)
+            ? ", which have a mean of at least " + Figures.of(threshold, 3)
+            : "");
     long[] pixels = Arrays.stream(reservoir).limit(seen[0]).sorted().toArray();
     int[] numbers = new int[pixels.length];
     Arrays.fill(numbers, named.number());

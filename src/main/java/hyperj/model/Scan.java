@@ -3,9 +3,6 @@ package hyperj.model;
 import hyperj.cube.Cube;
 import hyperj.cube.Raster;
 import hyperj.task.Task;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A cube together with its own dark and white references and its mask. Training stores them in the
@@ -66,9 +63,7 @@ public final class Scan {
   }
 
   private Scan with(Cube source, Setup part) {
-    List<Path> files = Stream.concat(cube.files().stream(), source.files().stream()).toList();
-    Cube protecting = new Cube(cube.name(), files, cube.raster(), cube.metadata());
-    return new Scan(protecting, part.or(own), storedReferences, storedMask);
+    return new Scan(cube.withFiles(source.files()), part.or(own), storedReferences, storedMask);
   }
 
   /** A cube with the same values as before, which carries the rest to wherever it meets a model. */

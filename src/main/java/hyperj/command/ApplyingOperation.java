@@ -1,0 +1,28 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.model.Scan;
+import org.scijava.plugin.Parameter;
+
+/** The inputs that all commands share which apply a model to a new scan. */
+abstract class ApplyingOperation extends ScanOperation {
+  @Parameter(
+      label = "Use the model's references",
+      description =
+          "Applies the references that the model stores, unless others are given. Turn it off for a cube that is calibrated already.",
+      style = REFERENCES)
+  private boolean storedReferences = true;
+
+  @Parameter(
+      label = "Use the model's mask",
+      description = "Applies the mask that the model stores, unless another is given.",
+      style = REFERENCES)
+  private boolean storedMask = true;
+
+  /** The cube as it is to meet the model. */
+  final Cube scanned(Session session, Cube cube) {
+    Scan scan = scan(session, cube, 0, 1);
+    scan = storedReferences ? scan : scan.withoutStoredReferences();
+    return (storedMask ? scan : scan.withoutStoredMask()).cube();
+  }
+}

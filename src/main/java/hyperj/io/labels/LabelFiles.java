@@ -1,0 +1,154 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.io.LabelRasters;
+import hyperj.io.envi.EnviLibrary;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Text;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the labels of a cube from a file in any format, which it tells from the contents.
+ *
+ * <pre>{@code
+ * Scene scene = LabelFiles.read(Path.of("fields.geojson"), cube, "crop", task);
+ * }</pre>
+ */
+public final class LabelFiles {
+  private static final int HEAD_BYTES = 512;
+
+  private final InputFile file;
+  private final byte[] head;
+  private final Cube cube;
+  private final Task task;
+
+  private LabelFiles(InputFile file, Cube cube, Task task) {
+    this.file = file;
+    this.cube = cube;
+    this.task = task;
+    head = file.read(0, Math.min(HEAD_BYTES, file.size()), ByteOrder.BIG_ENDIAN).array();
+  }
+
+  /**
+   * The cube with its labels or, from a spectral library, a scene of the library's own spectra that
+   * is not {@link Scene#spatial}. Training resamples those to the cube's wavelengths.
+   *
+   * @param field the property or column that holds the class, or the array of a file with several;
+   *     null takes the plausible one
+   */
+  public static Scene read(Path path, Cube cube, @Nullable String field, Task task) {
+    String chosen = field == null || field.isBlank() ? null : field.strip();
+    return open(path, cube, task, reader -> reader.scene(chosen));
+  }
+
+  /** As {@link #read}, where the labels must lie on the cube. A spectral library is refused. */
+  public static Labels labels(Path path, Cube cube, @Nullable String field, Task task) {
+    Scene scene = read(path, cube, field, task);
+    if (!scene.spatial()) {
+      throw BadInputException.of(
+          "%s is a spectral library, which marks no pixels of %s. Give a raster, ROIs, GeoJSON or a table of points here.",
+          path, cube.name());
+    }
+    return scene.labels();
+  }
+
+  /**
+   * An image that is 0 where the file marks nothing, whatever its classes. The caller closes it.
+   */
+  public static Cube mask(Path path, Cube cube, Task task) {
+    return open(path, cube, task, LabelFiles::marked);
+  }
+
+  private interface Reading<T> {
+    T from(LabelFiles reader) throws IOException;
+  }
+
+  private static <T> T open(Path path, Cube cube, Task task, Reading<T> reading) {
+    try (InputFile file = InputFile.open(path)) {
+      return reading.from(new LabelFiles(file, cube, task));
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", path, e);
+    } catch (OutOfMemoryError e) {
+      throw needsMemory(path);
+    }
+  }
+
+  private Scene scene(@Nullable String field) throws IOException {
+    Optional<LabelFormat> plugin = plugin();
+    if (plugin.isPresent()) {
+      return new Scene(cube, plugin.get().read(file.path(), cube, task));
+    }
+    if (TextFile.recognises(file, head)) {
+      String text = TextFile.read(file.path(), task);
+      return TextFile.isJson(text)
+          ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
+          : table(Table.parse(file.name(), text, task), field);
+    }
+    Optional<EnviLibrary> library = EnviLibrary.open(file.path());
+    if (library.isPresent()) {
+      return SpectralLibrary.of(library.get(), field, task);
+    }
+    try (Cube raster = raster(field)) {
+      return new Scene(cube.withFiles(raster.files()), LabelRasters.of(raster));
+    }
+  }
+
+  private Cube marked() throws IOException {
+    Optional<LabelFormat> plugin = plugin();
+    if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
+      return raster(null);
+    }
+    Labels marked =
+        plugin.isPresent()
+            ? plugin.get().readMask(file.path(), cube, task)
+            : TextFile.isJson(Text.decode(head))
+                ? GeoJson.parse(file.name(), TextFile.read(file.path(), task), task)
+                    .mask(cube, task)
+                : labels(file.path(), cube, null, task);
+    return Cube.of(file.name(), new LabelImage(marked));
+  }
+
+  private Optional<LabelFormat> plugin() {
+    return ServiceLoader.load(LabelFormat.class, LabelFormat.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(format -> format.recognises(file.path(), head))
+        .findFirst();
+  }
+
+  private Cube raster(@Nullable String variable) {
+    if (file.has(0, "\0\0'\n") || file.has(0, "SQLite format")) {
+      throw file.unsupported(
+          "the shapefile or GeoPackage format", "Save it as GeoJSON, from QGIS or with ogr2ogr.");
+    }
+    return Png.recognises(head) ? Png.read(file) : LabelRasters.open(file.path(), variable);
+  }
+
+  private Scene table(Table table, @Nullable String field) {
+    return table
+        .asImageOf(cube)
+        .map(LabelRasters::of)
+        .or(() -> PointTable.read(table, cube, field, task))
+        .map(labels -> new Scene(cube, labels))
+        .or(() -> SpectrumTable.read(table, field, task))
+        .orElseThrow(
+            () ->
+                BadInputException.of(
+                    "%s is neither a table of points nor one of spectra. Points need the headings x and y (or column and row, or lon and lat) and a class; spectra need wavelengths along the first row or down the first column.",
+                    file.path()));
+  }
+
+  static BadInputException needsMemory(Object file) {
+    return BadInputException.of(
+        "The labels in %s need more than the %,d MB of memory that Java may use. Give it more (-Xmx in JAVA_OPTS, or Edit > Options > Memory & Threads), or label less.",
+        file, Runtime.getRuntime().maxMemory() >> 20);
+  }
+}

@@ -1,0 +1,24 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.task.Task;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * A further kind of label file, named in a jar's {@code
+ * META-INF/services/hyperj.io.labels.LabelFormat}.
+ */
+public interface LabelFormat {
+  /** Whether a file is of this kind. {@code head} is its first bytes, 512 at most. */
+  boolean recognises(Path file, byte[] head);
+
+  /** The labels that the file puts on a cube. */
+  Labels read(Path file, Cube cube, Task task) throws IOException;
+
+  /** Every pixel that the file marks, also with shapes that have no class. */
+  default Labels readMask(Path file, Cube cube, Task task) throws IOException {
+    return read(file, cube, task);
+  }
+}

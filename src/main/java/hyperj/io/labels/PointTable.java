@@ -1,0 +1,210 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a row for each labelled point. */
+final class PointTable {
+  /** What a pair of headings says of the coordinates. The first kind that a table has is used. */
+  private enum Axes {
+    PIXELS(
+        "col(umn)?|sample|(pixel|px|image|file)x|(centroid)?x(px|pixels?)",
+        "row|line|(pixel|px|image|file)y|(centroid)?y(px|pixels?)"),
+    DEGREES(
+        "(decimal)?(lon|long|lng|longitude)(dd|deg|degrees|wgs84)?",
+        "(decimal)?(lat|latitude)(dd|deg|degrees|wgs84)?"),
+    MAP("east(ing)?m?|(map|utm)[xe]", "north(ing)?m?|(map|utm)[yn]"),
+    LENGTH("(centroid)?x(μm|um|microns?|mm|nm)", "(centroid)?y(μm|um|microns?|mm|nm)"),
+    UNSTATED(
+        "(point|pos|position|centroid|coord)?x(m|coord|coordinate)?",
+        "(point|pos|position|centroid|coord)?y(m|coord|coordinate)?");
+
+    private final Pattern x;
+    private final Pattern y;
+
+    Axes(String x, String y) {
+      this.x = Pattern.compile(x);
+      this.y = Pattern.compile(y);
+    }
+  }
+
+  /** ImageJ's "Label" is the image's title, the ROI's name and the slice's label. */
+  private static final Pattern IMAGEJ_LABEL = Pattern.compile("[^:]*:([^:]*).*");
+
+  private final Table table;
+  private final Table.Row heading;
+  private final int headingRow;
+  private final Axes axes;
+  private final int x;
+  private final int y;
+
+  private PointTable(Table table, Table.Row heading, int headingRow, Axes axes) {
+    this.table = table;
+    this.heading = heading;
+    this.headingRow = headingRow;
+    this.axes = axes;
+    x = find(heading, axes.x);
+    y = find(heading, axes.y);
+  }
+
+  /** The labels; empty if the table has no columns of coordinates, or holds spectra beside them. */
+  static Optional<Labels> read(Table table, Cube cube, @Nullable String field, Task task) {
+    for (int row = 0; row < Math.min(Table.MAX_TITLE_ROWS, table.rows().size()); row++) {
+      Table.Row heading = table.rows().get(row);
+      if (heading.cells().stream().filter(SpectrumTable::isWavelength).count() > 2
+          && heading.filled() > 3) {
+        return Optional.empty();
+      }
+      List<Axes> found =
+          Arrays.stream(Axes.values())
+              .filter(axes -> find(heading, axes.x) >= 0 && find(heading, axes.y) >= 0)
+              .toList();
+      if (!found.isEmpty()) {
+        Axes axes =
+            found.stream()
+                .filter(each -> each != Axes.DEGREES || cube.metadata().georeference() != null)
+                .findFirst()
+                .orElse(found.get(0));
+        return Optional.of(new PointTable(table, heading, row, axes).labels(cube, field, task));
+      }
+    }
+    boolean bare =
+        !table.rows().isEmpty()
+            && table.rows().stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() == 3
+                            && Numbers.isNumber(row.get(0))
+                            && Numbers.isNumber(row.get(1))
+                            && (!Numbers.isNumber(row.get(2))
+                                || Classes.wholeNumber(row.get(2)).isPresent()));
+    Table.Row assumed = new Table.Row(0, List.of("x", "y", "class"));
+    return bare
+        ? Optional.of(new PointTable(table, assumed, -1, Axes.UNSTATED).labels(cube, field, task))
+        : Optional.empty();
+  }
+
+  private static int find(Table.Row heading, Pattern name) {
+    return IntStream.range(0, heading.cells().size())
+        .filter(column -> name.matcher(Fields.plain(heading.get(column))).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private Labels labels(Cube cube, @Nullable String field, Task task) {
+    List<Table.Row> all = table.below(headingRow, task);
+    List<Table.Row> body =
+        all.stream()
+            .filter(row -> !Classes.isMissing(row.get(x)) && !Classes.isMissing(row.get(y)))
+            .toList();
+    if (body.size() < all.size()) {
+      task.warn(
+          "%,d rows of %s lack a coordinate, and were left out.",
+          all.size() - body.size(), table.name());
+    }
+    Numbers numbers =
+        new Numbers(table, body.stream().flatMap(row -> Stream.of(row.get(x), row.get(y))));
+    List<Shape> shapes = new ArrayList<>();
+    for (Table.Row row : body) {
+      if (row.cells().size() > heading.cells().size() && table.delimiter() != '\t') {
+        throw BadInputException.of(
+            "Line %d of %s has %d cells under %d headings. Put a name or a number that holds '%s' in quotes.",
+            row.line(),
+            table.name(),
+            row.cells().size(),
+            heading.cells().size(),
+            table.delimiter());
+      }
+      double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
+      shapes.add(new Shape(shapes.size(), Shape.Kind.POINTS, List.of(point)));
+    }
+    Classes classes = body.isEmpty() ? Classes.NONE : classes(body, field, task);
+    boolean onGrid =
+        shapes.stream()
+            .flatMapToDouble(shape -> Arrays.stream(shape.parts().get(0)))
+            .allMatch(v -> 2 * v == Math.rint(2 * v));
+    return new Shapes(table.name(), shapes, classes).on(cube, placements(cube, onGrid), task);
+  }
+
+  /** ImageJ heads its column of row numbers with a space, and its coordinates with capitals. */
+  private boolean isFromImageJ() {
+    return heading.get(0).isEmpty() && heading.get(x).matches("XM?");
+  }
+
+  private Classes classes(List<Table.Row> body, @Nullable String field, Task task) {
+    Fields fields = table.fields(heading, body, column -> column != x && column != y);
+    boolean counted =
+        heading.cells().contains("Counter") && (field == null || field.equalsIgnoreCase("Counter"));
+    if (counted) {
+      // The multi-point tool counts from 0.
+      return Classes.of(
+          fields.column("Counter").stream()
+              .map(
+                  counter ->
+                      new Classes.Entry(
+                          "Counter " + counter,
+                          String.valueOf(Classes.wholeNumber(counter).orElse(-1) + 1),
+                          ""))
+              .toList());
+    }
+    String chosen = field == null ? fields.usual().orElse("") : field;
+    List<String> labels = fields.column("Label");
+    if (chosen.equalsIgnoreCase("Label")
+        && isFromImageJ()
+        && labels.stream().allMatch(label -> label.contains(":"))) {
+      List<String> names =
+          SpectralLibrary.withoutCounters(
+              labels.stream()
+                  .map(label -> IMAGEJ_LABEL.matcher(label).replaceFirst("$1"))
+                  .toList());
+      return new Fields(table.name(), names.stream().map(name -> Map.of("class", name)).toList())
+          .classes(null, task);
+    }
+    return fields.classes(field, task);
+  }
+
+  /**
+   * The ways to read the coordinates. {@code onGrid}: all are whole or half numbers, as pixels are.
+   */
+  private List<Placement> placements(Cube cube, boolean onGrid) {
+    Optional<Placement> pixels = Optional.of(Placement.pixels());
+    Optional<Placement> map = Placement.map(cube);
+    Optional<Placement> lengths =
+        Optional.ofNullable(cube.metadata().pixelSize()).map(Placement::calibrated);
+    Stream<Optional<Placement>> candidates =
+        switch (axes) {
+          case PIXELS -> Stream.of(pixels);
+          case DEGREES -> Stream.of(Placement.longitudeLatitude(cube).or(() -> map));
+          case MAP -> Stream.of(map);
+          case LENGTH -> Stream.of(lengths);
+          case UNSTATED ->
+              isFromImageJ() && !onGrid
+                  ? Stream.of(lengths, pixels, map)
+                  : onGrid
+                      ? Stream.of(pixels, map)
+                      : Stream.of(map, Placement.longitudeLatitude(cube), pixels);
+        };
+    List<Placement> placements = candidates.flatMap(Optional::stream).toList();
+    if (placements.isEmpty()) {
+      throw BadInputException.of(
+          "%s has the coordinates %s and %s, but %s has no %s. Give a cube that has one, or points in pixels under the headings x and y.",
+          table.name(),
+          heading.get(x),
+          heading.get(y),
+          cube.name(),
+          axes == Axes.LENGTH ? "pixel size" : "georeference");
+    }
+    return placements;
+  }
+}

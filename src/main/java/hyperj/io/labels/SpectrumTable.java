@@ -1,0 +1,208 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Scene;
+import hyperj.cube.Wavelengths;
+import hyperj.io.format.Limits;
+import hyperj.math.Matrix;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a spectrum in each row, or in each column. */
+final class SpectrumTable {
+  /** The heading of a band: "550", "550.5 nm", "X550" from R, "wl_550", "Band 12". */
+  private static final Pattern BAND =
+      Pattern.compile(
+          "(?i)(x|r|wl|wavelength|nm|b|band|ch|channel|c)?[ _.]?(\\d[\\d.,' ]{0,20}?(?:e[-+]?\\d+)?) ?[(\\[]?(nm|[uµμ]m|nanometers|micrometers|cm-1)?[)\\]]?");
+
+  private static final Pattern AXIS =
+      Pattern.compile(
+          "(?i)(wave ?len|wave ?num|wvl|wl\\b|lambda|λ|raman|[nuµμ]m$|cm-1|band|channel).*");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)(?<![a-z])(nm|[uµμ]m|nanomet(er|re)s?|micromet(er|re)s?|microns?|cm\\W{0,2}1)(?![a-z])");
+
+  private final Table table;
+  private final Table.Row heading;
+  private final List<Table.Row> body;
+
+  private SpectrumTable(Table table, Table.Row heading, List<Table.Row> body) {
+    this.table = table;
+    this.heading = heading;
+    this.body = body;
+  }
+
+  /**
+   * The spectra with their classes; empty if the table has no wavelengths or bands along a side.
+   */
+  static Optional<Scene> read(Table table, @Nullable String field, Task task) {
+    List<Table.Row> rows = table.rows();
+    for (int at = 0; at < Math.min(Table.MAX_TITLE_ROWS, rows.size() - 2); at++) {
+      Table.Row row = rows.get(at);
+      if (headsColumns(row, rows.get(at + 1))) {
+        return Optional.of(
+            new SpectrumTable(table, row, table.below(at, task)).inColumns(field, task));
+      }
+      if (headsRows(row, rows.get(at + 1))) {
+        Table rest = new Table(table.name(), table.delimiter(), rows.subList(at, rows.size()));
+        SpectrumTable spectra =
+            isSpectrum(row, rest)
+                ? new SpectrumTable(table, assumedHeading(row), rest.below(-1, task))
+                : new SpectrumTable(table, row, rest.below(0, task));
+        return Optional.of(spectra.inRows(field, task));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static long bandsIn(Table.Row row) {
+    return row.cells().stream().filter(cell -> BAND.matcher(cell).matches()).count();
+  }
+
+  private static boolean headsColumns(Table.Row row, Table.Row next) {
+    return row.filled() > 1
+        && next.filled() > 1
+        && next.cells().stream().allMatch(SpectrumTable::isValue)
+        && !Numbers.isNumber(row.get(0))
+        && (bandsIn(row) < 2 || AXIS.matcher(row.get(0)).matches());
+  }
+
+  private static boolean headsRows(Table.Row row, Table.Row next) {
+    long bands = bandsIn(row);
+    return bands > 1
+        && bands < row.cells().size()
+        && next.cells().size() > bands / 2 + 1
+        && next.cells().stream().anyMatch(Numbers::isNumber);
+  }
+
+  /** A table without headings begins with a spectrum, whose class comes again further down. */
+  private static boolean isSpectrum(Table.Row first, Table table) {
+    int column = (int) first.cells().stream().takeWhile(Numbers::isNumber).count();
+    return !first.get(column).isEmpty()
+        && first.cells().stream().filter(Numbers::isNumber).count() == first.cells().size() - 1
+        && table.rows().stream()
+            .anyMatch(
+                row ->
+                    row.get(column).equals(first.get(column))
+                        && !row.cells().equals(first.cells()));
+  }
+
+  private static Table.Row assumedHeading(Table.Row first) {
+    return new Table.Row(
+        0,
+        IntStream.range(0, first.cells().size())
+            .mapToObj(i -> Numbers.isNumber(first.get(i)) ? "band " + i : "class")
+            .toList());
+  }
+
+  /** Whether a heading is a wavelength, and not just the number of a band. */
+  static boolean isWavelength(String heading) {
+    return BAND.matcher(heading).matches() && !heading.matches("(?i)[bc].*");
+  }
+
+  private static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || Classes.isMissing(cell);
+  }
+
+  private Scene inRows(@Nullable String field, Task task) {
+    List<Matcher> headings = heading.cells().stream().map(BAND::matcher).toList();
+    int[] columns =
+        IntStream.range(0, headings.size()).filter(i -> headings.get(i).matches()).toArray();
+    Numbers numbers =
+        new Numbers(
+            table,
+            Stream.concat(
+                body.stream().flatMap(row -> Arrays.stream(columns).mapToObj(row::get)),
+                Arrays.stream(columns).mapToObj(i -> headings.get(i).group(2))));
+    Matrix spectra = allocate(body.size(), columns.length);
+    for (int row = 0; row < body.size(); row++) {
+      requireWidth(body.get(row));
+      for (int band = 0; band < columns.length; band++) {
+        spectra.set(row, band, (float) numbers.at(body.get(row), columns[band]));
+      }
+    }
+    Matcher first = headings.get(columns[0]);
+    double[] centres =
+        Arrays.stream(columns)
+            .mapToDouble(i -> numbers.of(headings.get(i).group(2), heading.line()))
+            .toArray();
+    boolean numbered =
+        first.group(1) != null
+            && first.group(1).matches("(?i)[bc].*")
+            && first.group(3) == null
+            && centres[0] < 100;
+    Fields fields = table.fields(heading, body, column -> Arrays.binarySearch(columns, column) < 0);
+    return new SpectralLibrary(
+            table.name(),
+            List.of(),
+            spectra,
+            numbered ? null : new Wavelengths(centres, unitIn(first.group())))
+        .scene(fields, field, task);
+  }
+
+  private Scene inColumns(@Nullable String field, Task task) {
+    // R and pandas put a column of row numbers before the wavelengths.
+    int axis = !AXIS.matcher(heading.get(1)).matches() || heading.get(1).matches(".*\\d") ? 0 : 1;
+    int[] columns =
+        IntStream.range(axis + 1, heading.cells().size())
+            .filter(i -> !heading.get(i).isEmpty() && !heading.get(i).matches("(?i)fwhm.*|bbl"))
+            .toArray();
+    Numbers numbers = new Numbers(table, body.stream().flatMap(row -> row.cells().stream()));
+    Matrix spectra = allocate(columns.length, body.size());
+    for (int band = 0; band < body.size(); band++) {
+      requireWidth(body.get(band));
+      for (int spectrum = 0; spectrum < columns.length; spectrum++) {
+        spectra.set(spectrum, band, (float) numbers.at(body.get(band), columns[spectrum]));
+      }
+    }
+    double[] centres =
+        body.stream().mapToDouble(row -> numbers.of(row.get(axis), row.line())).toArray();
+    boolean numbered = heading.get(axis).matches("(?i)(band|channel)s?\\W*(number|no|index)?");
+    Fields names =
+        new Fields(
+            table.name(),
+            Arrays.stream(columns)
+                .mapToObj(i -> Map.of(SpectralLibrary.NAMES, heading.get(i)))
+                .toList());
+    return new SpectralLibrary(
+            table.name(),
+            List.of(),
+            spectra,
+            numbered ? null : new Wavelengths(centres, unitIn(heading.get(axis))))
+        .scene(names, field, task);
+  }
+
+  /**
+   * Checks first that the cells can fill it, so that a long heading over short rows costs nothing.
+   */
+  private Matrix allocate(int spectra, int bands) {
+    long cells = body.stream().mapToLong(row -> row.cells().size()).sum();
+    if (spectra == 0 || bands == 0 || bands > Limits.BANDS || (long) spectra * bands > 4 * cells) {
+      throw BadInputException.of(
+          "%s has %,d values for %,d spectra of %,d bands. A library needs a value in most cells, and may have up to %,d bands.",
+          table.name(), cells, spectra, bands, Limits.BANDS);
+    }
+    return new Matrix(spectra, bands);
+  }
+
+  private void requireWidth(Table.Row row) {
+    if (row.cells().size() > heading.cells().size()) {
+      throw BadInputException.of(
+          "Line %d of %s has %d cells under %d headings. Put a name or a number that holds '%s' in quotes.",
+          row.line(), table.name(), row.cells().size(), heading.cells().size(), table.delimiter());
+    }
+  }
+
+  private static String unitIn(String heading) {
+    Matcher unit = UNIT.matcher(heading);
+    return unit.find() ? unit.group() : heading.matches("(?i)(wave ?num|raman).*") ? "cm-1" : "";
+  }
+}

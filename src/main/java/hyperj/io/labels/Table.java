@@ -1,0 +1,191 @@
+package hyperj.io.labels;
+
+import hyperj.cube.ArrayRaster;
+import hyperj.cube.Cube;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The cells of a delimited text, as spreadsheets save it. Empty rows and columns are gone; titles
+ * and headings are rows like any other.
+ */
+record Table(String name, char delimiter, List<Row> rows) {
+  /** Headings are looked for this far down. */
+  static final int MAX_TITLE_ROWS = 100;
+
+  /** Of equals the first wins, since a comma may be a decimal mark and a space part of a name. */
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
+
+  private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+  private static final int SAMPLE_ROWS = 300;
+
+  /** One row, without its last empty cells, and where it is in the file. */
+  record Row(long line, List<String> cells) {
+    String get(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+  }
+
+  static Table parse(String name, String text, Task task) {
+    Matcher declared = DECLARED.matcher(text);
+    boolean stated = declared.lookingAt();
+    String body = stated ? "\n" + text.substring(declared.end()) : text;
+    char delimiter =
+        stated && declared.group(1).charAt(0) != '"'
+            ? declared.group(1).charAt(0)
+            : detect(body, task);
+    List<Row> rows = new ArrayList<>();
+    if (!split(body, delimiter, Integer.MAX_VALUE, rows, task)) {
+      throw BadInputException.of(
+          "%s has a quote that is never closed, after line %d. The copy may be incomplete; otherwise close or remove the quote.",
+          name, rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line());
+    }
+    return new Table(name, delimiter, withoutMargin(rows));
+  }
+
+  /** The delimiter that cuts most rows into one number of cells. */
+  private static char detect(String text, Task task) {
+    char best = ',';
+    double most = 0;
+    for (char delimiter : DELIMITERS) {
+      List<Row> rows = new ArrayList<>();
+      split(text, delimiter, SAMPLE_ROWS, rows, task);
+      long cut = rows.stream().filter(row -> row.cells().size() > 1).count();
+      long alike =
+          rows.stream()
+              .filter(row -> row.cells().size() > 1)
+              .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
+              .values()
+              .stream()
+              .max(Long::compare)
+              .orElse(0L);
+      // A title may hold commas or spaces, which must not outweigh a delimiter in every other row.
+      double score = (cut + alike / 10.0) * (delimiter == ' ' ? 0.3 : delimiter == ',' ? 0.6 : 1);
+      if (score > most) {
+        best = delimiter;
+        most = score;
+      }
+    }
+    return best;
+  }
+
+  /** Adds up to {@code limit} rows; false if the text ends inside quotes. */
+  private static boolean split(String text, char delimiter, int limit, List<Row> rows, Task task) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+            .setTrailingData(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (Iterator<CSVRecord> records = parser.iterator();
+          rows.size() < limit && records.hasNext(); ) {
+        task.checkCancelled();
+        List<String> cells =
+            records.next().stream()
+                .map(Classes::tidy)
+                .filter(cell -> delimiter != ' ' || !cell.isEmpty())
+                .toList();
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+          end--;
+        }
+        if (end > 0) {
+          rows.add(new Row(parser.getCurrentLineNumber(), cells.subList(0, end)));
+        }
+      }
+      return true;
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  /** Without the empty columns to the left of a table that does not begin in the first. */
+  private static List<Row> withoutMargin(List<Row> rows) {
+    int margin =
+        rows.stream()
+            .filter(row -> row.filled() > 1)
+            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElse(0);
+    return margin == 0
+        ? rows
+        : rows.stream()
+            .filter(row -> row.cells().size() > margin)
+            .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size())))
+            .toList();
+  }
+
+  /** The rows below a heading, without repeats of it and without notes that fill a single cell. */
+  List<Row> below(int heading, Task task) {
+    List<Row> rest = rows.subList(heading + 1, rows.size());
+    List<Row> notes =
+        rest.stream().filter(row -> row.filled() == 1 && !row.get(0).startsWith("#")).toList();
+    if (!notes.isEmpty()) {
+      task.warn(
+          "%s has %,d rows with only one cell, which were left out. The first is line %d.",
+          name, notes.size(), notes.get(0).line());
+    }
+    return rest.stream()
+        .filter(
+            row ->
+                row.filled() > 1 && (heading < 0 || !row.cells().equals(rows.get(heading).cells())))
+        .toList();
+  }
+
+  /** The chosen columns of some rows, under their headings; the first of equal headings counts. */
+  Fields fields(Row heading, List<Row> body, IntPredicate chosen) {
+    int[] columns = IntStream.range(0, heading.cells().size()).filter(chosen).toArray();
+    List<Map<String, String>> values = new ArrayList<>();
+    for (Row row : body) {
+      Map<String, String> named = new LinkedHashMap<>();
+      Arrays.stream(columns)
+          .takeWhile(column -> values.isEmpty() || column < row.cells().size())
+          .forEach(column -> named.putIfAbsent(heading.get(column), row.get(column)));
+      values.add(named);
+    }
+    return new Fields(name, values);
+  }
+
+  /** A whole number for each pixel of a cube, as ImageJ's Text Image has; otherwise empty. */
+  Optional<Cube> asImageOf(Cube cube) {
+    if (rows.size() != cube.height()
+        || !rows.stream()
+            .allMatch(
+                row ->
+                    row.cells().size() == cube.width()
+                        && row.cells().stream()
+                            .allMatch(cell -> Classes.wholeNumber(cell).isPresent()))) {
+      return Optional.empty();
+    }
+    float[] values = new float[cube.bounds().pixels()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          Classes.wholeNumber(rows.get(i / cube.width()).get(i % cube.width())).orElseThrow();
+    }
+    return Optional.of(Cube.of(name, new ArrayRaster(cube.width(), cube.height(), 1, values)));
+  }
+}

@@ -1,0 +1,65 @@
+package hyperj.io.labels;
+
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Text;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The text of a file of labels, in whatever encoding it was saved. */
+final class TextFile {
+  private static final long MAX_BYTES = 1_000_000_000;
+
+  /** Bytes of memory that one byte of a table or of JSON takes once it is parsed. */
+  private static final int PARSED_SIZE = 16;
+
+  /** ENVI's data files have no signature, and their first bytes may happen to be letters. */
+  private static final Pattern RASTER_NAME =
+      Pattern.compile("(?i).*\\.(hdr|img|raw|bsq|bil|bip|sli)");
+
+  private TextFile() {}
+
+  /** Whether a file that begins with {@code head} is text, and not the header of a raster. */
+  static boolean recognises(InputFile file, byte[] head) {
+    String start = Text.decode(head).strip();
+    return !RASTER_NAME.matcher(file.name()).matches()
+        && !start.startsWith("MATLAB ")
+        && !start.toUpperCase(Locale.ROOT).lines().findFirst().orElse("").strip().equals("ENVI")
+        && start.chars().noneMatch(c -> c < '\t' || (c > '\r' && c < 0x1a))
+        && start.chars().anyMatch(c -> c > ' ' && c < 0x7f)
+        && start.chars().anyMatch(c -> " \t\n\r,;|{".indexOf(c) >= 0);
+  }
+
+  /** Whether it begins as JSON does; 0x1e parts the records of a GeoJSON sequence. */
+  static boolean isJson(String text) {
+    return Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])").matcher(text).lookingAt();
+  }
+
+  static String read(Path path, Task task) {
+    try {
+      long size = Files.size(path);
+      if (size > MAX_BYTES) {
+        throw BadInputException.of(
+            "%s has %,d bytes, past the limit of 1 GB for labels in text. Split it, or save the labels as a raster.",
+            path, size);
+      }
+      if (size * PARSED_SIZE > Runtime.getRuntime().maxMemory()) {
+        throw LabelFiles.needsMemory(path);
+      }
+      byte[] bytes = Files.readAllBytes(path);
+      String text = Text.decode(bytes);
+      if (text.length() == bytes.length && text.chars().anyMatch(c -> c > 0x7f)) {
+        task.note(
+            "%s is not in Unicode, and was read as Windows-1252. If a name comes out wrong, save the file as UTF-8.",
+            path.getFileName());
+      }
+      return text;
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", path, e);
+    }
+  }
+}
