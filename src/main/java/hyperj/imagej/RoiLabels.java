@@ -35,7 +35,13 @@ final class RoiLabels {
 
   /** Empty if no ROI has a name or a group. */
   static Optional<Labels> of(ImagePlus image, Task task) {
-    List<Roi> all = rois(image);
+    return of(
+        rois(image), "the ROIs of " + image.getTitle(), image.getWidth(), image.getHeight(), task);
+  }
+
+  /** From any ROIs, for an image of the given size. */
+  static Optional<Labels> of(List<Roi> rois, String name, int width, int height, Task task) {
+    List<Roi> all = rois.stream().filter(RoiLabels::marksPixels).toList();
     List<Roi> named = all.stream().filter(roi -> !className(roi).isEmpty()).toList();
     if (named.isEmpty()) {
       return Optional.empty();
@@ -46,9 +52,9 @@ final class RoiLabels {
           all.size() - named.size(), all.size());
     }
     Map<String, MapClass> classes = classes(named);
-    int width = image.getWidth();
-    int[] numbers = new int[width * image.getHeight()];
-    Rectangle bounds = new Rectangle(width, image.getHeight());
+
+    int[] numbers = new int[Math.multiplyExact(width, height)];
+    Rectangle bounds = new Rectangle(width, height);
     BitSet disputed = new BitSet();
     for (Roi roi : named) {
       int number = Objects.requireNonNull(classes.get(className(roi))).number();
@@ -69,8 +75,8 @@ final class RoiLabels {
       disputed.stream().forEach(pixel -> numbers[pixel] = 0);
     }
     Legend legend = new Legend(List.copyOf(classes.values()));
-    String name = "the ROIs of " + image.getTitle();
-    Labels labels = Labels.of(name, width, image.getHeight(), numbers, legend);
+
+    Labels labels = Labels.of(name, width, height, numbers, legend);
     legend.classes().stream()
         .filter(entry -> labels.legend().indexOf(entry.number()) < 0)
         .forEach(entry -> task.warn("The ROIs '%s' label no pixel of the image.", entry.name()));
@@ -106,13 +112,14 @@ final class RoiLabels {
     if (manager != null) {
       rois.addAll(List.of(manager.getRoisAsArray()));
     }
-    // Scale bars and captions mark no pixels.
-    rois.removeIf(
-        roi ->
-            roi instanceof ij.gui.TextRoi
-                || roi instanceof ij.gui.ImageRoi
-                || String.valueOf(roi.getName()).startsWith("|"));
     return rois;
+  }
+
+  /** Scale bars and captions do not. */
+  private static boolean marksPixels(Roi roi) {
+    return !(roi instanceof ij.gui.TextRoi
+        || roi instanceof ij.gui.ImageRoi
+        || String.valueOf(roi.getName()).startsWith("|"));
   }
 
   private static String className(Roi roi) {
