@@ -20,7 +20,7 @@ import java.awt.image.BufferedImage;
  * }</pre>
  */
 public final class Overlay {
-  private static final float OPACITY = 0.55f;
+  private static final float OPACITY = 0.6f;
   private static final int MAX_PIXELS = 2_500_000;
   private static final int ENLARGED_SIDE = 900;
 
@@ -44,6 +44,8 @@ public final class Overlay {
   /** Reads three bands of the cube, and draws. The cube's corner is the picture's. */
   public BufferedImage image(Task task) {
     BufferedImage view = CubeView.of(cube, ViewBands.automatic(cube), reduction, task);
+    BufferedImage classes = map.image();
+    muteUnder(classes, view);
     int zoom = Math.max(1, ENLARGED_SIDE / Math.max(view.getWidth(), view.getHeight()));
     int width = zoom * view.getWidth();
     int height = zoom * view.getHeight();
@@ -57,8 +59,26 @@ public final class Overlay {
     graphics.drawImage(key, width, 0, null);
     graphics.drawImage(view, 0, 0, width, height, null);
     graphics.setComposite(AlphaComposite.SrcOver.derive(OPACITY));
-    graphics.drawImage(map.image(), 0, 0, width, height, null);
+    graphics.drawImage(classes, 0, 0, width, height, null);
     graphics.dispose();
     return image;
+  }
+
+  /** Moves the view two thirds of the way to grey, or red on green would pass for orange. */
+  private static void muteUnder(BufferedImage classes, BufferedImage view) {
+    int[] above = Pictures.pixels(classes);
+    int[] pixels = Pictures.pixels(view);
+    for (int i = 0; i < pixels.length; i++) {
+      if (above[i] != 0) {
+        Color colour = new Color(pixels[i]);
+        int twoGreys = 2 * (colour.getRed() + colour.getGreen() + colour.getBlue()) / 3;
+        pixels[i] =
+            new Color(
+                    (colour.getRed() + twoGreys) / 3,
+                    (colour.getGreen() + twoGreys) / 3,
+                    (colour.getBlue() + twoGreys) / 3)
+                .getRGB();
+      }
+    }
   }
 }

@@ -36,9 +36,9 @@ class OverlayTest {
   @Test
   void theCubeShowsThroughTheMapInCrispPixels() {
     BufferedImage image = overlay(LEGEND);
-    assertThat(new Color(image.getRGB(299, 0)).getRed()).isCloseTo(140, within(1));
+    assertThat(new Color(image.getRGB(299, 0)).getRed()).isCloseTo(153, within(1));
     assertThat(new Color(image.getRGB(299, 0)).getBlue()).isZero();
-    assertThat(new Color(image.getRGB(300, 0)).getRed()).isCloseTo(115, within(1));
+    assertThat(new Color(image.getRGB(300, 0)).getRed()).isCloseTo(102, within(1));
     assertThat(new Color(image.getRGB(300, 0)).getBlue()).isEqualTo(255);
     assertThat(new Color(image.getRGB(600, 0))).isEqualTo(Color.WHITE);
   }
