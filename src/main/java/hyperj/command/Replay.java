@@ -23,8 +23,8 @@ final class Replay {
     this.folder = folder;
   }
 
-  /** Without files for the cube and the labels, only a macro can reach them. */
-  boolean needsCurrentImage() {
+  /** Without a file for the cube, only a macro can reach it. */
+  private boolean needsCurrentImage() {
     return !given.has("cube");
   }
 
@@ -36,6 +36,7 @@ final class Replay {
     if (needsCurrentImage()) {
       lines.add("cube = getImageID();");
     }
+    int cubes = Math.max(1, given.get("cube").size());
     for (int run = 0; run < outcome.runs().size(); run++) {
       List<String> splits =
           ReportFolder.splitNames(outcome.protocol(), run).stream()
@@ -43,16 +44,24 @@ final class Replay {
               .toList();
       lines.add(train(outcome.method(), outcome.runs().get(run).draw().seed(), splits));
       List<String> maps =
-          IntStream.rangeClosed(1, splits.size()).mapToObj(cube -> "map-" + cube + ".tif").toList();
-      for (int cube = 0; cube < maps.size(); cube++) {
+          IntStream.rangeClosed(1, cubes).mapToObj(cube -> "map-" + cube + ".tif").toList();
+      for (int cube = 0; cube < cubes; cube++) {
         lines.add(classify(cube, maps.get(cube)));
       }
       if (needsCurrentImage()) {
         lines.add("selectImage(cube);");
       }
-      lines.add(score(maps, splits));
+      if (splits.size() == cubes && canScore(cubes)) {
+        lines.add(score(maps, splits));
+      }
     }
     return lines;
+  }
+
+  /** A map is scored on one set of labels: not on several, nor on a cube that is wholly a class. */
+  private boolean canScore(int cubes) {
+    int files = given.get(given.has("test-labels") ? "test-labels" : "labels").size();
+    return files == cubes || (files == 0 && cubes == 1);
   }
 
   private String train(String method, long seed, List<String> splits) {

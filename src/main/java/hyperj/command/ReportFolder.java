@@ -43,6 +43,10 @@ final class ReportFolder {
     confusion = TextOutput.stage(folder.resolve("confusion.csv"), outputs);
   }
 
+  Path path() {
+    return folder;
+  }
+
   /** The files of one run's split within the folder, one a cube. */
   static List<String> splitNames(Protocol protocol, int run) {
     int cubes = protocol.draws().get(run).splits().size();
