@@ -331,6 +331,8 @@
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>benchmarks</sourceDirectory>
               </sourceDirectories>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
