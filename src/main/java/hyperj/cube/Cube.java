@@ -3,6 +3,9 @@ package hyperj.cube;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * An image with a spectrum in each pixel. Values are read when asked for, from any thread, until
@@ -16,6 +19,18 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
   /** A cube that no file holds. */
   public static Cube of(String name, Raster raster) {
     return new Cube(name, List.of(), raster, Metadata.none());
+  }
+
+  /**
+   * A view of an ImgLib2 image with the axes x, y and band, or x and y alone. Nothing is copied.
+   */
+  public static Cube wrap(String name, RandomAccessibleInterval<? extends RealType<?>> image) {
+    return of(name, ImageRaster.of(name, image));
+  }
+
+  /** The measurements as an ImgLib2 image (x, y, band), which reads them when they are needed. */
+  public RandomAccessibleInterval<FloatType> image() {
+    return CubeImage.of(this);
   }
 
   public Cube withMetadata(Metadata other) {

@@ -48,6 +48,10 @@ public record Georeference(
     return xPerColumn * yPerRow - xPerRow * yPerColumn;
   }
 
+  public Georeference withCrs(@Nullable Crs other) {
+    return new Georeference(originX, xPerColumn, xPerRow, originY, yPerColumn, yPerRow, other);
+  }
+
   /** The same grid, with its origin at this column and row. */
   public Georeference startingAt(double column, double row) {
     return new Georeference(

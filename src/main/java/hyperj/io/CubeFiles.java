@@ -2,10 +2,15 @@ package hyperj.io;
 
 import hyperj.cube.Cube;
 import hyperj.io.envi.EnviFormat;
+import hyperj.io.erdas.LanFormat;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
+import hyperj.io.hdf5.Hdf5Format;
 import hyperj.io.matlab.MatlabFormat;
+import hyperj.io.numpy.NumpyFormat;
+import hyperj.io.picture.PictureFormat;
+import hyperj.io.tiff.TiffFormat;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +30,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CubeFiles {
   /** ENVI is last, because its data files have no signature. */
-  private static final List<Format> FORMATS = List.of(new MatlabFormat(), new EnviFormat());
+  private static final List<Format> FORMATS =
+      List.of(
+          new TiffFormat(),
+          new MatlabFormat(),
+          new Hdf5Format(),
+          new NumpyFormat(),
+          new LanFormat(),
+          new PictureFormat(),
+          new EnviFormat());
 
   private CubeFiles() {}
 

@@ -31,7 +31,8 @@ final class EnviMetadata {
         .withBadBands(badBands(header, bands))
         .withGains(gains(header, bands))
         .withLegend(EnviClasses.read(header))
-        .withPixelSize(pixelSize(header));
+        .withPixelSize(pixelSize(header))
+        .withGeoreference(MapInfo.read(header));
   }
 
   private static Set<Integer> badBands(EnviHeader header, int bands) {

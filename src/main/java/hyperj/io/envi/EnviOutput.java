@@ -26,11 +26,14 @@ public final class EnviOutput {
   public static PlanarOutput create(
       Path header, Outputs outputs, Box size, SampleType wanted, Metadata metadata) {
     SampleType type = wanted == SampleType.INT8 ? SampleType.INT16 : wanted;
+    Map<String, String> keys = keys(size, type, metadata);
+    if (metadata.georeference() != null) {
+      MapInfo.write(header, metadata.georeference(), keys);
+    }
     Path data = EnviFiles.dataFor(header);
     Path staged = outputs.stage(data);
     StringBuilder text = new StringBuilder("ENVI\n");
-    keys(size, type, metadata)
-        .forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
+    keys.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
     try {
       Files.writeString(outputs.stage(header), text);
     } catch (IOException e) {

@@ -61,7 +61,7 @@ public record Encoding(SampleType type, ByteOrder order, boolean half) {
   }
 
   /** Appends a value, cut to a whole number if the type needs one. */
-  void put(ByteBuffer out, float value) {
+  public void put(ByteBuffer out, float value) {
     switch (type) {
       case UINT8, INT8 -> out.put((byte) value);
       case UINT16, INT16 -> out.putShort((short) value);

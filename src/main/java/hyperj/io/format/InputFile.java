@@ -1,6 +1,7 @@
 package hyperj.io.format;
 
 import hyperj.task.BadInputException;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -18,6 +21,7 @@ public final class InputFile implements AutoCloseable {
   private final Path path;
   private final long size;
   private final SharedChannel channel;
+  private final List<Closeable> readers = new ArrayList<>();
 
   private InputFile(Path path) throws IOException {
     this.path = path;
@@ -141,10 +145,17 @@ public final class InputFile implements AutoCloseable {
     return error;
   }
 
+  /** Has a library's own handle on this file closed with it. */
+  public void closeWith(Closeable reader) {
+    readers.add(reader);
+  }
+
   @Override
   public void close() {
-    try {
-      channel.close();
+    try (channel) {
+      for (Closeable reader : readers) {
+        reader.close();
+      }
     } catch (IOException e) {
       throw BadInputException.cannot("close", path, e);
     }

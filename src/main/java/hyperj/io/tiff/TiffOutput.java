@@ -8,6 +8,7 @@ import hyperj.io.format.Box;
 import hyperj.io.format.Encoding;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.format.Text;
+import hyperj.io.gdal.GdalTag;
 import hyperj.task.Outputs;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,7 +44,9 @@ public final class TiffOutput {
     directory.shorts(Tag.SAMPLE_FORMAT, 1 + "uif".indexOf(Encoding.kindOf(type)));
     directory.shorts(Tag.COMPRESSION, 1);
     directory.shorts(Tag.PHOTOMETRIC, 1);
+
     directory.shorts(Tag.SAMPLES_PER_PIXEL, size.bands());
+
     directory.shorts(Tag.PLANAR, size.bands() == 1 ? 1 : 2);
     if (size.bands() > 1) {
       directory.shorts(Tag.EXTRA_SAMPLES, new int[size.bands() - 1]);
@@ -57,6 +60,14 @@ public final class TiffOutput {
     if (metadata.noData() != null) {
       directory.text(Tag.GDAL_NO_DATA, Text.of(metadata.noData()));
     }
+    if (metadata.georeference() != null) {
+      GeoTags.write(directory, metadata.georeference());
+    }
+    String items = GdalTag.write(metadata, size.bands());
+    if (!items.isEmpty()) {
+      directory.text(Tag.GDAL_METADATA, items);
+    }
+    ImageJStack.write(directory, size.bands(), metadata);
     addStrips(directory, size, type.bytes());
     return directory;
   }

@@ -1,0 +1,115 @@
+package hyperj.io.crs;
+
+import hyperj.io.format.Text;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The common geodetic datums, under the names that each format has for them. */
+public enum Datum {
+  WGS84("WGS 84", 4326, "WGS_1984", "WGS-84", "+datum=WGS84", 32600, 1, 60),
+  WGS72(
+      "WGS 72",
+      4322,
+      "WGS_1972",
+      "WGS-72",
+      "+a=6378135 +rf=298.26 +towgs84=0,0,4.5,0,0,0.554,0.2263",
+      32200,
+      1,
+      60),
+  NAD83("NAD83", 4269, "North_American_1983", "North America 1983", "+datum=NAD83", 26900, 1, 23),
+  NAD27("NAD27", 4267, "North_American_1927", "North America 1927", "+datum=NAD27", 26700, 1, 22),
+  ETRS89("ETRS89", 4258, "ETRS_1989", "ETRS-89", "+ellps=GRS80 +towgs84=0,0,0", 25800, 28, 37),
+  ED50(
+      "ED50",
+      4230,
+      "European_1950",
+      "European 1950",
+      "+ellps=intl +towgs84=-87,-98,-121",
+      23000,
+      28,
+      38),
+  GDA94(
+      "GDA94",
+      4283,
+      "GDA_1994",
+      "Geocentric Datum of Australia 1994",
+      "+ellps=GRS80 +towgs84=0,0,0",
+      0,
+      0,
+      0),
+  OSGB36(
+      "OSGB36",
+      4277,
+      "OSGB_1936",
+      "Ordnance Survey of Great Britain '36",
+      "+datum=OSGB36",
+      0,
+      0,
+      0);
+
+  final String title;
+  final int epsg;
+  final String esriName;
+  private final String enviName;
+  final String proj;
+  private final int utmBase;
+  private final int firstZone;
+  private final int lastZone;
+
+  Datum(
+      String title,
+      int epsg,
+      String esriName,
+      String enviName,
+      String proj,
+      int utmBase,
+      int firstZone,
+      int lastZone) {
+    this.title = title;
+    this.epsg = epsg;
+    this.esriName = esriName;
+    this.enviName = enviName;
+    this.proj = proj;
+    this.utmBase = utmBase;
+    this.firstZone = firstZone;
+    this.lastZone = lastZone;
+  }
+
+  public String enviName() {
+    return enviName;
+  }
+
+  /** By its EPSG, Esri or ENVI name, in any spelling. */
+  public static Optional<Datum> named(String name) {
+    String wanted = letters(name);
+    return Arrays.stream(values())
+        .filter(
+            datum ->
+                Stream.of(datum.title, datum.esriName, datum.enviName)
+                    .anyMatch(known -> letters(known).equals(wanted)))
+        .findFirst();
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("^(d|gcs)_|datum|[^a-z0-9]", "");
+  }
+
+  /** The EPSG code of a UTM zone, negative in the south, on this datum; 0 if there is none. */
+  int utmCode(int zone) {
+    if (zone < 0) {
+      return lastZone == 60 ? utmBase + 100 - zone : 0;
+    }
+    return zone >= firstZone && zone <= lastZone ? utmBase + zone : 0;
+  }
+
+  /** PROJ's parameters for an ellipsoid, where an inverse flattening of 0 means a sphere. */
+  public static String ellipsoid(double semiMajor, double inverseFlattening) {
+    return "+a="
+        + Text.of(semiMajor)
+        + (inverseFlattening == 0
+            ? " +b=" + Text.of(semiMajor)
+            : " +rf=" + Text.of(inverseFlattening));
+  }
+}

@@ -1,0 +1,85 @@
+package hyperj.io.crs;
+
+import hyperj.io.format.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The parameters of a coordinate system, as in "+proj=utm +zone=33 +datum=WGS84". */
+record ProjString(Map<String, String> values) {
+  static ProjString parse(String text) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String word : text.strip().split("\\s+", -1)) {
+      String[] parts = word.replaceFirst("^\\+", "").split("=", 2);
+      values.put(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+    return new ProjString(values);
+  }
+
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  String text(String key) {
+    return values.getOrDefault(key, "");
+  }
+
+  double number(String key, double otherwise) {
+    return Text.number(text(key)).orElse(otherwise);
+  }
+
+  boolean geographic() {
+    return text("proj").equals("longlat");
+  }
+
+  /** 0 for degrees. */
+  double metresPerUnit() {
+    if (geographic()) {
+      return 0;
+    }
+    return switch (text("units")) {
+      case "ft" -> 0.3048;
+      case "us-ft" -> 1200 / 3937.0;
+      case "km" -> 1000;
+      default -> number("to_meter", 1);
+    };
+  }
+
+  /** With a UTM zone spelt out as the transverse Mercator projection that it is. */
+  ProjString expanded() {
+    if (!text("proj").equals("utm")) {
+      return this;
+    }
+    Map<String, String> all = new LinkedHashMap<>(values);
+    all.remove("zone");
+    all.remove("south");
+    all.putAll(
+        parse(
+                "proj=tmerc k=0.9996 x_0=500000 y_0="
+                    + (has("south") ? "10000000" : "0")
+                    + " lon_0="
+                    + Text.of(6 * number("zone", 0) - 183))
+            .values);
+    return new ProjString(all);
+  }
+
+  /** The UTM zone, negative in the south; 0 if this is another projection. */
+  int utmZone() {
+    ProjString full = expanded();
+    double zone = (full.number("lon_0", 0) + 183) / 6;
+    double northing = full.number("y_0", 0);
+    boolean utm =
+        full.text("proj").equals("tmerc")
+            && full.number("k", 1) == 0.9996
+            && full.number("x_0", 0) == 500_000
+            && full.number("lat_0", 0) == 0;
+    if (!utm
+        || metresPerUnit() != 1
+        || zone != Math.rint(zone)
+        || zone < 1
+        || zone > 60
+        || (northing != 0 && northing != 1e7)) {
+      return 0;
+    }
+    return (int) (northing == 0 ? zone : -zone);
+  }
+}

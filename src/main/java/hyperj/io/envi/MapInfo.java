@@ -1,0 +1,191 @@
+package hyperj.io.envi;
+
+import hyperj.cube.Crs;
+import hyperj.cube.Georeference;
+import hyperj.io.crs.CoordinateSystems;
+import hyperj.io.crs.Datum;
+import hyperj.io.crs.Projection;
+import hyperj.io.crs.WktReader;
+import hyperj.io.crs.WktWriter;
+import hyperj.io.format.Text;
+import hyperj.task.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A header's georeference, read and written as GDAL understands it: {@code map info = {projection,
+ * column, row, x, y, pixel width, pixel height, [zone, hemisphere,] datum, units=, rotation=}}.
+ */
+final class MapInfo {
+  private static final String WKT = "coordinate system string";
+
+  private MapInfo() {}
+
+  static @Nullable Georeference read(EnviHeader header) {
+    List<String> items = header.list("map info");
+    List<String> fields = items.stream().filter(item -> !item.contains("=")).toList();
+    double[] n =
+        fields.stream()
+            .skip(1)
+            .limit(6)
+            .mapToDouble(item -> Text.number(item).orElse(Double.NaN))
+            .toArray();
+    if (n.length < 6 || !Arrays.stream(n).allMatch(Double::isFinite) || n[4] == 0 || n[5] == 0) {
+      return null;
+    }
+    String units = option(items, "units");
+    double degrees = Text.number(option(items, "rotation")).orElse(0);
+    boolean southUp = Math.abs(degrees) == 180;
+    double angle = southUp ? 0 : Math.toRadians(degrees);
+    double height = southUp ? -n[5] : n[5];
+    double[] transform = {
+      n[2] - (n[0] - 1) * n[4],
+      Math.cos(angle) * n[4],
+      Math.sin(angle) * n[4],
+      n[3] + (n[1] - 1) * n[5],
+      Math.sin(angle) * height,
+      -Math.cos(angle) * height
+    };
+    double perDegree = Map.of("minutes", 60, "seconds", 3600).getOrDefault(units, 1);
+    Crs crs = WktReader.read(header.text(WKT));
+    return Georeference.of(
+        Arrays.stream(transform).map(value -> value / perDegree).toArray(),
+        crs == null ? crs(header, fields, units) : crs);
+  }
+
+  private static String option(List<String> items, String key) {
+    return items.stream()
+        .map(item -> item.toLowerCase(Locale.ROOT).split("\\s*=\\s*", 2))
+        .filter(pair -> pair.length == 2 && pair[0].equals(key))
+        .map(pair -> pair[1])
+        .findFirst()
+        .orElse("");
+  }
+
+  private static @Nullable Crs crs(EnviHeader header, List<String> fields, String units) {
+    String name = fields.get(0).toLowerCase(Locale.ROOT);
+    double metres =
+        Map.of("feet", 0.3048, "km", 1000.0, "yards", 0.9144, "miles", 1609.344)
+            .getOrDefault(units, 1.0);
+    if (name.startsWith("utm") && fields.size() > 8) {
+      int zone =
+          (fields.get(8).matches("(?i)s.*") ? -1 : 1) * (int) Text.number(fields.get(7)).orElse(0);
+      String datum = fields.size() > 9 ? fields.get(9) : Datum.NAD27.enviName();
+      return CoordinateSystems.of(CoordinateSystems.utm(zone), datum, "+ellps=WGS84", metres);
+    }
+    if (name.startsWith("geographic")) {
+      return CoordinateSystems.of(
+          "+proj=longlat", fields.size() > 7 ? fields.get(7) : "WGS-84", "+ellps=WGS84", 0);
+    }
+    return projected(header.list("projection info"), metres)
+        .orElse(
+            units.isEmpty()
+                ? null
+                : new Crs(
+                    fields.get(0),
+                    0,
+                    "",
+                    "",
+                    units.matches("degrees|minutes|seconds|radians") ? 0 : metres,
+                    null));
+  }
+
+  /** From {@code projection info = {type, semi-major axis, semi-minor axis, ..., datum, name}}. */
+  private static Optional<Crs> projected(List<String> info, double metres) {
+    double[] n =
+        info.stream()
+            .map(Text::number)
+            .takeWhile(OptionalDouble::isPresent)
+            .mapToDouble(OptionalDouble::orElseThrow)
+            .toArray();
+    String origin = "a b lat_0 lon_0 x_0 y_0";
+    return switch (n.length == 0 ? 0 : (int) n[0]) {
+      case 3 -> projected(Projection.TRANSVERSE_MERCATOR, origin + " k", n, info, metres);
+      case 4 ->
+          projected(Projection.LAMBERT_CONIC_SECANT, origin + " lat_1 lat_2", n, info, metres);
+      case 6 ->
+          projected(
+              Projection.OBLIQUE_MERCATOR, "a b lat_0 lon_0 alpha x_0 y_0 k", n, info, metres);
+      case 7 -> projected(Projection.STEREOGRAPHIC, origin + " k", n, info, metres);
+      case 9 -> projected(Projection.ALBERS, origin + " lat_1 lat_2", n, info, metres);
+      case 10 -> projected(Projection.POLYCONIC, origin, n, info, metres);
+      case 11 -> projected(Projection.LAMBERT_AZIMUTHAL, origin, n, info, metres);
+      case 12 -> projected(Projection.AZIMUTHAL_EQUIDISTANT, origin, n, info, metres);
+      case 31 -> projected(Projection.POLAR_STEREOGRAPHIC, origin, n, info, metres);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Crs> projected(
+      Projection projection, String order, double[] n, List<String> info, double metres) {
+    String[] keys = order.split(" ", -1);
+    if (n.length <= keys.length) {
+      return Optional.empty();
+    }
+    Map<String, Double> given =
+        IntStream.range(0, keys.length)
+            .boxed()
+            .collect(Collectors.toMap(i -> keys[i], i -> n[i + 1]));
+    List<String> names = info.stream().skip(n.length).filter(item -> !item.contains("=")).toList();
+    String datum = names.size() > 1 ? names.get(0) : CoordinateSystems.UNKNOWN;
+    return Optional.of(
+        CoordinateSystems.of(
+            projection.proj(given), datum, "+a=" + Text.of(n[1]) + " +b=" + Text.of(n[2]), metres));
+  }
+
+  static void write(Path header, Georeference place, Map<String, String> keys) {
+    double angle = place.xPerRow() == 0 ? 0 : Math.atan2(place.xPerRow(), place.xPerColumn());
+    double width = place.xPerColumn() * Math.cos(angle) + place.xPerRow() * Math.sin(angle);
+    double height = place.yPerColumn() * Math.sin(angle) - place.yPerRow() * Math.cos(angle);
+    if (Math.abs(place.yPerColumn() - Math.sin(angle) * height) > 1e-6 * Math.abs(height)) {
+      throw BadInputException.of(
+          "%s cannot hold the cube's place on the map, because ENVI has no way to describe a sheared grid. Save it as .tif.",
+          header);
+    }
+    List<String> items = new ArrayList<>(List.of("Arbitrary", "1", "1"));
+    Stream.of(place.originX(), place.originY(), width, height).map(Text::of).forEach(items::add);
+    Crs crs = place.crs();
+    String wkt = crs == null ? "" : WktWriter.write(crs);
+    if (crs != null) {
+      name(crs, items);
+    }
+    if (angle != 0) {
+      items.add("rotation=" + Text.of(Math.toDegrees(angle)));
+    }
+    keys.put("map info", EnviOutput.list(items));
+    if (!wkt.isEmpty()) {
+      keys.put(WKT, "{" + wkt.replaceAll("[{}]", "") + "}");
+    }
+  }
+
+  private static void name(Crs crs, List<String> items) {
+    items.set(
+        0,
+        EnviOutput.item(crs.name().replace('=', ' ')) + (crs.name().isBlank() ? "Arbitrary" : ""));
+    CoordinateSystems.zoneOf(crs)
+        .ifPresent(
+            zone -> {
+              items.set(0, zone.number() == 0 ? "Geographic Lat/Lon" : "UTM");
+              if (zone.number() != 0) {
+                items.addAll(
+                    List.of(
+                        Integer.toString(Math.abs(zone.number())),
+                        zone.number() > 0 ? "North" : "South"));
+              }
+              items.add(zone.datum().enviName());
+            });
+    if (crs.metresPerUnit() == 1) {
+      items.add("units=Meters");
+    }
+  }
+}

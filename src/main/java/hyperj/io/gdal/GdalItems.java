@@ -1,0 +1,144 @@
+package hyperj.io.gdal;
+
+import hyperj.cube.Gains;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
+import hyperj.cube.Wavelengths;
+import hyperj.io.format.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** GDAL's named items of a raster and of each of its bands, and what they mean for a cube. */
+public final class GdalItems {
+  /** In the place of a band's index, the raster as a whole. */
+  static final int WHOLE = -1;
+
+  static final String CLASS_NAME = "class_name_";
+  static final String CLASS_COLOUR = "class_color_";
+
+  private final int bands;
+  private final Map<Integer, Map<String, String>> byBand = new HashMap<>();
+
+  public GdalItems(int bands) {
+    this.bands = bands;
+  }
+
+  void put(int band, String key, String value) {
+    if (!value.isEmpty()) {
+      byBand
+          .computeIfAbsent(band, unused -> new HashMap<>())
+          .put(key.toLowerCase(Locale.ROOT), value);
+    }
+  }
+
+  private String get(int band, String key) {
+    return byBand.getOrDefault(band, Map.of()).getOrDefault(key, "");
+  }
+
+  /**
+   * A number for each band, from the bands' items or from one list in ENVI's style; NaN if none.
+   */
+  private double[] numbers(String key) {
+    String[] listed = get(WHOLE, key).replaceAll("[{}]", "").split(",", -1);
+    double[] numbers = new double[bands];
+    for (int band = 0; band < bands; band++) {
+      String text =
+          get(band, key).isEmpty() && listed.length == bands ? listed[band] : get(band, key);
+      numbers[band] = text.isEmpty() ? Double.NaN : Text.number(text).orElse(Double.NaN);
+    }
+    return numbers;
+  }
+
+  /** The metadata, with whatever these items say in the place of its own. */
+  public Metadata applyTo(Metadata base) {
+    if (byBand.isEmpty()) {
+      return base;
+    }
+    Metadata metadata = base;
+    if (IntStream.range(0, bands).anyMatch(band -> !get(band, "description").isEmpty())) {
+      metadata =
+          metadata.withBandNames(
+              IntStream.range(0, bands).mapToObj(band -> get(band, "description")).toList());
+    }
+    double[] good = numbers("bbl");
+    Set<Integer> bad =
+        IntStream.range(0, bands)
+            .filter(band -> good[band] == 0)
+            .boxed()
+            .collect(Collectors.toSet());
+    Gains gains = Gains.unlessNeutral(filled(numbers("scale"), 1), filled(numbers("offset"), 0));
+    return metadata
+        .withWavelengths(wavelengths(metadata))
+        .withBadBands(bad.isEmpty() || bad.size() == bands ? base.badBands() : bad)
+        .withGains(gains == null ? base.gains() : gains)
+        .withNoData(
+            get(0, "nodatavalue").isEmpty() ? base.noData() : Text.noData(get(0, "nodatavalue")))
+        .withLegend(legend(base.legend()));
+  }
+
+  private static double[] filled(double[] values, double otherwise) {
+    return Arrays.stream(values).map(value -> Double.isFinite(value) ? value : otherwise).toArray();
+  }
+
+  private @Nullable Wavelengths wavelengths(Metadata metadata) {
+    double[] centres = numbers("wavelength");
+    if (Arrays.stream(centres).allMatch(Double::isFinite)) {
+      String unit =
+          Stream.of(
+                  get(0, "wavelength_units"),
+                  get(0, "wavelength_unit"),
+                  get(WHOLE, "wavelength_units"))
+              .filter(text -> !text.isEmpty())
+              .findFirst()
+              .orElse("");
+      return new Wavelengths(centres, unit);
+    }
+    double[] micrometres = numbers("central_wavelength_um");
+    if (Arrays.stream(micrometres).allMatch(Double::isFinite)) {
+      return new Wavelengths(micrometres, "Micrometers");
+    }
+    // Translating an ENVI file can leave its wavelengths only in items called Band_1, Band_2, ...
+    List<String> items =
+        IntStream.rangeClosed(1, bands).mapToObj(n -> get(WHOLE, "band_" + n)).toList();
+    return Optional.ofNullable(metadata.wavelengths())
+        .or(() -> Wavelengths.inNames(metadata.bandNames()))
+        .or(() -> Wavelengths.inNames(items))
+        .orElse(null);
+  }
+
+  private @Nullable Legend legend(@Nullable Legend palette) {
+    Legend colours = Objects.requireNonNullElse(palette, Legend.empty());
+    List<MapClass> classes = new ArrayList<>();
+    byBand
+        .getOrDefault(0, Map.of())
+        .forEach(
+            (key, name) -> {
+              if (key.startsWith(CLASS_NAME) && key.matches(CLASS_NAME + "[1-9]\\d{0,7}")) {
+                int number = Integer.parseInt(key.substring(CLASS_NAME.length()));
+                String colour = get(0, CLASS_COLOUR + number);
+                MapClass known =
+                    colours.indexOf(number) < 0
+                        ? MapClass.numbered(number)
+                        : colours.get(colours.indexOf(number));
+                classes.add(
+                    new MapClass(
+                        number,
+                        name,
+                        colour.matches("#\\p{XDigit}{6}") ? Integer.decode(colour) : known.rgb()));
+              }
+            });
+    return classes.isEmpty() ? palette : new Legend(classes);
+  }
+}

@@ -1,0 +1,101 @@
+package hyperj.io.gdal;
+
+import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
+import hyperj.io.format.Text;
+import hyperj.io.format.Xml;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The XML in a TIFF's GDAL_METADATA field. GDAL escapes the values in it twice. */
+public final class GdalTag {
+  private final StringBuilder items = new StringBuilder();
+
+  private GdalTag() {}
+
+  /** Adds the field's items. */
+  public static void read(String text, GdalItems items) {
+    if (text.isEmpty()) {
+      return;
+    }
+    for (Xml item : Xml.parse(text).map(Xml::children).orElse(List.of())) {
+      String value =
+          item.text()
+              .replace("&lt;", "<")
+              .replace("&gt;", ">")
+              .replace("&quot;", "\"")
+              .replace("&apos;", "'")
+              .replace("&amp;", "&");
+      String name = item.attribute("name");
+      // Without a role, an item of such a name is only a note.
+      if (!item.attribute("role").isEmpty()
+          || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
+        items.put((int) item.number("sample", GdalItems.WHOLE), name, value);
+      }
+    }
+  }
+
+  /** The field for this metadata; empty if there is nothing to say. */
+  public static String write(Metadata metadata, int bands) {
+    GdalTag tag = new GdalTag();
+    for (int band = 0; band < bands; band++) {
+      tag.addBand(metadata, band);
+    }
+    if (metadata.legend() != null && bands == 1) {
+      for (MapClass mapClass : metadata.legend().classes()) {
+        tag.add(
+            0, GdalItems.CLASS_NAME.toUpperCase(Locale.ROOT) + mapClass.number(), mapClass.name());
+        tag.add(
+            0,
+            GdalItems.CLASS_COLOUR.toUpperCase(Locale.ROOT) + mapClass.number(),
+            "#" + HexFormat.of().toHexDigits(mapClass.rgb(), 6));
+      }
+    }
+    return tag.items.isEmpty() ? "" : "<GDALMetadata>\n" + tag.items + "</GDALMetadata>";
+  }
+
+  private void addBand(Metadata metadata, int band) {
+    if (!metadata.bandNames().isEmpty()) {
+      add(band, "DESCRIPTION", metadata.bandNames().get(band));
+    }
+    if (metadata.wavelengths() != null) {
+      add(band, "wavelength", Text.of(metadata.wavelengths().values()[band]));
+      add(band, "wavelength_units", metadata.wavelengths().unit());
+    }
+    if (!metadata.badBands().isEmpty()) {
+      add(band, "bbl", metadata.badBands().contains(band) ? "0" : "1");
+    }
+    if (metadata.gains() != null) {
+      add(band, "SCALE", Text.of(metadata.gains().factors()[band]));
+      add(band, "OFFSET", Text.of(metadata.gains().offsets()[band]));
+    }
+  }
+
+  private void add(int band, String name, String value) {
+    if (!value.isEmpty()) {
+      String role =
+          Set.of("DESCRIPTION", "SCALE", "OFFSET").contains(name)
+              ? " role=\"" + name.toLowerCase(Locale.ROOT) + "\""
+              : "";
+      items.append(
+          "  <Item name=\""
+              + name
+              + "\" sample=\""
+              + band
+              + "\""
+              + role
+              + ">"
+              + escape(escape(value))
+              + "</Item>\n");
+    }
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ");
+  }
+}

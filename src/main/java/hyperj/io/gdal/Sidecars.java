@@ -1,0 +1,132 @@
+package hyperj.io.gdal;
+
+import hyperj.cube.Crs;
+import hyperj.cube.Cube;
+import hyperj.cube.Georeference;
+import hyperj.cube.Metadata;
+import hyperj.io.crs.WktReader;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Text;
+import hyperj.io.format.Xml;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The small files that GIS programs keep beside a raster. As in GDAL, {@code a.tif.aux.xml}
+ * overrides the raster's own metadata, and a world file counts only if it has no georeference.
+ */
+public final class Sidecars {
+  private final Path raster;
+  private final List<Path> used;
+
+  private Sidecars(Cube cube) {
+    raster = cube.files().get(cube.files().size() - 1);
+    used = new ArrayList<>(cube.files());
+  }
+
+  /** The cube with what the sidecars of its last file say, and with them among its files. */
+  public static Cube addTo(Cube cube) {
+    Sidecars sidecars = new Sidecars(cube);
+    Metadata placed =
+        cube.metadata().georeference() == null
+            ? cube.metadata().withGeoreference(sidecars.worldFile())
+            : cube.metadata();
+    Metadata metadata =
+        sidecars
+            .text(sidecars.raster.getFileName() + ".aux.xml")
+            .flatMap(Xml::parse)
+            .map(xml -> auxiliary(xml, placed, cube.bands()))
+            .orElse(placed);
+    return new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata);
+  }
+
+  private Optional<String> text(String name) {
+    Path path = raster.resolveSibling(name);
+    if (!path.toFile().isFile() || path.toFile().length() == 0) {
+      return Optional.empty();
+    }
+    used.add(path);
+    try (InputFile file = InputFile.open(path)) {
+      return Optional.of(Text.decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array()));
+    }
+  }
+
+  /** Six lines that place the centre of the first pixel: {@code a.tfw}, {@code a.tifw}, ... */
+  private @Nullable Georeference worldFile() {
+    String name = String.valueOf(raster.getFileName());
+    int dot = name.lastIndexOf('.');
+    if (dot < 1 || dot > name.length() - 3) {
+      return null;
+    }
+    String stem = name.substring(0, dot + 1);
+    String shortened = "" + name.charAt(dot + 1) + name.charAt(name.length() - 1) + "w";
+    for (String extension :
+        List.of(
+            shortened, shortened.toUpperCase(Locale.ROOT), name.substring(dot + 1) + "w", "wld")) {
+      double[] n = numbers(text(stem + extension).orElse(""), "\\s+");
+      if (n.length == 6) {
+        Crs crs = text(stem + "prj").map(WktReader::read).orElse(null);
+        return new Georeference(n[4], n[0], n[2], n[5], n[1], n[3], crs).startingAt(-0.5, -0.5);
+      }
+    }
+    return null;
+  }
+
+  private static double[] numbers(String text, String separator) {
+    return text.isEmpty()
+        ? new double[0]
+        : Arrays.stream(text.strip().split(separator, -1))
+            .flatMapToDouble(word -> Text.number(word).stream())
+            .toArray();
+  }
+
+  private static Metadata auxiliary(Xml dataset, Metadata base, int bands) {
+    GdalItems items = new GdalItems(bands);
+    addItems(dataset, GdalItems.WHOLE, items);
+    for (Xml band : dataset.all("PAMRasterBand")) {
+      int index = (int) band.number("band", 1) - 1;
+      addItems(band, index, items);
+      for (Xml property : band.children()) {
+        items.put(index, property.name(), property.text());
+      }
+      addClasses(band, index, items);
+    }
+    Georeference own = base.georeference();
+    Crs crs =
+        dataset.all("SRS").stream()
+            .findFirst()
+            .map(srs -> WktReader.read(srs.text()))
+            .orElse(own == null ? null : own.crs());
+    double[] transform =
+        numbers(dataset.all("GeoTransform").stream().map(Xml::text).findFirst().orElse(""), ",");
+    Georeference place = own == null ? null : own.withCrs(crs);
+    return items
+        .applyTo(base)
+        .withGeoreference(transform.length == 6 ? Georeference.of(transform, crs) : place);
+  }
+
+  private static void addItems(Xml owner, int band, GdalItems items) {
+    for (Xml item : grandchildren(owner, "Metadata")) {
+      if (!item.attribute("key").matches("(?i)scale|offset")) {
+        items.put(band, item.attribute("key"), item.text());
+      }
+    }
+  }
+
+  private static void addClasses(Xml band, int index, GdalItems items) {
+    List<Xml> names = grandchildren(band, "CategoryNames");
+    for (int number = 1; number < names.size(); number++) {
+      items.put(index, GdalItems.CLASS_NAME + number, names.get(number).text());
+    }
+  }
+
+  private static List<Xml> grandchildren(Xml element, String childName) {
+    return element.all(childName).stream().flatMap(child -> child.children().stream()).toList();
+  }
+}

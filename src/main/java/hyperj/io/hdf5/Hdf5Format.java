@@ -1,0 +1,28 @@
+package hyperj.io.hdf5;
+
+import hyperj.cube.Cube;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import java.util.stream.LongStream;
+
+/** An HDF5 file, whose signature stands at byte 0, 512, 1024 and so on. */
+public final class Hdf5Format implements Format {
+  private static final String SIGNATURE = "\u0089HDF\r\n\u001A\n";
+
+  @Override
+  public boolean recognises(InputFile file) {
+    return LongStream.of(0, 512, 1024, 2048, 4096, 8192)
+        .anyMatch(position -> file.has(position, SIGNATURE));
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) {
+    try {
+      return new Datasets(file).open(request);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      // jHDF trusts the sizes and links in a file, and only the description has been read here.
+      throw file.damaged("its structure is impossibly large or deep");
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package hyperj.io.numpy;
+
+import hyperj.cube.Cube;
+import hyperj.io.array.Storage;
+import hyperj.io.array.Variable;
+import hyperj.io.array.Variables;
+import hyperj.io.format.Chunk;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Limits;
+import hyperj.io.format.Request;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** One array, or a zip file of them. An array is rows x columns x bands. */
+public final class NumpyFormat implements Format {
+  @Override
+  public boolean recognises(InputFile file) {
+    return file.has(0, NpyHeader.MAGIC)
+        || (file.has(0, "PK\3\4") && file.text(0, Math.min(file.size(), 512)).contains(".npy"));
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) throws IOException {
+    if (!file.has(0, NpyHeader.MAGIC)) {
+      return new Variables(file, archived(file)).open(request);
+    }
+    NpyHeader header = NpyHeader.read(file, file.stream(0, file.size()));
+    Variable array =
+        new Variable(
+            file.name(),
+            header.shape(),
+            () -> {
+              Storage storage = header.storage(file, new Chunk.Plain(header.length()));
+              file.require(header.length(), header.valueBytes());
+              return storage;
+            });
+    return new Variables(file, List.of(array)).open(array);
+  }
+
+  private static List<Variable> archived(InputFile file) throws IOException {
+    ZipFile zip = new ZipFile(file.path().toFile());
+    file.closeWith(zip);
+    if (zip.size() > Limits.VARIABLES) {
+      throw file.damaged("it has more than the limit of " + Limits.VARIABLES + " arrays");
+    }
+    List<Variable> arrays = new ArrayList<>();
+    for (ZipEntry entry :
+        zip.stream().filter(member -> member.getName().endsWith(".npy")).toList()) {
+      NpyHeader header;
+      try (InputStream in = zip.getInputStream(entry)) {
+        header = NpyHeader.read(file, in);
+      }
+      if (header.encoding().isEmpty()) {
+        continue;
+      }
+      if (header.valueBytes() > Math.min(entry.getSize(), file.size() * Limits.DEFLATE_RATIO)) {
+        throw file.damaged(entry.getName() + " claims more values than the file can hold");
+      }
+      Chunk chunk =
+          new Chunk.Packed(
+              header.valueBytes(),
+              () -> {
+                InputStream in = zip.getInputStream(entry);
+                in.skipNBytes(header.length());
+                return in;
+              });
+      arrays.add(
+          new Variable(
+              entry.getName().replaceFirst("\\.npy$", ""),
+              header.shape(),
+              () -> header.storage(file, chunk)));
+    }
+    return arrays;
+  }
+}

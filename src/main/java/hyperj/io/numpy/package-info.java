@@ -1,0 +1,2 @@
+/** NumPy's arrays ({@code .npy}) and archives of them ({@code .npz}). */
+package hyperj.io.numpy;

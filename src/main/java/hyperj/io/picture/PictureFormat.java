@@ -1,0 +1,33 @@
+package hyperj.io.picture;
+
+import hyperj.cube.Cube;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import hyperj.io.gdal.Sidecars;
+import hyperj.task.BadInputException;
+import java.io.IOException;
+import java.util.Locale;
+
+/** A picture, as labels or a mask only: beside an ENVI file it is a preview, not the cube. */
+public final class PictureFormat implements Format {
+  @Override
+  public boolean recognises(InputFile file) {
+    return file.has(0, "\u0089PNG\r\n")
+        || file.has(0, "GIF87a")
+        || file.has(0, "GIF89a")
+        || (file.has(0, "BM") && file.name().toLowerCase(Locale.ROOT).endsWith(".bmp"));
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) throws IOException {
+    if (!request.labels()) {
+      throw BadInputException.of(
+          "%s is an ordinary picture, perhaps a preview, and holds no spectra. Give the cube's own file.",
+          file.path());
+    }
+    try (file) {
+      return Sidecars.addTo(PaintedLabels.read(file));
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package hyperj.io.tiff;
+
+import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
+import hyperj.cube.Raster;
+import hyperj.cube.Wavelengths;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Request;
+import hyperj.io.format.Xml;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** OME-TIFF: XML in the description says which page is which plane of which image. */
+final class OmeStack {
+  /** One cube of the file: the "Pixels" element of its image, and its pages. */
+  private record Choice(Xml pixels, int[] pages) {}
+
+  private OmeStack() {}
+
+  static Stack open(List<Directory> images, Xml ome, Request request) {
+    InputFile file = images.get(0).file();
+    List<Xml> series =
+        ome.all("Image").stream().flatMap(image -> image.all("Pixels").stream()).toList();
+    if (series.isEmpty()) {
+      throw file.unsupported(
+          "OME metadata in another file", "Save it as one OME-TIFF file with Bio-Formats.");
+    }
+    Map<String, Choice> choices = new LinkedHashMap<>();
+    for (int i = 0; i < series.size(); i++) {
+      Xml pixels = series.get(i);
+      int samples =
+          (int)
+              Math.max(
+                  1,
+                  pixels.all("Channel").stream()
+                      .mapToDouble(channel -> channel.number("SamplesPerPixel", 1))
+                      .findFirst()
+                      .orElse((double) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1)));
+      Planes planes =
+          new Planes(
+              pixels.attribute("DimensionOrder").replace("XY", ""),
+              Math.max(1, size(pixels, "SizeC") / samples),
+              size(pixels, "SizeZ"),
+              size(pixels, "SizeT"));
+      int[] pages = pages(file, pixels, planes, images.size());
+      String prefix = series.size() > 1 ? "image" + (i + 1) : "";
+      planes
+          .cubes(samples)
+          .forEach(
+              (name, indices) ->
+                  choices.put(
+                      prefix + name,
+                      new Choice(
+                          pixels, Arrays.stream(indices).map(plane -> pages[plane]).toArray())));
+    }
+    Choice choice = Planes.choose(file, request, choices);
+    Raster raster = Stack.rasterOf(images, choice.pages);
+    return new Stack(raster, metadata(choice.pixels, raster.bands()));
+  }
+
+  private static int size(Xml pixels, String key) {
+    return (int) Math.max(1, pixels.number(key, 1));
+  }
+
+  /** The page of each plane. */
+  private static int[] pages(InputFile file, Xml pixels, Planes planes, int available) {
+    List<Xml> blocks = pixels.all("TiffData");
+    if (blocks.stream()
+            .flatMap(block -> block.all("UUID").stream())
+            .map(Xml::text)
+            .distinct()
+            .count()
+        > 1) {
+      throw file.unsupported(
+          "planes in several OME-TIFF files", "Save it as one file with Bio-Formats.");
+    }
+    if (planes.count() > available) {
+      throw file.damaged(
+          "it describes " + planes.count() + " planes, but has " + available + " pages");
+    }
+    int[] pages = new int[(int) planes.count()];
+    Arrays.setAll(pages, plane -> blocks.isEmpty() ? plane : -1);
+    for (Xml block : blocks) {
+      int first =
+          planes.index(
+              (int) block.number("FirstC", 0),
+              (int) block.number("FirstZ", 0),
+              (int) block.number("FirstT", 0));
+      double count =
+          block.number(
+              "PlaneCount",
+              block.number("NumPlanes", block.attribute("IFD").isEmpty() ? pages.length : 1));
+      for (int i = 0; i < count && first + i < pages.length; i++) {
+        pages[first + i] = (int) block.number("IFD", 0) + i;
+      }
+    }
+    return pages;
+  }
+
+  private static Metadata metadata(Xml pixels, int bands) {
+    List<Xml> channels = pixels.all("Channel").size() == bands ? pixels.all("Channel") : List.of();
+    List<String> names =
+        channels.stream().anyMatch(channel -> !channel.attribute("Name").isEmpty())
+            ? channels.stream().map(channel -> channel.attribute("Name")).toList()
+            : List.of();
+    double[] emission =
+        channels.stream().mapToDouble(channel -> channel.number("EmissionWavelength", 0)).toArray();
+    boolean known = emission.length > 0 && Arrays.stream(emission).allMatch(value -> value > 0);
+    return Metadata.none()
+        .withBandNames(names)
+        .withWavelengths(
+            known
+                ? new Wavelengths(
+                    emission,
+                    channels.get(0).attributes().getOrDefault("EmissionWavelengthUnit", "nm"))
+                : Wavelengths.inNames(names).orElse(null))
+        .withPixelSize(pixelSize(pixels));
+  }
+
+  private static @Nullable PixelSize pixelSize(Xml pixels) {
+    double width = pixels.number("PhysicalSizeX", 0);
+    double height = pixels.number("PhysicalSizeY", width);
+    return width > 0 && height > 0
+        ? new PixelSize(width, height, pixels.attributes().getOrDefault("PhysicalSizeXUnit", "µm"))
+        : null;
+  }
+}

@@ -1,0 +1,100 @@
+package hyperj.io.tiff;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Legend;
+import hyperj.cube.Metadata;
+import hyperj.cube.Raster;
+import hyperj.io.format.Format;
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Palette;
+import hyperj.io.format.Request;
+import hyperj.io.format.Text;
+import hyperj.io.format.Xml;
+import hyperj.io.gdal.GdalItems;
+import hyperj.io.gdal.GdalTag;
+import hyperj.io.gdal.Sidecars;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A TIFF or BigTIFF file, whose bands are the samples of one image or a stack of pages. */
+public final class TiffFormat implements Format {
+  private static final int MASK = 4;
+
+  @Override
+  public boolean recognises(InputFile file) {
+    return file.has(0, "II*\0")
+        || file.has(0, "MM\0*")
+        || file.has(0, "II+\0\b\0")
+        || file.has(0, "MM\0+\0\b");
+  }
+
+  @Override
+  public Cube open(InputFile file, Request request) {
+    List<Directory> images = Directory.all(file);
+    Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
+    Stack stack = stack(images, first, request);
+    Raster raster = stack.raster();
+    GdalItems items = new GdalItems(raster.bands());
+    GdalTag.read(first.text(Tag.GDAL_METADATA), items);
+    Metadata metadata =
+        stack
+            .metadata()
+            .withNoData(Text.noData(first.text(Tag.GDAL_NO_DATA)))
+            .withGeoreference(GeoTags.read(first))
+            .withLegend(raster.bands() == 1 ? palette(first) : null);
+    for (Directory image : images) {
+      if (image.integer(Tag.SUBFILE_TYPE, 0) == MASK && image.hasSizeOf(first)) {
+        raster = new MaskedRaster(raster, Stack.rasterOf(List.of(image)));
+        break;
+      }
+    }
+    return Sidecars.addTo(
+        new Cube(file.name(), List.of(file.path()), raster, items.applyTo(metadata)));
+  }
+
+  private static Stack stack(List<Directory> images, Directory first, Request request) {
+    List<Directory> pages =
+        images.stream()
+            .filter(image -> image == first || (image.isFull() && image.hasSizeOf(first)))
+            .toList();
+    if (first.has(Tag.LSM_INFO)) {
+      return LsmStack.open(pages, request);
+    }
+    String description = first.text(Tag.DESCRIPTION);
+    if (description.startsWith("ImageJ=")) {
+      return new ImageJStack(first).open(pages, request);
+    }
+    boolean samplesAreBands = first.integer(Tag.SAMPLES_PER_PIXEL, 1) > 1;
+    // GDAL copies the description into files whose bands are samples.
+    if (description.contains("openmicroscopy.org") && !(samplesAreBands && pages.size() == 1)) {
+      Optional<Xml> ome = Xml.parse(description);
+      if (ome.isPresent()) {
+        return OmeStack.open(images, ome.get(), request);
+      }
+    }
+    int[] chosen =
+        Planes.choose(
+            first.file(),
+            request,
+            new Planes("CZT", 1, pages.size(), 1).cubes(samplesAreBands ? 2 : 1));
+    return new Stack(Stack.rasterOf(pages, chosen), Metadata.none());
+  }
+
+  private static @Nullable Legend palette(Directory image) {
+    long[] levels = image.integers(Tag.COLOUR_MAP);
+    int entries = Math.min(1 << 16, levels.length / 3);
+    int shift = Arrays.stream(levels).allMatch(level -> level < 256) ? 0 : 8;
+    return Palette.legend(
+        IntStream.range(0, entries)
+            .map(
+                i ->
+                    (int)
+                        (((levels[i] >> shift) << 16)
+                            | ((levels[entries + i] >> shift) << 8)
+                            | (levels[2 * entries + i] >> shift)))
+            .toArray());
+  }
+}
