@@ -8,7 +8,7 @@ import hyperj.nn.WeightedLayer;
  * that fit the cache, and laid out again on the way back, which is faster than keeping them.
  */
 final class ConvolutionKernel implements Kernel {
-  private static final int BLOCK_VALUES = 1 << 17;
+  private static final int BLOCK_VALUES = 1 << 16;
 
   private final WeightedLayer initial;
   private final Patches patches;
@@ -27,7 +27,7 @@ final class ConvolutionKernel implements Kernel {
     fanIn = layer.weights().rows();
     filters = layer.layer().units();
     positions = layer.output().positions();
-    blockRows = Math.max(4, BLOCK_VALUES / (fanIn + filters) / 48) * 48;
+    blockRows = Operand.evenRows(BLOCK_VALUES / (fanIn + filters));
   }
 
   /** What one example costs, counted in multiplications, with the copying around them. */

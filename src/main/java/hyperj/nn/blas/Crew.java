@@ -26,7 +26,12 @@ final class Crew {
 
   /** For work on the calling thread, between two splits. */
   Scratch scratch() {
-    return scratches.get(0);
+    return scratch(0);
+  }
+
+  /** What a part of the last split worked in. */
+  Scratch scratch(int part) {
+    return scratches.get(part);
   }
 
   /**

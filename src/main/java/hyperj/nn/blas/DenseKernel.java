@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * while that and its gradient are in the cache: the whole gradient never exists.
  */
 final class DenseKernel implements Kernel {
-  private static final int BAND_VALUES = 1 << 17;
-
-  /** Threads divide the units in multiples of a cache line. */
-  private static final int UNIT_GROUP = 16;
+  private static final int BAND_VALUES = 1 << 18;
 
   private final WeightedLayer initial;
   private final Floats weights;
@@ -42,24 +39,32 @@ final class DenseKernel implements Kernel {
 
   @Override
   public void forward(Floats input, Floats output, int examples, Crew crew) {
-    output.repeat(0, bias, examples);
-    crew.split(
-        (units + UNIT_GROUP - 1) / UNIT_GROUP,
-        (double) examples * inputs * units,
-        (scratch, from, to) -> {
-          int first = from * UNIT_GROUP;
-          int count = Math.min(units, to * UNIT_GROUP) - first;
-          output
-              .matrix(first, units)
-              .addProduct(
-                  input.matrix(0, inputs), weights.matrix(first, units), examples, count, inputs);
-        });
+    int size = examples * units;
+    // Dividing the inputs lets each thread stream its own rows of the weights from memory.
+    int parts =
+        crew.split(
+            inputs,
+            (double) size * inputs,
+            (scratch, from, to) -> {
+              Operand sums = (from == 0 ? output : scratch.block(size)).matrix(0, units);
+              Operand values = input.matrix(from, inputs);
+              Operand rows = weights.matrix(from * units, units);
+              if (from == 0) {
+                output.repeat(0, bias, examples);
+                sums.addProduct(values, rows, examples, units, to);
+              } else {
+                sums.setProduct(values, rows, examples, units, to - from);
+              }
+            });
+    for (int part = 1; part < parts; part++) {
+      output.add(0, crew.scratch(part).block(size), 0, size);
+    }
     Activations.apply(initial.layer(), output, 0, examples, crew.scratch());
   }
 
   @Override
   public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
-    int height = Math.max(1, BAND_VALUES / units / UNIT_GROUP) * UNIT_GROUP;
+    int height = Operand.evenRows(BAND_VALUES / units);
     List<Band> bands =
         IntStream.iterate(0, first -> first < inputs, first -> first + height)
             .mapToObj(

@@ -5,6 +5,11 @@ import org.bytedeco.openblas.global.openblas;
 
 /** A row-major matrix in native memory, as BLAS takes it. */
 record Operand(FloatPointer start, int stride, boolean isTransposed) {
+  /** About so many rows, in a number that the tiles of OpenBLAS's kernels divide. */
+  static int evenRows(int rows) {
+    return Math.max(2, (rows + 24) / 48) * 48;
+  }
+
   Operand transposed() {
     return new Operand(start, stride, !isTransposed);
   }

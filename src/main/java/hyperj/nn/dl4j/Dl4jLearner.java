@@ -94,7 +94,9 @@ final class Dl4jLearner implements Learner {
 
   @Override
   public void close() {
-    session.close();
+    try (session) {
+      session.run(MultiLayerNetwork::close);
+    }
   }
 
   /** The trainer's rate, in the form in which an updater asks for one at every step. */

@@ -4,6 +4,7 @@ import hyperj.math.Matrix;
 import hyperj.nn.Network;
 import hyperj.nn.Predictor;
 import hyperj.task.Task;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
@@ -26,6 +27,10 @@ final class Dl4jPredictor implements Predictor {
     translated = thread.get(translation);
   }
 
+  void run(Consumer<MultiLayerNetwork> work) {
+    thread.run(() -> work.accept(translated));
+  }
+
   <T> T with(Function<MultiLayerNetwork, T> work) {
     return thread.get(() -> work.apply(translated));
   }
@@ -46,9 +51,7 @@ final class Dl4jPredictor implements Predictor {
     try (INDArray input = Tensors.of(batch)) {
       INDArray output = translated.output(input);
       float[] values = Tensors.values(output);
-      if (output.closeable()) {
-        output.close();
-      }
+      Tensors.free(output);
       return values;
     }
   }
@@ -56,7 +59,8 @@ final class Dl4jPredictor implements Predictor {
   @Override
   public void close() {
     try (thread) {
-      thread.run(translated::close);
+      // Not MultiLayerNetwork.close, whose full garbage collection would follow every tile.
+      thread.run(() -> Tensors.free(translated.params()));
     }
   }
 }

@@ -20,6 +20,12 @@ final class Tensors {
     return Nd4j.create(matrix.data(), new long[] {matrix.rows(), matrix.columns()}, 'c');
   }
 
+  static void free(INDArray array) {
+    if (array.closeable()) {
+      array.close();
+    }
+  }
+
   /** The values with the last axis running fastest. */
   static float[] values(INDArray array) {
     try (INDArray copy = array.dup('c')) {

@@ -1,0 +1,65 @@
+package hyperj.stage.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hyperj.math.Matrix;
+import hyperj.math.Moments;
+import hyperj.model.Samples;
+import hyperj.nn.Examples;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LabelledExamplesTest {
+  private static Examples examples(
+      Matrix patches, int[] classes, int window, Augmentation augmentation) {
+    Samples samples = new Samples(patches, classes, 2, List.of());
+    return new LabelledExamples(
+        samples,
+        IntStream.range(0, classes.length).toArray(),
+        window,
+        augmentation,
+        new SplittableRandom(1));
+  }
+
+  private static Matrix drawn(Examples examples, int example, int length) {
+    Matrix inputs = new Matrix(4000, length);
+    Matrix targets = new Matrix(inputs.rows(), 2);
+    IntStream.range(0, inputs.rows()).forEach(row -> examples.draw(example, inputs, targets, row));
+    return inputs;
+  }
+
+  @Test
+  void turnsGiveTheEightSymmetriesOfASquare() {
+    Matrix patch = new Matrix(1, 9, new float[] {1, 2, 3, 4, 5, 6, 7, 8, 9});
+    Matrix turned = drawn(examples(patch, new int[] {0}, 3, new Augmentation(true, 1, 0)), 0, 9);
+    assertThat(
+            IntStream.range(0, turned.rows())
+                .mapToObj(row -> Arrays.toString(turned.row(row)).replaceAll("\\.0|\\D", ""))
+                .distinct())
+        .containsExactlyInAnyOrder(
+            "123456789",
+            "321654987",
+            "789456123",
+            "987654321",
+            "147258369",
+            "741852963",
+            "369258147",
+            "963852741");
+  }
+
+  @Test
+  void laterFoldsAddAShareOfTheClassDeviationInEachBand() {
+    Matrix pixels = new Matrix(3, 2, new float[] {0, 10, 4, 50, 500, 500});
+    Examples examples = examples(pixels, new int[] {0, 0, 1}, 1, new Augmentation(false, 3, 0.25));
+    assertThat(examples.size()).isEqualTo(9);
+    assertThat(Moments.of(drawn(examples, 1, 2)).deviation()).containsExactly(0, 0);
+    Moments noisy = Moments.of(drawn(examples, 4, 2));
+    assertThat(noisy.mean()).containsExactly(new double[] {4, 50}, within(0.3));
+    assertThat(noisy.deviation()[0]).isCloseTo(0.25 * 2, within(0.03));
+    assertThat(noisy.deviation()[1]).isCloseTo(0.25 * 20, within(0.3));
+  }
+}
