@@ -7,10 +7,12 @@ import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import hyperj.stage.preprocess.Threshold;
+import hyperj.task.Task;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -32,6 +34,20 @@ public final class TrainCommand extends TrainingOperation {
       style = Style.SAVE)
   private File model;
 
+  @Parameter(
+      label = "Save network pictures in",
+      description =
+          "A folder for a network's training curves, first filters and reconstructions (.png).",
+      required = false,
+      style = Style.SAVE + "," + Style.FOLDER + "," + Style.ADVANCED)
+  private @Nullable File pictures;
+
+  @Parameter(
+      label = "Show network pictures",
+      description = "In ImageJ, shows those pictures when training has ended.",
+      style = Style.ADVANCED)
+  private boolean showPictures;
+
   @Override
   protected void run(Session session) {
     Recipe recipe = session.recipes().get(0);
@@ -42,10 +58,11 @@ public final class TrainCommand extends TrainingOperation {
       scenes.set(i, scenes.get(i).withLabels(splits.get(i).training()));
     }
     Path staged = session.outputs().stage(model.toPath());
+    Task task = session.task().withEngine(engine);
+    TrainingPictures drawings = new TrainingPictures(session, pictures, showPictures);
     Model trained =
-        recipe
-            .with(labelled.preprocessing())
-            .train(scenes, seed, session.task().withEngine(engine));
+        recipe.with(labelled.preprocessing()).train(scenes, seed, drawings.recording(task));
+    drawings.draw(trained, scenes, task);
     ModelFile.write(trained, staged);
     session.print(
         "Trained %s on %,d pixels of %d classes. Model: %s",
