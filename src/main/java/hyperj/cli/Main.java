@@ -67,6 +67,8 @@ public final class Main {
       out.print(Help.overview());
     } else if (words.get(0).equals("--version")) {
       out.println("HyperJ " + Main.class.getPackage().getImplementationVersion());
+    } else if (words.equals(List.of("help", "--markdown"))) {
+      out.print(Reference.markdown());
     } else if (words.get(0).equals("help")) {
       out.print(Help.of(command(words.get(1)), Syntax.parseWords(words.subList(2, words.size()))));
     } else {

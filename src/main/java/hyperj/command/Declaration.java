@@ -23,6 +23,7 @@ public final class Declaration {
   private final Plugin plugin;
   private final Operation defaults;
   private final List<ParameterField> fields;
+  private final List<Input> inputs;
 
   private Declaration(Class<? extends Operation> type) {
     this.type = type;
@@ -43,6 +44,17 @@ public final class Declaration {
       }
     }
     fields = found.stream().filter(ParameterField::isInput).toList();
+    inputs = byGroup(fields.stream().flatMap(field -> field.inputs(defaults).stream()).toList());
+  }
+
+  private static List<Input> byGroup(List<Input> declared) {
+    List<String> groups =
+        Stream.concat(Stream.of(""), declared.stream().map(Input::group)).distinct().toList();
+    return declared.stream()
+        .sorted(
+            Comparator.comparing((Input input) -> input.is(Style.ADVANCED))
+                .thenComparingInt(input -> groups.indexOf(input.group())))
+        .toList();
   }
 
   public static Declaration of(Class<? extends Operation> type) {
@@ -119,9 +131,11 @@ public final class Declaration {
     return defaults.helpPage();
   }
 
-  /** Its own inputs, without the options of methods. */
+  /**
+   * Its own inputs, without the options of methods: the main ones first, the advanced ones last.
+   */
   public List<Input> inputs() {
-    return fields.stream().flatMap(field -> field.inputs(defaults).stream()).toList();
+    return inputs;
   }
 
   /** The methods that the arguments choose, or the default one; none if it takes no method. */

@@ -38,8 +38,8 @@ public final class DemoCommand extends Operation {
     if (session.hasWindows()) {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
-      session.print(
-          "The sample is synthetic. Its squares are ROIs, each named after its class. Next: Plugins > HyperJ > Train Spectral Classifier...");
+      session.print("The sample is synthetic. Its squares are named ROIs.");
+      session.print("Next, under Plugins > HyperJ: Train, then Apply.");
     } else {
       classify(sample, marks, session);
     }

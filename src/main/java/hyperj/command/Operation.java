@@ -58,7 +58,7 @@ public abstract class Operation implements Command {
 
   /** The page of the manual that the dialog's Help opens, as its path under {@code docs/}. */
   protected String helpPage() {
-    return "commands.md";
+    return "commands.md#" + Declaration.of(getClass()).name();
   }
 
   /** Runs for SciJava's {@code CommandService}, on files. */

@@ -14,11 +14,9 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -55,15 +53,12 @@ final class CommandDialog {
     for (Input input : command.inputs()) {
       groups.computeIfAbsent(input.group(), group -> new ArrayList<>()).add(input);
     }
-    groups.keySet().stream()
-        .sorted(Comparator.comparing(group -> Style.ADVANCED.equals(Style.GROUP + group)))
-        .forEach(
-            group -> {
-              Form form =
-                  new Form(Objects.requireNonNull(groups.get(group)), offered, this::explain);
-              forms.add(form);
-              tabs.addTab(group.isEmpty() ? "Main" : group, form.component());
-            });
+    groups.forEach(
+        (group, inputs) -> {
+          Form form = new Form(inputs, offered, this::explain);
+          forms.add(form);
+          tabs.addTab(group.isEmpty() ? "Main" : group, form.component());
+        });
     methodOptions = new Form(optionsOfMethods(), offered, this::explain);
     if (command.inputs().stream().anyMatch(Input::namesMethods)) {
       tabs.insertTab("Method options", null, methodOptions.component(), null, 1);
@@ -176,7 +171,7 @@ final class CommandDialog {
       new Invocation(command, arguments, Syntax.MACRO).requireInputs(true);
     } catch (BadInputException e) {
       hint.setForeground(REFUSAL);
-      hint.setText(e.getMessage());
+      hint.setText(withLabels(String.valueOf(e.getMessage())));
       return;
     }
     if (mayReplaceFiles(arguments)) {
@@ -185,7 +180,17 @@ final class CommandDialog {
     }
   }
 
-  /** A path that was offered again, or typed, has not been through a chooser's own question. */
+  /** A refusal starts with the input's key, which the dialog does not show. */
+  private String withLabels(String refusal) {
+    String[] words = refusal.split(" ", 2);
+    return command.inputs().stream()
+        .filter(input -> Syntax.MACRO.spell(input.key()).equals(words[0]))
+        .findAny()
+        .map(input -> "'" + input.label() + "' " + words[1])
+        .orElse(refusal);
+  }
+
+  /** Swing's file chooser does not ask, and a path may have been offered or typed. */
   private boolean mayReplaceFiles(Arguments arguments) {
     List<String> existing =
         command.inputs().stream()

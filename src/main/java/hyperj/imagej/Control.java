@@ -41,8 +41,13 @@ interface Control {
     return switch (input.kind()) {
       case FILE, FILES -> new FileControl(input, offered);
       case SWITCH -> new Switch(new JCheckBox("", value.equals("true")));
-      default -> new Text(new JTextField(value, input.kind() == Input.Kind.TEXT ? 22 : 9));
+      default -> new Text(new JTextField(value, columns(input)));
     };
+  }
+
+  /** Wide where the text is the user's own, rather than a change to a short default. */
+  private static int columns(Input input) {
+    return input.kind() == Input.Kind.TEXT && input.initial().isEmpty() ? 18 : 10;
   }
 
   /** Each choice, with what there is to say about it. */

@@ -82,7 +82,7 @@ final class FileControl implements Control {
   }
 
   private void browse() {
-    JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
+    JFileChooser chooser = new JFileChooser(lastFolder());
     chooser.setDialogTitle(input.label());
     chooser.setMultiSelectionEnabled(input.kind() == Input.Kind.FILES);
     chooser.setFileSelectionMode(
@@ -123,9 +123,15 @@ final class FileControl implements Control {
    */
   private static String absolute(String typed) {
     String name = typed.strip().replaceAll("^\"(.*)\"$", "$1");
-    String folder = OpenDialog.getDefaultDirectory();
+
     return name.isEmpty() || name.startsWith("~") || new File(name).isAbsolute()
         ? name
-        : new File(folder, name).getAbsolutePath();
+        : new File(lastFolder(), name).getAbsolutePath();
+  }
+
+  static File lastFolder() {
+    String last = OpenDialog.getDefaultDirectory();
+    return new File(
+        last != null && new File(last).isDirectory() ? last : System.getProperty("user.home"));
   }
 }

@@ -26,7 +26,8 @@ import javax.swing.JScrollPane;
 
 /** One tab of a dialog: a label and a control for each input. */
 final class Form {
-  private static final int TALLEST = 430;
+  private static final int TALLEST = 330;
+  private static final int MOST_IN_ONE_COLUMN = 7;
 
   private final Map<Input, Control> controls = new LinkedHashMap<>();
   private final JPanel panel = new JPanel(new GridBagLayout());
@@ -39,9 +40,14 @@ final class Form {
   Form(List<Input> inputs, Arguments offered, Consumer<String> explain) {
     this.explain = explain;
     panel.setBorder(BorderFactory.createEmptyBorder(10, 8, 10, 8));
-    inputs.forEach(input -> add(input, Control.of(input, offered.get(input.key()))));
+    boolean two = inputs.size() > MOST_IN_ONE_COLUMN && inputs.stream().noneMatch(Input::isFile);
+    int rows = two ? (inputs.size() + 1) / 2 : inputs.size();
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
+      add(input, Control.of(input, offered.get(input.key())), i % rows, i / rows);
+    }
     GridBagConstraints rest = new GridBagConstraints();
-    rest.gridy = controls.size();
+    rest.gridy = rows;
     rest.gridwidth = 2;
     rest.weighty = 1;
     panel.add(inputs.isEmpty() ? label("There is nothing to set.") : Box.createGlue(), rest);
@@ -57,18 +63,20 @@ final class Form {
     return label;
   }
 
-  private void add(Input input, Control control) {
+  private void add(Input input, Control control, int row, int column) {
     JLabel label = label(input.label() + ":");
     label.setLabelFor(control.component());
     control.component().setName(input.key());
     GridBagConstraints cell = new GridBagConstraints();
-    cell.gridy = controls.size();
+    cell.gridy = row;
+    cell.gridx = 2 * column;
     cell.insets = new Insets(3, 4, 3, 4);
     cell.anchor = GridBagConstraints.BASELINE_TRAILING;
     panel.add(label, cell);
     cell.anchor = GridBagConstraints.BASELINE_LEADING;
     cell.fill = input.isFile() ? GridBagConstraints.HORIZONTAL : GridBagConstraints.NONE;
     cell.weightx = 1;
+    cell.gridx++;
     panel.add(control.component(), cell);
     controls.put(input, control);
     explainOnAttention(label, () -> control.help(input));
@@ -100,7 +108,7 @@ final class Form {
   }
 
   void focus() {
-    panel.transferFocusDownCycle();
+
     controls.values().stream()
         .findFirst()
         .ifPresent(first -> first.component().requestFocusInWindow());

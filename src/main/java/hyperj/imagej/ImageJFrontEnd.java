@@ -25,11 +25,11 @@ final class ImageJFrontEnd implements FrontEnd {
   private @Nullable ImagePlus shown;
 
   /**
-   * @param interactive false in a macro, which should get no window that it did not ask for
+   * @param interactive false in a macro, which should not open a web browser
    */
   ImageJFrontEnd(boolean interactive) {
     this.interactive = interactive;
-    status = new StatusBar(interactive);
+    status = new StatusBar();
   }
 
   @Override
@@ -65,7 +65,7 @@ final class ImageJFrontEnd implements FrontEnd {
       Task task = Task.reportingTo(status);
       show(CubeImages.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
     } else if (result instanceof Result.Marks marks) {
-      Objects.requireNonNull(shown).setOverlay(RoiLabels.overlayOf(marks.marks()));
+      Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
       show(new ImagePlus(title(picture.title()), picture.image()));
     } else if (result instanceof Result.Page page && interactive) {
@@ -82,6 +82,9 @@ final class ImageJFrontEnd implements FrontEnd {
     WindowManager.setTempCurrentImage(null);
     result.show();
     Zoom.toComfortableSize(result);
+    if (result.getWindow() instanceof ij.gui.StackWindow window) {
+      window.updateSliceSelector();
+    }
   }
 
   private static void show(Result.Table table) {

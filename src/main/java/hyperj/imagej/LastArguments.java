@@ -4,12 +4,16 @@ import hyperj.command.Arguments;
 import hyperj.command.Declaration;
 import hyperj.command.Input;
 import hyperj.command.MacroOptions;
+import hyperj.command.Style;
 import hyperj.command.Syntax;
+import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
+import java.io.File;
 
 /**
  * What a dialog opens with. After a failure that is all that was typed, so that it can be mended.
- * After a success it is only what the first tab shows, so that no setting lingers unseen.
+ * After a success it is only the method, so that no setting lingers unseen.
  */
 final class LastArguments {
   /** Shared by all commands, so that the model just trained is the one offered for applying. */
@@ -23,7 +27,29 @@ final class LastArguments {
 
   Arguments offered() {
     Arguments own = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
-    return own.has(MODEL) ? own : own.and(MODEL, Prefs.get(preference(MODEL), ""));
+    if (own.has(MODEL)) {
+      return own;
+    }
+    boolean saves =
+        command.inputs().stream().anyMatch(i -> i.key().equals(MODEL) && i.is(Style.SAVE));
+    return own.and(MODEL, saves ? newModel() : Prefs.get(preference(MODEL), ""));
+  }
+
+  /** Named after the current image, beside its file if it has one. */
+  private static String newModel() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (image == null) {
+      return "";
+    }
+    File folder =
+        Origin.of(image).files().stream()
+            .findFirst()
+            .map(file -> file.toFile().getAbsoluteFile().getParentFile())
+            .filter(File::canWrite)
+            .orElseGet(FileControl::lastFolder);
+    String name =
+        image.getTitle().replaceFirst("\\.\\w{1,4}$", "").replaceAll("[\\\\/:*?\"<>|]", "_");
+    return new File(folder, name + ".hyperj").getPath();
   }
 
   void attempted(Arguments arguments) {
@@ -36,7 +62,7 @@ final class LastArguments {
       String key = input.key();
       if (key.equals(MODEL)) {
         arguments.get(key).forEach(file -> Prefs.set(preference(MODEL), file));
-      } else if (arguments.has(key) && input.group().isEmpty() && !input.isFile()) {
+      } else if (arguments.has(key) && input.namesMethods()) {
         kept = kept.and(key, arguments.get(key));
       }
     }

@@ -1,17 +1,14 @@
 package hyperj.imagej;
 
-import hyperj.command.Sample;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.cube.Region;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
-import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -83,32 +80,17 @@ final class RoiLabels {
     return Optional.of(labels);
   }
 
-  /** ROIs that {@link #of} reads as the marks' classes, drawn with their names. */
-  static Overlay overlayOf(List<Sample.Mark> marks) {
-    Overlay overlay = new Overlay();
-    for (Sample.Mark mark : marks) {
-      Region square = mark.square();
-      Roi roi = new Roi(square.x(), square.y(), square.width(), square.height());
-      roi.setStrokeColor(new Color(mark.of().rgb()));
-      roi.setFillColor(new Color(mark.of().rgb()));
-      overlay.add(roi, mark.of().name());
-    }
-    overlay.drawLabels(true);
-    overlay.drawNames(true);
-    overlay.drawBackgrounds(true);
-    return overlay;
-  }
-
   private static List<Roi> rois(ImagePlus image) {
     List<Roi> rois = new ArrayList<>();
     Overlay overlay = image.getOverlay();
     if (overlay != null) {
       rois.addAll(List.of(overlay.toArray()));
     }
+    // In batch mode, getInstance would make a manager, which fails without a screen.
     RoiManager manager =
         Interpreter.isBatchModeRoiManager()
             ? Interpreter.getBatchModeRoiManager()
-            : RoiManager.getInstance();
+            : RoiManager.getRawInstance();
     if (manager != null) {
       rois.addAll(List.of(manager.getRoisAsArray()));
     }

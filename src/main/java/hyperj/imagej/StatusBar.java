@@ -15,8 +15,9 @@ final class StatusBar implements Listener {
   private final @Nullable TrainingPlot plot;
   private long lastDrawn = System.nanoTime() - REDRAW_NANOS;
 
-  StatusBar(boolean withPlot) {
-    plot = withPlot && !GraphicsEnvironment.isHeadless() ? new TrainingPlot() : null;
+  StatusBar() {
+    boolean unseen = GraphicsEnvironment.isHeadless() || ij.macro.Interpreter.isBatchMode();
+    plot = unseen ? null : new TrainingPlot();
     IJ.resetEscape();
   }
 

@@ -8,6 +8,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.event.KeyEvent;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.KeyStroke;
@@ -63,6 +64,9 @@ final class TrainingPlot {
           event -> IJ.setKeyDown(KeyEvent.VK_ESCAPE),
           KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
           JComponent.WHEN_IN_FOCUSED_WINDOW);
+      Stream.of(java.awt.Frame.getFrames())
+          .filter(earlier -> TITLE.equals(earlier.getTitle()))
+          .forEach(java.awt.Frame::dispose);
       JFrame frame = new JFrame(TITLE);
       frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
       frame.setAutoRequestFocus(false);

@@ -1,0 +1,110 @@
+package hyperj.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hyperj.cli.Run;
+import hyperj.method.Option;
+import hyperj.model.ModelFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scijava.Context;
+import org.scijava.command.CommandService;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.prefs.PrefService;
+
+class OperationTest {
+  @TempDir Path folder;
+
+  record Shape(@Option("Sides.") int sideCount, @Option("Filled.") boolean filled) {}
+
+  /** Its type keeps it off the list of real commands. */
+  @Plugin(type = org.scijava.command.Command.class, name = "draw", label = "Draw...")
+  public static final class Draw extends Operation {
+    @Parameter private File[] sources = {};
+
+    @Parameter(style = Style.SAVE)
+    private File output;
+
+    @Parameter(required = false)
+    private @Nullable Double lineWidth;
+
+    @Parameter private Shape shape = new Shape(3, true);
+
+    @Override
+    protected void run(Session session) {
+      session.outputs().stage(output.toPath());
+      session.print("%d %s %s", sources.length, lineWidth, shape);
+      session.failAtEnd("One source was bad.");
+    }
+  }
+
+  private static Invocation draw(String options) {
+    return new Invocation(Declaration.of(Draw.class), MacroOptions.parse(options), Syntax.MACRO);
+  }
+
+  @Test
+  void aPartialSuccessKeepsItsFilesAndResultsAndThenFails() {
+    Path output = folder.resolve("out");
+    List<Result> results = new ArrayList<>();
+    Invocation invocation =
+        draw("sources=a sources=b side_count=5 no_filled output=[" + output + "]");
+    assertThatThrownBy(() -> invocation.run(results::add)).hasMessage("One source was bad.");
+    assertThat(output).exists();
+    assertThat(results).containsExactly(new Result.Text("2 null Shape[sideCount=5, filled=false]"));
+  }
+
+  @Test
+  void aRunKnowsItsCommandLineAndItsMacroLine() {
+    Invocation invocation = draw("filled line_width=0.5 output=[C:\\a b] sources=x sources=y");
+    assertThat(invocation.commandLine())
+        .isEqualTo(
+            "./hyperj draw --sources x --sources y --output 'C:\\a b' --line-width 0.5 --filled");
+    assertThat(invocation.macroLine())
+        .isEqualTo(
+            "run(\"Draw...\", \"sources=x sources=y output=[C:\\\\a b] line_width=0.5 filled\");");
+  }
+
+  @Test
+  void theCommandServiceRunsCommandsAndRemembersNothingBetweenRuns() throws Exception {
+    File labels = Run.fewLabels(folder).toFile();
+    Path model = folder.resolve("m.hyperj");
+    Map<String, Object> inputs = new HashMap<>(Map.of("model", model.toFile(), "method", "svm"));
+    inputs.putAll(Map.of("cube", Run.CUBE.toFile(), "labels", labels, "options", "kernel=linear"));
+    try (Context context = new Context(CommandService.class, PrefService.class)) {
+      CommandService commands = context.service(CommandService.class);
+      inputs.put("seed", 9);
+      Object printed = commands.run(TrainCommand.class, true, inputs).get().getOutput("printed");
+      assertThat(printed).asString().startsWith("Trained svm");
+      assertThat(ModelFile.load(model).provenance().seed()).isEqualTo(9);
+      assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
+      inputs.remove("seed");
+      commands.run(TrainCommand.class, true, inputs).get();
+      assertThat(ModelFile.load(model).provenance().seed()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void everyCommandIsOnTheMenuAndHasItsHelp() throws IOException {
+    String menu = Files.readString(Path.of("plugins.config"));
+    for (Declaration command : Declaration.all()) {
+      assertThat(menu)
+          .contains(
+              "Plugins>HyperJ, \"%s\", hyperj.imagej.Bridge(\"%s\")"
+                  .formatted(command.label(), command.name()));
+      assertThat(Path.of("docs", command.helpPage().replaceFirst("#.*", ""))).exists();
+      assertThat(command.inputs()).allMatch(input -> !input.help().isEmpty());
+      assertThat(command.inputs().stream().map(Input::key)).doesNotHaveDuplicates();
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package hyperj.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import hyperj.command.Declaration;
+import hyperj.cube.MapClass;
+import hyperj.model.ModelFile;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real menu commands and their windows. */
+@Timeout(120)
+class DialogTest {
+  private static final String TRAIN = "Train Spectral Classifier";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void openTheSample() throws IOException {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
+    if (IJ.getInstance() == null) {
+      PluginFolder.install();
+      new ImageJ(ImageJ.EMBEDDED);
+    }
+    ij.Prefs.set("hyperj.last.train", "");
+    ij.Prefs.set("hyperj.last.model", "");
+    IJ.run("Open HyperJ Sample");
+  }
+
+  @AfterEach
+  void closeAll() {
+    if (IJ.getInstance() != null) {
+      ij.plugin.Commands.closeAll();
+      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+    }
+  }
+
+  @Test
+  void theRecordedLinesReplayToTheSameModelAndMap() throws Exception {
+    Path model = folder.resolve("it's [a] \"model\" \\ 1].hyperj");
+    Recorder recorder = new Recorder();
+    Thread training = choose(TRAIN + "...");
+    Window dialog = window(TRAIN);
+    set(dialog, "method", "svm");
+    set(dialog, "kernel", "linear");
+    set(dialog, "model", model.toString());
+    press(dialog, "OK");
+    training.join();
+    Thread applying = choose("Apply Spectral Classifier...");
+    press(window("Apply Spectral Classifier"), "OK");
+    applying.join();
+    ImagePlus map = WindowManager.getImage("sample-map");
+    Object pixels = map.getProcessor().getPixelsCopy();
+    byte[] saved = Files.readAllBytes(model);
+    String macro = recorder.getText().replaceAll("(?m)^select.*", "");
+    recorder.close();
+    assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
+    assertThat(ModelFile.load(model).legend().classes())
+        .extracting(MapClass::name)
+        .contains("Maize");
+
+    Files.delete(model);
+    ij.plugin.Commands.closeAll();
+    String title = IJ.runMacro("run('Open HyperJ Sample');" + macro + "return getTitle();");
+    assertThat(title).isEqualTo("sample-map");
+    assertThat(model).hasBinaryContent(saved);
+    assertThat(WindowManager.getImage(title).getProcessor().getPixels()).isEqualTo(pixels);
+  }
+
+  @Test
+  void aNetworkPlotsItsTrainingUntilEscapeStopsIt() throws Exception {
+    Thread training = choose(TRAIN + "...");
+    Window dialog = window(TRAIN);
+    set(dialog, "method", "sae-lr");
+    set(dialog, "epochs", "1000000");
+    set(dialog, "validation-fraction", "0");
+    set(dialog, "model", folder.resolve("m.hyperj").toString());
+    press(dialog, "OK");
+    window(TrainingPlot.TITLE);
+    IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+    training.join();
+    assertThat(folder).isEmptyDirectory();
+    assertThat(showing()).noneMatch(Dialog.class::isInstance);
+  }
+
+  @Test
+  void aMissingInputKeepsTheDialogOpenAndABadFileIsOneErrorDialog() throws Exception {
+    Thread training = choose(TRAIN + "...");
+    Window dialog = window(TRAIN);
+    set(dialog, "model", "");
+    press(dialog, "OK");
+    assertThat(parts(dialog, JTextArea.class))
+        .anyMatch(hint -> hint.getText().startsWith("'Save model as' is missing"));
+    set(dialog, "model", folder.resolve("m.hyperj").toString());
+    set(dialog, "labels", folder.resolve("absent.tif").toString());
+    press(dialog, "OK");
+    window("HyperJ").dispose();
+    training.join();
+    assertThat(showing()).noneMatch(Dialog.class::isInstance);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void everyDialogOpensItsHelp() throws Exception {
+    for (Declaration command : Declaration.all().stream().filter(Declaration::hasDialog).toList()) {
+      Thread asking = choose(command.label());
+      Window dialog = window(command.label().replace("...", ""));
+      press(dialog, "Help");
+      assertThat(window(Manual.TITLE).getOwner()).isSameAs(dialog);
+      press(dialog, "Cancel");
+      asking.join();
+    }
+  }
+
+  /** As the menu does it, but on a thread that the test can wait for. */
+  private static Thread choose(String label) {
+    Thread thread = new Thread(new ij.Executer(label));
+    thread.start();
+    return thread;
+  }
+
+  private static Stream<Window> showing() {
+    return Stream.of(Window.getWindows()).filter(Window::isShowing);
+  }
+
+  private static Window window(String title) throws InterruptedException {
+    while (true) {
+      Optional<Window> found = showing().filter(window -> title.equals(titleOf(window))).findAny();
+      if (found.isPresent()) {
+        return found.get();
+      }
+      Thread.sleep(20);
+    }
+  }
+
+  private static String titleOf(Window window) {
+    if (window instanceof Dialog dialog) {
+      return dialog.getTitle();
+    }
+    return window instanceof Frame frame ? frame.getTitle() : "";
+  }
+
+  private static <T> Stream<T> parts(Component whole, Class<T> type) {
+    Stream<T> inner =
+        whole instanceof Container container
+            ? Stream.of(container.getComponents()).flatMap(part -> parts(part, type))
+            : Stream.empty();
+    return Stream.concat(Stream.of(whole).filter(type::isInstance).map(type::cast), inner);
+  }
+
+  private static void set(Window dialog, String key, String value) throws Exception {
+    EventQueue.invokeAndWait(
+        () -> {
+          Component control =
+              parts(dialog, Component.class)
+                  .filter(c -> key.equals(c.getName()))
+                  .findAny()
+                  .orElseThrow();
+          if (control instanceof JComboBox<?> choice) {
+            choice.setSelectedItem(value);
+          } else {
+            parts(control, JTextField.class).forEach(field -> field.setText(value));
+          }
+        });
+  }
+
+  private static void press(Window dialog, String label) throws Exception {
+    EventQueue.invokeAndWait(
+        () ->
+            parts(dialog, JButton.class)
+                .filter(b -> b.getText().equals(label))
+                .forEach(JButton::doClick));
+  }
+}
