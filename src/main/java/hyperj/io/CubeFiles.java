@@ -60,7 +60,7 @@ public final class CubeFiles {
         new Request(variable == null || variable.isBlank() ? null : variable.strip(), labels);
     InputFile file = InputFile.open(path);
     try {
-      return formatOf(file).orElseThrow(() -> unknown(path)).open(file, request);
+      return formatOf(file).orElseThrow(() -> unknown(file)).open(file, request);
     } catch (BadInputException | CancellationException e) {
       file.close();
       throw e;
@@ -80,9 +80,14 @@ public final class CubeFiles {
     return Optional.empty();
   }
 
-  private static BadInputException unknown(Path path) {
+  private static BadInputException unknown(InputFile file) {
+    if (file.has(0, "CDF") || file.has(0, "\16\3\23\1")) {
+      return file.unsupported(
+          file.has(0, "CDF") ? "the classic NetCDF format" : "HDF4",
+          "Convert it to GeoTIFF with gdal_translate.");
+    }
     return BadInputException.of(
-        "%s is in no format that HyperJ reads, and has no ENVI header (.hdr) of the same name beside it. Give an ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN file.",
-        path);
+        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it. Give an ENVI, TIFF, LSM, MATLAB (version 5 or later), HDF5, NetCDF-4, NumPy or ERDAS LAN file.",
+        file.path());
   }
 }

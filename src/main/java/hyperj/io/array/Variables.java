@@ -69,8 +69,13 @@ public final class Variables {
           all.isEmpty() ? "no numbers" : list(all));
     }
     throw BadInputException.of(
-        "%s has several arrays that could be %s: %s. Name one with --%svariable.",
-        file.path(), wanted, list(plausible), request.labels() ? "label-" : "");
+        "%s has several arrays that could be %s: %s. %s",
+        file.path(),
+        wanted,
+        list(plausible),
+        request.labels()
+            ? "Save the one that you want in a file of its own."
+            : "Name one with --variable.");
   }
 
   private Variable named(String name) {

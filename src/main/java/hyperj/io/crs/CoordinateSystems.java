@@ -55,6 +55,17 @@ public final class CoordinateSystems {
         Epsg.find(code).map(entry -> ProjString.parse(entry.proj()).metresPerUnit()).orElse(0.0));
   }
 
+  /** The system's EPSG code, looked up by its datum and parameters if it states none; or 0. */
+  public static int identify(Crs crs) {
+    if (crs.epsg() > 0 || crs.proj().isEmpty()) {
+      return crs.epsg();
+    }
+    WktNode base = WktNode.parse(crs.wkt()).child("GEOGCS");
+    String datum = base.exists() ? base.text(0) : crs.name().split(" / ", 2)[0];
+    return Epsg.identify(
+        Datum.named(datum).map(known -> known.title).orElse(datum), ProjString.parse(crs.proj()));
+  }
+
   /** PROJ's parameters for a UTM zone, which is negative in the south. */
   public static String utm(int zone) {
     return "+proj=utm +zone=" + Math.abs(zone) + (zone < 0 ? " +south" : "");

@@ -44,7 +44,7 @@ public enum Datum {
       4277,
       "OSGB_1936",
       "Ordnance Survey of Great Britain '36",
-      "+datum=OSGB36",
+      "+a=6377563.396 +rf=299.3249646 +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489",
       0,
       0,
       0);
@@ -92,8 +92,9 @@ public enum Datum {
         .findFirst();
   }
 
-  private static String letters(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("^(d|gcs)_|datum|[^a-z0-9]", "");
+  /** A name without what differs between its spellings. */
+  static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("^(d|gcs)_|datum|19(?=\\d\\d)|[^a-z0-9]", "");
   }
 
   /** The EPSG code of a UTM zone, negative in the south, on this datum; 0 if there is none. */

@@ -3,6 +3,8 @@ package hyperj.io.crs;
 import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parameters of a coordinate system, as in "+proj=utm +zone=33 +datum=WGS84". */
 record ProjString(Map<String, String> values) {
@@ -44,8 +46,13 @@ record ProjString(Map<String, String> values) {
     };
   }
 
-  /** With a UTM zone spelt out as the transverse Mercator projection that it is. */
+  /** With UTM zones and the Swiss projection spelt out as the general ones that they are. */
   ProjString expanded() {
+    if (text("proj").equals("somerc")) {
+      Map<String, String> all = new LinkedHashMap<>(values);
+      all.putAll(parse("proj=omerc alpha=90 gamma=90 lonc=" + text("lon_0")).values);
+      return new ProjString(all);
+    }
     if (!text("proj").equals("utm")) {
       return this;
     }
@@ -60,6 +67,32 @@ record ProjString(Map<String, String> values) {
                     + Text.of(6 * number("zone", 0) - 183))
             .values);
     return new ProjString(all);
+  }
+
+  /** The value of one of a projection's parameters, or PROJ's default. */
+  double parameter(Projection projection, String key) {
+    return switch (key) {
+      case "k" -> number("k", number("k_0", 1));
+      case "lat_ts" ->
+          number(key, projection == Projection.POLAR_STEREOGRAPHIC ? number("lat_0", 0) : 0);
+      case "gamma" -> number(key, number("alpha", 0));
+      default -> number(key, 0);
+    };
+  }
+
+  /** Whether both have the same projection and unit, whatever their datums. */
+  boolean projectsLike(ProjString other) {
+    ProjString a = expanded();
+    ProjString b = other.expanded();
+    return Math.abs(metresPerUnit() - other.metresPerUnit()) < 1e-9
+        && Projection.of(a)
+            .filter(p -> Projection.of(b).equals(Optional.of(p)))
+            .filter(
+                p ->
+                    Stream.concat(p.parameters().keySet().stream(), Stream.of("x_0", "y_0"))
+                        .allMatch(
+                            key -> Math.abs(a.parameter(p, key) - b.parameter(p, key)) < 1e-7))
+            .isPresent();
   }
 
   /** The UTM zone, negative in the south; 0 if this is another projection. */

@@ -20,7 +20,7 @@ public final class WktWriter {
     }
     Epsg entry =
         (crs.epsg() > 0 ? Epsg.find(crs.epsg()) : Optional.<Epsg>empty())
-            .orElse(new Epsg(crs.name(), crs.proj()));
+            .orElse(new Epsg(0, crs.name(), crs.proj()));
     if (entry.proj().isEmpty()) {
       return "";
     }
@@ -49,6 +49,9 @@ public final class WktWriter {
         + "\","
         + Text.of(proj.metresPerUnit())
         + "]"
+        + (Epsg.isNorthingFirst(crs.epsg())
+            ? ",AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]"
+            : "")
         + (translated ? "" : ",EXTENSION[\"PROJ4\",\"" + entry.proj() + "\"]")
         + authority
         + "]";
@@ -102,21 +105,7 @@ public final class WktWriter {
     Map<String, Double> values = new LinkedHashMap<>();
     projection
         .parameters()
-        .forEach(
-            (key, name) ->
-                values.putIfAbsent(
-                    name,
-                    switch (key) {
-                      case "k" -> proj.number("k", proj.number("k_0", 1));
-                      case "lat_ts" ->
-                          proj.number(
-                              key,
-                              projection == Projection.POLAR_STEREOGRAPHIC
-                                  ? proj.number("lat_0", 0)
-                                  : 0);
-                      case "gamma" -> proj.number(key, proj.number("alpha", 0));
-                      default -> proj.number(key, 0);
-                    }));
+        .forEach((key, name) -> values.putIfAbsent(name, proj.parameter(projection, key)));
     values.put("false_easting", proj.number("x_0", 0) / proj.metresPerUnit());
     values.put("false_northing", proj.number("y_0", 0) / proj.metresPerUnit());
     StringBuilder text = new StringBuilder("PROJECTION[\"" + projection.wktName() + "\"],");

@@ -32,6 +32,16 @@ final class EnviFiles {
         || (file.has(0, "ENVI") && headerOf(file.path()).isEmpty());
   }
 
+  /** Whether a header describes this file, which a preview or a table beside it is not. */
+  static boolean isData(InputFile file) {
+    return headerOf(file.path())
+        .filter(
+            header ->
+                !COMPANIONS.contains(extension(file.name()))
+                    || EnviLayout.of(EnviHeader.read(header)).bytes() == file.size())
+        .isPresent();
+  }
+
   /** For {@code a.img}, either {@code a.img.hdr} or {@code a.hdr}, in any letter case. */
   static Optional<Path> headerOf(Path data) {
     String name = String.valueOf(data.getFileName());

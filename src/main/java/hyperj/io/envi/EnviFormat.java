@@ -12,7 +12,7 @@ import java.util.List;
 public final class EnviFormat implements Format {
   @Override
   public boolean recognises(InputFile file) {
-    return EnviFiles.isHeader(file) || EnviFiles.headerOf(file.path()).isPresent();
+    return EnviFiles.isHeader(file) || EnviFiles.isData(file);
   }
 
   @Override

@@ -25,7 +25,13 @@ final class EnviHeader {
   static EnviHeader read(Path path) {
     try (InputFile file = InputFile.open(path)) {
       String text = Text.decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array());
-      return new EnviHeader(path, new HeaderText(path, text).entries());
+      Map<String, String> entries = new HeaderText(path, text).entries();
+      if (entries.isEmpty()) {
+        throw BadInputException.of(
+            "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
+            path);
+      }
+      return new EnviHeader(path, entries);
     }
   }
 

@@ -39,7 +39,7 @@ public final class EnviOutput {
     } catch (IOException e) {
       throw BadInputException.cannot("write", header, e);
     }
-    return new PlanarOutput(data, staged, new byte[0], size, type);
+    return new PlanarOutput(data, staged, new byte[0], size, type, 0);
   }
 
   private static Map<String, String> keys(Box size, SampleType type, Metadata metadata) {

@@ -158,6 +158,10 @@ final class MapInfo {
     String wkt = crs == null ? "" : WktWriter.write(crs);
     if (crs != null) {
       name(crs, items);
+      // GDAL would let this unit alter the system that the text defines.
+      if (wkt.isEmpty() && crs.metresPerUnit() == 1) {
+        items.add("units=Meters");
+      }
     }
     if (angle != 0) {
       items.add("rotation=" + Text.of(Math.toDegrees(angle)));
@@ -184,8 +188,5 @@ final class MapInfo {
               }
               items.add(zone.datum().enviName());
             });
-    if (crs.metresPerUnit() == 1) {
-      items.add("units=Meters");
-    }
   }
 }

@@ -19,22 +19,27 @@ public final class PlanarOutput implements AutoCloseable {
   private final SharedChannel channel;
   private final long start;
   private final Box size;
+  private final Strides strides;
   private final Encoding encoding;
 
   /**
    * Writes the header, and makes the file as long as it will be.
    *
    * @param target what messages call the file
+   * @param planeGap the unused bytes between two bands
    */
-  public PlanarOutput(Path target, Path staged, byte[] header, Box size, SampleType type) {
+  public PlanarOutput(
+      Path target, Path staged, byte[] header, Box size, SampleType type, int planeGap) {
     this.target = target;
     this.size = size;
     start = header.length;
+    Strides dense = Strides.bsq(size, type.bytes());
+    strides = new Strides(dense.x(), dense.y(), dense.band() + planeGap);
     encoding = new Encoding(type, ByteOrder.LITTLE_ENDIAN);
     try {
       channel = new SharedChannel(staged, StandardOpenOption.WRITE);
       channel.write(0, header, header.length);
-      channel.write(start + size.values() * type.bytes() - 1, new byte[1], 1);
+      channel.write(start + strides.band() * size.bands() - planeGap - 1, new byte[1], 1);
     } catch (IOException e) {
       throw BadInputException.cannot("write", target, e);
     }
@@ -44,7 +49,7 @@ public final class PlanarOutput implements AutoCloseable {
   public void write(Region region, float[] values, float missing) {
     Objects.checkFromIndexSize(region.x(), region.width(), size.width());
     Objects.checkFromIndexSize(region.y(), region.height(), size.height());
-    Strides strides = Strides.bsq(size, encoding.bytes());
+
     int rows = region.width() == size.width() ? region.height() : 1;
     int run = rows * region.width();
     ByteBuffer bytes = ByteBuffer.allocate(run * encoding.bytes()).order(encoding.order());

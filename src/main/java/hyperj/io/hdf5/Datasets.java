@@ -48,7 +48,7 @@ final class Datasets {
       }
       if (node instanceof Group inner) {
         walk(inner);
-      } else if (node instanceof Dataset dataset && holdsNumbers(dataset)) {
+      } else if (node instanceof Dataset dataset) {
         String path = dataset.getPath().substring(1);
         byName.put(matlab ? path.replace('/', '.') : path, dataset);
       }
@@ -65,7 +65,12 @@ final class Datasets {
 
   Cube open(Request request) {
     List<Variable> all = new ArrayList<>();
-    byName.forEach((name, dataset) -> all.add(variable(name, dataset)));
+    byName.forEach(
+        (name, dataset) -> {
+          if (holdsNumbers(dataset)) {
+            all.add(variable(name, dataset));
+          }
+        });
     stackBands(all);
     Variables variables = new Variables(file, all);
     Variable chosen = variables.choose(request);

@@ -4,13 +4,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The start of a little-endian TIFF or BigTIFF file: its header, one directory and its values. */
+/** The fields of one image, to be written to a little-endian TIFF or BigTIFF file. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer here is a whole array.
 final class DirectoryBuilder {
+  private static final int HEADER_BYTES = 16;
+
   private record Field(int type, int count, byte[] value) {}
 
   private final boolean big;
@@ -24,8 +27,8 @@ final class DirectoryBuilder {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  void bytes(int tag, int count, byte[] values) {
-    fields.put(tag, new Field(1, count, values));
+  void bytes(int tag, byte[] values) {
+    fields.put(tag, new Field(1, values.length, values));
   }
 
   void text(int tag, String text) {
@@ -55,16 +58,18 @@ final class DirectoryBuilder {
     fields.put(tag, new Field(big ? 16 : 4, values.length, bytes.array()));
   }
 
-  void rational(int tag, double value) {
-    double denominator = Math.max(1, Math.min(1e9, Math.floor(1e9 / value)));
+  /** Pixels per unit, as a fraction that is exact for a pixel size of up to nine digits. */
+  void resolution(int tag, double pixelSize) {
+    double numerator =
+        Math.pow(10, Math.max(0, Math.min(9, 8 - Math.floor(Math.log10(pixelSize)))));
     fields.put(
         tag,
         new Field(
             5,
             1,
             buffer(8)
-                .putInt((int) Math.round(value * denominator))
-                .putInt((int) denominator)
+                .putInt((int) numerator)
+                .putInt((int) Math.rint(numerator * pixelSize))
                 .array()));
   }
 
@@ -75,18 +80,38 @@ final class DirectoryBuilder {
   }
 
   /** The length of what {@link #build} gives. */
-  int length() {
+  static int length(List<DirectoryBuilder> pages) {
+    return HEADER_BYTES + pages.stream().mapToInt(DirectoryBuilder::bytesWithValues).sum();
+  }
+
+  /** The start of a file: its header, and each directory followed by its values. */
+  static byte[] build(List<DirectoryBuilder> pages) {
+    ByteBuffer out = buffer(length(pages)).putShort((short) 0x4949);
+    if (pages.get(0).big) {
+      out.putShort((short) 43).putInt(8).putLong(HEADER_BYTES);
+    } else {
+      out.putShort((short) 42).putInt(HEADER_BYTES);
+    }
+    int position = HEADER_BYTES;
+    for (DirectoryBuilder page : pages) {
+      page.write(out.position(position));
+      position += page.bytesWithValues();
+      page.putWord(out, position < out.capacity() ? position : 0);
+    }
+    return out.array();
+  }
+
+  private int bytesWithValues() {
     return valuesStart() + fields.values().stream().mapToInt(this::outside).sum();
   }
 
-  byte[] build() {
-    ByteBuffer out = buffer(length()).putShort((short) 0x4949);
+  private void write(ByteBuffer out) {
+    int free = out.position() + valuesStart();
     if (big) {
-      out.putShort((short) 43).putInt(8).putLong(16).putLong(fields.size());
+      out.putLong(fields.size());
     } else {
-      out.putShort((short) 42).putInt(8).putShort((short) fields.size());
+      out.putShort((short) fields.size());
     }
-    int free = valuesStart();
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
       out.putShort(entry.getKey().shortValue()).putShort((short) field.type);
@@ -99,11 +124,10 @@ final class DirectoryBuilder {
         free += outside(field);
       }
     }
-    return out.array();
   }
 
   private int valuesStart() {
-    return padded(big ? 32 + 20 * fields.size() : 14 + 12 * fields.size());
+    return padded(big ? 16 + 20 * fields.size() : 6 + 12 * fields.size());
   }
 
   private int outside(Field field) {

@@ -184,10 +184,11 @@ record GeoKeys(Crs.Keys keys) {
     if (crs.geoKeys() != null) {
       return Optional.of(crs.geoKeys());
     }
-    if (crs.epsg() > 0 && crs.epsg() < USER_DEFINED) {
+    int code = CoordinateSystems.identify(crs);
+    if (code > 0 && code < USER_DEFINED) {
       boolean projected = crs.metresPerUnit() > 0;
       return Optional.of(
-          keys(projected ? 1 : 2, "", projected ? PROJECTED : GEOGRAPHIC, 0, 1, crs.epsg()));
+          keys(projected ? 1 : 2, "", projected ? PROJECTED : GEOGRAPHIC, 0, 1, code));
     }
     String wkt = WktWriter.write(crs);
     String text = WKT_PREFIX + wkt.replace('|', ' ') + "|";

@@ -11,68 +11,105 @@ import hyperj.io.format.Text;
 import hyperj.io.gdal.GdalTag;
 import hyperj.task.Outputs;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Starts a GeoTIFF that both GDAL and plain ImageJ open with all its bands. It is one uncompressed
- * image with separate planes, which to GDAL are bands. The planes follow each other without gaps,
- * which is also how ImageJ stores a stack.
+ * image with separate planes, which to GDAL are bands. ImageJ sees only the first plane of such an
+ * image, so each further one also gets a page that points to the same bytes.
  */
 public final class TiffOutput {
   private static final int STRIP_BYTES = 1 << 18;
   private static final int MAX_STRIPS = 1 << 18;
   private static final long MAX_CLASSIC_BYTES = 0xFFFF_FFFFL;
 
-  private TiffOutput() {}
+  /** ImageJ follows the pages' own offsets only if the planes do not touch. */
+  private static final int PLANE_GAP = 8;
+
+  private final Box size;
+  private final SampleType type;
+  private final long rowBytes;
+  private final long planeBytes;
+  private final int stripRows;
+
+  private TiffOutput(Box size, SampleType type) {
+    this.size = size;
+    this.type = type;
+    rowBytes = (long) size.width() * type.bytes();
+    planeBytes = rowBytes * size.height() + PLANE_GAP;
+    long fewestRows = (long) size.height() * size.bands() / MAX_STRIPS + 1;
+    // ImageJ also needs at least two strips in a page for that.
+    stripRows =
+        (int) Math.min((size.height() + 1) / 2, Math.max(fewestRows, STRIP_BYTES / rowBytes));
+  }
 
   public static PlanarOutput create(
       Path target, Outputs outputs, Box size, SampleType type, Metadata metadata) {
-    DirectoryBuilder directory = directory(false, size, type, metadata);
-    if (directory.length() + size.values() * type.bytes() > MAX_CLASSIC_BYTES) {
-      directory = directory(true, size, type, metadata);
+    TiffOutput tiff = new TiffOutput(size, type);
+    byte[] header = tiff.header(false, metadata);
+    if (header.length + tiff.planeBytes * size.bands() > MAX_CLASSIC_BYTES) {
+      header = tiff.header(true, metadata);
     }
-    return new PlanarOutput(target, outputs.stage(target), directory.build(), size, type);
+    return new PlanarOutput(target, outputs.stage(target), header, size, type, PLANE_GAP);
   }
 
-  private static DirectoryBuilder directory(
-      boolean big, Box size, SampleType type, Metadata metadata) {
-    DirectoryBuilder directory = new DirectoryBuilder(big);
-    directory.ints(Tag.WIDTH, size.width());
-    directory.ints(Tag.HEIGHT, size.height());
-    // One value for all samples: ImageJ refuses a list unless they have 8 or 16 bits.
-    directory.shorts(Tag.BITS_PER_SAMPLE, 8 * type.bytes());
-    directory.shorts(Tag.SAMPLE_FORMAT, 1 + "uif".indexOf(Encoding.kindOf(type)));
-    directory.shorts(Tag.COMPRESSION, 1);
-    directory.shorts(Tag.PHOTOMETRIC, 1);
-
-    directory.shorts(Tag.SAMPLES_PER_PIXEL, size.bands());
-
-    directory.shorts(Tag.PLANAR, size.bands() == 1 ? 1 : 2);
-    if (size.bands() > 1) {
-      directory.shorts(Tag.EXTRA_SAMPLES, new int[size.bands() - 1]);
+  private byte[] header(boolean big, Metadata metadata) {
+    List<DirectoryBuilder> pages = new ArrayList<>(List.of(page(big, size.bands())));
+    describe(pages.get(0), metadata);
+    boolean forImageJ = !big && type == SampleType.FLOAT32 && size.height() > 1;
+    while (forImageJ && pages.size() < size.bands()) {
+      DirectoryBuilder page = page(false, 1);
+      // Other readers pass over what is marked as a reduced copy.
+      page.ints(Tag.SUBFILE_TYPE, 1);
+      pages.add(page);
     }
+    // The values start where the directories end, so these are measured first.
+    addStrips(pages, 0);
+    addStrips(pages, DirectoryBuilder.length(pages));
+    return DirectoryBuilder.build(pages);
+  }
+
+  private DirectoryBuilder page(boolean big, int bands) {
+    DirectoryBuilder page = new DirectoryBuilder(big);
+    page.ints(Tag.WIDTH, size.width());
+    page.ints(Tag.HEIGHT, size.height());
+    // One value for all samples: ImageJ refuses a list unless they have 8 or 16 bits.
+    page.shorts(Tag.BITS_PER_SAMPLE, 8 * type.bytes());
+    page.shorts(Tag.SAMPLE_FORMAT, 1 + "uif".indexOf(Encoding.kindOf(type)));
+    page.shorts(Tag.COMPRESSION, 1);
+    page.shorts(Tag.PHOTOMETRIC, 1);
+    page.shorts(Tag.SAMPLES_PER_PIXEL, bands);
+    page.ints(Tag.ROWS_PER_STRIP, stripRows);
+    page.shorts(Tag.PLANAR, bands == 1 ? 1 : 2);
+    if (bands > 1) {
+      page.shorts(Tag.EXTRA_SAMPLES, new int[bands - 1]);
+    }
+    return page;
+  }
+
+  private void describe(DirectoryBuilder page, Metadata metadata) {
     Legend legend = metadata.legend();
     if (legend != null
         && size.bands() == 1
         && (type == SampleType.UINT8 || type == SampleType.UINT16)) {
-      addPalette(directory, legend, 1 << (8 * type.bytes()));
+      addPalette(page, legend, 1 << (8 * type.bytes()));
     }
     if (metadata.noData() != null) {
-      directory.text(Tag.GDAL_NO_DATA, Text.of(metadata.noData()));
+      page.text(Tag.GDAL_NO_DATA, Text.of(metadata.noData()));
     }
     if (metadata.georeference() != null) {
-      GeoTags.write(directory, metadata.georeference());
+      GeoTags.write(page, metadata.georeference());
     }
     String items = GdalTag.write(metadata, size.bands());
     if (!items.isEmpty()) {
-      directory.text(Tag.GDAL_METADATA, items);
+      page.text(Tag.GDAL_METADATA, items);
     }
-    ImageJStack.write(directory, size.bands(), metadata);
-    addStrips(directory, size, type.bytes());
-    return directory;
+    ImageJFields.write(page, size.bands(), metadata);
   }
 
-  private static void addPalette(DirectoryBuilder directory, Legend legend, int entries) {
+  private static void addPalette(DirectoryBuilder page, Legend legend, int entries) {
     int[] palette = new int[3 * entries];
     for (MapClass mapClass : legend.classes()) {
       for (int channel = 0; channel < 3 && mapClass.number() < entries; channel++) {
@@ -80,26 +117,29 @@ public final class TiffOutput {
             257 * ((mapClass.rgb() >> (16 - 8 * channel)) & 0xFF);
       }
     }
-    directory.shorts(Tag.PHOTOMETRIC, 3);
-    directory.shorts(Tag.COLOUR_MAP, palette);
+    page.shorts(Tag.PHOTOMETRIC, 3);
+    page.shorts(Tag.COLOUR_MAP, palette);
   }
 
-  /** Comes last, because the values start where the directory ends. */
-  private static void addStrips(DirectoryBuilder directory, Box size, int sampleBytes) {
-    long rowBytes = (long) size.width() * sampleBytes;
-    long fewestRows = (long) size.height() * size.bands() / MAX_STRIPS + 1;
-    int rows = (int) Math.min(size.height(), Math.max(fewestRows, STRIP_BYTES / rowBytes));
-    int perBand = (size.height() - 1) / rows + 1;
-    long[] lengths = new long[perBand * size.bands()];
-    Arrays.setAll(lengths, i -> rowBytes * Math.min(rows, size.height() - i % perBand * rows));
-    long[] offsets = new long[lengths.length];
-    directory.ints(Tag.ROWS_PER_STRIP, rows);
-    directory.offsets(Tag.STRIP_BYTES, lengths);
-    directory.offsets(Tag.STRIP_OFFSETS, offsets);
-    offsets[0] = directory.length();
-    for (int i = 1; i < offsets.length; i++) {
-      offsets[i] = offsets[i - 1] + lengths[i - 1];
+  private void addStrips(List<DirectoryBuilder> pages, long start) {
+    int perBand = (size.height() - 1) / stripRows + 1;
+    for (int page = 0; page < pages.size(); page++) {
+      long first = start + page * planeBytes;
+      int strips = page == 0 ? perBand * size.bands() : perBand;
+      pages
+          .get(page)
+          .offsets(
+              Tag.STRIP_OFFSETS,
+              LongStream.range(0, strips)
+                  .map(i -> first + i / perBand * planeBytes + i % perBand * stripRows * rowBytes)
+                  .toArray());
+      pages
+          .get(page)
+          .offsets(
+              Tag.STRIP_BYTES,
+              LongStream.range(0, strips)
+                  .map(i -> rowBytes * Math.min(stripRows, size.height() - i % perBand * stripRows))
+                  .toArray());
     }
-    directory.offsets(Tag.STRIP_OFFSETS, offsets);
   }
 }

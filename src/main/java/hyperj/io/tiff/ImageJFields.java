@@ -1,0 +1,95 @@
+package hyperj.io.tiff;
+
+import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
+import hyperj.io.format.Limits;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The fields in which ImageJ keeps slice labels, notes and the scale. */
+final class ImageJFields {
+  private static final int MAGIC = 0x494A494A;
+  private static final int LABELS = 0x6C61626C;
+  private static final int INFO = 0x696E666F;
+
+  private ImageJFields() {}
+
+  /** A header lists kinds of entry and their numbers; the entries follow, as UTF-16. */
+  static List<String> labels(Directory first) {
+    long[] lengths = first.integers(Tag.IMAGEJ_COUNTS);
+    if (lengths.length == 0 || Arrays.stream(lengths).sum() > Limits.HEADER_BYTES) {
+      return List.of();
+    }
+    byte[] bytes = first.array(Tag.IMAGEJ_METADATA);
+    ByteBuffer header = ByteBuffer.wrap(bytes).order(first.order());
+    if (bytes.length < Math.max(4, Arrays.stream(lengths).sum()) || header.getInt() != MAGIC) {
+      return List.of();
+    }
+    Charset charset =
+        first.order().equals(ByteOrder.BIG_ENDIAN)
+            ? StandardCharsets.UTF_16BE
+            : StandardCharsets.UTF_16LE;
+    List<String> labels = new ArrayList<>();
+    int entry = 1;
+    int at = (int) lengths[0];
+    while (header.position() + 8 <= lengths[0]) {
+      int kind = header.getInt();
+      for (int left = header.getInt(); left > 0 && entry < lengths.length; left--) {
+        if (kind == LABELS) {
+          labels.add(
+              new String(bytes, at, (int) lengths[entry], charset).lines().findFirst().orElse(""));
+        }
+        at += (int) lengths[entry++];
+      }
+    }
+    return labels;
+  }
+
+  /** Adds the slice labels; or, for one band, the scale and the class names. */
+  static void write(DirectoryBuilder directory, int bands, Metadata metadata) {
+    PixelSize pixel = metadata.pixelSize();
+    // With ImageJ's description, other readers would expect every page to be one slice.
+    if (pixel != null && bands == 1) {
+      directory.text(
+          Tag.DESCRIPTION,
+          "ImageJ=1.54p\nunit="
+              + pixel.unit().replaceFirst("^[µμ]m$", "micron").replaceAll("[^ -~]", "?")
+              + "\n");
+      directory.resolution(Tag.X_RESOLUTION, pixel.width());
+      directory.resolution(Tag.Y_RESOLUTION, pixel.height());
+      directory.shorts(Tag.RESOLUTION_UNIT, 1);
+    }
+    if (metadata.legend() != null && bands == 1) {
+      String info =
+          metadata.legend().classes().stream()
+              .map(c -> "Class " + c.number() + " = " + c.name() + "\n")
+              .collect(Collectors.joining());
+      writeEntries(directory, INFO, List.of(info));
+    } else if (!metadata.bandNames().isEmpty()) {
+      writeEntries(directory, LABELS, metadata.bandNames());
+    }
+  }
+
+  private static void writeEntries(DirectoryBuilder directory, int kind, List<String> entries) {
+    int[] lengths =
+        IntStream.concat(IntStream.of(12), entries.stream().mapToInt(entry -> 2 * entry.length()))
+            .toArray();
+    byte[] bytes = new byte[Arrays.stream(lengths).sum()];
+    ByteBuffer out =
+        ByteBuffer.wrap(bytes)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putInt(MAGIC)
+            .putInt(kind)
+            .putInt(entries.size());
+    out.asCharBuffer().put(String.join("", entries));
+    directory.ints(Tag.IMAGEJ_COUNTS, lengths);
+    directory.bytes(Tag.IMAGEJ_METADATA, bytes);
+  }
+}
