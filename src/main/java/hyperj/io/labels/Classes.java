@@ -81,7 +81,8 @@ record Classes(int[] numbers, Legend legend) {
       boolean space =
           Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c);
       if (c != '\u200b' && (!space || (!tidy.isEmpty() && tidy.charAt(tidy.length() - 1) != ' '))) {
-        tidy.append(space ? ' ' : c);
+        boolean wideFigure = c >= '\uff0c' && c <= '\uff19';
+        tidy.append(space ? ' ' : wideFigure ? (char) (c - '\uff10' + '0') : c);
       }
     }
     return tidy.toString().strip();

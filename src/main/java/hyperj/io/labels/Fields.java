@@ -149,7 +149,9 @@ final class Fields {
         Stream.of(
                 plausible.stream().filter(this::repeats).toList(),
                 plausible.stream().filter(name -> !plain(name).equals("id")).toList(),
-                List.copyOf(names))
+                names.stream()
+                    .filter(name -> !NEVER.contains(plain(name)) && !COLOURS.contains(plain(name)))
+                    .toList())
             .filter(list -> !list.isEmpty())
             .findFirst()
             .orElseThrow(

@@ -89,7 +89,7 @@ public final class LabelFiles {
     }
     if (TextFile.recognises(file, head)) {
       String text = TextFile.read(file.path(), task);
-      return TextFile.isJson(text)
+      return TextFile.isJson(file, text)
           ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
           : table(Table.parse(file.name(), text, task), field);
     }
@@ -110,7 +110,7 @@ public final class LabelFiles {
     Labels marked =
         plugin.isPresent()
             ? plugin.get().readMask(file.path(), cube, task)
-            : TextFile.isJson(Text.decode(head))
+            : TextFile.isJson(file, Text.decode(head))
                 ? GeoJson.parse(file.name(), TextFile.read(file.path(), task), task)
                     .mask(cube, task)
                 : labels(file.path(), cube, null, task);

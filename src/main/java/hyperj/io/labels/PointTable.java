@@ -89,7 +89,7 @@ final class PointTable {
                             && Numbers.isNumber(row.get(1))
                             && (!Numbers.isNumber(row.get(2))
                                 || Classes.wholeNumber(row.get(2)).isPresent()));
-    Table.Row assumed = new Table.Row(0, List.of("x", "y", "class"));
+    Table.Row assumed = Table.Row.of(List.of("x", "y", "class"));
     return bare
         ? Optional.of(new PointTable(table, assumed, -1, Axes.UNSTATED).labels(cube, field, task))
         : Optional.empty();
@@ -103,7 +103,11 @@ final class PointTable {
   }
 
   private Labels labels(Cube cube, @Nullable String field, Task task) {
-    List<Table.Row> all = table.below(headingRow, task);
+    List<Table.Row> below = table.below(headingRow, task);
+    boolean units =
+        below.size() > 1
+            && below.get(0).cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"));
+    List<Table.Row> all = below.subList(units ? 1 : 0, below.size());
     List<Table.Row> body =
         all.stream()
             .filter(row -> !Classes.isMissing(row.get(x)) && !Classes.isMissing(row.get(y)))
@@ -117,15 +121,7 @@ final class PointTable {
         new Numbers(table, body.stream().flatMap(row -> Stream.of(row.get(x), row.get(y))));
     List<Shape> shapes = new ArrayList<>();
     for (Table.Row row : body) {
-      if (row.cells().size() > heading.cells().size() && table.delimiter() != '\t') {
-        throw BadInputException.of(
-            "Line %d of %s has %d cells under %d headings. Put a name or a number that holds '%s' in quotes.",
-            row.line(),
-            table.name(),
-            row.cells().size(),
-            heading.cells().size(),
-            table.delimiter());
-      }
+      table.requireUnder(heading, row);
       double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
       shapes.add(new Shape(shapes.size(), Shape.Kind.POINTS, List.of(point)));
     }
@@ -139,7 +135,7 @@ final class PointTable {
 
   /** ImageJ heads its column of row numbers with a space, and its coordinates with capitals. */
   private boolean isFromImageJ() {
-    return heading.get(0).isEmpty() && heading.get(x).matches("XM?");
+    return heading.filled() < heading.width() && heading.get(x).matches("XM?");
   }
 
   private Classes classes(List<Table.Row> body, @Nullable String field, Task task) {
@@ -159,10 +155,16 @@ final class PointTable {
               .toList());
     }
     String chosen = field == null ? fields.usual().orElse("") : field;
-    List<String> labels = fields.column("Label");
+    if (chosen.isEmpty() && isFromImageJ() && heading.cells().contains("Mean")) {
+      throw BadInputException.of(
+          "%s holds measurements, but no classes. Measure named ROIs with Display label turned on in Analyze > Set Measurements, or name a column with --label-field.",
+          table.name());
+    }
+    List<String> labels = fields.column(chosen.equals("label") && field != null ? "Label" : chosen);
     if (chosen.equalsIgnoreCase("Label")
-        && isFromImageJ()
-        && labels.stream().allMatch(label -> label.contains(":"))) {
+        && labels.stream()
+            .allMatch(
+                label -> isFromImageJ() ? label.contains(":") : label.matches("[^:]*\\.\\w+:.*"))) {
       List<String> names =
           SpectralLibrary.withoutCounters(
               labels.stream()

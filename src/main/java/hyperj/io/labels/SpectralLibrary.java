@@ -13,6 +13,7 @@ import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -93,7 +94,7 @@ record SpectralLibrary(
             || (byName.size() == count
                 && names.size() == count
                 && byName.keySet().containsAll(names))) {
-          Table.Row none = new Table.Row(0, List.of());
+          Table.Row none = Table.Row.of(List.of());
           body =
               IntStream.range(0, count)
                   .mapToObj(i -> i < names.size() ? byName.getOrDefault(names.get(i), none) : none)
@@ -108,7 +109,7 @@ record SpectralLibrary(
   /**
    * The spectra with their classes.
    *
-   * @param field null takes a field with a usual name, or the first whose values repeat, or else
+   * @param field null takes a field with a usual name, or the one with the fewest classes, or else
    *     the spectra's names without their counters
    */
   Scene scene(Fields fields, @Nullable String field, Task task) {
@@ -138,7 +139,7 @@ record SpectralLibrary(
                     !byWord
                         && !Fields.plain(each).equals(Fields.plain(NAMES))
                         && fields.repeats(each))
-            .findFirst();
+            .min(Comparator.comparingLong(each -> fields.column(each).stream().distinct().count()));
     if (grouping.isPresent()) {
       task.note(
           "The classes in %s were taken from '%s'. Its fields are: %s.",

@@ -7,6 +7,7 @@ import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,12 @@ final class SpectrumTable {
       Pattern.compile(
           "(?i)(?<![a-z])(nm|[uµμ]m|nanomet(er|re)s?|micromet(er|re)s?|microns?|cm\\W{0,2}1)(?![a-z])");
 
+  private static final Pattern NUMBERING =
+      Pattern.compile("(?i)(band|channel)s?\\W*(number|no|index)?");
+
+  /** Columns of row numbers, as R and pandas write them, and other facts about each band. */
+  private static final Pattern NO_SPECTRUM = Pattern.compile("(?i)|id|index|unnamed: 0|fwhm.*|bbl");
+
   private final Table table;
   private final Table.Row heading;
   private final List<Table.Row> body;
@@ -47,9 +54,11 @@ final class SpectrumTable {
     List<Table.Row> rows = table.rows();
     for (int at = 0; at < Math.min(Table.MAX_TITLE_ROWS, rows.size() - 2); at++) {
       Table.Row row = rows.get(at);
-      if (headsColumns(row, rows.get(at + 1))) {
+      int axis = axisOf(row, rows.subList(at + 1, at + 3));
+      if (axis >= 0) {
         return Optional.of(
-            new SpectrumTable(table, row, table.below(at, task)).inColumns(field, task));
+            new SpectrumTable(table, row, withoutUnits(table.below(at, task)))
+                .inColumns(axis, field, task));
       }
       if (headsRows(row, rows.get(at + 1))) {
         Table rest = new Table(table.name(), table.delimiter(), rows.subList(at, rows.size()));
@@ -67,12 +76,31 @@ final class SpectrumTable {
     return row.cells().stream().filter(cell -> BAND.matcher(cell).matches()).count();
   }
 
+  /** The column of wavelengths, if this row heads a table with a spectrum in each other column. */
+  private static int axisOf(Table.Row row, List<Table.Row> next) {
+    return IntStream.range(
+            0, row.filled() > 1 && row.filled() > next.get(1).filled() / 2 ? row.cells().size() : 0)
+        .filter(
+            column ->
+                AXIS.matcher(row.get(column)).matches() && !BAND.matcher(row.get(column)).matches())
+        .filter(column -> Numbers.isNumber(next.get(1).get(column)))
+        .boxed()
+        // Of "band" and "wavelength", the second says more.
+        .min(Comparator.comparing(column -> NUMBERING.matcher(row.get(column)).matches()))
+        .orElse(headsColumns(row, next.get(0)) ? 0 : -1);
+  }
+
+  private static List<Table.Row> withoutUnits(List<Table.Row> rows) {
+    boolean units = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(Numbers::isNumber);
+    return rows.subList(units ? 1 : 0, rows.size());
+  }
+
   private static boolean headsColumns(Table.Row row, Table.Row next) {
     return row.filled() > 1
         && next.filled() > 1
         && next.cells().stream().allMatch(SpectrumTable::isValue)
         && !Numbers.isNumber(row.get(0))
-        && (bandsIn(row) < 2 || AXIS.matcher(row.get(0)).matches());
+        && bandsIn(row) < 2;
   }
 
   private static boolean headsRows(Table.Row row, Table.Row next) {
@@ -96,8 +124,7 @@ final class SpectrumTable {
   }
 
   private static Table.Row assumedHeading(Table.Row first) {
-    return new Table.Row(
-        0,
+    return Table.Row.of(
         IntStream.range(0, first.cells().size())
             .mapToObj(i -> Numbers.isNumber(first.get(i)) ? "band " + i : "class")
             .toList());
@@ -122,9 +149,18 @@ final class SpectrumTable {
             Stream.concat(
                 body.stream().flatMap(row -> Arrays.stream(columns).mapToObj(row::get)),
                 Arrays.stream(columns).mapToObj(i -> headings.get(i).group(2))));
+    for (int column = columns[0]; column < columns[columns.length - 1]; column++) {
+      if (Arrays.binarySearch(columns, column) < 0
+          && !body.isEmpty()
+          && Numbers.isNumber(body.get(0).get(column))) {
+        task.warn(
+            "The column '%s' of %s lies among the bands, but has no wavelength, and was left out.",
+            heading.get(column), table.name());
+      }
+    }
     Matrix spectra = allocate(body.size(), columns.length);
     for (int row = 0; row < body.size(); row++) {
-      requireWidth(body.get(row));
+      table.requireUnder(heading, body.get(row));
       for (int band = 0; band < columns.length; band++) {
         spectra.set(row, band, (float) numbers.at(body.get(row), columns[band]));
       }
@@ -148,24 +184,30 @@ final class SpectrumTable {
         .scene(fields, field, task);
   }
 
-  private Scene inColumns(@Nullable String field, Task task) {
-    // R and pandas put a column of row numbers before the wavelengths.
-    int axis = !AXIS.matcher(heading.get(1)).matches() || heading.get(1).matches(".*\\d") ? 0 : 1;
+  private Scene inColumns(int axis, @Nullable String field, Task task) {
     int[] columns =
-        IntStream.range(axis + 1, heading.cells().size())
-            .filter(i -> !heading.get(i).isEmpty() && !heading.get(i).matches("(?i)fwhm.*|bbl"))
+        IntStream.range(0, heading.cells().size())
+            .filter(
+                i ->
+                    i != axis
+                        && !NO_SPECTRUM.matcher(heading.get(i)).matches()
+                        && !NUMBERING.matcher(heading.get(i)).matches())
+            .filter(
+                i ->
+                    body.stream().limit(Table.MAX_TITLE_ROWS).allMatch(row -> isValue(row.get(i)))
+                        || body.stream().anyMatch(row -> Numbers.isNumber(row.get(i))))
             .toArray();
     Numbers numbers = new Numbers(table, body.stream().flatMap(row -> row.cells().stream()));
     Matrix spectra = allocate(columns.length, body.size());
     for (int band = 0; band < body.size(); band++) {
-      requireWidth(body.get(band));
+      table.requireUnder(heading, body.get(band));
       for (int spectrum = 0; spectrum < columns.length; spectrum++) {
         spectra.set(spectrum, band, (float) numbers.at(body.get(band), columns[spectrum]));
       }
     }
     double[] centres =
         body.stream().mapToDouble(row -> numbers.of(row.get(axis), row.line())).toArray();
-    boolean numbered = heading.get(axis).matches("(?i)(band|channel)s?\\W*(number|no|index)?");
+    boolean numbered = NUMBERING.matcher(heading.get(axis)).matches();
     Fields names =
         new Fields(
             table.name(),
@@ -191,14 +233,6 @@ final class SpectrumTable {
           table.name(), cells, spectra, bands, Limits.BANDS);
     }
     return new Matrix(spectra, bands);
-  }
-
-  private void requireWidth(Table.Row row) {
-    if (row.cells().size() > heading.cells().size()) {
-      throw BadInputException.of(
-          "Line %d of %s has %d cells under %d headings. Put a name or a number that holds '%s' in quotes.",
-          row.line(), table.name(), row.cells().size(), heading.cells().size(), table.delimiter());
-    }
   }
 
   private static String unitIn(String heading) {

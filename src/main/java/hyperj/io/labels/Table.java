@@ -36,8 +36,19 @@ record Table(String name, char delimiter, List<Row> rows) {
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
   private static final int SAMPLE_ROWS = 300;
 
-  /** One row, without its last empty cells, and where it is in the file. */
-  record Row(long line, List<String> cells) {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum|mean|average");
+
+  /**
+   * One row and its place in the file.
+   *
+   * @param cells without the last empty ones
+   * @param width with them
+   */
+  record Row(long line, List<String> cells, int width) {
+    static Row of(List<String> cells) {
+      return new Row(0, cells, cells.size());
+    }
+
     String get(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -114,7 +125,7 @@ record Table(String name, char delimiter, List<Row> rows) {
           end--;
         }
         if (end > 0) {
-          rows.add(new Row(parser.getCurrentLineNumber(), cells.subList(0, end)));
+          rows.add(new Row(parser.getCurrentLineNumber(), cells.subList(0, end), cells.size()));
         }
       }
       return true;
@@ -135,13 +146,22 @@ record Table(String name, char delimiter, List<Row> rows) {
         ? rows
         : rows.stream()
             .filter(row -> row.cells().size() > margin)
-            .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size())))
+            .map(
+                row ->
+                    new Row(
+                        row.line(),
+                        row.cells().subList(margin, row.cells().size()),
+                        row.width() - margin))
             .toList();
   }
 
   /** The rows below a heading, without repeats of it and without notes that fill a single cell. */
   List<Row> below(int heading, Task task) {
     List<Row> rest = rows.subList(heading + 1, rows.size());
+    if (rest.size() > 1 && TOTAL.matcher(rest.get(rest.size() - 1).get(0)).matches()) {
+      task.note("The last row of %s was taken for a summary, and left out.", name);
+      rest = rest.subList(0, rest.size() - 1);
+    }
     List<Row> notes =
         rest.stream().filter(row -> row.filled() == 1 && !row.get(0).startsWith("#")).toList();
     if (!notes.isEmpty()) {
@@ -154,6 +174,15 @@ record Table(String name, char delimiter, List<Row> rows) {
             row ->
                 row.filled() > 1 && (heading < 0 || !row.cells().equals(rows.get(heading).cells())))
         .toList();
+  }
+
+  /** Refuses a row that a stray delimiter has cut into too many cells. */
+  void requireUnder(Row heading, Row row) {
+    if (row.cells().size() > heading.width()) {
+      throw BadInputException.of(
+          "Line %d of %s has %d cells under %d headings. Put a name or a number that holds '%s' in quotes.",
+          row.line(), name, row.cells().size(), heading.width(), delimiter);
+    }
   }
 
   /** The chosen columns of some rows, under their headings; the first of equal headings counts. */

@@ -21,11 +21,16 @@ final class TextFile {
   private static final Pattern RASTER_NAME =
       Pattern.compile("(?i).*\\.(hdr|img|raw|bsq|bil|bip|sli)");
 
+  private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|(geo)?json)");
+
   private TextFile() {}
 
   /** Whether a file that begins with {@code head} is text, and not the header of a raster. */
   static boolean recognises(InputFile file, byte[] head) {
     String start = Text.decode(head).strip();
+    if (TEXT_NAME.matcher(file.name()).matches() && !start.startsWith("PK")) {
+      return true;
+    }
     return !RASTER_NAME.matcher(file.name()).matches()
         && !start.startsWith("MATLAB ")
         && !start.toUpperCase(Locale.ROOT).lines().findFirst().orElse("").strip().equals("ENVI")
@@ -34,9 +39,10 @@ final class TextFile {
         && start.chars().anyMatch(c -> " \t\n\r,;|{".indexOf(c) >= 0);
   }
 
-  /** Whether it begins as JSON does; 0x1e parts the records of a GeoJSON sequence. */
-  static boolean isJson(String text) {
-    return Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])").matcher(text).lookingAt();
+  /** Whether it is named or begins as JSON does; 0x1e parts the records of a GeoJSON sequence. */
+  static boolean isJson(InputFile file, String text) {
+    return file.name().matches("(?i).*json")
+        || Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])").matcher(text).lookingAt();
   }
 
   static String read(Path path, Task task) {
@@ -53,7 +59,7 @@ final class TextFile {
       byte[] bytes = Files.readAllBytes(path);
       String text = Text.decode(bytes);
       if (text.length() == bytes.length && text.chars().anyMatch(c -> c > 0x7f)) {
-        task.note(
+        task.warn(
             "%s is not in Unicode, and was read as Windows-1252. If a name comes out wrong, save the file as UTF-8.",
             path.getFileName());
       }

@@ -22,6 +22,7 @@ class PointTableTest extends LabelFixture {
       strings = {
         "x,y,class\n1,1,Wäld\n4,4,\"lake, deep\"\n",
         "Points, by me;;\r\n;;\r\nX;Y;Class\r\n1,5;1,25;Wäld\r\n\r\n4,0;4,5;lake, deep\r\n;;\r\n",
+        "x,y,class,\npx,px,-,\n1,1,Wäld,1\n4,4,\"lake, deep\",2\n",
         "sep=|\nLabel|row|col\nWäld|1|1\nlake, deep|4|4",
         "\tid\tx (px)\ty (px)\tspecies\r\t1\t1\t1\t Wäld\u00a0\r\t2\t4\t4\tlake,  deep\r",
         "1,1,Wäld\n4,4,\"lake, deep\"",
@@ -37,7 +38,7 @@ class PointTableTest extends LabelFixture {
           .as(encoding)
           .isEqualTo(EXPECTED);
     }
-    assertThat(heard.warnings).isEmpty();
+    assertThat(heard.warnings).singleElement().asString().contains("Windows-1252");
   }
 
   @Test
@@ -82,6 +83,8 @@ class PointTableTest extends LabelFixture {
         .hasMessageContainingAll("Line 4", "'two'");
     assertThatThrownBy(() -> read("x,y,class\n1,5,1,5,a\n", PLAIN, null))
         .hasMessageContainingAll("Line 2", "5 cells under 3");
+    assertThatThrownBy(() -> read(" ,Mean,X,Y\n1,5,1,1\n2,7,2,2\n", PLAIN, null))
+        .hasMessageContaining("Display label");
     assertThatThrownBy(() -> read("lon,lat,class\n1,5,a\n", PLAIN, null))
         .hasMessageContaining("no georeference");
   }

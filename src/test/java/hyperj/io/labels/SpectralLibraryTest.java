@@ -25,6 +25,8 @@ class SpectralLibraryTest extends LabelFixture {
         "\"\",\"X450\",\"X550.5\",\"X650\",\"lat\",\"lon\",\"class\"\n1,.1,.4,.2,5,5,leaf\n2,.1,.5,NA,5,5,leaf\n3,.3,.3,.3,5,5,soil\n",
         "wavelength,leaf,leaf.1,soil\n450,0.1,0.1,0.3\n550.5,0.4,0.5,0.3\n650,0.2,,0.3\n",
         "Field spectra;;;\nWellenlänge (µm);leaf;leaf;soil\n0,45;0,1;0,1;0,3\n0,5505;0,4;0,5;0,3\n0,65;0,2;-1,23E+34;0,3\n",
+        "leaf,leaf,soil,Wavelength,note\n-,-,-,nm,\n0.1,0.1,0.3,450,ok\n0.4,0.5,0.3,550.5,ok\n0.2,,0.3,650,ok\n",
+        "class,450,550.5,650\nleaf,0.1,0.4,0.2\nleaf,0.1,0.5,\nsoil,0.3,0.3,0.3\nTotal,0.5,1.2,0.5\n",
         ",wavelength,leaf_1,leaf_2,soil\n0,450,0.1,0.1,0.3\n1,550.5,0.4,0.5,0.3\n2,650,0.2,nan,0.3\n"
       })
   void spectraAreReadFromRowsOrColumns(String text) {
