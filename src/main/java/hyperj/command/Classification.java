@@ -103,13 +103,16 @@ final class Classification implements AutoCloseable {
     }
   }
 
-  void areas(@Nullable File file) {
-    if (file == null && !session.hasWindows()) {
+  void areas(@Nullable File file, boolean show) {
+    boolean shown = show && session.hasWindows();
+    if (file == null && !shown) {
       return;
     }
     ClassAreas areas = new ClassAreas(model.legend(), cube.metadata());
     feed(tile -> areas.add(tile.region(), tile.numbers()));
-    endings.push(() -> session.show(AreaTable.of(areas)));
+    if (shown) {
+      endings.push(() -> session.show(AreaTable.of(areas)));
+    }
     if (file != null) {
       TextOutput csv = TextOutput.stage(file.toPath(), session.outputs());
       endings.push(() -> csv.writeCsv(AreaTable.of(areas)));

@@ -61,6 +61,12 @@ public final class ClassifyCommand extends ApplyingOperation {
   private @Nullable File areas;
 
   @Parameter(
+      label = "Show areas",
+      description = "In ImageJ, puts the areas in the Results table, in place of what it holds.",
+      style = MORE_RESULTS)
+  private boolean showAreas = true;
+
+  @Parameter(
       label = "Save probabilities as",
       description = "An image (.tif or .hdr) with the probability of each class as a band.",
       required = false,
@@ -100,7 +106,7 @@ public final class ClassifyCommand extends ApplyingOperation {
     try (Classification classification = new Classification(session, opened, loaded)) {
       classification.map(map);
       classification.overlay(overlay);
-      classification.areas(areas);
+      classification.areas(areas, showAreas);
       classification.probabilities(probabilities, showProbabilities);
       classification.confidence(confidence, showProbabilities);
       classification.run(new Rejection(reject, minConfidence), engine);

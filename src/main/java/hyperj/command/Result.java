@@ -37,7 +37,9 @@ public sealed interface Result {
   record Page(Path file) implements Result {}
 
   /** A column of a {@link Table}. */
-  sealed interface Column {}
+  sealed interface Column {
+    String heading();
+  }
 
   /** A column of text. */
   record Words(String heading, List<String> values) implements Column {}

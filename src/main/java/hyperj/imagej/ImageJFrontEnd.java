@@ -11,6 +11,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import java.awt.Desktop;
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -89,6 +90,11 @@ final class ImageJFrontEnd implements FrontEnd {
 
   private static void show(Result.Table table) {
     ResultsTable results = ResultsTable.getResultsTable();
+    boolean alike = table.columns().stream().allMatch(c -> results.columnExists(c.heading()));
+    if (results.size() > 0 && !alike && !GraphicsEnvironment.isHeadless()) {
+      // These may be the user's own measurements, not yet saved.
+      ((ResultsTable) results.clone()).show(uniqueTableTitle("Earlier Results"));
+    }
     results.reset();
     for (Result.Column column : table.columns()) {
       if (column instanceof Result.Words words) {
@@ -102,6 +108,14 @@ final class ImageJFrontEnd implements FrontEnd {
       }
     }
     results.show("Results");
+  }
+
+  private static String uniqueTableTitle(String wanted) {
+    String title = wanted;
+    for (int n = 2; WindowManager.getWindow(title) != null; n++) {
+      title = wanted + " " + n;
+    }
+    return title;
   }
 
   private static void browse(Path page) {

@@ -1,0 +1,48 @@
+package hyperj.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.measure.ResultsTable;
+import java.awt.GraphicsEnvironment;
+import java.awt.Window;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultsTest {
+  @Test
+  void figuresAndAreasReachTheResultsTableAndTheUsersMeasurementsSurvive(@TempDir Path folder)
+      throws IOException {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
+    if (IJ.getInstance() == null) {
+      PluginFolder.install();
+      new ImageJ(ImageJ.EMBEDDED);
+    }
+    try {
+      String figures =
+          IJ.runMacro(
+              """
+              run("Open HyperJ Sample");
+              setResult("Mine", 0, 42);
+              updateResults();
+              run("Evaluate Spectral Classifier...", "method=sam split=random runs=1");
+              figures = "" + getResultString("split", 0) + " " + (getResult("overall_accuracy", 0) > 0.5);
+              run("Train Spectral Classifier...", "method=sam model=[" + getArgument() + "]");
+              run("Apply Spectral Classifier...", "model=[" + getArgument() + "]");
+              return figures + " " + nResults + " " + getResult("area", 0) / getResult("pixels", 0);
+              """,
+              folder.resolve("model.hyperj").toString());
+      assertThat(figures).isEqualTo("random 1 8 25");
+      assertThat(ResultsTable.getResultsTable("Earlier Results").getValue("Mine", 0)).isEqualTo(42);
+    } finally {
+      ResultsTable.getResultsTable().reset();
+      ij.plugin.Commands.closeAll();
+      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+    }
+  }
+}
