@@ -161,7 +161,7 @@ final class Papers {
         KSC,
         0.8,
         Metric.OVERALL_ACCURACY,
-        "",
+        "at this share the buffer leaves few test pixels",
         List.of(
             new Row("sae-2dcnn", 98.8),
             new Row("sae-2dcnn window=7", CHART),

@@ -40,6 +40,14 @@ final class LegendPicture {
           "The overlay has no legend, because Java finds no font. Install fontconfig and a font.");
       return Pictures.of(1, 1, pixel -> 0);
     }
+    lines.stream()
+        .filter(line -> line.font().canDisplayUpTo(line.text()) >= 0)
+        .findFirst()
+        .ifPresent(
+            line ->
+                task.warn(
+                    "No installed font has the letters of '%s', so the overlay's legend shows boxes. Install a font for that script.",
+                    line.text()));
     return draw(legend, lines, size, height);
   }
 
