@@ -58,6 +58,16 @@ public record Intake(
     return original.select(kept).wavelengths();
   }
 
+  /** Whether a dark reference is stored. */
+  public boolean hasDark() {
+    return setup.dark() != null;
+  }
+
+  /** Whether a white reference is stored. */
+  public boolean hasWhite() {
+    return setup.white() != null;
+  }
+
   /** With only some of the bands so far, by their place among them. */
   public Intake keeping(IntPredicate test) {
     int[] fewer = IntStream.range(0, kept.length).filter(test).map(i -> kept[i]).toArray();

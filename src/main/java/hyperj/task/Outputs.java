@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that one operation writes. Each is written under a temporary name, and all are renamed
@@ -25,16 +26,23 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class Outputs implements AutoCloseable {
   private final List<Path> inputs;
+  private final @Nullable Path stagingFolder;
   private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
   private final List<Path> outdated = new ArrayList<>();
 
-  private Outputs(Collection<Path> inputs) {
+  private Outputs(Collection<Path> inputs, @Nullable Path stagingFolder) {
     this.inputs = List.copyOf(inputs);
+    this.stagingFolder = stagingFolder;
   }
 
   /** Outputs that refuse to replace any of {@code inputs}, under whatever name or link. */
   public static Outputs protecting(Collection<Path> inputs) {
-    return new Outputs(inputs);
+    return new Outputs(inputs, null);
+  }
+
+  /** As {@link #protecting}, with the temporary files in a folder on the targets' file system. */
+  public static Outputs stagingIn(Path folder, Collection<Path> inputs) {
+    return new Outputs(inputs, folder);
   }
 
   /**
@@ -53,9 +61,21 @@ public final class Outputs implements AutoCloseable {
       }
       // Not Files.createTempFile, whose files only their owner can read.
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      Path temporary = Files.createFile(file.resolveSibling(".hyperj-" + unique + ".part"));
+      String name = ".hyperj-" + unique + ".part";
+      Path temporary =
+          Files.createFile(
+              stagingFolder == null ? file.resolveSibling(name) : stagingFolder.resolve(name));
       temporaryByTarget.put(file, temporary);
       return temporary;
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+  }
+
+  /** The temporary file of a target that has been staged. */
+  public synchronized Path staged(Path target) {
+    try {
+      return Objects.requireNonNull(temporaryByTarget.get(resolve(target)));
     } catch (IOException e) {
       throw BadInputException.cannot("write", target, e);
     }
