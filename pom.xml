@@ -23,6 +23,9 @@
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <javacpp.version>1.5.10</javacpp.version>
     <openblas.version>0.3.26-${javacpp.version}</openblas.version>
+    <spark.version>3.5.7</spark.version>
+    <!-- The sources that need Spark are left out, unless the profile that brings it is on. -->
+    <unbuilt.sources>hyperj/spark/**</unbuilt.sources>
     <!-- Whose native libraries to take. The profiles below set it for the machine that builds. -->
     <platform>linux-x86_64</platform>
   </properties>
@@ -41,6 +44,12 @@
         <groupId>org.lz4</groupId>
         <artifactId>lz4-java</artifactId>
         <version>1.8.0</version>
+      </dependency>
+      <!-- Spark's own, to compile against. -->
+      <dependency>
+        <groupId>org.scala-lang</groupId>
+        <artifactId>scala-library</artifactId>
+        <version>2.12.18</version>
       </dependency>
       <!-- The versions that Fiji ships. -->
       <dependency>
@@ -246,6 +255,7 @@
         <version>3.14.1</version>
         <configuration>
           <proc>none</proc>
+          <excludes><exclude>${unbuilt.sources}</exclude></excludes>
           <!-- Linking string concatenations at run time is a large part of a short process. -->
           <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
@@ -372,6 +382,40 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!--
+      Spark's API without its libraries, which would change HyperJ's; src/spark/pom.xml has those.
+      ./hyperj leaves this off until a run needs it, so that the first build does not fetch Spark.
+    -->
+    <profile>
+      <id>spark</id>
+      <activation><property><name>launcher</name><value>!plain</value></property></activation>
+      <properties><unbuilt.sources>none</unbuilt.sources></properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils_2.12</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- What ./hyperj runs. It has its own folder, so that it can be built while tests run. -->
     <profile>

@@ -1,5 +1,6 @@
 package hyperj.command;
 
+import hyperj.command.batch.Corrections;
 import hyperj.cube.Cube;
 import hyperj.model.Scan;
 import org.scijava.plugin.Parameter;
@@ -18,6 +19,11 @@ abstract class ApplyingOperation extends ScanOperation {
       description = "Applies the mask that the model stores, unless another is given.",
       style = REFERENCES)
   private boolean storedMask = true;
+
+  /** What {@link #scanned} does, for the many cubes of a batch. */
+  final Corrections corrections(Session session) {
+    return corrections(session, storedReferences, storedMask);
+  }
 
   /** The cube as it is to meet the model. */
   final Cube scanned(Session session, Cube cube) {

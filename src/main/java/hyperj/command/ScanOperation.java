@@ -1,5 +1,6 @@
 package hyperj.command;
 
+import hyperj.command.batch.Corrections;
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
@@ -9,6 +10,7 @@ import hyperj.task.Task;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The inputs that belong to one scan: its references and its mask. */
@@ -50,6 +52,23 @@ abstract class ScanOperation extends Operation {
       scan = scan.mask(session.own(LabelFiles.mask(file, cube, task)), task);
     }
     return scan;
+  }
+
+  /** The references and the mask of a batch, which serve all its cubes. */
+  final Corrections corrections(Session session, boolean storedReferences, boolean storedMask) {
+    return new Corrections(
+        only(session.spell("dark"), dark),
+        only(session.spell("white"), white),
+        only(session.spell("mask"), mask),
+        storedReferences,
+        storedMask);
+  }
+
+  private static @Nullable File only(String key, File[] files) {
+    if (files.length > 1) {
+      throw BadInputException.of("%s names %d files. Give one for all cubes.", key, files.length);
+    }
+    return files.length == 0 ? null : files[0].getAbsoluteFile();
   }
 
   /** One cube's file, if there is any. */

@@ -1,0 +1,127 @@
+package hyperj.command;
+
+import hyperj.command.batch.Batch;
+import hyperj.command.batch.ClassArea;
+import hyperj.command.batch.Order;
+import hyperj.command.batch.Shard;
+import hyperj.command.batch.Summary;
+import hyperj.task.Engine;
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Applies a saved model to every cube of a folder. */
+@Plugin(
+    type = Operation.class,
+    name = "batch",
+    label = "Batch Spectral Classification...",
+    description = "Classifies every cube of a folder, and goes on where an earlier run stopped.",
+    priority = 40,
+    headless = true)
+public final class BatchCommand extends ApplyingOperation {
+  private static final String CLUSTER = Style.GROUP + "Cluster";
+
+  @Parameter(label = "Input folder", description = "The folder of cubes.", style = Style.FOLDER)
+  private File input;
+
+  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
+  private File model;
+
+  @Parameter(
+      label = "Output folder",
+      description = "The folder for a map (.tif) of each cube, and for areas.csv.",
+      style = Style.FOLDER + "," + Style.SAVE)
+  private File output;
+
+  @Parameter(
+      label = "Save overlays",
+      description = "Also saves a picture (.png) of each map on its cube, with the legend.")
+  private boolean overlays;
+
+  @Parameter(
+      label = "Reject unknown spectra",
+      description = "Gives 0 to pixels that are unlike anything in training.")
+  private boolean reject;
+
+  @Parameter(
+      label = "Minimum confidence",
+      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
+      min = "0",
+      max = "1")
+  private double minConfidence;
+
+  @Parameter(
+      label = "Shard",
+      description = "I/N does the Ith of N shares of the folder, for one job of a cluster's array.",
+      required = false,
+      style = CLUSTER)
+  private @Nullable String shard;
+
+  @Parameter(
+      label = "Spark master",
+      description =
+          "Runs on Apache Spark, such as spark://host:7077 or local[*]. From a shell only.",
+      required = false,
+      style = CLUSTER)
+  private @Nullable String spark;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Engine",
+      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
+      style = Style.ADVANCED)
+  private Engine engine = Engine.BLAS;
+
+  @Override
+  protected void run(Session session) {
+    Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, session.spell("shard"));
+    Order order =
+        new Order(
+            input.getAbsoluteFile(),
+            model.getAbsoluteFile(),
+            output.getAbsoluteFile(),
+            overlays,
+            variable,
+            corrections(session),
+            reject,
+            minConfidence,
+            engine);
+    try (Batch batch = new Batch(order, session.task())) {
+      Summary summary = batch.run(share, spark);
+      List<ClassArea> areas =
+          batch.writeAreas(
+              (rows, outputs) ->
+                  TextOutput.stage(batch.areasFile(), outputs).writeCsv(table(rows)));
+      session.print("%s", summary.counts());
+      session.print("Maps: %s", output);
+      session.print("Areas: %s", output.toPath().resolve(batch.areasFile().getFileName()));
+      session.show(table(areas));
+      summary.failure().ifPresent(session::failAtEnd);
+    }
+  }
+
+  private static Result.Table table(List<ClassArea> areas) {
+    return new Rows<>(areas)
+        .words("cube", ClassArea::cube)
+        .numbers("class", ClassArea::number)
+        .words("name", ClassArea::name)
+        .numbers("pixels", ClassArea::pixels)
+        .numbers("share", ClassArea::share)
+        .numbers("area", ClassArea::area)
+        .words("unit", ClassArea::unit)
+        .table();
+  }
+
+  @Override
+  protected String helpPage() {
+    return "batch.md";
+  }
+}
