@@ -24,7 +24,13 @@ record PatchCnnOptions(
 
   static PatchCnnOptions defaults() {
     return new PatchCnnOptions(
-        11, List.of(32, 64, 128), 3, true, List.of(540), true, NetworkOptions.of(30, 64, 0.002));
+        11,
+        List.of(32, 64, 128),
+        3,
+        true,
+        List.of(540),
+        true,
+        NetworkOptions.of(20, 64, 0.002, 0.05));
   }
 
   Step step() {

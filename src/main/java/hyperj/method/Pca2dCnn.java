@@ -1,6 +1,7 @@
 package hyperj.method;
 
 import hyperj.model.Training;
+import hyperj.stage.network.Clip;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import org.scijava.plugin.Plugin;
@@ -23,6 +24,7 @@ public final class Pca2dCnn implements Method<Pca2dCnn.Settings> {
   @Override
   public Training train(Training training, Settings options) {
     return training
+        .then(Clip.outliers())
         .then(Projection.pca(options.components()))
         .then(Scale.standard())
         .then(options.cnn().step());

@@ -2,6 +2,7 @@ package hyperj.method;
 
 import hyperj.model.Training;
 import hyperj.stage.network.Autoencoders;
+import hyperj.stage.network.Clip;
 import hyperj.stage.spectral.Scale;
 import java.util.List;
 import org.scijava.plugin.Plugin;
@@ -30,6 +31,7 @@ public final class Sae2dCnn implements Method<Sae2dCnn.Settings> {
   public Training train(Training training, Settings options) {
     AutoencoderOptions autoencoder = options.autoencoder();
     return training
+        .then(Clip.outliers())
         .then(Scale.toUnitRange())
         .then(
             Autoencoders.bottleneck(

@@ -3,6 +3,7 @@ package hyperj.method;
 import hyperj.model.Step;
 import hyperj.model.Training;
 import hyperj.stage.network.Autoencoders;
+import hyperj.stage.network.Clip;
 import hyperj.stage.spectral.Scale;
 import java.util.List;
 import org.scijava.plugin.Plugin;
@@ -29,12 +30,12 @@ public final class SaeLr implements Method<SaeLr.Settings> {
     return new Settings(
         new AutoencoderOptions(List.of(100, 100, 100, 100), 10, 0.01),
         0.5,
-        NetworkOptions.of(300, 100, 0.01));
+        NetworkOptions.of(300, 100, 0.01, 0.05));
   }
 
   @Override
   public Training train(Training training, Settings options) {
-    return training.then(Scale.toUnitRange()).then(options.step());
+    return training.then(Clip.outliers()).then(Scale.toUnitRange()).then(options.step());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hyperj.method;
 
 import hyperj.model.Training;
+import hyperj.stage.network.Clip;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.stage.window.Window;
@@ -32,6 +33,7 @@ public final class SaeLrSpatial implements Method<SaeLrSpatial.Settings> {
   @Override
   public Training train(Training training, Settings options) {
     return training
+        .then(Clip.outliers())
         .then(Projection.pca(options.components()))
         .then(Scale.toUnitRange())
         .then(Window.flattened(options.window()))

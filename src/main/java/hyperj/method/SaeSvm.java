@@ -2,6 +2,7 @@ package hyperj.method;
 
 import hyperj.model.Training;
 import hyperj.stage.network.Autoencoders;
+import hyperj.stage.network.Clip;
 import hyperj.stage.spectral.Scale;
 import hyperj.stage.svm.Svm;
 import java.util.List;
@@ -23,13 +24,14 @@ public final class SaeSvm implements Method<SaeSvm.Settings> {
   public Settings defaults() {
     return new Settings(
         List.of(100),
-        NetworkOptions.of(40, 100, 0.01).withoutLabels(),
+        NetworkOptions.of(150, 100, 0.01, 0.03).withoutLabels(),
         SvmOptions.tuned(Svm.Kernel.LINEAR));
   }
 
   @Override
   public Training train(Training training, Settings options) {
     return training
+        .then(Clip.outliers())
         .then(Scale.toUnitRange())
         .then(Autoencoders.stacked(options.layers(), options.network().schedule()))
         .then(Scale.standard())

@@ -5,6 +5,7 @@ import hyperj.nn.Activation;
 import hyperj.nn.Layer;
 import hyperj.stage.network.Augmentation;
 import hyperj.stage.network.Binning;
+import hyperj.stage.network.Clip;
 import hyperj.stage.network.Convolutional;
 import hyperj.stage.spectral.Scale;
 import java.util.ArrayList;
@@ -50,12 +51,16 @@ public final class SpectralCnn implements Method<SpectralCnn.Settings> {
         3,
         0.25,
         true,
-        NetworkOptions.of(20, 50, 0.001));
+        NetworkOptions.of(20, 50, 0.002, 0.1));
   }
 
   @Override
   public Training train(Training training, Settings options) {
-    Training spectra = training.then(Binning.toAtMost(options.maxBands())).then(Scale.standard());
+    Training spectra =
+        training
+            .then(Clip.outliers())
+            .then(Binning.toAtMost(options.maxBands()))
+            .then(Scale.standard());
     int width = filterWidth(spectra, options);
     List<Layer> layers = new ArrayList<>();
     for (int filters : options.filters()) {

@@ -6,6 +6,8 @@ import java.util.random.RandomGenerator;
 
 /** An endless run of batches, in which every example comes once before any comes again. */
 final class Batches {
+  private static final int FAIR_SAMPLE = 32;
+
   private final Examples examples;
   private final RandomGenerator random;
   private final Matrix inputs;
@@ -18,6 +20,17 @@ final class Batches {
     this.random = random;
     inputs = new Matrix(size, network.input().size());
     targets = new Matrix(size, network.output().size());
+  }
+
+  /** The mean loss of the next few batches, which leave the weights as they are. */
+  double loss(Learner learner) {
+    int count = (FAIR_SAMPLE - 1) / inputs.rows() + 1;
+    double sum = 0;
+    for (int batch = 0; batch < count; batch++) {
+      feed(learner, 0);
+      sum += learner.loss();
+    }
+    return sum / count;
   }
 
   /** Takes one step on the next batch. */

@@ -52,8 +52,7 @@ public record Trainer(String phase, NetworkEngine engine, Schedule schedule, Tas
 
   private void descend(Learner learner, Batches batches, int steps, Validation validation) {
     Progress progress = task.begin(phase, (long) schedule.epochs() * steps);
-    batches.feed(learner, 0);
-    double untrainedLoss = learner.loss();
+    double untrainedLoss = batches.loss(learner);
     double loss = untrainedLoss;
     int last = schedule.epochs();
     double done = 0;

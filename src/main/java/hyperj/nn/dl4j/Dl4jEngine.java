@@ -15,6 +15,11 @@ import org.deeplearning4j.util.ModelSerializer;
 
 /** Runs networks in DeepLearning4J, on whichever back end of ND4J is installed. */
 public final class Dl4jEngine implements NetworkEngine {
+  /** Starts ND4J now, before other threads are at work in the OpenBLAS that it sets up. */
+  public Dl4jEngine() {
+    new Nd4jThread().close();
+  }
+
   @Override
   public Predictor predictor(Network network, Task task) {
     return new PredictorPool(() -> open(network, task), () -> {});

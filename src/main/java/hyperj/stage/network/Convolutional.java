@@ -89,7 +89,7 @@ public final class Convolutional {
   }
 
   /** The labelled pixels; if there are too many, a sample that thins out the largest classes. */
-  private static int[] thin(Training training, int limit, RandomGenerator random) {
+  static int[] thin(Training training, int limit, RandomGenerator random) {
     Samples samples = training.labelled();
     if (samples.size() <= limit) {
       return IntStream.range(0, samples.size()).toArray();

@@ -1,5 +1,6 @@
 package hyperj.stage.network;
 
+import hyperj.math.Matrix;
 import hyperj.math.Shuffle;
 import hyperj.model.Samples;
 import hyperj.model.Training;
@@ -27,6 +28,9 @@ import java.util.stream.IntStream;
  */
 record Supervision(Samples samples, int window, Augmentation augmentation, Task task) {
 
+  /** The pixels on which a trained network is tried. */
+  private static final int CHECKED = 500;
+
   static Supervision ofPixels(Training training) {
     return new Supervision(training.labelled(), 1, Augmentation.NONE, training.task());
   }
@@ -52,13 +56,33 @@ record Supervision(Samples samples, int window, Augmentation augmentation, Task 
           schedule.epochSize(), examples.size());
     }
     Samples validation = samples.select(held.stream().toArray());
-    return new Trainer(phase, Engines.of(task), schedule, task)
-        .fit(
-            network,
-            Loss.CROSS_ENTROPY,
-            examples,
-            Validation.classifying(validation.features(), validation.classes()),
-            random);
+    Network trained =
+        new Trainer(phase, Engines.of(task), schedule, task)
+            .fit(
+                network,
+                Loss.CROSS_ENTROPY,
+                examples,
+                Validation.classifying(validation.features(), validation.classes()),
+                random);
+    warnIfUseless(trained, samples.select(Shuffle.choose(CHECKED, samples.size(), random)));
+    return trained;
+  }
+
+  private void warnIfUseless(Network network, Samples some) {
+    Matrix outputs = new PixelNetwork(network).apply(some.features(), task);
+    long correct =
+        IntStream.range(0, some.size())
+            .filter(row -> outputs.argmax(row) == some.classes()[row])
+            .count();
+    int largest =
+        IntStream.range(0, some.classCount())
+            .map(index -> some.rowsOf(index).length)
+            .max()
+            .orElseThrow();
+    if (correct <= largest && correct < some.size()) {
+      task.warn(
+          "The network is no better than always naming the largest class. Try more epochs or another learning-rate, and check the labels.");
+    }
   }
 
   /** The same share of each class, rounded down, so that a small class keeps all its pixels. */

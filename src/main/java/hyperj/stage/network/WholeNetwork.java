@@ -12,6 +12,7 @@ import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.stage.window.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,6 +45,8 @@ public record WholeNetwork(Network network, int window) {
         layers.add(linear(scale.offset(), diagonal(scale.factor())));
       } else if (stage instanceof Projection projection) {
         layers.add(linear(projection.mean(), projection.axes()));
+      } else if (stage instanceof Clip clip) {
+        layers.addAll(clipping(clip));
       } else if (!(stage instanceof Window)) {
         break;
       }
@@ -58,6 +61,28 @@ public record WholeNetwork(Network network, int window) {
     }
     return new WeightedLayer(
         Shape.vector(origin.length), Layer.dense(bias.length, Activation.LINEAR), axes, bias);
+  }
+
+  /** With r for ReLU, a clipped x is high - r(high - low - r(x - low)). */
+  private static List<WeightedLayer> clipping(Clip clip) {
+    int bands = clip.low().length;
+    float[] belowLow = new float[bands];
+    float[] range = new float[bands];
+    for (int c = 0; c < bands; c++) {
+      belowLow[c] = -clip.low()[c];
+      range[c] = clip.high()[c] - clip.low()[c];
+    }
+    return List.of(
+        eachBand(1, belowLow, Activation.RELU),
+        eachBand(-1, range, Activation.RELU),
+        eachBand(-1, clip.high(), Activation.LINEAR));
+  }
+
+  private static WeightedLayer eachBand(float factor, float[] bias, Activation activation) {
+    float[] factors = new float[bias.length];
+    Arrays.fill(factors, factor);
+    return new WeightedLayer(
+        Shape.vector(bias.length), Layer.dense(bias.length, activation), diagonal(factors), bias);
   }
 
   private static Matrix diagonal(float[] values) {
