@@ -1,8 +1,11 @@
 package hyperj.benchmark;
 
 import hyperj.evaluation.Metric;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The experiments of the five papers, with their figures as printed and their claims. */
 final class Papers {
@@ -24,7 +27,17 @@ final class Papers {
    * @param recipe a method's name, then options as key=value, with spaces between them
    * @param figure overall accuracy in percent, or kappa
    */
-  record Row(String recipe, double figure) {}
+  record Row(String recipe, double figure) {
+    Recipe method() {
+      List<String> words = List.of(recipe.split(" ", -1));
+      return Methods.named(words.get(0))
+          .with(
+              words.stream()
+                  .skip(1)
+                  .map(word -> word.split("=", 2))
+                  .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    }
+  }
 
   /** The paper says that the row at {@code better} beats that at {@code worse}. */
   record Claim(String text, int better, int worse) {}

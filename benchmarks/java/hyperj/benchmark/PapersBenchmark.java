@@ -13,7 +13,6 @@ import hyperj.evaluation.SplitPlan;
 import hyperj.evaluation.Spread;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
-import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
@@ -114,7 +113,7 @@ public final class PapersBenchmark {
                         open(data, own),
                         !scene.equals(SHUFFLED),
                         experiment.share(),
-                        recipe(row.recipe())));
+                        row.method()));
         print(experiment, row, scene, outcomes, results.isEmpty() ? differences : "");
         results.put(index, outcomes);
       }
@@ -147,16 +146,6 @@ public final class PapersBenchmark {
                 new Scene(
                     CubeFiles.open(file), LabelRasters.read(ownScenes.resolve(data.labelsFile()))))
         .orElseGet(() -> Scenes.open(data.standIn()));
-  }
-
-  private static Recipe recipe(String text) {
-    List<String> words = List.of(text.split(" ", -1));
-    return Methods.named(words.get(0))
-        .with(
-            words.stream()
-                .skip(1)
-                .map(word -> word.split("=", 2))
-                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
   }
 
   private List<Outcome> measure(Scene scene, boolean blocks, double share, Recipe recipe) {

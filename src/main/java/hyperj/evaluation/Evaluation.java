@@ -88,11 +88,11 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
   }
 
   private static String gap(Outcome random, Outcome blocks) {
-    double near = Math.rint(1000 * random.spread(Metric.OVERALL_ACCURACY).mean()) / 10;
-    double far = Math.rint(1000 * blocks.spread(Metric.OVERALL_ACCURACY).mean()) / 10;
+    double near = Math.rint(10_000 * random.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
+    double far = Math.rint(10_000 * blocks.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
     return String.format(
         Locale.ROOT,
-        "%.1f%% for %s, %.1f points %s its %.1f%% on the random split",
+        "%.2f%% for %s, %.2f points %s its %.2f%% on the random split",
         far,
         random.method(),
         Math.abs(near - far),

@@ -73,7 +73,7 @@ final class Trial {
             2 * radius + 1,
             within(radius, distances),
             within(1, distances),
-            List.copyOf(notes));
+            notes.stream().distinct().toList());
     return Run.of(draw, legend, maps, effort);
   }
 
