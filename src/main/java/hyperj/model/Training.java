@@ -196,7 +196,8 @@ public final class Training {
     return scenes().stream().allMatch(Scene::spatial);
   }
 
-  private void requireNeighbours(int reach) {
+  /** Refuses scenes of single spectra, unless the reach is 0. */
+  public void requireNeighbours(int reach) {
     for (Scene scene : scenes()) {
       if (reach > 0 && !scene.spatial()) {
         throw BadInputException.of(

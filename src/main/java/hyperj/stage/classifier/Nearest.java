@@ -44,15 +44,6 @@ public record Nearest(Matrix prototypes, int[] classes, float floor) implements 
     return new HeldOut(samples, training).test(Nearest::ofEvery).loss();
   }
 
-  /** The classifier whose prototypes are the mean of each class. */
-  public static Step mean() {
-    return training ->
-        centred(
-            training,
-            samples ->
-                of(ClassMeans.of(samples), IntStream.range(0, samples.classCount()).toArray()));
-  }
-
   /**
    * The spectral angle mapper. Between vectors of length 1, the distance grows with the angle, so
    * the nearest class is that with the smallest angle to its mean spectrum.

@@ -33,6 +33,20 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
     return new Scale(Covariance.mean(samples), ones);
   }
 
+  /**
+   * Centres the labelled pixels, and stretches all channels alike until their variances add up to
+   * {@code total}: it sets the weight of one group of features beside another.
+   */
+  public static Step toTotalVariance(double total) {
+    return training -> {
+      Moments moments = Moments.of(training.labelled().features());
+      double variance = Arrays.stream(moments.deviation()).map(d -> d * d).sum();
+      double[] spread = new double[moments.mean().length];
+      Arrays.fill(spread, Math.sqrt(variance / total));
+      return of(moments.mean(), spread);
+    };
+  }
+
   /** Each channel to the range from 0 to 1 over the whole cube. */
   public static Step toUnitRange() {
     return training -> {

@@ -1,0 +1,2 @@
+/** Sparse codes: each vector as a sum of a few atoms of a learned dictionary. */
+package hyperj.stage.sparse;
