@@ -1,12 +1,14 @@
 package hyperj.method;
 
 import hyperj.task.BadInputException;
+import hyperj.task.Spelling;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Lists and changes the {@link Option}s of any options record, by their keys. */
 public final class Options {
@@ -43,6 +45,16 @@ public final class Options {
       }
     }
     return construct(options, values);
+  }
+
+  /** Refuses a key that is none of a method's, with the nearest one that is. */
+  static void requireKnown(Set<String> typed, List<Setting> settings, String method) {
+    List<String> keys = settings.stream().map(Setting::key).toList();
+    for (String key : typed) {
+      if (!keys.contains(key)) {
+        throw Spelling.unknown("option of " + method, key, keys);
+      }
+    }
   }
 
   @SuppressWarnings("unchecked") // A record is final, so its class is exactly O.

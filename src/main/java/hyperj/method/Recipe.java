@@ -9,7 +9,6 @@ import hyperj.model.Training;
 import hyperj.stage.kernel.Novelty;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
-import hyperj.task.Spelling;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Map;
@@ -79,12 +78,7 @@ public final class Recipe {
 
   /** With some options changed, by their {@link Setting#key}. An unknown key is refused. */
   public Recipe with(Map<String, String> typed) {
-    List<String> keys = settings().stream().map(Setting::key).toList();
-    for (String key : typed.keySet()) {
-      if (!keys.contains(key)) {
-        throw Spelling.unknown("option of " + name, key, keys);
-      }
-    }
+    Options.requireKnown(typed.keySet(), settings(), name);
     return new Recipe(name, description, bound.with(typed), preprocessing);
   }
 

@@ -1,0 +1,82 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.method.Extractor;
+import hyperj.method.Setting;
+import hyperj.task.Engine;
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Reduces a cube to a few informative bands, for the eye or for Labkit and Weka Segmentation. */
+@Plugin(
+    type = Operation.class,
+    name = "features",
+    label = "Extract Spectral Features...",
+    description = "Learns features from a cube without labels, and gives them as a stack.",
+    priority = 50,
+    headless = true)
+public final class FeaturesCommand extends Operation {
+  @Parameter(label = "Cube", description = "The cube to learn from.", style = Style.CUBE)
+  private @Nullable File cube;
+
+  @Parameter(
+      label = "Method",
+      description =
+          "Principal components, minimum noise fraction, an autoencoder's codes or the EPLS network.",
+      choices = {"pca", "mnf", "autoencoder", "epls"},
+      style = Style.METHOD)
+  private String method = "pca";
+
+  @Parameter(
+      label = "Save features as",
+      description = "The image to write (.tif or .hdr): a band for each feature, NaN for no data.",
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File output;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Seed",
+      description = "Starts the random numbers; the same seed gives the same result.",
+      style = Style.ADVANCED)
+  private long seed = 1;
+
+  @Parameter(
+      label = "Engine",
+      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
+      style = Style.ADVANCED)
+  private Engine engine = Engine.BLAS;
+
+  @Override
+  protected List<Setting> optionsOf(String name) {
+    return Extractor.named(name).settings();
+  }
+
+  @Override
+  protected String helpPage() {
+    return "methods.md#features-without-labels";
+  }
+
+  @Override
+  protected void run(Session session) {
+    Extractor extractor = Extractor.named(method).with(session.optionsOf(method));
+    Cube opened = session.cube(cube, variable);
+    try (Measurements image =
+        new Measurements(session, opened, "Features", extractor.names(opened), output, true)) {
+      extractor.extract(
+          opened,
+          seed,
+          session.task().withEngine(engine),
+          tile -> image.write(tile.region(), tile.values().data()));
+      image.show();
+    }
+  }
+}
