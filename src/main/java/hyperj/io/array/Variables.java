@@ -74,7 +74,7 @@ public final class Variables {
         wanted,
         list(plausible),
         request.labels()
-            ? "Save the one that you want in a file of its own."
+            ? "Name one with --label-field."
             : "Name one with --variable.");
   }
 
