@@ -70,12 +70,8 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
   public float[] read(Region region, int firstBand, int bandCount) {
     float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
     raster.read(region, firstBand, bandCount, values);
-    Double declared = metadata.noData();
-    float noData = declared == null ? Float.NaN : declared.floatValue();
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] == noData || Math.abs(values[i]) == Float.POSITIVE_INFINITY) {
-        values[i] = Float.NaN;
-      }
+    if (metadata.noData() != null || raster.type() == SampleType.FLOAT32 || raster.type() == SampleType.FLOAT64) {
+      markMissing(values, metadata.noData() == null ? Float.NaN : metadata.noData().floatValue());
     }
     if (metadata.gains() != null) {
       metadata.gains().apply(values, firstBand, bandCount);
@@ -88,6 +84,14 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
       }
     }
     return values;
+  }
+
+  private static void markMissing(float[] values, float noData) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == noData || Math.abs(values[i]) == Float.POSITIVE_INFINITY) {
+        values[i] = Float.NaN;
+      }
+    }
   }
 
   @Override

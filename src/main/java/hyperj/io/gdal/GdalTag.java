@@ -3,7 +3,6 @@ package hyperj.io.gdal;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.io.format.Text;
-import hyperj.io.format.Xml;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -15,26 +14,33 @@ public final class GdalTag {
 
   private GdalTag() {}
 
-  /** Adds the field's items. */
+  /** Adds the field's items. They are flat, and starting an XML parser would double the time to open. */
   public static void read(String text, GdalItems items) {
     if (text.isEmpty()) {
       return;
     }
-    for (Xml item : Xml.parse(text).map(Xml::children).orElse(List.of())) {
-      String value =
-          item.text()
-              .replace("&lt;", "<")
-              .replace("&gt;", ">")
-              .replace("&quot;", "\"")
-              .replace("&apos;", "'")
-              .replace("&amp;", "&");
-      String name = item.attribute("name");
+    Matcher item = Pattern.compile("<Item\\s([^<>]*+)>([^<]*+)</Item>").matcher(text);
+    while (item.find()) {
+      String attributes = " " + item.group(1);
+      String name = attribute(attributes, "name");
+      String sample = attribute(attributes, "sample");
       // Without a role, an item of such a name is only a note.
-      if (!item.attribute("role").isEmpty()
-          || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
-        items.put((int) item.number("sample", GdalItems.WHOLE), name, value);
+      if (!attribute(attributes, "role").isEmpty() || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
+        int band = sample.isEmpty() ? GdalItems.WHOLE : (int) Text.number(sample).orElse(GdalItems.WHOLE);
+        items.put(band, name, unescape(unescape(item.group(2).strip())));
       }
     }
+  }
+
+  private static String attribute(String attributes, String key) {
+    int at = attributes.indexOf(" " + key + "=");
+    int quote = at + key.length() + 2;
+    int end = at < 0 || quote >= attributes.length() ? -1 : attributes.indexOf(attributes.charAt(quote), quote + 1);
+    return end < 0 ? "" : attributes.substring(quote + 1, end);
+  }
+
+  private static String unescape(String text) {
+    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&apos;", "'").replace("&amp;", "&");
   }
 
   /** The field for this metadata; empty if there is nothing to say. */
