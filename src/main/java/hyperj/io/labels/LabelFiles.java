@@ -129,7 +129,7 @@ public final class LabelFiles {
       throw file.unsupported(
           "the shapefile or GeoPackage format", "Save it as GeoJSON, from QGIS or with ogr2ogr.");
     }
-    return Png.recognises(head) ? Png.read(file) : LabelRasters.open(file.path(), variable);
+    return LabelRasters.open(file.path(), variable);
   }
 
   private Scene table(Table table, @Nullable String field) {

@@ -73,7 +73,7 @@ final class PaintedLabels {
     return new Legend(
         IntStream.range(0, used.length)
             .mapToObj(
-                i -> new MapClass(i + 1, "#" + HexFormat.of().toHexDigits(used[i], 6), used[i]))
+                i -> new MapClass(i + 1, MapClass.numbered(i + 1).name(), used[i]))
             .toList());
   }
 
