@@ -70,7 +70,9 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
   public float[] read(Region region, int firstBand, int bandCount) {
     float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
     raster.read(region, firstBand, bandCount, values);
-    if (metadata.noData() != null || raster.type() == SampleType.FLOAT32 || raster.type() == SampleType.FLOAT64) {
+    if (metadata.noData() != null
+        || raster.type() == SampleType.FLOAT32
+        || raster.type() == SampleType.FLOAT64) {
       markMissing(values, metadata.noData() == null ? Float.NaN : metadata.noData().floatValue());
     }
     if (metadata.gains() != null) {

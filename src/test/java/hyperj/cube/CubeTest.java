@@ -1,17 +1,22 @@
 package hyperj.cube;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
+import org.junit.jupiter.api.Test;
 
 class CubeTest {
   @Test
   void aWrappedImageGivesSpectraWhereverItsOriginIs() {
-    Cube cube = Cube.wrap("image", Views.translate(ArrayImgs.shorts(new short[] {1, 2, 3, 4, -5, -6, -7, -8}, 2, 2, 2), 5, 5, 5));
+    Cube cube =
+        Cube.wrap(
+            "image",
+            Views.translate(
+                ArrayImgs.shorts(new short[] {1, 2, 3, 4, -5, -6, -7, -8}, 2, 2, 2), 5, 5, 5));
     assertThat(cube.read(new Region(0, 1, 2, 1))).containsExactly(3, -7, 4, -8);
     assertThat(cube.raster().type()).isEqualTo(SampleType.INT16);
   }
@@ -21,7 +26,9 @@ class CubeTest {
     float[] values = new float[70 * 65 * 40];
     values[(64 * 70 + 66) * 40 + 35] = 3;
     RandomAccessibleInterval<FloatType> image =
-        Cube.of("cube", new ArrayRaster(70, 65, 40, values)).withMetadata(Metadata.none().withGains(Gains.uniform(40, 2, 1))).image();
+        Cube.of("cube", new ArrayRaster(70, 65, 40, values))
+            .withMetadata(Metadata.none().withGains(Gains.uniform(40, 2, 1)))
+            .image();
     assertThat(image.dimensionsAsLongArray()).containsExactly(70, 65, 40);
     assertThat(image.getAt(66, 64, 35).get()).isEqualTo(7);
     assertThat(image.getAt(0, 0, 0).get()).isEqualTo(1);
@@ -31,6 +38,7 @@ class CubeTest {
   void bandNumbersAreNotTakenForWavelengths() {
     assertThat(Wavelengths.inNames(List.of("1", "2"))).isEmpty();
     assertThat(Wavelengths.inNames(List.of("Band 1", "Band 2"))).isEmpty();
-    assertThat(Wavelengths.inNames(List.of("560.84", "570")).orElseThrow().values()).containsExactly(560.84, 570);
+    assertThat(Wavelengths.inNames(List.of("560.84", "570")).orElseThrow().values())
+        .containsExactly(560.84, 570);
   }
 }

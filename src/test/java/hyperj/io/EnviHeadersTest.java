@@ -1,28 +1,30 @@
 package hyperj.io;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.task.BadInputException;
 import java.io.IOException;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EnviHeadersTest {
-  private static final String SIZE = "ENVI\nsamples = 2\nlines = 1\nbands = 3\ndata type = 1\ninterleave = bip\n";
+  private static final String SIZE =
+      "ENVI\nsamples = 2\nlines = 1\nbands = 3\ndata type = 1\ninterleave = bip\n";
   private static final byte[] DATA = {1, 2, 3, 4, 5, 6};
 
   @TempDir Path folder;
@@ -39,17 +41,18 @@ class EnviHeadersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "wavelength = {400, 500, 600}",
-    "WAVELENGTH={\n,400\n,500\n,600\n}",
-    "wavelength = {400, 500, 600,}\nbbl = {}\nbyte order =\nheader offset = ",
-    "wavelength = [400, 500,\n 600]",
-    "wavelength =\n{4e2 500 600}",
-    "; bands = {9\nwavelength = {400,\n; a note }\n500, 600}\nbands = 3 ; three",
-    "description = {scan {2}\nsamples = 7\nwavelength = {1, 2, 3}\n}\nwavelength = {400, 500, 600}",
-    "description = {an open { brace\nlines = 7}\nwavelength = {400, 500, 600}",
-    "band names = {Band 1 (400 nm), Band 2 (500 nm), Band 3 (600 nm)}\nmajor frame offsets = {0, 0}"
-  })
+  @ValueSource(
+      strings = {
+        "wavelength = {400, 500, 600}",
+        "WAVELENGTH={\n,400\n,500\n,600\n}",
+        "wavelength = {400, 500, 600,}\nbbl = {}\nbyte order =\nheader offset = ",
+        "wavelength = [400, 500,\n 600]",
+        "wavelength =\n{4e2 500 600}",
+        "; bands = {9\nwavelength = {400,\n; a note }\n500, 600}\nbands = 3 ; three",
+        "description = {scan {2}\nsamples = 7\nwavelength = {1, 2, 3}\n}\nwavelength = {400, 500, 600}",
+        "description = {an open { brace\nlines = 7}\nwavelength = {400, 500, 600}",
+        "band names = {Band 1 (400 nm), Band 2 (500 nm), Band 3 (600 nm)}\nmajor frame offsets = {0, 0}"
+      })
   void anUntidyHeaderGivesTheSameCube(String rest) throws IOException {
     Path header = write(SIZE + rest);
     assertReads(header, 1, 2, 3, 4, 5, 6);
@@ -62,8 +65,10 @@ class EnviHeadersTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
   void anyEncodingAndLineEndWillDo(String charset) throws IOException {
     String text = (SIZE + "wavelength units = µm\nwavelength = {1, 2, 3}").replace('\n', '\r');
-    try (Cube cube = CubeFiles.open(Files.write(write(""), text.getBytes(Charset.forName(charset))))) {
-      assertThat(cube.metadata().wavelengths().nanometres().orElseThrow()).containsExactly(1000, 2000, 3000);
+    try (Cube cube =
+        CubeFiles.open(Files.write(write(""), text.getBytes(Charset.forName(charset))))) {
+      assertThat(cube.metadata().wavelengths().nanometres().orElseThrow())
+          .containsExactly(1000, 2000, 3000);
     }
   }
 
@@ -74,12 +79,17 @@ class EnviHeadersTest {
     Files.writeString(folder.resolve(header), SIZE);
     assertReads(Files.write(folder.resolve(data), DATA), 1, 2, 3, 4, 5, 6);
     assertReads(folder.resolve(header), 1, 2, 3, 4, 5, 6);
-    assertThatThrownBy(() -> CubeFiles.open(folder.resolve("a.jpg"))).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> CubeFiles.open(folder.resolve("a.jpg")))
+        .isInstanceOf(BadInputException.class);
   }
 
   @Test
-  void measurementsHonourGainsScaleBadBandsAndNoDataWhileTheSpectrumIsAsStored() throws IOException {
-    Path header = write(SIZE + "data gain values = {2, 1, 4}\ndata offset values = {8, 0, 6}\nreflectance scale factor = 10\nbbl = {1, 0, 1}\ndata ignore value = 4");
+  void measurementsHonourGainsScaleBadBandsAndNoDataWhileTheSpectrumIsAsStored()
+      throws IOException {
+    Path header =
+        write(
+            SIZE
+                + "data gain values = {2, 1, 4}\ndata offset values = {8, 0, 6}\nreflectance scale factor = 10\nbbl = {1, 0, 1}\ndata ignore value = 4");
     assertReads(header, 1, Float.NaN, 1.8f, Float.NaN, Float.NaN, 3);
     try (Cube cube = CubeFiles.open(header)) {
       assertThat(cube.raster().spectrum(1, 0)).containsExactly(4, 5, 6);
@@ -87,41 +97,53 @@ class EnviHeadersTest {
   }
 
   @Test
-  void theOffsetOfAGzippedFileCountsUnpackedBytes() throws IOException {
+  void aGzippedFileHasItsOffsetInUnpackedBytesAndIsRefusedIfCut() throws IOException {
     Path header = write(SIZE + "file compression = 1\nheader offset = 2");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("a.img")))) {
       out.write(new byte[] {9, 9, 1, 2, 3, 4, 5, 6});
     }
     assertReads(header, 1, 2, 3, 4, 5, 6);
+    Files.write(
+        folder.resolve("a.img"), Arrays.copyOf(Files.readAllBytes(folder.resolve("a.img")), 14));
+    assertThatThrownBy(() -> CubeFiles.open(header)).hasMessageContaining("ends too early");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "minor frame offsets = {4, 0}|minor frame offsets",
-    "data type = 6|complex",
-    "interleave = bpi|bsq, bil or bip",
-    "lines = 2|has 6 bytes, but a.hdr describes 12",
-    "samples = 4294967298|past the limit",
-    "bands = -1|whole number",
-    "bbl = {1, 0}|each of the 3 bands",
-    "wavelength = {400, 5|no closing"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "minor frame offsets = {4, 0}|minor frame offsets",
+        "data type = 6|complex",
+        "interleave = bpi|bsq, bil or bip",
+        "lines = 2|has 6 bytes, but a.hdr describes 12",
+        "samples = 4294967298|past the limit",
+        "bands = -1|whole number",
+        "bbl = {1, 0}|each of the 3 bands",
+        "wavelength = {400, 5|no closing"
+      })
   void refusesByNameWhatItCannotHonour(String line, String cause) throws IOException {
     Path header = write(SIZE + line);
-    assertThatThrownBy(() -> CubeFiles.open(header)).isInstanceOf(BadInputException.class).hasMessageContainingAll("a.hdr", cause);
+    assertThatThrownBy(() -> CubeFiles.open(header))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("a.hdr", cause);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"bsq", "bil", "bip"})
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The file would not be sparse")
   void readsTheLastOfMoreThanTwoToThe31Values(String interleave) throws IOException {
-    Path header = write("samples = 5000\nlines = 5000\nbands = 200\ndata type = 2\nbyte order = 1\ninterleave = " + interleave);
+    Path header =
+        write(
+            "samples = 5000\nlines = 5000\nbands = 200\ndata type = 2\nbyte order = 1\ninterleave = "
+                + interleave);
     try (RandomAccessFile data = new RandomAccessFile(folder.resolve("a.img").toFile(), "rw")) {
       data.seek(10_000_000_000L - 2);
       data.writeShort(-1234);
     }
     try (Cube cube = CubeFiles.open(header)) {
-      assertThat(cube.read(new Region(4998, 4998, 2, 2))).endsWith(0, -1234).containsOnlyOnce(-1234);
+      assertThat(cube.read(new Region(4998, 4998, 2, 2)))
+          .endsWith(0, -1234)
+          .containsOnlyOnce(-1234);
     }
   }
 }

@@ -1,12 +1,8 @@
 package hyperj.io;
 
-import hyperj.cube.ArrayRaster;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
@@ -16,6 +12,11 @@ import hyperj.task.Outputs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -25,7 +26,19 @@ import org.apache.commons.io.file.PathUtils;
 
 class FilePropertiesTest {
   private static final List<String> FILES =
-      List.of("lzw-predictor-strips.tif", "deflate-float-predictor-tiles.tif", "zstd-planar-bigtiff.tif", "own-albers.tif", "imagej-one-directory.tif", "two-slices.ome.tif", "erdas.lan", "fortran.npy", "two.npz", "bands-first.h5", "struct.mat", "bands-by-pixels.mat");
+      List.of(
+          "lzw-predictor-strips.tif",
+          "deflate-float-predictor-tiles.tif",
+          "zstd-planar-bigtiff.tif",
+          "own-albers.tif",
+          "imagej-one-directory.tif",
+          "two-slices.ome.tif",
+          "erdas.lan",
+          "fortran.npy",
+          "two.npz",
+          "bands-first.h5",
+          "struct.mat",
+          "bands-by-pixels.mat");
 
   private Path folder;
 
@@ -40,17 +53,25 @@ class FilePropertiesTest {
   }
 
   @Property(seed = "1", tries = 200)
-  void whatIsWrittenInAnyOrderIsReadBack(@ForAll SampleType type, @ForAll boolean tiff, @ForAll @IntRange(min = 1, max = 9) int width, @ForAll @IntRange(min = 1, max = 9) int height, @ForAll @IntRange(min = 1, max = 5) int bands) {
+  void whatIsWrittenInAnyOrderIsReadBack(
+      @ForAll SampleType type,
+      @ForAll boolean tiff,
+      @ForAll @IntRange(min = 1, max = 9) int width,
+      @ForAll @IntRange(min = 1, max = 9) int height,
+      @ForAll @IntRange(min = 1, max = 5) int bands) {
     float[] values = new float[width * height * bands];
     Random random = new Random(values.length);
     int lowest = type.name().startsWith("U") ? 0 : -128;
     for (int i = 0; i < values.length; i++) {
-      values[i] = (lowest + random.nextInt(256)) * (1L << (8 * type.bytes() - (type.bytes() == 8 ? 16 : 8)));
+      values[i] =
+          (lowest + random.nextInt(256))
+              * (1L << (8 * type.bytes() - (type.bytes() == 8 ? 16 : 8)));
     }
     Cube source = Cube.of("source", new ArrayRaster(width, height, bands, values));
     Path file = folder.resolve(tiff ? "a.tif" : "a.hdr");
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer = RasterWriter.create(file, outputs, width, height, bands, type, Metadata.none())) {
+      try (RasterWriter writer =
+          RasterWriter.create(file, outputs, width, height, bands, type, Metadata.none())) {
         for (int x = width - 1; x >= 0; x -= 3) {
           Region columns = new Region(x - 2, 0, 3, height).intersect(source.bounds());
           writer.write(columns, source.read(columns));
@@ -64,15 +85,27 @@ class FilePropertiesTest {
   }
 
   @Property(seed = "2", tries = 130)
-  void anyPartOfAnyEnviLayoutHasItsValues(@ForAll @IntRange(max = 2) int interleave, @ForAll boolean big, @ForAll @IntRange(max = 19) int x, @ForAll @IntRange(max = 17) int y, @ForAll @IntRange(max = 2) int band) throws IOException {
-    ByteBuffer data = ByteBuffer.allocate(7 + 4 * 1080).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  void anyPartOfAnyEnviLayoutHasItsValues(
+      @ForAll @IntRange(max = 2) int interleave,
+      @ForAll boolean big,
+      @ForAll @IntRange(max = 19) int x,
+      @ForAll @IntRange(max = 17) int y,
+      @ForAll @IntRange(max = 2) int band)
+      throws IOException {
+    ByteBuffer data =
+        ByteBuffer.allocate(7 + 4 * 1080)
+            .order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     float[] values = Fixtures.values();
     for (int i = 0; i < values.length; i++) {
       int[] places = {i % 3 * 360 + i / 3, i / 60 * 60 + i % 3 * 20 + i / 3 % 20, i};
       data.putFloat(7 + 4 * places[interleave], values[i]);
     }
     Files.write(folder.resolve("a.img"), data.array());
-    String header = "samples=20\nlines=18\nbands=3\ndata type=4\nheader offset=7\nbyte order=" + (big ? 1 : 0) + "\ninterleave=" + List.of("bsq", "bil", "bip").get(interleave);
+    String header =
+        "samples=20\nlines=18\nbands=3\ndata type=4\nheader offset=7\nbyte order="
+            + (big ? 1 : 0)
+            + "\ninterleave="
+            + List.of("bsq", "bil", "bip").get(interleave);
     try (Cube cube = CubeFiles.open(Files.writeString(folder.resolve("a.hdr"), header))) {
       Region part = new Region(x, y, 7, 5).intersect(cube.bounds());
       assertThat(cube.read(part, band, 3 - band)).isEqualTo(Fixtures.values(part, band, 3 - band));
@@ -82,19 +115,34 @@ class FilePropertiesTest {
   @Property(seed = "3", tries = 400)
   void aMutatedFileLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    assertLoadsOrIsRefused(mutated(folder.resolve("a.bin"), Fixtures.bytes(FILES.get(random.nextInt(FILES.size()))), random, 0, 256));
+    assertLoadsOrIsRefused(
+        mutated(
+            folder.resolve("a.bin"),
+            Fixtures.bytes(FILES.get(random.nextInt(FILES.size()))),
+            random,
+            0,
+            256));
   }
 
   @Property(seed = "4", tries = 400)
   void aMutatedHeaderLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
-    String header = "ENVI\nsamples = 20\nlines = 18\nbands = 3\ndata type = 2\ninterleave = bil\nheader offset = 0\nbbl = {1, 0, 1}\nwavelength = {1, 2, 3}\nmap info = {UTM, 1, 1, 5, 5, 2, 2, 33, North, WGS-84}\nclass names = {a, b}\nclass lookup = {0, 0, 0, 1, 2, 3}\n";
+    String header =
+        "ENVI\nsamples = 20\nlines = 18\nbands = 3\ndata type = 2\ninterleave = bil\nheader offset = 0\nbbl = {1, 0, 1}\nwavelength = {1, 2, 3}\nmap info = {UTM, 1, 1, 5, 5, 2, 2, 33, North, WGS-84}\nclass names = {a, b}\nclass lookup = {0, 0, 0, 1, 2, 3}\n";
     Files.write(folder.resolve("a.img"), new byte[2160]);
-    assertLoadsOrIsRefused(mutated(folder.resolve("a.hdr"), header.getBytes(StandardCharsets.UTF_8), new Random(seed), '\n', 127));
+    assertLoadsOrIsRefused(
+        mutated(
+            folder.resolve("a.hdr"),
+            header.getBytes(StandardCharsets.UTF_8),
+            new Random(seed),
+            '\n',
+            127));
   }
 
-  private static Path mutated(Path file, byte[] bytes, Random random, int lowest, int bound) throws IOException {
+  private static Path mutated(Path file, byte[] bytes, Random random, int lowest, int bound)
+      throws IOException {
     for (int left = 1 + random.nextInt(3); left > 0; left--) {
-      bytes[random.nextInt(random.nextBoolean() ? bytes.length : Math.min(300, bytes.length))] = (byte) random.nextInt(lowest, bound);
+      bytes[random.nextInt(random.nextBoolean() ? bytes.length : Math.min(300, bytes.length))] =
+          (byte) random.nextInt(lowest, bound);
     }
     return Files.write(file, bytes);
   }

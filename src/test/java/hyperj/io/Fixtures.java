@@ -1,14 +1,15 @@
 package hyperj.io;
 
-import java.util.Objects;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 
 /** The small cube that every test file of this package holds, as its README describes. */
 final class Fixtures {
@@ -32,7 +33,10 @@ final class Fixtures {
     float[] values = new float[region.pixels() * bandCount];
     for (int i = 0; i < values.length; i++) {
       int pixel = i / bandCount;
-      values[i] = 100 * (region.y() + pixel / region.width()) + 3 * (region.x() + pixel % region.width()) + 1000 * (firstBand + i % bandCount);
+      values[i] =
+          100 * (region.y() + pixel / region.width())
+              + 3 * (region.x() + pixel % region.width())
+              + 1000 * (firstBand + i % bandCount);
     }
     return values;
   }
@@ -42,7 +46,8 @@ final class Fixtures {
   }
 
   static void assertIsTheCube(Cube cube) {
-    assertThat(List.of(cube.width(), cube.height(), cube.bands())).containsExactly(WIDTH, HEIGHT, BANDS);
+    assertThat(List.of(cube.width(), cube.height(), cube.bands()))
+        .containsExactly(WIDTH, HEIGHT, BANDS);
     assertThat(cube.read(cube.bounds())).isEqualTo(values());
     Region acrossTiles = new Region(13, 4, 6, 13);
     assertThat(cube.read(acrossTiles, 1, 2)).isEqualTo(values(acrossTiles, 1, 2));

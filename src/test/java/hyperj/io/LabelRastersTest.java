@@ -1,17 +1,18 @@
 package hyperj.io;
 
-import hyperj.cube.ArrayRaster;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import hyperj.cube.Labels;
-import org.junit.jupiter.api.io.TempDir;
-import hyperj.cube.Cube;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hyperj.cube.ArrayRaster;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
 import hyperj.task.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LabelRastersTest {
   @TempDir Path folder;
@@ -29,14 +30,18 @@ class LabelRastersTest {
 
   @Test
   void otherValuesThanClassNumbersAreRefusedWithTheirPlace() {
-    assertThatThrownBy(() -> of(1, 1, 2.5f)).isInstanceOf(BadInputException.class).hasMessageContaining("2.5 at x 1, y 0");
+    assertThatThrownBy(() -> of(1, 1, 2.5f))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("2.5 at x 1, y 0");
     assertThatThrownBy(() -> of(1, -7)).hasMessageContaining("-7.0 at x 0");
     assertThatThrownBy(() -> of(2, 1, 1)).hasMessageContaining("gt has 2 bands");
   }
 
   @Test
   void aFileWithTheCubeAndItsLabelsGivesTheLabels() throws IOException {
-    assertThat(LabelRasters.read(Fixtures.copy("struct.mat", folder)).numbers()).hasSize(13 * 18).startsWith(1, 2, 1, 2);
+    assertThat(LabelRasters.read(Fixtures.copy("struct.mat", folder)).numbers())
+        .hasSize(13 * 18)
+        .startsWith(1, 2, 1, 2);
   }
 
   @Test

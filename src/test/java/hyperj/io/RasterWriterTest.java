@@ -1,35 +1,36 @@
 package hyperj.io;
 
-import hyperj.cube.ClassMap;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import hyperj.cube.PixelSize;
-import hyperj.cube.Gains;
-import hyperj.cube.Cube;
-import hyperj.cube.Region;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.params.provider.ValueSource;
-import hyperj.cube.SampleType;
-import hyperj.cube.Metadata;
-import hyperj.cube.Wavelengths;
-import hyperj.cube.Georeference;
-import java.nio.file.Path;
-import hyperj.cube.Labels;
-import org.junit.jupiter.api.io.TempDir;
-import hyperj.cube.MapClass;
-import hyperj.cube.Legend;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import hyperj.cube.ClassMap;
+import hyperj.cube.Cube;
+import hyperj.cube.Gains;
+import hyperj.cube.Georeference;
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
+import hyperj.cube.Region;
+import hyperj.cube.SampleType;
+import hyperj.cube.Wavelengths;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import java.io.IOException;
 import ij.ImageStack;
 import ij.io.Opener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RasterWriterTest {
   @TempDir Path folder;
@@ -37,7 +38,11 @@ class RasterWriterTest {
   private Path map(String name, Legend legend, Metadata place) {
     int last = legend.get(legend.size() - 1).number();
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      RasterWriter.write(folder.resolve(name), outputs, new ClassMap(2, 2, new int[] {0, 1, last, last}, legend), place);
+      RasterWriter.write(
+          folder.resolve(name),
+          outputs,
+          new ClassMap(2, 2, new int[] {0, 1, last, last}, legend),
+          place);
       outputs.commit();
     }
     return folder.resolve(name);
@@ -56,7 +61,11 @@ class RasterWriterTest {
   @ParameterizedTest
   @CsvSource({"a.tif,7", "a.tif,300", "a.tif,70000", "a.hdr,7", "a.hdr,300", "a.hdr,70000"})
   void aMapKeepsItsNumbersNamesAndColours(String name, int number) {
-    Legend legend = new Legend(List.of(new MapClass(1, "<b>maïs</b>, {dry} &amp;", 0x102030), new MapClass(number, "=1+1", 0)));
+    Legend legend =
+        new Legend(
+            List.of(
+                new MapClass(1, "<b>maïs</b>, {dry} &amp;", 0x102030),
+                new MapClass(number, "=1+1", 0)));
     Labels read = LabelRasters.read(map(name, legend, Metadata.none()));
     assertThat(read.legend()).isEqualTo(legend);
     assertThat(read.pixels()).containsExactly(1, 2, 3);
@@ -67,45 +76,79 @@ class RasterWriterTest {
   @ValueSource(strings = {"laea-point.tif", "south-up.nc"})
   void anEpsgSystemSurvivesEnviAndGeoTiff(String name) throws IOException {
     Metadata last = through("b.tif", through("a.hdr", metadata(Fixtures.copy(name, folder))));
-    assertThat(last.georeference().withCrs(null)).isEqualTo(Georeference.northUp(4e6, 3e6, 30, 30, null));
+    assertThat(last.georeference().withCrs(null))
+        .isEqualTo(Georeference.northUp(4e6, 3e6, 30, 30, null));
     assertThat(last.georeference().crs().epsg()).isEqualTo(3035);
     assertThat(last.pixelSize()).isEqualTo(new PixelSize(30, 30, "m"));
-    assertThat(Files.readString(folder.resolve("a.hdr"))).contains("AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]");
+    assertThat(Files.readString(folder.resolve("a.hdr")))
+        .contains("AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]");
   }
 
   @Test
   void aProjectionWithoutACodeSurvivesEnviAndGeoTiff() throws IOException {
-    Metadata last = through("b.tif", through("a.hdr", metadata(Fixtures.copy("own-albers.tif", folder))));
-    assertThat(last.georeference().crs().definition()).contains("+proj=aea +lat_0=23 +lon_0=-96 +lat_1=29.5 +lat_2=45.5 +x_0=0 +y_0=0 +datum=WGS84");
+    Metadata last =
+        through("b.tif", through("a.hdr", metadata(Fixtures.copy("own-albers.tif", folder))));
+    assertThat(last.georeference().crs().definition())
+        .contains(
+            "+proj=aea +lat_0=23 +lon_0=-96 +lat_1=29.5 +lat_2=45.5 +x_0=0 +y_0=0 +datum=WGS84");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"b.tif", "b.hdr"})
   void aRotatedUtmGridLiesWhereGdalPutsIt(String name) throws IOException {
     Files.write(folder.resolve("a.img"), new byte[1]);
-    Path header = Files.writeString(folder.resolve("a.hdr"), "samples=1\nlines=1\ndata type=1\nmap info={UTM, 1, 1, 395784, 3778085, 2, 2, 11, South, WGS-84, rotation=-2}");
+    Path header =
+        Files.writeString(
+            folder.resolve("a.hdr"),
+            "samples=1\nlines=1\ndata type=1\nmap info={UTM, 1, 1, 395784, 3778085, 2, 2, 11, South, WGS-84, rotation=-2}");
     Georeference place = through(name, metadata(header)).georeference();
-    assertThat(new double[] {place.originX(), place.xPerColumn(), place.xPerRow(), place.originY(), place.yPerColumn(), place.yPerRow()})
-        .containsExactly(new double[] {395784, 1.998781654038192, -0.06979899340500194, 3778085, -0.06979899340500194, -1.998781654038192}, within(1e-12));
+    assertThat(
+            new double[] {
+              place.originX(),
+              place.xPerColumn(),
+              place.xPerRow(),
+              place.originY(),
+              place.yPerColumn(),
+              place.yPerRow()
+            })
+        .containsExactly(
+            new double[] {
+              395784,
+              1.998781654038192,
+              -0.06979899340500194,
+              3778085,
+              -0.06979899340500194,
+              -1.998781654038192
+            },
+            within(1e-12));
     assertThat(place.crs().epsg()).isEqualTo(32711);
   }
 
   @Test
   void aWorldFilePlacesTheCentreOfTheFirstPixel() throws IOException {
     Files.writeString(folder.resolve("lzma.tfw"), "30\n0\n0\n-30\n1015\n1985\n");
-    assertThat(metadata(Fixtures.copy("lzma.tif", folder)).georeference()).isEqualTo(Georeference.northUp(1000, 2000, 30, 30, null));
+    assertThat(metadata(Fixtures.copy("lzma.tif", folder)).georeference())
+        .isEqualTo(Georeference.northUp(1000, 2000, 30, 30, null));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a.tif", "a.hdr"})
   void bandsKeepWhatIsKnownOfThem(String name) {
-    Metadata bands = Metadata.none().withBandNames(List.of("a", "b", "c")).withBadBands(Set.of(1)).withNoData(-9.0).withGains(Gains.uniform(3, 2, 1)).withWavelengths(new Wavelengths(new double[] {0.4, 0.5, 0.6}, "µm"));
+    Metadata bands =
+        Metadata.none()
+            .withBandNames(List.of("a", "b", "c"))
+            .withBadBands(Set.of(1))
+            .withNoData(-9.0)
+            .withGains(Gains.uniform(3, 2, 1))
+            .withWavelengths(new Wavelengths(new double[] {0.4, 0.5, 0.6}, "µm"));
     assertThat(metadata(stack(name, bands))).usingRecursiveComparison().isEqualTo(bands);
   }
 
   private Path stack(String name, Metadata metadata) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer = RasterWriter.create(folder.resolve(name), outputs, 20, 18, 3, SampleType.FLOAT32, metadata)) {
+      try (RasterWriter writer =
+          RasterWriter.create(
+              folder.resolve(name), outputs, 20, 18, 3, SampleType.FLOAT32, metadata)) {
         writer.write(Region.of(20, 18), Fixtures.values());
       }
       outputs.commit();
@@ -115,14 +158,19 @@ class RasterWriterTest {
 
   @Test
   void plainImageJOpensEveryBandOfAStackAndTheColoursOfAMap() {
-    ImageStack stack = new Opener().openImage(stack("a.tif", Metadata.none()).toString()).getStack();
-    assertThat(IntStream.range(0, stack.size()).mapToDouble(band -> stack.getVoxel(19, 17, band))).containsExactly(1757.0, 2757.0, 3757.0);
+    ImageStack stack =
+        new Opener().openImage(stack("a.tif", Metadata.none()).toString()).getStack();
+    assertThat(IntStream.range(0, stack.size()).mapToDouble(band -> stack.getVoxel(19, 17, band)))
+        .containsExactly(1757.0, 2757.0, 3757.0);
     Path map = map("b.tif", new Legend(List.of(new MapClass(1, "a", 0x102030))), Metadata.none());
-    assertThat(new Opener().openImage(map.toString()).getProcessor().getColorModel().getRGB(1)).isEqualTo(0xFF102030);
+    assertThat(new Opener().openImage(map.toString()).getProcessor().getColorModel().getRGB(1))
+        .isEqualTo(0xFF102030);
   }
 
   @Test
   void anUnknownExtensionIsRefused() {
-    assertThatThrownBy(() -> stack("a.png", Metadata.none())).isInstanceOf(BadInputException.class).hasMessageContainingAll("a.png", ".tif", ".hdr");
+    assertThatThrownBy(() -> stack("a.png", Metadata.none()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("a.png", ".tif", ".hdr");
   }
 }

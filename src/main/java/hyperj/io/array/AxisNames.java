@@ -23,10 +23,10 @@ final class AxisNames {
   }
 
   /** Rows, columns and bands in that order, unless names or a list of wavelengths say otherwise. */
-  static Axes of(Variable array, List<Variable> all) {
+  static Axes of(Variable array, List<Variable> all, boolean labels) {
     List<Integer> rest = new ArrayList<>(Arrays.stream(array.extended()).boxed().toList());
-    if (array.shape().length <= 3
-        && !(array.shape().length == 3 && rest.size() == 2 && array.shape()[0] == 1)) {
+    // A cube may have one row, but labels of the shape (1, rows, columns) have one band.
+    if (array.shape().length <= 3 && !(labels && rest.size() == 2)) {
       rest = new ArrayList<>(IntStream.range(0, array.shape().length).boxed().toList());
     }
     int x = named(array, X);
@@ -36,9 +36,7 @@ final class AxisNames {
           Arrays.stream(array.extended()).filter(i -> i != x && i != y).findFirst().orElse(-1);
       return new Axes(x, y, band);
     }
-    if (rest.size() == 2 && array.shape().length == 3 && hasCentres(array, 2, all)) {
-      return new Axes(1, 0, 2);
-    }
+
     int band = rest.size() < 3 ? -1 : bandOf(array, rest, all);
     rest.remove(Integer.valueOf(band));
     return new Axes(rest.size() > 1 ? rest.get(1) : -1, rest.isEmpty() ? -1 : rest.get(0), band);

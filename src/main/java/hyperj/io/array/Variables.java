@@ -28,12 +28,14 @@ public final class Variables {
   private static final int SURELY_SPECTRAL = 20;
 
   private final InputFile file;
+  private final Request request;
   private final List<Variable> all;
   private final long rows;
   private final long columns;
 
-  public Variables(InputFile file, List<Variable> arrays) {
+  public Variables(InputFile file, List<Variable> arrays, Request request) {
     this.file = file;
+    this.request = request;
     all =
         arrays.stream().filter(array -> Arrays.stream(array.shape()).allMatch(n -> n > 0)).toList();
     rows = count(ROWS);
@@ -50,7 +52,7 @@ public final class Variables {
   }
 
   /** The array that the user named, or else the only plausible one. */
-  public Variable choose(Request request) {
+  public Variable choose() {
     String name = request.variable();
     if (name != null) {
       return named(name);
@@ -73,9 +75,7 @@ public final class Variables {
         file.path(),
         wanted,
         list(plausible),
-        request.labels()
-            ? "Name one with --label-field."
-            : "Name one with --variable.");
+        request.labels() ? "Name one with --label-field." : "Name one with --variable.");
   }
 
   private Variable named(String name) {
@@ -142,11 +142,13 @@ public final class Variables {
   /** Which dimension of the array is which. */
   public Axes axes(Variable array) {
     int pixels = pixelAxis(array);
-    return pixels >= 0 ? new Axes(pixels, -1, 1 - pixels) : AxisNames.of(array, all);
+    return pixels >= 0
+        ? new Axes(pixels, -1, 1 - pixels)
+        : AxisNames.of(array, all, request.labels());
   }
 
-  public Cube open(Request request) {
-    return open(choose(request));
+  public Cube open() {
+    return open(choose());
   }
 
   public Cube open(Variable array) {

@@ -5,6 +5,7 @@ import hyperj.cube.Metadata;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
+import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
 import java.util.List;
 
@@ -23,7 +24,18 @@ public final class EnviFormat implements Format {
           "%s is a spectral library, not an image. Give it as the labels to train on its spectra.",
           file.path());
     }
-    return open(file, header);
+    Cube cube = open(file, header);
+    if (cube.metadata().wavelengths() != null) {
+      return cube;
+    }
+    // GDAL writes the wavelengths of a translated cube only into its own sidecar.
+    try {
+      return cube.withMetadata(
+          cube.metadata().withWavelengths(Sidecars.addTo(cube).metadata().wavelengths()));
+    } catch (BadInputException e) {
+      cube.close();
+      throw e;
+    }
   }
 
   static EnviHeader header(InputFile file) {

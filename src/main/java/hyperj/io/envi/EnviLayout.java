@@ -125,7 +125,13 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
                 || data.size() < bytes
                 || data.name().endsWith(".gz"));
     if (zipped) {
-      return new ChunkedRaster(data, layout, gunzipped(data));
+      Raster raster = new ChunkedRaster(data, layout, gunzipped(data));
+      // Gzip ends with the unpacked length. If that differs, only unpacking tells whether it is
+      // cut.
+      if (data.read(data.size() - 4, 4, ByteOrder.LITTLE_ENDIAN).getInt() != (int) bytes) {
+        raster.spectrum(0, 0);
+      }
+      return raster;
     }
     // Without 'bands', a longer file most likely has more than one.
     if (data.size() < bytes || (!header.has("bands") && data.size() > bytes)) {

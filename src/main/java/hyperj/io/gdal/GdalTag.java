@@ -4,9 +4,10 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.io.format.Text;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The XML in a TIFF's GDAL_METADATA field. GDAL escapes the values in it twice. */
 public final class GdalTag {
@@ -14,7 +15,10 @@ public final class GdalTag {
 
   private GdalTag() {}
 
-  /** Adds the field's items. They are flat, and starting an XML parser would double the time to open. */
+  /**
+   * Adds the field's items. They are flat, and starting an XML parser would double the time to
+   * open.
+   */
   public static void read(String text, GdalItems items) {
     if (text.isEmpty()) {
       return;
@@ -25,8 +29,10 @@ public final class GdalTag {
       String name = attribute(attributes, "name");
       String sample = attribute(attributes, "sample");
       // Without a role, an item of such a name is only a note.
-      if (!attribute(attributes, "role").isEmpty() || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
-        int band = sample.isEmpty() ? GdalItems.WHOLE : (int) Text.number(sample).orElse(GdalItems.WHOLE);
+      if (!attribute(attributes, "role").isEmpty()
+          || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
+        int band =
+            sample.isEmpty() ? GdalItems.WHOLE : (int) Text.number(sample).orElse(GdalItems.WHOLE);
         items.put(band, name, unescape(unescape(item.group(2).strip())));
       }
     }
@@ -35,12 +41,19 @@ public final class GdalTag {
   private static String attribute(String attributes, String key) {
     int at = attributes.indexOf(" " + key + "=");
     int quote = at + key.length() + 2;
-    int end = at < 0 || quote >= attributes.length() ? -1 : attributes.indexOf(attributes.charAt(quote), quote + 1);
+    int end =
+        at < 0 || quote >= attributes.length()
+            ? -1
+            : attributes.indexOf(attributes.charAt(quote), quote + 1);
     return end < 0 ? "" : attributes.substring(quote + 1, end);
   }
 
   private static String unescape(String text) {
-    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&apos;", "'").replace("&amp;", "&");
+    return text.replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&apos;", "'")
+        .replace("&amp;", "&");
   }
 
   /** The field for this metadata; empty if there is nothing to say. */

@@ -72,8 +72,8 @@ final class Datasets {
           }
         });
     stackBands(all);
-    Variables variables = new Variables(file, all);
-    Variable chosen = variables.choose(request);
+    Variables variables = new Variables(file, all, request);
+    Variable chosen = variables.choose();
     return new Conventions(file, all, byName)
         .describe(variables.open(chosen), chosen, variables.axes(chosen));
   }

@@ -18,6 +18,9 @@ public final class MatlabFormat implements Format {
 
   @Override
   public boolean recognises(InputFile file) {
+    if (file.size() < HEADER_BYTES) {
+      return file.has(0, "MATLAB");
+    }
     return (file.has(124, "\0\1IM") || file.has(124, "\1\0MI"))
         && file.text(0, 4).matches("[ -~]{4}");
   }
@@ -40,6 +43,6 @@ public final class MatlabFormat implements Format {
       }
       position += length;
     }
-    return new Variables(file, variables).open(request);
+    return new Variables(file, variables, request).open();
   }
 }

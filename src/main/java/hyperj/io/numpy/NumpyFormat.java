@@ -27,7 +27,7 @@ public final class NumpyFormat implements Format {
   @Override
   public Cube open(InputFile file, Request request) throws IOException {
     if (!file.has(0, NpyHeader.MAGIC)) {
-      return new Variables(file, archived(file)).open(request);
+      return new Variables(file, archived(file), request).open();
     }
     NpyHeader header = NpyHeader.read(file, file.stream(0, file.size()));
     Variable array =
@@ -39,7 +39,7 @@ public final class NumpyFormat implements Format {
               file.require(header.length(), header.valueBytes());
               return storage;
             });
-    return new Variables(file, List.of(array)).open(array);
+    return new Variables(file, List.of(array), request).open(array);
   }
 
   private static List<Variable> archived(InputFile file) throws IOException {

@@ -13,7 +13,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -72,8 +71,7 @@ final class PaintedLabels {
     }
     return new Legend(
         IntStream.range(0, used.length)
-            .mapToObj(
-                i -> new MapClass(i + 1, MapClass.numbered(i + 1).name(), used[i]))
+            .mapToObj(i -> new MapClass(i + 1, MapClass.numbered(i + 1).name(), used[i]))
             .toList());
   }
 
