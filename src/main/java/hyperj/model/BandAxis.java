@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Band centres in rising order, whatever order their file has them in. */
 final class BandAxis {
   /** Centres that differ by less than this share of the spacing are the same band. */
-  private static final double SAME = 0.02;
+  private static final double SAME = 0.05;
 
   /** A step this many times as wide as those around it is a gap, as where water absorbs. */
   private static final double GAP = 3.5;

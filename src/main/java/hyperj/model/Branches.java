@@ -9,6 +9,9 @@ import java.util.List;
 record Branches(List<Stage> branches) implements Stage {
   @Override
   public int channels(int inputs) {
+    if (branches.isEmpty()) {
+      throw new IllegalArgumentException("No branches");
+    }
     return branches.stream().mapToInt(branch -> branch.channels(inputs)).sum();
   }
 

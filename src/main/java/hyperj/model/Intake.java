@@ -5,6 +5,7 @@ import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
 import hyperj.task.Task;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -122,16 +123,20 @@ public record Intake(
     }
     ValueRange all = null;
     String source = "";
-    for (int scene = 0; scene < scenes.size(); scene++) {
+    // A cube without labels, beside a library, is compared with the range but is no part of it.
+    for (int scene :
+        IntStream.range(0, scenes.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> scenes.get(i).labels().size() == 0))
+            .toList()) {
       ValueRange next = surveys.get(scene).result().orElse(null);
       String name = scenes.get(scene).cube().name();
-      if (next != null && (scenes.get(scene).labels().size() > 0 || labelled.size() == 0)) {
-        if (all == null) {
-          source = name;
-        } else {
-          next.compareTo(all, name, source, raw.task());
-        }
-        all = all == null ? next : all.with(next);
+      if (all == null) {
+        all = next;
+        source = name;
+      } else if (next != null) {
+        next.compareTo(all, name, source, raw.task());
+        all = scenes.get(scene).labels().size() > 0 || labelled.size() == 0 ? all.with(next) : all;
       }
     }
     return new Intake(original, kept, setup, threshold, all);

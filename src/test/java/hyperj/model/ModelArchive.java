@@ -68,8 +68,13 @@ final class ModelArchive {
   List<Mutation> mutations() {
     List<Mutation> all = new ArrayList<>();
     addValues(description(entries), List.of(), all);
+    List<String> names = List.copyOf(entries.keySet());
     entries.forEach(
         (name, bytes) -> {
+          // The trees of a forest, in the middle, are all alike.
+          if (names.indexOf(name) > 24 && names.indexOf(name) < names.size() - 8) {
+            return;
+          }
           for (int length :
               new int[] {
                 0,
