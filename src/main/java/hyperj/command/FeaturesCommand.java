@@ -1,8 +1,11 @@
 package hyperj.command;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
 import hyperj.method.Extractor;
 import hyperj.method.Setting;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.Engine;
 import java.io.File;
 import java.util.List;
@@ -18,7 +21,7 @@ import org.scijava.plugin.Plugin;
     description = "Learns features from a cube without labels, and gives them as a stack.",
     priority = 50,
     headless = true)
-public final class FeaturesCommand extends Operation {
+public final class FeaturesCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The cube to learn from.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -68,14 +71,13 @@ public final class FeaturesCommand extends Operation {
   @Override
   protected void run(Session session) {
     Extractor extractor = Extractor.named(method).with(session.optionsOf(method));
-    Cube opened = session.cube(cube, variable);
-    try (Measurements image =
-        new Measurements(session, opened, "Features", extractor.names(opened), output, true)) {
-      extractor.extract(
-          opened,
-          seed,
-          session.task().withEngine(engine),
-          tile -> image.write(tile.region(), tile.values().data()));
+    Cube opened = scan(session, session.cube(cube, variable), 0, 1).cube();
+    List<Scene> scenes = List.of(new Scene(opened, Labels.none(opened)));
+    Preprocessing.Fitted start =
+        preprocessing(session, scenes).fit(scenes, seed, session.task().withEngine(engine));
+    List<String> names = extractor.names(start.spectra().scenes().get(0).cube());
+    try (Measurements image = new Measurements(session, opened, "Features", names, output, true)) {
+      extractor.extract(start, tile -> image.write(tile.region(), tile.values().data()));
       image.show();
     }
   }

@@ -138,15 +138,20 @@ public final class Extractor {
    * any order, with NaN where there is no data. The same seed gives the same result.
    */
   public void extract(Cube cube, long seed, Task task, Consumer<Tile> sink) {
-    Training spectra =
-        Preprocessing.NONE.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task).spectra();
+    extract(Preprocessing.NONE.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task), sink);
+  }
+
+  /** The same for a cube that has been preprocessed. */
+  public void extract(Preprocessing.Fitted start, Consumer<Tile> sink) {
+    Training spectra = start.spectra();
+    Cube cube = spectra.scenes().get(0).cube();
     Object oneAtATime = new Object();
     TiledRun.run(
         "Extracting features",
         kind.fit(spectra).chain(),
-        spectra.scenes().get(0).cube(),
+        cube,
         Tiling.sections(cube.bounds()),
-        task,
+        spectra.task(),
         tile -> {
           for (int pixel = 0; pixel < tile.valid().length; pixel++) {
             if (!tile.valid()[pixel]) {

@@ -145,6 +145,15 @@ class WorkflowTest {
   }
 
   @Test
+  void featuresAreLearntFromTheKeptBandsOnly() {
+    succeed(
+        "features", "--cube", Run.CUBE, "--bands", "5-7", "--output", folder.resolve("pca.tif"));
+    try (Cube features = CubeFiles.open(folder.resolve("pca.tif"))) {
+      assertThat(features.bands()).isEqualTo(3);
+    }
+  }
+
+  @Test
   void severalFilesOfLabelsAddUpAndAScanMayDeclineTheStoredMask() throws IOException {
     Path one = Files.writeString(folder.resolve("one.csv"), "x,y,class\n30,30,water\n31,30,soil\n");
     Path two = Files.writeString(folder.resolve("two.csv"), "x,y,class\n40,40,leaf\n41,40,Water\n");
