@@ -4,7 +4,7 @@
 folder = getArgument();
 if (folder == "") folder = getDirectory("Choose a folder for the report");
 
-// The sample has three ROIs a class. The split keeps each ROI whole, for training or for the test.
+// The sample has five ROIs a class. The split keeps each ROI whole, for training or for the test.
 run("Open HyperJ Sample");
 run("Evaluate Spectral Classifier...", "method=auto,svm,sam split=regions train_fraction=0.6 runs=1 report=&folder");
 

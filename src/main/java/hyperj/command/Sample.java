@@ -25,8 +25,8 @@ import java.util.Objects;
 public final class Sample {
   private static final List<String> FILES =
       List.of("sample.hdr", "sample.img", "sample-labels.hdr", "sample-labels.img");
-  private static final int MARKS_PER_CLASS = 3;
-  private static final int LARGEST_SIDE = 4;
+  private static final int MARKS_PER_CLASS = 5;
+  private static final int LARGEST_SIDE = 3;
 
   /** A square that lies wholly in one class. */
   public record Mark(MapClass of, Region square) {}

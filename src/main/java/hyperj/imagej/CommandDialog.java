@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -113,6 +114,15 @@ final class CommandDialog {
         JComponent.WHEN_IN_FOCUSED_WINDOW);
     dialog.setContentPane(content);
     dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+    tabs.setFont(hint.getFont());
+    // Wide enough for one row of tabs.
+    int titles =
+        IntStream.range(0, tabs.getTabCount())
+            .map(
+                tab ->
+                    tabs.getFontMetrics(tabs.getFont()).stringWidth(tabs.getTitleAt(tab)) + 3 * GAP)
+            .sum();
+    bottom.add(Box.createHorizontalStrut(titles), BorderLayout.NORTH);
     dialog.pack();
     dialog.setLocationRelativeTo(null);
     forms.get(0).focus();

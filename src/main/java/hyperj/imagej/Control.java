@@ -40,7 +40,7 @@ interface Control {
     }
     return switch (input.kind()) {
       case FILE, FILES -> new FileControl(input, offered);
-      case SWITCH -> new Switch(new JCheckBox("", value.equals("true")));
+      case SWITCH -> new Switch(new JCheckBox(" ", value.equals("true")));
       default -> new Text(new JTextField(value, columns(input)));
     };
   }

@@ -3,7 +3,6 @@ package hyperj.imagej;
 import hyperj.command.Input;
 import hyperj.command.Style;
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.io.OpenDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -54,7 +53,7 @@ final class FileControl implements Control {
   }
 
   private static String placeholder(Input input) {
-    ImagePlus image = WindowManager.getCurrentImage();
+    ImagePlus image = CurrentImage.get();
     if (input.is(Style.CUBE)) {
       return image == null ? "" : "Current image: " + image.getTitle();
     } else if (input.is(Style.LABELS)) {

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives a command ImageJ's current image and ROIs, and shows its results in windows. */
 final class ImageJFrontEnd implements FrontEnd {
   private final boolean interactive;
-  private final @Nullable ImagePlus image = WindowManager.getCurrentImage();
+  private final @Nullable ImagePlus image = CurrentImage.get();
   private final StatusBar status;
+  private @Nullable ImagePlus source;
   private @Nullable ImagePlus shown;
 
   /**
@@ -45,6 +46,7 @@ final class ImageJFrontEnd implements FrontEnd {
 
   @Override
   public Optional<Cube> currentCube() {
+    source = image;
     return Optional.ofNullable(image).map(open -> ImageCubes.of(open, Task.reportingTo(status)));
   }
 
@@ -61,14 +63,16 @@ final class ImageJFrontEnd implements FrontEnd {
     } else if (result instanceof Result.Table table) {
       show(table);
     } else if (result instanceof Result.Classes classes) {
-      show(MapImages.of(title(classes.title()), classes.map(), classes.source()));
+      ImagePlus map = MapImages.of(title(classes.title()), classes.map(), classes.source());
+      show(CurrentImage.standingFor(source, map));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
       show(CubeImages.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
-      show(new ImagePlus(title(picture.title()), picture.image()));
+      show(
+          CurrentImage.standingFor(source, new ImagePlus(title(picture.title()), picture.image())));
     } else if (result instanceof Result.Page page && interactive) {
       browse(page.file());
     }

@@ -8,7 +8,6 @@ import hyperj.command.Style;
 import hyperj.command.Syntax;
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.WindowManager;
 import java.io.File;
 
 /**
@@ -37,7 +36,7 @@ final class LastArguments {
 
   /** Named after the current image, beside its file if it has one. */
   private static String newModel() {
-    ImagePlus image = WindowManager.getCurrentImage();
+    ImagePlus image = CurrentImage.get();
     if (image == null) {
       return "";
     }

@@ -25,7 +25,6 @@ final class MarkOverlay {
     for (Sample.Mark mark : marks) {
       Region square = mark.square();
       Roi roi = new Roi(square.x(), square.y(), square.width(), square.height());
-      roi.setStrokeColor(new Color(mark.of().rgb()));
       roi.setFillColor(new Color(mark.of().rgb()));
       overlay.add(roi, mark.of().name());
       if (captioned.add(mark.of())) {

@@ -9,6 +9,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
+import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Labels from the ROIs in an image's overlay and in the ROI Manager. ROIs of one name are one
@@ -120,7 +122,7 @@ final class RoiLabels {
     firstByName.keySet().forEach(name -> taken.set(ownNumber(name)));
     boolean ownColours =
         firstByName.values().stream()
-                .map(Roi::getStrokeColor)
+                .map(RoiLabels::colour)
                 .filter(Objects::nonNull)
                 .distinct()
                 .count()
@@ -132,10 +134,15 @@ final class RoiLabels {
           MapClass usual =
               own > 0 ? MapClass.numbered(own) : MapClass.named(taken.nextClearBit(1), name);
           taken.set(usual.number());
-          int rgb = ownColours ? roi.getStrokeColor().getRGB() & 0xFFFFFF : usual.rgb();
+          int rgb =
+              ownColours ? Objects.requireNonNull(colour(roi)).getRGB() & 0xFFFFFF : usual.rgb();
           classes.put(name, new MapClass(usual.number(), usual.name(), rgb));
         });
     return classes;
+  }
+
+  private static @Nullable Color colour(Roi roi) {
+    return roi.getFillColor() == null ? roi.getStrokeColor() : roi.getFillColor();
   }
 
   private static int ownNumber(String name) {

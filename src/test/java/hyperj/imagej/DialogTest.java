@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.command.Declaration;
-import hyperj.cube.MapClass;
+import hyperj.io.LabelRasters;
 import hyperj.model.ModelFile;
+import hyperj.cli.Run;
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -82,8 +83,7 @@ class DialogTest {
     recorder.close();
     assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
     assertThat(ModelFile.load(model).legend().classes())
-        .extracting(MapClass::name)
-        .contains("Maize");
+        .containsExactlyElementsOf(LabelRasters.read(Run.TRUTH).legend().classes());
 
     Files.delete(model);
     ij.plugin.Commands.closeAll();

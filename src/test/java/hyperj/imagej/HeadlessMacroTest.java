@@ -62,12 +62,15 @@ class HeadlessMacroTest {
             run("Train Spectral Classifier...", "labels=[" + folder + "few labels.hdr] seed=5 model=[" + folder + "m]");
             run("Apply Spectral Classifier...", "model=[" + folder + "m] map=[" + folder + "macro.hdr]");
             print(getTitle(), getPixel(70, 50));
+            run("Apply Spectral Classifier...", "model=[" + folder + "m]");
+            print("again", getTitle());
             run("Apply Spectral Classifier...", "modle=m");
             print("went on");
             """);
     assertThat(Run.values(folder.resolve("macro.hdr"))).isEqualTo(Run.values(map));
     assertThat(run.out())
         .contains("sample-map " + (int) Run.values(map)[50 * 144 + 70])
+        .contains("again sample-map-1")
         .doesNotContain("went on");
     assertThat(run.err()).containsOnlyOnce("Did you mean 'model'?").doesNotContain("\tat ");
     assertThat(run.exitCode()).isEqualTo(2);
