@@ -4,6 +4,7 @@ import hyperj.command.Arguments;
 import hyperj.command.Declaration;
 import hyperj.command.Invocation;
 import hyperj.command.Syntax;
+import hyperj.math.Blas;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import java.io.PrintStream;
@@ -77,9 +78,23 @@ public final class Main {
       if (words.size() < args.size()) {
         out.print(Help.of(command, arguments));
       } else {
-        new Invocation(command, arguments, Syntax.COMMAND_LINE).run(terminal);
+        Invocation invocation = new Invocation(command, arguments, Syntax.COMMAND_LINE);
+        if (!command.name().equals("info")) {
+          loadBlasMeanwhile();
+        }
+        invocation.run(terminal);
       }
     }
+  }
+
+  /**
+   * Linking OpenBLAS takes about as long as reading the inputs. A failure shows again at its use.
+   */
+  private static void loadBlasMeanwhile() {
+    Thread loader = new Thread(Blas::load, "HyperJ loader");
+    loader.setDaemon(true);
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.start();
   }
 
   private static Declaration command(String name) {

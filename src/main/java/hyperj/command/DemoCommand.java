@@ -38,8 +38,8 @@ public final class DemoCommand extends Operation {
     if (session.hasWindows()) {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
-      session.print("The sample is synthetic. Its squares are named ROIs.");
-      session.print("Next, under Plugins > HyperJ: Train, then Apply.");
+      session.print("A synthetic sample. Each square is a named ROI.");
+      session.print("Next: Plugins > HyperJ > Train, then Apply.");
     } else {
       classify(sample, marks, session);
     }

@@ -26,7 +26,7 @@ import javax.swing.JScrollPane;
 
 /** One tab of a dialog: a label and a control for each input. */
 final class Form {
-  private static final int TALLEST = 330;
+  private static final int TALLEST = 360;
   private static final int MOST_IN_ONE_COLUMN = 7;
 
   private final Map<Input, Control> controls = new LinkedHashMap<>();

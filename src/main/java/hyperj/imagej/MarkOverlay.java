@@ -21,14 +21,15 @@ final class MarkOverlay {
 
   static Overlay of(List<Sample.Mark> marks) {
     Overlay overlay = new Overlay();
-    Set<MapClass> captioned = new HashSet<>();
+    
     for (Sample.Mark mark : marks) {
       Region square = mark.square();
       Roi roi = new Roi(square.x(), square.y(), square.width(), square.height());
       roi.setFillColor(new Color(mark.of().rgb()));
       overlay.add(roi, mark.of().name());
-      if (captioned.add(mark.of())) {
-        // ImageJ's own labels would hide squares as small as these.
+      boolean leftmost = marks.stream().noneMatch(other -> other.of().equals(mark.of()) && other.square().x() < square.x());
+if (leftmost) {
+// ImageJ's own labels would hide squares as small as these.
         TextRoi caption = new TextRoi(square.x(), square.bottom(), mark.of().name(), CAPTION);
         caption.setStrokeColor(Color.WHITE);
         caption.setFillColor(new Color(0, 0, 0, 150));

@@ -3,10 +3,10 @@ package hyperj.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import hyperj.cli.Run;
 import hyperj.command.Declaration;
 import hyperj.io.LabelRasters;
 import hyperj.model.ModelFile;
-import hyperj.cli.Run;
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
