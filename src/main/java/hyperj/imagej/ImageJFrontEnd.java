@@ -79,11 +79,13 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   /** ImageJ's own way to a unique title overlooks the images of batch mode. */
-private static String title(String wanted) {
- String title = wanted;
- for (int copy = 1; WindowManager.getImage(title) != null; copy++) { title = wanted + "-" + copy; }
- return title;
-}
+  private static String title(String wanted) {
+    String title = wanted;
+    for (int copy = 1; WindowManager.getImage(title) != null; copy++) {
+      title = wanted + "-" + copy;
+    }
+    return title;
+  }
 
   private void show(ImagePlus result) {
     shown = result;

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class TrainingPlot {
   static final String TITLE = "HyperJ Training";
 
-  private static final int REDRAW_MILLIS = 300; private static final Color LOSS = new Color(0xC0392B);
+  private static final int REDRAW_MILLIS = 300;
+  private static final Color LOSS = new Color(0xC0392B);
   private static final Color ACCURACY = new Color(0x1F6FB5);
 
   /** Made at the first epoch, and used on the event thread alone. */
@@ -53,9 +54,12 @@ final class TrainingPlot {
         new JFreeChart("", new Font(Font.SANS_SERIF, Font.BOLD, 14), plot, false);
 
     /** Drawing at every epoch would take a core from the training. */
-private final javax.swing.Timer redraw = new javax.swing.Timer(REDRAW_MILLIS, event -> chart.setNotify(true));
+    private final javax.swing.Timer redraw =
+        new javax.swing.Timer(REDRAW_MILLIS, event -> chart.setNotify(true));
 
-Curves() { redraw.setRepeats(false); epochs.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    Curves() {
+      redraw.setRepeats(false);
+      epochs.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
       plot.setDomainAxis(epochs);
       draw(0, loss, LOSS);
       draw(1, accuracy, ACCURACY);
@@ -93,7 +97,9 @@ Curves() { redraw.setRepeats(false); epochs.setStandardTickUnits(NumberAxis.crea
     }
 
     void add(Epoch epoch) {
-      chart.setNotify(false); redraw.start(); if (epoch.number() == 1) {
+      chart.setNotify(false);
+      redraw.start();
+      if (epoch.number() == 1) {
         loss.clear();
         accuracy.clear();
       }
