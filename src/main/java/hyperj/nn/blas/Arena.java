@@ -12,9 +12,9 @@ final class Arena implements AutoCloseable {
 
   private final List<Pointer> owned = new ArrayList<>();
 
-  /** Zeros, from the start of a cache line. */
+  /** From the start of a cache line, and not cleared: every user writes before it reads. */
   synchronized Floats allocate(int count) {
-    Pointer memory = Pointer.calloc((long) count + CACHE_LINE, Float.BYTES);
+    Pointer memory = Pointer.malloc((long) count * Float.BYTES + 2 * CACHE_LINE);
     if (memory == null) {
       throw new OutOfMemoryError("No native memory for " + count + " floats");
     }
