@@ -65,7 +65,7 @@ final class ClusterRun {
   }
 
   static void run(String master, Mapper mapper, List<Entry> entries, Summary summary, Task task) {
-    try (Cluster cluster = connector().connect(master)) {
+    try (Cluster cluster = connect(master)) {
       ClusterRun run = new ClusterRun(cluster, mapper, summary, task);
       run.bySections(run.byFiles(entries));
     } catch (Cluster.FailedException e) {
@@ -74,11 +74,11 @@ final class ClusterRun {
     }
   }
 
-  private static Cluster.Connector connector() {
+  private static Cluster connect(String master) {
     try {
       return ServiceLoader.load(Cluster.Connector.class, Cluster.class.getClassLoader())
           .findFirst()
-          .orElseThrow();
+          .orElseThrow().connect(master);
     } catch (ServiceConfigurationError | NoClassDefFoundError e) {
       throw new BadInputException(
           "Spark is not part of the plugin. Run the batch from a shell, with hyperj batch --spark or with spark-submit.",
