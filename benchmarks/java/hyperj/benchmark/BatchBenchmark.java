@@ -1,11 +1,12 @@
 package hyperj.benchmark;
-import java.util.List;
+
+import hyperj.cube.Cube;
 import hyperj.cube.Scene;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
-import hyperj.cube.Cube;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** The rate of {@code batch} on one core, how often it reads each byte, and its cost for a file. */
 public final class BatchBenchmark {
@@ -31,7 +32,9 @@ public final class BatchBenchmark {
       double seconds = batch(space, "large", 1);
       double reads = (bytesRead() - before) / 1e6 / megabytes;
       double rate = megabytes / seconds;
-      print("%d cubes of %d x %d x %d, 16-bit, one thread: %.1f s", LARGE_CUBES, SIDE, SIDE, cube.bands(), seconds);
+      print(
+          "%d cubes of %d x %d x %d, 16-bit, one thread: %.1f s",
+          LARGE_CUBES, SIDE, SIDE, cube.bands(), seconds);
       print("r = %.0f MB/s a core, k = %.1f reads of each byte", rate, reads);
       print("A terabyte: %.1f core-hours", 1e6 / rate / 3600);
       for (int storage : new int[] {110, 1100, 10_000}) {
@@ -67,7 +70,8 @@ public final class BatchBenchmark {
 
   /** By this process and those of its children that have ended, as Linux counts them. */
   private static long bytesRead() throws IOException {
-    return Long.parseLong(Files.readAllLines(Path.of("/proc/self/io")).get(0).replaceAll("\\D", ""));
+    return Long.parseLong(
+        Files.readAllLines(Path.of("/proc/self/io")).get(0).replaceAll("\\D", ""));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

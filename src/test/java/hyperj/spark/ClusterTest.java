@@ -1,22 +1,24 @@
 package hyperj.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.cli.Main;
+import hyperj.command.batch.Scans;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.io.File;
-import hyperj.command.batch.Scans;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import hyperj.cli.Main;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Through {@code spark-submit}, beside the old Gson and Commons of Spark's distribution. */
 @DisabledOnOs(OS.WINDOWS)
 class ClusterTest {
@@ -38,7 +40,8 @@ class ClusterTest {
     try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("cluster"), MOST_SECONDS)) {
       Path model = Scans.train(folder.resolve("m.hyperj"));
       layOut(input);
-      assertThat(Scans.batch(input, model, folder.resolve("local"), "--reject").exitCode()).isEqualTo(2);
+      assertThat(Scans.batch(input, model, folder.resolve("local"), "--reject").exitCode())
+          .isEqualTo(2);
       ProcessBuilder submit = submit(cluster.master());
       Stream.of("--input", input, "--model", model, "--output", output, "--reject")
           .forEach(word -> submit.command().add(word.toString()));
@@ -85,7 +88,8 @@ class ClusterTest {
             .filter(path -> !NOT_SENT.matcher(new File(path).getName()).lookingAt())
             .collect(Collectors.joining(","));
     ProcessBuilder submit =
-        new ProcessBuilder(LoopbackCluster.SCRIPT, "submit", "--master", master, "--jars", libraries);
+        new ProcessBuilder(
+            LoopbackCluster.SCRIPT, "submit", "--master", master, "--jars", libraries);
     for (String setting :
         List.of(
             "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
@@ -101,7 +105,8 @@ class ClusterTest {
   }
 
   /** The first worker that has finished a task of the stage and begun another. */
-  private static String awaitBusyWorker(LoopbackCluster cluster, int stage, Process driver, Path log)
+  private static String awaitBusyWorker(
+      LoopbackCluster cluster, int stage, Process driver, Path log)
       throws IOException, InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_SECONDS);
     while (driver.isAlive() && System.nanoTime() < deadline) {

@@ -1,14 +1,16 @@
 package hyperj.spark;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.File;
-import java.util.Objects;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** A standalone master and two workers, as {@code src/spark/spark} starts them. */
 final class LoopbackCluster implements AutoCloseable {
@@ -29,7 +31,9 @@ final class LoopbackCluster implements AutoCloseable {
   /** Waits until both workers have joined. */
   String master() throws IOException {
     String address = script.inputReader().readLine();
-    assertThat(address).as(Files.readString(folder.resolve("script.log"))).startsWith("spark://127.0.0.1:");
+    assertThat(address)
+        .as(Files.readString(folder.resolve("script.log")))
+        .startsWith("spark://127.0.0.1:");
     return address;
   }
 
@@ -41,7 +45,8 @@ final class LoopbackCluster implements AutoCloseable {
       for (File executor : inside(application)) {
         Path log = executor.toPath().resolve("stderr");
         if (Files.exists(log)) {
-          count += running.matcher(Files.readString(log, StandardCharsets.ISO_8859_1)).results().count();
+          count +=
+              running.matcher(Files.readString(log, StandardCharsets.ISO_8859_1)).results().count();
         }
       }
     }

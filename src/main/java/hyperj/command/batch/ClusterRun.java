@@ -78,7 +78,8 @@ final class ClusterRun {
     try {
       return ServiceLoader.load(Cluster.Connector.class, Cluster.class.getClassLoader())
           .findFirst()
-          .orElseThrow().connect(master);
+          .orElseThrow()
+          .connect(master);
     } catch (ServiceConfigurationError | NoClassDefFoundError e) {
       throw new BadInputException(
           "Spark is not part of the plugin. Run the batch from a shell, with hyperj batch --spark or with spark-submit.",

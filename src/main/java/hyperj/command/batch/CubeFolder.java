@@ -36,7 +36,9 @@ final class CubeFolder {
   }
 
   List<Entry> entries() {
-    List<CubeName> found = CubeName.among(files());
+    List<String> files = files();
+    leaveOut("of no format that HyperJ reads", CubeName.strangers(files));
+    List<CubeName> found = CubeName.among(files);
     References references = new References(found);
     Set<Path> given = realPaths(order.sharedFiles().stream());
     Map<Boolean, List<CubeName>> byRole =
@@ -45,16 +47,18 @@ final class CubeFolder {
                 Collectors.partitioningBy(
                     cube -> references.contains(cube) || isAmong(cube, given)));
     List<CubeName> aside = byRole.getOrDefault(true, List.of());
-    if (!aside.isEmpty()) {
-      task.note(
-          "Left out as references or masks: %s.",
-          Summary.some(aside.stream().map(CubeName::file).toList()));
-    }
+    leaveOut("references or masks", aside.stream().map(CubeName::file).toList());
     List<CubeName> cubes = withoutCompanions(byRole.getOrDefault(false, List.of()));
     List<String> stems = uniqueStems(cubes);
     return IntStream.range(0, cubes.size())
         .mapToObj(i -> entry(cubes.get(i), stems.get(i), references))
         .toList();
+  }
+
+  private void leaveOut(String as, List<String> files) {
+    if (!files.isEmpty()) {
+      task.note("Left out as %s: %s.", as, Summary.some(files));
+    }
   }
 
   /** Keeps a broken link, which is then reported. */
@@ -98,7 +102,7 @@ final class CubeFolder {
         cubes.stream().filter(CubeName::isTiff).map(CubeName::stem).collect(Collectors.toSet());
     List<CubeName> described =
         cubes.stream()
-            .filter(c -> !(c.isLoneHeader() && tiffs.contains(c.stem()) && bands(c).isEmpty()))
+            .filter(c -> !(c.loneHeader() && tiffs.contains(c.stem()) && bands(c).isEmpty()))
             .toList();
     Map<String, Long> stems = counts(described.stream().map(CubeName::stem).toList());
     return described.stream()

@@ -17,13 +17,19 @@ import java.util.stream.Stream;
  * @param file its name; for ENVI, the header's
  * @param stem without the extensions
  * @param opened the file to open. An ENVI data file saves a search of the folder for each cube.
+ * @param loneHeader whether it is a header with no evident data, as ENVI also writes beside a TIFF
  */
-record CubeName(String file, String stem, String opened) {
-  private static final Set<String> TIFF = Set.of("tif", "tiff", "btf", "tf2", "tf8");
+record CubeName(String file, String stem, String opened, boolean loneHeader) {
+  private static final Set<String> TIFF =
+      Set.of("tif", "tiff", "gtif", "gtiff", "geotiff", "btf", "tf2", "tf8");
   private static final Set<String> OTHER_FORMATS =
-      Set.of("lsm", "mat", "h5", "hdf5", "hdf", "he5", "nc", "nc4", "npy", "npz", "lan");
+      Set.of("lsm", "mat", "h5", "hdf5", "hdf", "he5", "hspy", "nc", "nc4", "npy", "npz", "lan");
   private static final Set<String> ENVI_DATA =
       Set.of("img", "dat", "raw", "bsq", "bil", "bip", "envi", "hyspex");
+  private static final Set<String> SIDECARS =
+      Set.of(
+          "hdr", "png", "jpg", "jpeg", "txt", "md", "log", "csv", "json", "xml", "ovr", "sta",
+          "enp", "prj", "tfw", "hyperj");
 
   /** The cubes among a folder's files, by name. */
   static List<CubeName> among(List<String> files) {
@@ -34,11 +40,7 @@ record CubeName(String file, String stem, String opened) {
           .distinct()
           .forEach(stem -> byStem.computeIfAbsent(stem, unused -> new ArrayList<>()).add(file));
     }
-    Set<String> headers =
-        files.stream()
-            .filter(file -> extensionOf(file).equals("hdr"))
-            .map(file -> folded(stemOf(file)))
-            .collect(Collectors.toSet());
+    Set<String> headers = headerStems(files);
     List<CubeName> cubes = new ArrayList<>();
     for (String file : files.stream().sorted().toList()) {
       String stem = stemOf(file);
@@ -46,7 +48,7 @@ record CubeName(String file, String stem, String opened) {
         ofHeader(file, byStem.getOrDefault(folded(stem), List.of())).ifPresent(cubes::add);
       } else if (describesItself(file)
           || (isData(file) && !headers.contains(folded(file)) && !headers.contains(folded(stem)))) {
-        cubes.add(new CubeName(file, stem.replaceFirst("(?i)(?<=.)\\.ome$", ""), file));
+        cubes.add(new CubeName(file, stem.replaceFirst("(?i)(?<=.)\\.ome$", ""), file, false));
       }
     }
     return cubes;
@@ -64,18 +66,43 @@ record CubeName(String file, String stem, String opened) {
     boolean certain =
         data.size() == 1
             && data.get(0).startsWith(stem)
-            && namesakes.stream().filter(file -> extensionOf(file).equals("hdr")).count() <= 1;
+            && namesakes.stream().filter(file -> extensionOf(file).equals("hdr")).count() <= 1
+            && namesakes.stream().allMatch(file -> data.contains(file) || isKnown(file));
     return Optional.of(
-        new CubeName(header, isData(stem) ? stemOf(stem) : stem, certain ? data.get(0) : header));
+        new CubeName(
+            header,
+            isData(stem) ? stemOf(stem) : stem,
+            certain ? data.get(0) : header,
+            data.isEmpty()));
+  }
+
+  /** The files that may be cubes in a format that is not read: of no known kind, and no cube's. */
+  static List<String> strangers(List<String> files) {
+    Set<String> headers = headerStems(files);
+    return files.stream()
+        .filter(file -> !isKnown(file) && !isData(file))
+        .filter(
+            file ->
+                Stream.of(file, stemOf(file), stemOf(stemOf(file)))
+                    .map(CubeName::folded)
+                    .noneMatch(headers::contains))
+        .sorted()
+        .toList();
+  }
+
+  private static Set<String> headerStems(List<String> files) {
+    return files.stream()
+        .filter(file -> extensionOf(file).equals("hdr"))
+        .map(file -> folded(stemOf(file)))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isKnown(String file) {
+    return describesItself(file) || SIDECARS.contains(extensionOf(file));
   }
 
   boolean isTiff() {
     return TIFF.contains(extensionOf(file));
-  }
-
-  /** A header whose data file is not evident. ENVI also writes them beside TIFF files. */
-  boolean isLoneHeader() {
-    return extensionOf(opened).equals("hdr");
   }
 
   private static boolean describesItself(String file) {

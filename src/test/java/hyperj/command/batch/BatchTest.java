@@ -1,17 +1,19 @@
 package hyperj.command.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.Cubes;
 import hyperj.cli.Run;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import hyperj.cube.Cube;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import hyperj.Cubes;
-import hyperj.cube.Cube;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BatchTest {
   @TempDir static Path shared;
@@ -49,7 +51,8 @@ class BatchTest {
   @Test
   void writesWhatClassifyWritesForSmallAndLargeCubes() throws IOException {
     List<Path> cubes =
-        List.of(cube("a.hdr", 2), cube("b.tif", 3), Scans.write(input.resolve("c.hdr"), 300, 230, 4));
+        List.of(
+            cube("a.hdr", 2), cube("b.tif", 3), Scans.write(input.resolve("c.hdr"), 300, 230, 4));
     Object[] options = {"--reject", "--min-confidence", 0.7};
     Run run = Scans.batch(input, model, output, Scans.with(options, "--overlays")).succeeded();
     assertThat(run.out()).contains("3 cubes classified");
@@ -99,14 +102,15 @@ class BatchTest {
     cube("whiteReference.hdr", 7);
     cube("old/deep.hdr", 8);
     for (String name :
-        "leaf.png leaf.img.aux.xml ._leaf.hdr .DS_Store notes.txt library.hdr library.sli"
+        "leaf.png leaf.img.aux.xml ._leaf.hdr .DS_Store notes.txt SEED.dat new.czi library.hdr library.sli"
             .split(" ", -1)) {
       Files.writeString(input.resolve(name), "other");
     }
     Run run = Scans.batch(input, model, output).succeeded();
     assertThat(Scans.visible(output))
         .containsExactly("SEED.tif", "areas.csv", "leaf.tif", "root.tif", "stem.tif");
-    assertThat(run.err()).contains("labels.hdr", "DARKREF_leaf.hdr", "whiteReference.hdr");
+    assertThat(run.err())
+        .contains("labels.hdr", "DARKREF_leaf.hdr", "whiteReference.hdr", "reads: new.czi.");
   }
 
   @Test
@@ -132,7 +136,8 @@ class BatchTest {
     Run run = Scans.batch(input, model, output);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err())
-        .contains("cut.hdr, empty.mat, headless.img, junk.tif, lone.hdr, other.hdr", "has 100 bytes")
+        .contains(
+            "cut.hdr, empty.mat, headless.img, junk.tif, lone.hdr, other.hdr", "has 100 bytes")
         .doesNotContain("Exception");
     assertThat(Scans.visible(output)).containsExactly("a.tif", "areas.csv", "z.tif");
     assertThat(Files.readAllLines(output.resolve("areas.csv"))).hasSize(1 + 2 * 8);
@@ -174,7 +179,8 @@ class BatchTest {
     assertThat(output.resolve("a.tif"))
         .hasSameBinaryContentAs(classify(a, corrected, "--white", own));
     assertThat(output.resolve("b.tif")).hasSameBinaryContentAs(classify(b, corrected));
-    assertThat(Run.values(output.resolve("a.tif"))).isNotEqualTo(Run.values(output.resolve("b.tif")));
+    assertThat(Run.values(output.resolve("a.tif")))
+        .isNotEqualTo(Run.values(output.resolve("b.tif")));
 
     Path given = Scans.write(input.resolve("panel.hdr"), flat(Scans.BANDS, 20_000));
     assertThat(Scans.batch(input, corrected, output, "--white", given).succeeded().out())

@@ -1,29 +1,31 @@
 package hyperj.command.batch;
 
-import hyperj.cli.Run;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Path;
-import java.io.File;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Files;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hyperj.Cubes;
 import hyperj.cli.Main;
-import org.junit.jupiter.params.ParameterizedTest;
+import hyperj.cli.Run;
 import hyperj.task.Task;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Runs that follow each other, or overlap, on one output folder. */
 class ResumeTest {
   @TempDir static Path shared;
@@ -130,9 +132,18 @@ class ResumeTest {
   @DisabledOnOs(OS.WINDOWS)
   @Timeout(180)
   void aRunThatIsKilledWhileWritingIsCleanedUpOnlyOnceItIsDead() throws Exception {
-    Scans.write(input.resolve("large.hdr"), Cubes.of("", 900, 700, Scans.BANDS, (x, y, b) -> x * b + y));
+    Scans.write(
+        input.resolve("large.hdr"), Cubes.of("", 900, 700, Scans.BANDS, (x, y, b) -> x * b + y));
     Process process =
-        Run.java(Main.class.getName(), "batch", "--input", input, "--model", model, "--output", output)
+        Run.java(
+                Main.class.getName(),
+                "batch",
+                "--input",
+                input,
+                "--model",
+                model,
+                "--output",
+                output)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -153,7 +164,8 @@ class ResumeTest {
 
   private long unfinishedBytes() {
     return Scans.leftovers(output).stream()
-        .flatMap(run -> Stream.ofNullable(output.resolve(".hyperj").resolve(run).toFile().listFiles()))
+        .flatMap(
+            run -> Stream.ofNullable(output.resolve(".hyperj").resolve(run).toFile().listFiles()))
         .flatMap(Stream::of)
         .mapToLong(File::length)
         .sum();

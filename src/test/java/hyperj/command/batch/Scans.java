@@ -1,22 +1,24 @@
 package hyperj.command.batch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.SyntheticScene;
 import hyperj.cli.Run;
-import java.util.List;
+import hyperj.cube.Cube;
+import hyperj.cube.SampleType;
+import hyperj.cube.Scene;
 import hyperj.io.RasterWriter;
 import hyperj.task.Outputs;
-import java.nio.file.Path;
-import hyperj.cube.Scene;
-import java.util.TreeMap;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
-import hyperj.cube.SampleType;
-import hyperj.cube.Cube;
-import hyperj.SyntheticScene;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** Folders of synthetic cubes, and models for them. */
 public final class Scans {
   static final int BANDS = 12;
@@ -50,8 +52,10 @@ public final class Scans {
     Scene scene = SyntheticScene.generate(48, 40, BANDS, 1);
     Path cube = write(model.resolveSibling("training.hdr"), scene.cube());
     Path labels =
-        Run.write(model.resolveSibling("training labels.hdr"), scene.labels().where(i -> i % 11 == 0));
-    Run.of(with(options, "train", "--cube", cube, "--labels", labels, "--model", model)).succeeded();
+        Run.write(
+            model.resolveSibling("training labels.hdr"), scene.labels().where(i -> i % 11 == 0));
+    Run.of(with(options, "train", "--cube", cube, "--labels", labels, "--model", model))
+        .succeeded();
     return model;
   }
 
@@ -85,7 +89,8 @@ public final class Scans {
     Map<String, String> versions = new TreeMap<>();
     for (String name : visible(output)) {
       if (name.endsWith(".tif")) {
-        BasicFileAttributes file = Files.readAttributes(output.resolve(name), BasicFileAttributes.class);
+        BasicFileAttributes file =
+            Files.readAttributes(output.resolve(name), BasicFileAttributes.class);
         versions.put(name, file.fileKey() + " " + file.lastModifiedTime());
       }
     }
