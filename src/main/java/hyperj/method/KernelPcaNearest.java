@@ -23,7 +23,7 @@ public final class KernelPcaNearest implements Method<ComponentOptions> {
     return training
         .then(Scale.standard())
         .then(KernelPca.keeping(options.components()))
-        .then(GaussianBlur.over(options.window()))
+        .then(GaussianBlur.of(options.window()))
         .then(Nearest.neighbour());
   }
 

@@ -23,7 +23,7 @@ public final class PcaNearest implements Method<ComponentOptions> {
     return training
         .then(Scale.standard())
         .then(Projection.pca(options.components()))
-        .then(GaussianBlur.over(options.window()))
+        .then(GaussianBlur.of(options.window()))
         .then(Nearest.neighbour());
   }
 

@@ -41,7 +41,7 @@ public final class Recipe {
     }
 
     Training train(Training spectra) {
-      return vote.after(method.train(spectra, options), spectra);
+      return vote.after(() -> method.train(spectra, options), spectra);
     }
   }
 

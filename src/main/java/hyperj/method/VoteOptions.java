@@ -1,8 +1,10 @@
 package hyperj.method;
 
+import hyperj.cube.Scene;
 import hyperj.model.Training;
 import hyperj.stage.window.MultiVote;
 import hyperj.task.BadInputException;
+import java.util.function.Supplier;
 
 /** The multi-vote, which can follow any method. */
 record VoteOptions(
@@ -28,13 +30,20 @@ record VoteOptions(
     return new VoteOptions(vote, 5, 11, 7);
   }
 
-  /** The trained method, followed by the vote if that is on. */
-  Training after(Training trained, Training spectra) {
+  /** Trains a method on the spectra, and adds the vote if that is on. */
+  Training after(Supplier<Training> method, Training spectra) {
     if (!vote) {
-      return trained;
+      return method.get();
+    }
+    for (Scene scene : spectra.scenes()) {
+      if (!scene.spatial()) {
+        throw BadInputException.of(
+            "%s holds single spectra, but the vote looks at each pixel's neighbours. Turn the vote off, or label pixels of a cube.",
+            scene.labels().name());
+      }
     }
     return spectra
-        .join(spectra, trained)
+        .join(spectra, method.get())
         .then(new MultiVote(spectra.channels(), voteWindow, voters, voteMajority));
   }
 }

@@ -25,6 +25,9 @@ public record Gaussians(List<Density> densities) implements PixelStage {
   private static final List<Double> POOLINGS = List.of(0.001, 0.01, 0.03, 0.1, 0.3, 1.0);
   private static final List<Double> SHRINKAGES = List.of(1e-5, 1e-4, 1e-3, 0.01, 0.1);
 
+  /** With less, a direction without spread would only magnify rounding. */
+  private static final double LEAST_SHRINKAGE = 1e-10;
+
   /**
    * One class.
    *
@@ -44,7 +47,8 @@ public record Gaussians(List<Density> densities) implements PixelStage {
       Task task = training.task();
       HeldOut heldOut = new HeldOut(training.labelled(), training);
       List<Double> poolings = pooling > 0 ? List.of(pooling) : POOLINGS;
-      List<Double> shrinkages = shrinkage > 0 ? List.of(shrinkage) : SHRINKAGES;
+      List<Double> shrinkages =
+          shrinkage > 0 ? List.of(Math.max(LEAST_SHRINKAGE, shrinkage)) : SHRINKAGES;
       Progress progress = task.begin("Fitting the classes", poolings.size() + shrinkages.size());
       double usual = shrinkages.get(shrinkages.size() / 2);
       double pool = best(poolings, p -> s -> fit(s, p, usual, task), heldOut, progress);

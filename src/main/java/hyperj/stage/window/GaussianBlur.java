@@ -18,7 +18,7 @@ import java.util.Arrays;
  */
 public record GaussianBlur(int size) implements WindowStage {
   /** The blur as a stage; a single pixel needs none, and so needs no neighbours either. */
-  public static Stage over(int size) {
+  public static Stage of(int size) {
     return size == 1 ? Chain.of() : new GaussianBlur(size);
   }
 
