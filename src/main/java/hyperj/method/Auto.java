@@ -41,6 +41,11 @@ public final class Auto implements Method<Auto.Settings> {
 
   @Override
   public Training train(Training training, Settings options) {
+    return RidgeBlend.fit(training, features(training, options));
+  }
+
+  /** The ways to describe a pixel among which it chooses. They need no labels. */
+  public List<FeatureSet> features(Training training, Settings options) {
     Part spectra = Part.all(training.then(Scale.standard()));
     Part shapes = Part.all(training.then(new UnitLength()).then(Scale.standard()));
     List<FeatureSet> sets = new ArrayList<>();
@@ -56,6 +61,6 @@ public final class Auto implements Method<Auto.Settings> {
       sets.add(FeatureSet.spatial("noise-reduced components", 6, Part.all(components)));
       sets.add(FeatureSet.spatial("smoothing at four scales", 9, scales));
     }
-    return RidgeBlend.fit(training, sets);
+    return sets;
   }
 }

@@ -1,9 +1,15 @@
 package hyperj.stage.kernel;
 
+import hyperj.model.Samples;
+import hyperj.model.Training;
 import hyperj.stage.classifier.Softmax;
+import hyperj.task.Progress;
+import hyperj.task.Task;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +20,23 @@ import java.util.stream.Collectors;
 record Blend(List<Share> shares, Softmax calibration) {
   /** One regression and its weight. The weights sum to 1. */
   record Share(FeatureSet set, Ridge ridge, double weight) {}
+
+  /** Fits the regressions to samples whose features are the outputs of {@code branches}. */
+  KernelRidge fit(
+      Samples samples, List<Training> branches, Supplier<RandomGenerator> random, Task task) {
+    Progress progress = task.begin("Fitting", shares.size());
+    return new KernelRidge(
+        task.map(
+            shares.size(),
+            i -> {
+              Share share = shares.get(i);
+              ChannelWeights channels = share.set().weightsAmong(branches);
+              KernelRidge.Member member =
+                  share.ridge().fit(samples, channels, share.weight(), random.get(), task);
+              progress.advance(1);
+              return member;
+            }));
+  }
 
   String describe() {
     return shares.stream()

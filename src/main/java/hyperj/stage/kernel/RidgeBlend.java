@@ -4,9 +4,10 @@ import hyperj.model.Samples;
 import hyperj.model.Strokes;
 import hyperj.model.Training;
 import hyperj.stage.classifier.Softmax;
-import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
 /**
  * Fits a {@link KernelRidge} on the best of several feature sets. docs/auto.md gives the reasons.
@@ -22,56 +23,52 @@ public final class RidgeBlend {
 
   /** The sets' branches all continue {@code spectra}, and at least two sets are spectral. */
   public static Training fit(Training spectra, List<FeatureSet> sets) {
-    Task task = spectra.task();
-    Strokes strokes = Strokes.of(spectra.labelled(), spectra.scenes());
-    Blend blend;
-    if (strokes.count() < MIN_STROKES_PER_CLASS * spectra.legend().size()) {
-      List<FeatureSet> spectral = sets.stream().filter(FeatureSet::isSpectral).toList();
-      blend =
-          new Blend(
-              spectral.stream()
-                  .map(set -> new Blend.Share(set, UNTUNED, set.untunedShare()))
-                  .toList(),
-              UNCALIBRATED);
-      task.note(
-          "With about one ROI a class nothing can be held out, so auto uses %s, and its probabilities are not calibrated. A second ROI of each class, elsewhere in the image, will improve the map.",
-          blend.describe());
-    } else {
-      Samples all = join(spectra, FeatureSet.branches(sets)).labelled();
-      blend = new BlendSearch(all, strokes, spectra.random(), task).choose(sets);
-      task.note("From %,d strokes, auto chose %s.", strokes.count(), blend.describe());
-    }
-    return fit(spectra, blend);
-  }
-
-  private static Training fit(Training spectra, Blend blend) {
+    Blend blend =
+        choose(
+            sets,
+            () -> join(spectra, FeatureSet.branches(sets)).labelled(),
+            Strokes.of(spectra.labelled(), spectra.scenes()),
+            spectra.legend().size(),
+            spectra.random(),
+            spectra.task());
     List<Training> branches =
         FeatureSet.branches(blend.shares().stream().map(Blend.Share::set).toList());
     Training features = join(spectra, branches);
-    Samples samples = features.labelled();
-    Task task = spectra.task();
-    Progress progress = task.begin("Fitting", blend.shares().size());
-    List<KernelRidge.Member> members =
-        task.map(
-            blend.shares().size(),
-            i -> {
-              Blend.Share share = blend.shares().get(i);
-              KernelRidge.Member member =
-                  share
-                      .ridge()
-                      .fit(
-                          samples,
-                          share.set().weightsAmong(branches),
-                          share.weight(),
-                          features.random(),
-                          task);
-              progress.advance(1);
-              return member;
-            });
-    return features.then(new KernelRidge(members)).then(blend.calibration());
+    return features
+        .then(blend.fit(features.labelled(), branches, features::random, spectra.task()))
+        .then(blend.calibration());
   }
 
-  private static Training join(Training spectra, List<Training> branches) {
+  /** Asks for the samples, with the features of all sets, only if there is a choice to make. */
+  static Blend choose(
+      List<FeatureSet> sets,
+      Supplier<Samples> samples,
+      Strokes strokes,
+      int classes,
+      RandomGenerator random,
+      Task task) {
+    if (strokes.count() < MIN_STROKES_PER_CLASS * classes) {
+      Blend blend = untuned(sets);
+      task.note(
+          "With about one ROI a class nothing can be held out, so auto uses %s, and its probabilities are not calibrated. A second ROI of each class, elsewhere in the image, will improve the map.",
+          blend.describe());
+      return blend;
+    }
+    Blend blend = new BlendSearch(samples.get(), strokes, random, task).choose(sets);
+    task.note("From %,d strokes, auto chose %s.", strokes.count(), blend.describe());
+    return blend;
+  }
+
+  static Blend untuned(List<FeatureSet> sets) {
+    return new Blend(
+        sets.stream()
+            .filter(FeatureSet::isSpectral)
+            .map(set -> new Blend.Share(set, UNTUNED, set.untunedShare()))
+            .toList(),
+        UNCALIBRATED);
+  }
+
+  static Training join(Training spectra, List<Training> branches) {
     return spectra.join(branches.toArray(Training[]::new));
   }
 }
