@@ -21,6 +21,7 @@ class ArchitectureTest {
       List.of(
           List.of("imagej", "cli", "spark"),
           List.of("command"),
+          List.of("workbench"),
           List.of("evaluation", "render"),
           List.of("method"),
           List.of("stage"),

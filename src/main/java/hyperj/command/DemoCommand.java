@@ -39,7 +39,7 @@ public final class DemoCommand extends Operation {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
       session.print("A synthetic sample. Each square is a named ROI.");
-      session.print("Next: Plugins > HyperJ > Train, then Apply.");
+      session.print("Next: Plugins > HyperJ > Spectral Workbench.");
     } else {
       classify(sample, marks, session);
     }

@@ -23,23 +23,30 @@ final class Failures {
       command.run();
       IJ.showProgress(1.0);
       return;
-    } catch (CancellationException e) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      tell(e, interactive);
+    }
+    IJ.showProgress(1.0);
+    Macro.abort();
+    throw new RuntimeException(Macro.MACRO_CANCELED);
+  }
+
+  /** The message alone, for work that no macro waits for. */
+  static void tell(Throwable failure, boolean interactive) {
+    if (failure instanceof CancellationException) {
       IJ.showStatus("Cancelled");
-    } catch (BadInputException e) {
-      show(String.valueOf(e.getMessage()), interactive);
-    } catch (OutOfMemoryError e) {
+    } else if (failure instanceof BadInputException) {
+      show(String.valueOf(failure.getMessage()), interactive);
+    } else if (failure instanceof OutOfMemoryError) {
       show(
           String.format(
               Locale.ROOT,
               "Out of memory with %,d MB. Close other images, or allow more in Edit > Options > Memory & Threads.",
               IJ.maxMemory() >> 20),
           interactive);
-    } catch (RuntimeException | LinkageError e) {
-      IJ.handleException(e);
+    } else {
+      IJ.handleException(failure);
     }
-    IJ.showProgress(1.0);
-    Macro.abort();
-    throw new RuntimeException(Macro.MACRO_CANCELED);
   }
 
   private static void show(String message, boolean interactive) {

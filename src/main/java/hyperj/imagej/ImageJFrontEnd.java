@@ -4,6 +4,7 @@ import hyperj.command.FrontEnd;
 import hyperj.command.Result;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.task.Listener;
 import hyperj.task.Task;
 import ij.IJ;
@@ -52,7 +53,12 @@ final class ImageJFrontEnd implements FrontEnd {
 
   @Override
   public Optional<Labels> currentLabels(Cube cube) {
-    return Optional.ofNullable(image).flatMap(open -> RoiLabels.of(open, Task.reportingTo(status)));
+    return WorkbenchWindow.of(image)
+        .map(WorkbenchWindow::labels)
+        .or(
+            () ->
+                Optional.ofNullable(image)
+                    .flatMap(open -> RoiLabels.of(open, Task.reportingTo(status))));
   }
 
   @Override

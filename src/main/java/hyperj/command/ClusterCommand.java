@@ -1,0 +1,73 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.model.Model;
+import hyperj.model.Rejection;
+import hyperj.task.Engine;
+import hyperj.workbench.Clusters;
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Maps a cube without labels. */
+@Plugin(
+    type = Operation.class,
+    name = "cluster",
+    label = "Cluster Spectra...",
+    description = "Groups similar spectra with k-means, as a start when there are no labels yet.",
+    priority = 45,
+    headless = true)
+public final class ClusterCommand extends Operation {
+  @Parameter(label = "Cube", description = "The cube to cluster.", style = Style.CUBE)
+  private @Nullable File cube;
+
+  @Parameter(
+      label = "Clusters",
+      description = "How many groups to make. Ask for more than there are classes.",
+      min = "2",
+      max = "" + Clusters.MOST)
+  private int clusters = Clusters.USUAL;
+
+  @Parameter(
+      label = "Save map as",
+      description = "The map to write (.tif or .hdr): cluster numbers, with 1 for the largest.",
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File map;
+
+  @Parameter(
+      label = "Save overlay as",
+      description = "A picture (.png) of the clusters on a colour view of the cube.",
+      required = false,
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File overlay;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Seed",
+      description = "Starts the random numbers; the same seed gives the same result.",
+      style = Style.ADVANCED)
+  private long seed = 1;
+
+  @Override
+  protected void run(Session session) {
+    Cube opened = session.cube(cube, variable);
+    Model model = Clusters.of(opened, clusters, seed, session.task());
+    try (Classification classification = new Classification(session, opened, model)) {
+      classification.map(map);
+      classification.overlay(overlay);
+      classification.run(Rejection.NONE, Engine.BLAS);
+    }
+  }
+
+  @Override
+  protected String helpPage() {
+    return "workbench.md#clusters";
+  }
+}

@@ -1,0 +1,102 @@
+package hyperj.command;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.io.labels.LabelFiles;
+import hyperj.task.Task;
+import hyperj.workbench.Hints;
+import hyperj.workbench.LiveClassifier;
+import hyperj.workbench.Place;
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Says where further labels would help most. */
+@Plugin(
+    type = Operation.class,
+    name = "suggest",
+    label = "Suggest Where to Label...",
+    description = "Lists a few uncertain places, unlike each other, where labels would help most.",
+    priority = 44,
+    headless = true)
+public final class SuggestCommand extends Operation {
+  @Parameter(label = "Cube", description = "The hyperspectral cube.", style = Style.CUBE)
+  private @Nullable File cube;
+
+  @Parameter(
+      label = "Labels",
+      description =
+          "The labels so far: an image of class numbers, ImageJ ROIs, GeoJSON or a table of points.",
+      style = Style.LABELS)
+  private @Nullable File labels;
+
+  @Parameter(label = "Places", description = "How many places to suggest.", min = "1", max = "100")
+  private int places = Hints.PLACES;
+
+  @Parameter(
+      label = "Save places as",
+      description = "A table (.csv) of the places, the most helpful first.",
+      required = false,
+      style = Style.SAVE + "," + Style.SHOWN)
+  private @Nullable File output;
+
+  @Parameter(
+      label = "Label field",
+      description = "The property or column of the labels that holds the class.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String labelField;
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String variable;
+
+  @Parameter(
+      label = "Seed",
+      description = "Starts the random numbers; the same seed gives the same result.",
+      style = Style.ADVANCED)
+  private long seed = 1;
+
+  @Override
+  protected void run(Session session) {
+    Task task = session.task();
+    Cube opened = session.cube(cube, variable);
+    Labels known = labels == null ? session.drawnLabels(opened) : read(labels, opened, session);
+    TextOutput csv = output == null ? null : TextOutput.stage(output.toPath(), session.outputs());
+    List<Place> found = new LiveClassifier(opened, seed, task).suggest(known, places, task);
+    if (found.isEmpty()) {
+      session.print("Every pixel with data has a label already.");
+    }
+    for (Place place : found) {
+      session.print(
+          "x %d, y %d: %s or %s",
+          place.x(), place.y(), place.likeliest().name(), place.rival().name());
+    }
+    Result.Table table =
+        new Rows<>(found)
+            .numbers("x", Place::x)
+            .numbers("y", Place::y)
+            .words("likeliest", place -> place.likeliest().name())
+            .words("rival", place -> place.rival().name())
+            .numbers("doubt", Place::doubt)
+            .table();
+    session.show(table);
+    if (csv != null) {
+      csv.writeCsv(table);
+    }
+  }
+
+  private Labels read(File file, Cube opened, Session session) {
+    return LabelFiles.labels(file.toPath(), opened, labelField, session.task());
+  }
+
+  @Override
+  protected String helpPage() {
+    return "workbench.md#where-to-label-next";
+  }
+}

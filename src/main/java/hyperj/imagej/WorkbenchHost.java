@@ -1,0 +1,132 @@
+package hyperj.imagej;
+
+import hyperj.command.Arguments;
+import hyperj.command.ClassifyCommand;
+import hyperj.command.Declaration;
+import hyperj.command.Invocation;
+import hyperj.command.MacroOptions;
+import hyperj.command.Operation;
+import hyperj.command.Syntax;
+import hyperj.command.TrainCommand;
+import hyperj.imagej.workbench.Host;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.method.Setting;
+import hyperj.task.BadInputException;
+import hyperj.workbench.Deed;
+import ij.ImagePlus;
+import ij.plugin.frame.Recorder;
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the workbench the dialogs and the recorder of the other commands.
+ *
+ * @param source the image that recorded lines select as their cube
+ */
+record WorkbenchHost(ImagePlus source) implements Host {
+  @Override
+  public void showHelp(Window owner) {
+    Manual.show(owner, "workbench.md");
+  }
+
+  @Override
+  public Optional<Recipe> askOptions(Window owner, Recipe recipe) {
+    JTextArea hint = new JTextArea(2, 44);
+    hint.setEditable(false);
+    hint.setFocusable(false);
+    hint.setOpaque(false);
+    hint.setLineWrap(true);
+    hint.setWrapStyleWord(true);
+    Form form =
+        new Form(
+            Declaration.of(TrainCommand.class).optionsOf(recipe.name()),
+            changedOptions(recipe),
+            hint::setText);
+    Object[] parts = {form.component(), hint};
+    while (JOptionPane.showConfirmDialog(
+            owner,
+            parts,
+            "Options of " + recipe.name(),
+            JOptionPane.OK_CANCEL_OPTION,
+            JOptionPane.PLAIN_MESSAGE)
+        == JOptionPane.OK_OPTION) {
+      Map<String, String> typed = new HashMap<>();
+      form.arguments().values().forEach((key, values) -> typed.put(key, values.get(0)));
+      try {
+        return Optional.of(Methods.named(recipe.name()).with(typed));
+      } catch (BadInputException e) {
+        report(e);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Arguments changedOptions(Recipe recipe) {
+    List<Setting> defaults = Methods.named(recipe.name()).settings();
+    return recipe.settings().stream()
+        .filter(setting -> !defaults.contains(setting))
+        .map(setting -> Arguments.none().and(setting.key(), setting.value()))
+        .reduce(Arguments.none(), Arguments::and);
+  }
+
+  @Override
+  public void report(Throwable failure) {
+    Failures.tell(failure, true);
+  }
+
+  @Override
+  public boolean isRecording() {
+    return Recorder.record;
+  }
+
+  @Override
+  public void record(Deed deed) {
+    if (!isRecording()) {
+      return;
+    }
+    if (deed instanceof Deed.Trained trained) {
+      run(
+          TrainCommand.class,
+          file("labels", trained.labels())
+              .and("method", trained.recipe().name())
+              .and(changedOptions(trained.recipe()))
+              .and(file("model", trained.model())));
+    } else if (deed instanceof Deed.Classified classified) {
+      run(
+          ClassifyCommand.class,
+          file("model", classified.model())
+              .and(file("map", classified.map()))
+              .and(file("overlay", classified.overlay())));
+    } else if (deed instanceof Deed.Labelled labelled) {
+      comment("labels", labelled.labels());
+    } else if (deed instanceof Deed.Loaded loaded) {
+      comment("model", loaded.model());
+    }
+  }
+
+  private static Arguments file(String key, @Nullable Path path) {
+    return path == null ? Arguments.none() : Arguments.none().and(key, path.toString());
+  }
+
+  private static void comment(String what, Path file) {
+    Recorder.recordString(
+        "// The workbench's " + what + ": " + MacroOptions.literal(file.toString()) + "\n");
+  }
+
+  private void run(Class<? extends Operation> command, Arguments arguments) {
+    Recorder.recordString(
+        (Recorder.scriptMode() ? "IJ." : "")
+            + "selectWindow("
+            + MacroOptions.literal(source.getTitle())
+            + ");\n");
+    Bridge.record(new Invocation(Declaration.of(command), arguments, Syntax.MACRO));
+  }
+}

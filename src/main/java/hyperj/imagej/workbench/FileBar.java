@@ -1,0 +1,100 @@
+package hyperj.imagej.workbench;
+
+import hyperj.workbench.Filing;
+import hyperj.workbench.LabelSheet;
+import hyperj.workbench.Workbench;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+
+/** The buttons along the top: files, undoing and help. */
+final class FileBar {
+  private final Workbench bench;
+  private final FileQuestions ask;
+  private final Map<JButton, BooleanSupplier> conditions = new HashMap<>();
+  private final Box bar = Box.createHorizontalBox();
+
+  FileBar(Workbench bench, Host host) {
+    this.bench = bench;
+    ask = new FileQuestions(bar, bench.cube());
+    Filing filing = bench.filing();
+    LabelSheet sheet = bench.sheet();
+    BooleanSupplier hasModel = bench.mapper()::hasModel;
+    add(
+        "Load labels...",
+        "Replaces the labels by those in a file.",
+        () -> true,
+        () -> ask.toOpen("Load Labels").ifPresent(filing::loadLabels));
+    add(
+        "Save labels...",
+        "Saves the labels as an image of class numbers. Key: Ctrl+S",
+        () -> sheet.classesInUse() > 0,
+        () -> saveLabels(() -> {}));
+    space();
+    add(
+        "Load model...",
+        "Shows the map of a saved model.",
+        () -> true,
+        () -> ask.toOpen("Load Model").ifPresent(filing::loadModel));
+    add(
+        "Save model...",
+        "Trains the method on all labels, and saves it for other cubes.",
+        hasModel,
+        () -> ask.toSave("Save Model", "", "hyperj").ifPresent(filing::saveModel));
+    space();
+    add(
+        "Export map...",
+        "Saves the class of each pixel as GeoTIFF or ENVI.",
+        hasModel,
+        () -> ask.toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(filing::exportMap));
+    add(
+        "Export overlay...",
+        "Saves a picture of the map on the cube, with its legend.",
+        hasModel,
+        () -> ask.toSave("Export Overlay", "-overlay", "png").ifPresent(filing::exportOverlay));
+    space();
+    add(
+        "Undo",
+        "Takes back the last change of the labels. Key: Ctrl+Z",
+        sheet::canUndo,
+        sheet::undo);
+    add("Redo", "Makes that change again. Key: Ctrl+Y", sheet::canRedo, sheet::redo);
+    bar.add(Box.createHorizontalGlue());
+    bar.add(
+        Widgets.button(
+            "Help",
+            "Opens the manual.",
+            () -> host.showHelp(SwingUtilities.getWindowAncestor(bar))));
+  }
+
+  private void add(String text, String help, BooleanSupplier possible, Runnable action) {
+    JButton button = Widgets.button(text, help, action);
+    conditions.put(button, possible);
+    bar.add(button);
+    bar.add(Box.createHorizontalStrut(Widgets.GAP / 2));
+  }
+
+  private void space() {
+    bar.add(Box.createHorizontalStrut(2 * Widgets.GAP));
+  }
+
+  JComponent component() {
+    return bar;
+  }
+
+  /**
+   * @param then runs once they are saved
+   */
+  void saveLabels(Runnable then) {
+    ask.toSave("Save Labels", "-labels", "tif", "tiff", "hdr")
+        .ifPresent(file -> bench.filing().saveLabels(file, then));
+  }
+
+  void refresh() {
+    conditions.forEach((button, possible) -> button.setEnabled(possible.getAsBoolean()));
+  }
+}

@@ -1,0 +1,71 @@
+package hyperj.imagej.workbench;
+
+import hyperj.workbench.Hints;
+import hyperj.workbench.Place;
+import hyperj.workbench.Workbench;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** Steps through the places where a label would help most. */
+final class PlacePanel {
+  private final Workbench bench;
+  private final Consumer<Place> visit;
+  private final JButton previous;
+  private final JButton next;
+  private final JButton done;
+  private final JLabel where = Widgets.label(" ");
+  private final JPanel panel;
+  private Optional<Place> visited = Optional.empty();
+
+  PlacePanel(Workbench bench, Consumer<Place> visit) {
+    this.bench = bench;
+    this.visit = visit;
+    Hints hints = bench.hints();
+    previous = Widgets.button("Back", "Goes back one place. Key: P", hints::previous);
+    next =
+        Widgets.button(
+            "Suggest", "Shows an uncertain place that is unlike the others. Key: N", hints::next);
+    done = Widgets.button("Done", "Removes the marks.", hints::dismiss);
+    panel = Widgets.section("Where to label next", Widgets.row(previous, next, done), where);
+  }
+
+  JPanel component() {
+    return panel;
+  }
+
+  void next() {
+    next.doClick(0);
+  }
+
+  void refresh() {
+    List<Place> places = bench.hints().places();
+    Optional<Place> place = bench.hints().place();
+    int index = place.map(places::indexOf).orElse(-1);
+    previous.setEnabled(index > 0);
+    done.setEnabled(place.isPresent());
+    next.setEnabled(bench.sheet().classesInUse() > 1);
+    next.setText(index + 1 < places.size() ? "Next" : "Suggest");
+    where.setEnabled(place.isPresent());
+    where.setText(
+        place
+            .map(
+                at ->
+                    (index + 1)
+                        + " of "
+                        + places.size()
+                        + ": "
+                        + at.likeliest().name()
+                        + " or "
+                        + at.rival().name()
+                        + "?")
+            .orElse("Finds where a label helps most."));
+    if (!place.equals(visited)) {
+      visited = place;
+      place.ifPresent(visit);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package hyperj.imagej.workbench;
+
+import hyperj.workbench.Inspector;
+import hyperj.workbench.Workbench;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
+
+/** The spectrum under the pointer, over each class's mean and one deviation on either side. */
+final class SpectrumPlot {
+  private static final Color GRID = new Color(0xE4E7EB);
+
+  private final Inspector inspector;
+  private final double[] positions;
+  private final DeviationRenderer classes = new DeviationRenderer(true, false);
+  private final XYPlot plot;
+  private final JPanel panel;
+  private List<Inspector.Profile> drawn = List.of();
+
+  SpectrumPlot(Workbench bench) {
+    inspector = bench.inspector();
+    BandScale scale = BandScale.of(bench.cube());
+    positions = scale.positions();
+    Font font = Widgets.label("").getFont();
+    NumberAxis across = axis(scale.title(), font);
+    DoubleSummaryStatistics range = Arrays.stream(positions).summaryStatistics();
+    across.setRangeWithMargins(range.getMin(), Math.max(range.getMax(), range.getMin() + 1));
+    classes.setAlpha(0.18f);
+    plot = new XYPlot(null, across, axis(null, font), classes);
+    XYLineAndShapeRenderer pointer = new XYLineAndShapeRenderer(true, false);
+    pointer.setSeriesPaint(0, Color.BLACK);
+    pointer.setSeriesStroke(0, new BasicStroke(1.6f));
+    plot.setRenderer(1, pointer);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setDomainGridlinePaint(GRID);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setDomainGridlineStroke(new BasicStroke());
+    plot.setRangeGridlineStroke(new BasicStroke());
+    plot.setOutlineVisible(false);
+    plot.setInsets(new RectangleInsets(8, 2, 2, 12));
+    plot.setNoDataMessage("Point at the image to see a spectrum.");
+    plot.setNoDataMessageFont(font);
+    plot.setNoDataMessagePaint(Color.GRAY);
+    panel = Widgets.section("Spectra", holder(new JFreeChart(null, font, plot, false)));
+  }
+
+  private static NumberAxis axis(@Nullable String title, Font font) {
+    NumberAxis axis = new NumberAxis(title);
+    axis.setAutoRangeIncludesZero(false);
+    axis.setLabelFont(font.deriveFont(font.getSize2D() - 1));
+    axis.setTickLabelFont(font.deriveFont(font.getSize2D() - 2));
+    axis.setLowerMargin(0.01);
+    axis.setUpperMargin(0.01);
+    return axis;
+  }
+
+  private static ChartPanel holder(JFreeChart chart) {
+    chart.setBackgroundPaint(Color.WHITE);
+    ChartPanel holder = new ChartPanel(chart, false);
+    // Outside these limits the chart would be stretched, with its text.
+    holder.setMinimumDrawWidth(0);
+    holder.setMinimumDrawHeight(0);
+    holder.setMaximumDrawHeight(Integer.MAX_VALUE);
+    holder.setMouseZoomable(false);
+    holder.setPopupMenu(null);
+    holder.setFocusable(false);
+    holder.setBorder(BorderFactory.createLineBorder(Widgets.edge()));
+    return holder;
+  }
+
+  JPanel component() {
+    return panel;
+  }
+
+  void refresh() {
+    if (!inspector.profiles().equals(drawn)) {
+      drawn = inspector.profiles();
+      drawClasses();
+    }
+    float[] spectrum = inspector.pointed();
+    DefaultXYDataset pointed = new DefaultXYDataset();
+    if (spectrum.length > 0) {
+      pointed.addSeries(0, new double[][] {positions, along(band -> spectrum[band])});
+    }
+    plot.setDataset(1, pointed);
+  }
+
+  private void drawClasses() {
+    DefaultIntervalXYDataset bands = new DefaultIntervalXYDataset();
+    for (Inspector.Profile profile : drawn) {
+      int series = bands.getSeriesCount();
+      double[] mean = profile.mean();
+      double[] spread = profile.deviation();
+      bands.addSeries(
+          series,
+          new double[][] {
+            positions,
+            positions,
+            positions,
+            mean,
+            along(b -> mean[b] - spread[b]),
+            along(b -> mean[b] + spread[b])
+          });
+      classes.setSeriesPaint(series, new Color(profile.of().rgb()), false);
+      classes.setSeriesFillPaint(series, new Color(profile.of().rgb()), false);
+    }
+    plot.setDataset(0, bands);
+  }
+
+  private double[] along(IntToDoubleFunction value) {
+    return IntStream.range(0, positions.length).mapToDouble(value).toArray();
+  }
+}

@@ -1,0 +1,56 @@
+package hyperj.imagej.workbench;
+
+import hyperj.workbench.Activity;
+import hyperj.workbench.Job;
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+
+/** The last message, and the progress of the work in the background with its Cancel button. */
+final class StatusLine {
+  private static final int POLL_MILLIS = 100;
+
+  private final Activity activity;
+  private final JLabel message = Widgets.label("");
+  private final JLabel step = Widgets.label("");
+  private final JProgressBar bar = Widgets.wide(16, new JProgressBar());
+  private final JButton cancel;
+  private final JPanel panel;
+  private final Timer poll = new Timer(POLL_MILLIS, event -> refresh());
+
+  StatusLine(Activity activity) {
+    this.activity = activity;
+    cancel = Widgets.button("Cancel", "Stops the work. Key: Esc", activity::cancel);
+    JPanel progress = new JPanel(new FlowLayout(FlowLayout.RIGHT, Widgets.GAP, 0));
+    List.of(step, bar, cancel).forEach(progress::add);
+    panel = Widgets.stretched(message, progress);
+    panel.setPreferredSize(cancel.getPreferredSize());
+    poll.start();
+  }
+
+  JPanel component() {
+    return panel;
+  }
+
+  private void refresh() {
+    Optional<Job> job = activity.current();
+    if (!message.getText().equals(activity.message())) {
+      message.setText(activity.message());
+      // A long message is cut short. The space keeps a file's name from being read as HTML.
+      message.setToolTipText(" " + activity.message());
+    }
+    step.setText(job.map(Job::step).orElse(""));
+    bar.setValue(job.map(busy -> (int) (100 * busy.fraction())).orElse(0));
+    bar.setVisible(job.isPresent());
+    cancel.setVisible(job.isPresent());
+  }
+
+  void close() {
+    poll.stop();
+  }
+}

@@ -1,0 +1,243 @@
+package hyperj.imagej.workbench;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.workbench.Deed;
+import hyperj.workbench.Observer;
+import hyperj.workbench.Workbench;
+import ij.IJ;
+import ij.IJEventListener;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import ij.process.ColorProcessor;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Graphics;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JOptionPane;
+import javax.swing.JRootPane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Spectral Workbench. It is an image window, so ImageJ's zoom, selection tools and ROI Manager
+ * work on it. Its image is only a colour view of the cube, and is locked against editing.
+ */
+@SuppressWarnings("serial")
+public final class WorkbenchWindow extends ImageWindow {
+  private static final String TITLE = "Spectral Workbench";
+
+  private final ImagePlus source;
+  private final Workbench bench;
+  private final Desk desk;
+  private final Keys keys;
+  private final IJEventListener toolbar;
+
+  /** Opens the window. Call it on the event thread. */
+  public WorkbenchWindow(Opening opening, Host host) {
+    super(TITLE);
+    source = opening.source();
+    Cube cube = opening.cube();
+    ij = IJ.getInstance();
+    imp =
+        new ImagePlus(
+            WindowManager.makeUniqueName(TITLE + " - " + cube.name()),
+            new ColorProcessor(cube.width(), cube.height()));
+    imp.setCalibration(source.getCalibration());
+    imp.getCalibration().disableDensityCalibration();
+    imp.lockSilently();
+    bench = new Workbench(cube, opening.labels(), EventQueue::invokeLater, observer(host));
+    desk = new Desk(bench, imp, opening, host);
+    ic = desk.canvas();
+    keys = desk.keys(this);
+    toolbar =
+        event -> {
+          if (event == IJEventListener.TOOL_CHANGED) {
+            EventQueue.invokeLater(() -> desk.tools().choose(Tool.SELECT));
+          }
+        };
+    joinImageJ();
+    layOut();
+    bench.start();
+    setVisible(true);
+    ic.requestFocus();
+  }
+
+  private Observer observer(Host host) {
+    return new Observer() {
+      @Override
+      public void changed(Aspect aspect) {
+        desk.refresh(aspect);
+      }
+
+      @Override
+      public void failed(Throwable cause) {
+        host.report(cause);
+      }
+
+      @Override
+      public boolean isRecording() {
+        return host.isRecording();
+      }
+
+      @Override
+      public void record(Deed deed) {
+        host.record(deed);
+      }
+    };
+  }
+
+  /** What ImageWindow's other constructors do, but they also show the window before it is built. */
+  private void joinImageJ() {
+    addWindowListener(this);
+    addFocusListener(this);
+    addKeyListener(ij);
+    ic.addMouseWheelListener(this);
+    WindowManager.addWindow(this);
+    imp.setWindow(this);
+    if (ij != null) {
+      setIconImages(ij.getIconImages());
+    }
+    IJ.addEventListener(toolbar);
+    if (source.getStack().isVirtual() && source.getWindow() != null) {
+      // A virtual stack's file is closed with its window, and the cube with it.
+      source
+          .getWindow()
+          .addWindowListener(
+              new WindowAdapter() {
+                @Override
+                public void windowClosed(WindowEvent event) {
+                  close();
+                }
+              });
+    }
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+  }
+
+  private void layOut() {
+    // Swing's panels buffer their painting and place their popups through a root pane.
+    JRootPane root = new JRootPane();
+    root.setContentPane(desk.component());
+    setLayout(new BorderLayout());
+    add(root, BorderLayout.CENTER);
+    Rectangle screen = GUI.getMaxWindowBounds(ij);
+    int top = ij == null || screen.height < Widgets.digits(90) ? 0 : ij.getHeight();
+    Dimension size =
+        new Dimension(
+            Math.min(screen.width, Math.max(Widgets.digits(166), screen.width * 3 / 4)),
+            Math.min(screen.height - top, Math.max(Widgets.digits(84), screen.height * 3 / 4)));
+    setMinimumSize(
+        new Dimension(
+            Math.min(size.width, Widgets.digits(110)), Math.min(size.height, Widgets.digits(62))));
+    setBounds(
+        screen.x + (screen.width - size.width) / 2,
+        screen.y + (screen.height + top - size.height) / 2,
+        size.width,
+        size.height);
+  }
+
+  /** The open workbench of an image, if there is one. */
+  public static Optional<WorkbenchWindow> of(@Nullable ImagePlus image) {
+    return Stream.of(getFrames())
+        .filter(WorkbenchWindow.class::isInstance)
+        .map(WorkbenchWindow.class::cast)
+        .filter(
+            open ->
+                open.isShowing() && (open.source.equals(image) || Objects.equals(open.imp, image)))
+        .findFirst();
+  }
+
+  /** The labels as they are now, from any thread. */
+  public Labels labels() {
+    return onEventThread(bench.sheet()::labels);
+  }
+
+  /** Without the room that ImageJ keeps for a line of text above an image. */
+  @Override
+  @SuppressWarnings("deprecation")
+  public Insets getInsets() {
+    return insets();
+  }
+
+  @Override
+  public void paint(Graphics graphics) {
+    paintComponents(graphics);
+  }
+
+  /** ImageJ packs a window around its image after some commands; this one keeps its size. */
+  @Override
+  public void pack() {
+    validate();
+  }
+
+  /** Asks first if labels would be lost. ImageJ calls it on any thread. */
+  @Override
+  public boolean close() {
+    if (closed) {
+      return true;
+    }
+    if (!onEventThread(this::releaseIfAllowed)) {
+      return false;
+    }
+    imp.changes = false;
+    imp.unlock();
+    return super.close();
+  }
+
+  private boolean mayStopFiling() {
+    return !bench.filing().isBusy()
+        || ask("A file is still being made. Close without it?", "Close", "Cancel") == 0;
+  }
+
+  /** Saving takes a moment, so it says no, and closes the window itself afterwards. */
+  private boolean mayDropLabels() {
+    if (!bench.filing().hasUnsavedLabels()) {
+      return true;
+    }
+    int answer = ask("Save the labels before closing?", "Save...", "Discard", "Cancel");
+    if (answer == 0) {
+      desk.files().saveLabels(() -> EventQueue.invokeLater(this::close));
+    }
+    return answer == 1;
+  }
+
+  private int ask(String question, String... answers) {
+    return JOptionPane.showOptionDialog(
+        this,
+        question,
+        TITLE,
+        JOptionPane.DEFAULT_OPTION,
+        JOptionPane.QUESTION_MESSAGE,
+        null,
+        answers,
+        answers[0]);
+  }
+
+  private boolean releaseIfAllowed() {
+    if (!mayStopFiling() || !mayDropLabels()) {
+      return false;
+    }
+    IJ.removeEventListener(toolbar);
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+    desk.close();
+    bench.close();
+    return true;
+  }
+
+  private static <T> T onEventThread(Supplier<T> work) {
+    return EventQueue.isDispatchThread()
+        ? work.get()
+        : CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+  }
+}

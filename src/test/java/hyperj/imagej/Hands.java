@@ -1,0 +1,127 @@
+package hyperj.imagej;
+
+import ij.gui.ImageCanvas;
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JFileChooser;
+
+/** A real mouse and keyboard. Each step waits for its effect, however slow the machine is. */
+final class Hands {
+  private final Robot robot;
+
+  Hands() throws AWTException {
+    robot = new Robot();
+  }
+
+  static <T> T look(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, EventQueue::invokeLater).join();
+  }
+
+  /** The test's timeout ends the wait. */
+  static void until(BooleanSupplier condition) throws InterruptedException {
+    while (!look(condition::getAsBoolean)) {
+      Thread.sleep(20);
+    }
+  }
+
+  /** The first component on the screen that fits, once there is one. */
+  static <T> T find(Class<T> type, Predicate<T> test) throws InterruptedException {
+    Supplier<Optional<T>> search =
+        () ->
+            Stream.of(Window.getWindows())
+                .flatMap(Hands::showing)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(test)
+                .findFirst();
+    until(() -> search.get().isPresent());
+    return look(search).orElseThrow();
+  }
+
+  private static Stream<Component> showing(Component whole) {
+    Stream<Component> parts =
+        whole instanceof Container container
+            ? Stream.of(container.getComponents()).flatMap(Hands::showing)
+            : Stream.empty();
+    return whole.isShowing() ? Stream.concat(Stream.of(whole), parts) : Stream.empty();
+  }
+
+  /** Until the pointer is there and no other window is over it, as one that is just closing. */
+  private void moveTo(Component target, Supplier<Point> place) throws InterruptedException {
+    until(
+        () -> {
+          Point wanted = place.get();
+          Point origin = target.getLocationOnScreen();
+          robot.mouseMove(origin.x + wanted.x, origin.y + wanted.y);
+          return wanted.equals(target.getMousePosition());
+        });
+  }
+
+  void click(String label) throws InterruptedException {
+    AbstractButton button =
+        find(AbstractButton.class, each -> label.equals(each.getText()) && each.isEnabled());
+    moveTo(button, () -> new Point(button.getWidth() / 2, button.getHeight() / 2));
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    until(() -> button.getModel().isPressed());
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    until(
+        () ->
+            !button.getModel().isPressed()
+                || Stream.of(Window.getWindows())
+                    .anyMatch(w -> w instanceof Dialog && w.isShowing()));
+  }
+
+  /** From the middle of one pixel of the image to that of another. */
+  void drag(ImageCanvas canvas, int fromX, int fromY, int toX, int toY)
+      throws InterruptedException {
+    moveTo(canvas, () -> new Point(canvas.screenXD(fromX + 0.5), canvas.screenYD(fromY + 0.5)));
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    moveTo(canvas, () -> new Point(canvas.screenXD(toX + 0.5), canvas.screenYD(toY + 0.5)));
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Presses the keys together. Without a window manager, no one else would pass on the focus. */
+  void type(Component target, int... keys) throws InterruptedException {
+    until(
+        () -> {
+          target.requestFocus();
+          return target.hasFocus();
+        });
+    Arrays.stream(keys).forEach(robot::keyPress);
+    for (int i = keys.length - 1; i >= 0; i--) {
+      robot.keyRelease(keys[i]);
+    }
+  }
+
+  Color colourAt(ImageCanvas canvas, int x, int y) {
+    Point origin = canvas.getLocationOnScreen();
+    return robot.getPixelColor(
+        origin.x + canvas.screenXD(x + 0.5), origin.y + canvas.screenYD(y + 0.5));
+  }
+
+  /** Answers a file chooser. The path is set, since its keys depend on the keyboard's layout. */
+  void saveAs(Path file) throws InterruptedException {
+    JFileChooser chooser = find(JFileChooser.class, any -> true);
+    EventQueue.invokeLater(() -> chooser.setSelectedFile(file.toFile()));
+    click("Save");
+    until(() -> Files.exists(file));
+  }
+}

@@ -1,0 +1,179 @@
+package hyperj.imagej;
+
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import hyperj.cube.Labels;
+import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.io.LabelRasters;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import ij.IJ;
+import ij.ImageJ;
+import ij.gui.ImageCanvas;
+import ij.gui.Roi;
+import ij.gui.Toolbar;
+import ij.plugin.Commands;
+import ij.plugin.frame.Recorder;
+import java.awt.Color;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real window with the mouse and the keys. */
+@Timeout(180)
+class WorkbenchWindowTest {
+  private static final String SAMPLE = "Open HyperJ Sample";
+
+  @TempDir Path folder;
+  private Hands hands;
+  private WorkbenchWindow window;
+  private ImageCanvas canvas;
+
+  @BeforeEach
+  void openTheSampleWithoutItsRois() throws Exception {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
+    if (IJ.getInstance() == null) {
+      PluginFolder.install();
+      new ImageJ(ImageJ.EMBEDDED);
+    }
+    hands = new Hands();
+    IJ.setTool(Toolbar.RECTANGLE);
+    IJ.run(SAMPLE);
+    IJ.getImage().setOverlay(null);
+    IJ.run("Spectral Workbench");
+    window = Hands.find(WorkbenchWindow.class, any -> true);
+    canvas = window.getCanvas();
+    Hands.until(
+        () -> canvas.getMagnification() > 1 && canvas.getImage().getProcessor().get(66, 44) != 0);
+  }
+
+  @AfterEach
+  void closeAll() throws InterruptedException {
+    if (IJ.getInstance() != null) {
+      Thread closing = new Thread(Commands::closeAll);
+      closing.start();
+      while (closing.isAlive()) {
+        Hands.look(
+            () ->
+                Stream.of(Window.getWindows())
+                    .filter(Dialog.class::isInstance)
+                    .peek(Window::dispose)
+                    .toList());
+        closing.join(50);
+      }
+      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+    }
+  }
+
+  private void awaitPixels(int count) throws InterruptedException {
+    Hands.until(() -> window.labels().size() == count);
+  }
+
+  @Test
+  void fromTheSampleToASavedMapThatTheRecordedMacroGivesAgain() throws Exception {
+    Recorder recorder = new Recorder();
+    EventQueue.invokeLater(window::toFront);
+    hands.drag(canvas, 30, 78, 30, 84);
+    awaitPixels(27);
+    Color bare = new Color(canvas.getImage().getProcessor().get(66, 44));
+    hands.type(canvas, KeyEvent.VK_2);
+    hands.drag(canvas, 60, 40, 70, 40);
+    awaitPixels(27 + 39);
+    Hands.until(() -> hands.colourAt(canvas, 66, 44).getBlue() > bare.getBlue() + 30);
+    hands.type(canvas, KeyEvent.VK_H);
+    Hands.until(() -> hands.colourAt(canvas, 66, 44).equals(bare));
+
+    hands.click("Add");
+    hands.click("Select");
+    hands.drag(canvas, 115, 50, 125, 55);
+    Hands.until(
+        () ->
+            canvas.getImage().getRoi() != null
+                && canvas.getImage().getRoi().getState() == Roi.NORMAL);
+    Rectangle selected = canvas.getImage().getRoi().getBounds();
+    hands.type(canvas, KeyEvent.VK_ENTER);
+    awaitPixels(66 + selected.width * selected.height);
+    hands.type(canvas, VK_CONTROL, KeyEvent.VK_Z);
+    awaitPixels(66);
+    hands.click("Redo");
+
+    Path map = folder.resolve("my map.tif");
+    hands.click("Export map...");
+    hands.saveAs(map);
+    Hands.until(() -> recorder.getText().contains("Apply Spectral Classifier"));
+    String macro = recorder.getText();
+    recorder.close();
+
+    Labels classes = LabelRasters.read(map);
+    assertThat(
+            IntStream.of(82 * 144 + 27, 44 * 144 + 66, 60 * 144 + 115)
+                .map(pixel -> classes.numbers()[Arrays.binarySearch(classes.pixels(), pixel)]))
+        .as("water, wheat and soil beside their strokes")
+        .containsExactly(1, 2, 3);
+    assertThat(window.close()).as("saved for the macro, so not asked").isTrue();
+    Commands.closeAll();
+    Path model = folder.resolve("my map.hyperj");
+    Path firstMap = Files.move(map, folder.resolve("first.tif"));
+    Path firstModel = Files.move(model, folder.resolve("first.hyperj"));
+
+    IJ.runMacro("run('" + SAMPLE + "');" + macro.substring(macro.indexOf("// The workbench")));
+
+    assertThat(map).hasSameBinaryContentAs(firstMap);
+    assertThat(model).hasSameBinaryContentAs(firstModel);
+  }
+
+  @Test
+  void closingWithUnsavedLabelsAsksFirst() throws Exception {
+    hands.drag(canvas, 30, 80, 30, 80);
+    awaitPixels(9);
+
+    EventQueue.invokeLater(window::close);
+    Dialog question = Hands.find(Dialog.class, any -> true);
+    hands.type(question.getMostRecentFocusOwner(), KeyEvent.VK_ESCAPE);
+    Hands.until(() -> !question.isShowing());
+    assertThat(Hands.look(window::isShowing)).isTrue();
+
+    EventQueue.invokeLater(window::close);
+    hands.click("Save...");
+    hands.saveAs(folder.resolve("labels.tif"));
+    Hands.until(() -> !window.isShowing());
+    assertThat(LabelRasters.read(folder.resolve("labels.tif")).size()).isEqualTo(9);
+  }
+
+  @Test
+  void otherCommandsTakeTheCubeAndThePaintedLabelsOfTheWindowInFront() throws Exception {
+    hands.drag(canvas, 30, 80, 30, 80);
+    awaitPixels(9);
+    hands.type(canvas, KeyEvent.VK_2);
+    hands.drag(canvas, 60, 40, 60, 40);
+    awaitPixels(18);
+
+    IJ.run(
+        window.getImagePlus(),
+        "Train Spectral Classifier...",
+        "method=sam model=[" + folder.resolve("m.hyperj") + "]");
+
+    Model model = ModelFile.load(folder.resolve("m.hyperj"));
+    assertThat(List.of(model.intake().bands(), model.provenance().labelledPixels()))
+        .containsExactly(60, 18);
+    EventQueue.invokeLater(window::close);
+    hands.click("Discard");
+    Hands.until(() -> !window.isShowing());
+  }
+}
