@@ -60,7 +60,7 @@ class ClusterTest {
       assertThat(driver.exitValue()).as(Files.readString(log)).isEqualTo(2);
     }
     assertThat(Files.readString(log))
-        .contains("Lost task", "25 cubes classified", "Skipped cut.hdr")
+        .contains("Lost task", "25 cubes classified", "cut.img has 10 bytes")
         .doesNotContain("SLF4J");
     Scans.assertSameFiles(output, folder.resolve("local"));
     assertThat(Scans.leftovers(output)).isEmpty();

@@ -24,7 +24,8 @@ public final class Summary {
   synchronized void add(Entry entry, Outcome outcome) {
     if (outcome instanceof Outcome.Failed failure) {
       failed.add(entry.cube());
-      task.warn("Skipped %s. %s", entry.cube(), failure.reason());
+      String reason = failure.reason();
+      task.warn("Skipped %s: %s", reason.contains(entry.cube()) ? "a cube" : entry.cube(), reason);
     } else if (outcome instanceof Outcome.NoCube) {
       task.note("Left out %s, which has one band and so is no cube.", entry.cube());
     } else {
