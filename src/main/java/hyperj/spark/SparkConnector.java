@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -15,11 +16,17 @@ import org.apache.spark.api.java.JavaSparkContext;
 /** Starts a Spark application. What the user has set for {@code spark-submit} mostly wins. */
 public final class SparkConnector implements Cluster.Connector {
   private static final String STANDALONE = "spark://";
+  private static final Pattern MASTER =
+      Pattern.compile("local(\\[(\\*|[1-9]\\d*)(, ?\\d+)?])?|yarn|(spark|k8s|mesos)://.+");
   private static final int MILLIS_TO_ANSWER = 5_000;
 
   @Override
   public Cluster connect(String master) {
-    boolean inProcess = master.equals("local") || master.startsWith("local[");
+    if (!MASTER.matcher(master).matches()) {
+      throw BadInputException.of(
+          "'%s' is not a Spark master. Give one like spark://host:7077, yarn or local[*].", master);
+    }
+    boolean inProcess = master.startsWith("local");
     SparkConf conf =
         new SparkConf()
             .setMaster(master)
@@ -45,12 +52,7 @@ public final class SparkConnector implements Cluster.Connector {
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw new BadInputException(
-          "Spark cannot start on '"
-              + master
-              + "': "
-              + e.getMessage()
-              + ". Check the master, which is like spark://host:7077, yarn or local[*].",
-          e);
+          "Spark cannot start on " + master + ": " + e.getMessage() + ". Check its settings.", e);
     }
   }
 

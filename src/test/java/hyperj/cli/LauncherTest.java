@@ -87,6 +87,18 @@ class LauncherTest {
   }
 
   @Test
+  void onlyABatchOnSparkBuildsForItAndGoesThroughSparkSubmit() throws Exception {
+    Path spark = Files.createDirectories(project.resolve("src/spark")).resolve("spark");
+    script(spark, "#!/bin/sh\necho \"$@\"\n");
+    assertThat(Run.process(launcher("", "batch")).out()).doesNotContain("spark");
+    assertThat(Run.process(launcher("", "batch", "--spark", "yarn")).out())
+        .startsWith("submit --master yarn --class hyperj.spark.Submit --jars /bin/sh ")
+        .endsWith("HyperJ_.jar batch --spark yarn\n");
+    Run.process(launcher("", "batch"));
+    assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
   void runsThatStartTogetherShareOneBuild() throws Exception {
     List<Process> runs = List.of(launcher("").start(), launcher("").start(), launcher("").start());
     for (Process run : runs) {

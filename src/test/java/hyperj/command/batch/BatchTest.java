@@ -203,6 +203,7 @@ class BatchTest {
     }
     assertThat(output).doesNotExist();
     assertRefused(Scans.batch(input, model, output, "--spark", "local"), "spark-submit");
+    assertRefused(Scans.batch(input, model, output, "--spark", "head:7077"), "not a Spark master");
   }
 
   private static void assertRefused(Run run, String message) {
