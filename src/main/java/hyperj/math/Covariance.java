@@ -44,10 +44,14 @@ public final class Covariance {
     DoubleMatrix block =
         new DoubleMatrix(Math.min(BLOCK_ROWS, samples.rows() - first), mean.length);
     for (int row = 0; row < block.rows(); row++) {
-      for (int c = 0; c < mean.length; c++) {
-        block.set(row, c, (double) samples.get(first + row, c) - mean[c]);
-      }
+      centre(samples.data(), (first + row) * mean.length, mean, block.data(), row * mean.length);
     }
     return block;
+  }
+
+  private static void centre(float[] in, int from, float[] mean, double[] out, int to) {
+    for (int c = 0; c < mean.length; c++) {
+      out[to + c] = (double) in[from + c] - mean[c];
+    }
   }
 }

@@ -1,35 +1,73 @@
 package hyperj.math;
 
-import java.util.Arrays;
 
 /** The mean and the standard deviation (over n) of each column. */
 public record Moments(double[] mean, double[] deviation) {
+  /** Rows summed in floats, whose loops vectorize, before the sums move to doubles. */
+  private static final int BLOCK_ROWS = 64;
+
   /** Leaves NaN out. A column with nothing else has mean and deviation 0. */
   public static Moments of(Matrix samples) {
     int columns = samples.columns();
-    float[] data = samples.data();
-    double[] mean = new double[columns];
-    double[] deviation = new double[columns];
-    int[] missing = new int[columns];
-    for (int at = 0; at < data.length; at += columns) {
-      for (int c = 0; c < columns; c++) {
-        float value = data[at + c];
-        if (Float.isNaN(value)) {
-          missing[c]++;
-        } else {
-          mean[c] += value;
-        }
+    Moments moments = new Moments(new double[columns], new double[columns]);
+    if (samples.rows() == 0) {
+      return moments;
+    }
+    // About a typical row, so that the variance is not a small difference of large sums.
+    float[] origin = samples.row(0);
+    double[] sums = new double[columns];
+    double[] squares = new double[columns];
+    for (int first = 0; first < samples.rows(); first += BLOCK_ROWS) {
+      addBlock(samples, first, origin, sums, squares);
+    }
+    for (int c = 0; c < columns; c++) {
+      double shift = sums[c] / samples.rows();
+      double variance = squares[c] / samples.rows() - shift * shift;
+      if (variance > Math.max(1e-25, 0.01 * shift * shift) && Double.isFinite(variance)) {
+        moments.mean[c] = origin[c] + shift;
+        moments.deviation[c] = Math.sqrt(variance);
+      } else {
+        moments.setExactly(samples, c);
       }
     }
-    Arrays.setAll(mean, c -> mean[c] / Math.max(1, samples.rows() - missing[c]));
-    for (int at = 0; at < data.length; at += columns) {
-      for (int c = 0; c < columns; c++) {
-        double difference = data[at + c] - mean[c];
-        deviation[c] += Double.isNaN(difference) ? 0 : difference * difference;
+    return moments;
+  }
+
+  private static void addBlock(
+      Matrix samples, int first, float[] origin, double[] sums, double[] squares) {
+    float[] row = new float[origin.length];
+    float[] blockSums = new float[origin.length];
+    float[] blockSquares = new float[origin.length];
+    for (int i = first; i < Math.min(samples.rows(), first + BLOCK_ROWS); i++) {
+      System.arraycopy(samples.data(), i * row.length, row, 0, row.length);
+      addRow(row, origin, blockSums, blockSquares);
+    }
+    for (int c = 0; c < row.length; c++) {
+      sums[c] += blockSums[c];
+      squares[c] += blockSquares[c];
+    }
+  }
+
+  private static void addRow(float[] row, float[] origin, float[] sums, float[] squares) {
+    for (int c = 0; c < row.length; c++) {
+      float difference = row[c] - origin[c];
+      sums[c] += difference;
+      squares[c] += difference * difference;
+    }
+  }
+
+  /** For a column with gaps, or one that floats cannot sum well. */
+  private void setExactly(Matrix samples, int column) {
+    int count = 0;
+    double squares = 0;
+    for (int row = 0; row < samples.rows(); row++) {
+      float value = samples.get(row, column);
+      if (!Float.isNaN(value)) {
+        double step = value - mean[column];
+        mean[column] += step / ++count;
+        squares += step * (value - mean[column]);
       }
     }
-    Arrays.setAll(
-        deviation, c -> Math.sqrt(deviation[c] / Math.max(1, samples.rows() - missing[c])));
-    return new Moments(mean, deviation);
+    deviation[column] = Math.sqrt(squares / Math.max(1, count));
   }
 }

@@ -16,7 +16,14 @@ import java.util.stream.IntStream;
 
 /** Chooses among feature sets by how well they predict strokes that they were not fitted to. */
 final class BlendSearch {
-  private static final int MAX_SAMPLES = 700;
+  private static final int MAX_SAMPLES = 560;
+
+  /**
+   * The scales of smoothing repeat each other, so a fraction of their dimensions holds this much.
+   */
+  private static final double SPATIAL_VARIANCE = 0.99;
+
+  private static final int SMALL_SEARCH = 350;
 
   /** A set whose first error is this many times the best one's is not tuned further. */
   private static final double HOPELESS = 1.5;
@@ -57,7 +64,12 @@ final class BlendSearch {
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 0) {
         Candidate member = ranked.get(i);
-        shares.add(new Blend.Share(member.set(), member.search().best().ridge(), weights[i]));
+        Ridge ridge = member.search().best().ridge();
+        shares.add(
+            new Blend.Share(
+                member.set(),
+                member.set().isSpectral() ? ridge : ridge.keeping(SPATIAL_VARIANCE),
+                weights[i]));
         for (int j = 0; j < heldOut.data().length; j++) {
           heldOut.data()[j] += (float) (weights[i] * member.heldOut()[j]);
         }
@@ -101,7 +113,7 @@ final class BlendSearch {
             });
     List<Candidate> first = rank(all);
     // A small search costs nothing, and there the first error says least about the best one.
-    boolean small = sample.size() <= MAX_SAMPLES / 2;
+    boolean small = sample.size() <= SMALL_SEARCH;
     List<Candidate> hopeful =
         first.stream()
             .filter(

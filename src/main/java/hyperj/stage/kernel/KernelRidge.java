@@ -7,25 +7,35 @@ import hyperj.model.PixelStage;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Class scores: a sum of kernel ridge regressions on the Matérn kernel. */
 public record KernelRidge(List<Member> members) implements PixelStage {
   /**
    * One regression.
    *
+   * @param axes if present, the weighted channels are projected on its columns
    * @param factor the w of {@link Kernel#MATERN}
-   * @param centres weighted channels, one row each
+   * @param centres one row each
    * @param coefficients one row a centre and one column a class
    */
   public record Member(
-      ChannelWeights channels, float factor, Matrix centres, Matrix coefficients) {}
+      ChannelWeights channels,
+      @Nullable Matrix axes,
+      float factor,
+      Matrix centres,
+      Matrix coefficients) {}
 
   @Override
   public int channels(int inputs) {
     int classes = members.get(0).coefficients().columns();
     for (Member member : members) {
       Matrix.requireEqual(inputs, member.channels().weights().length);
-      Matrix.requireEqual(member.channels().used(), member.centres().columns());
+      Matrix axes = member.axes();
+      Matrix.requireEqual(
+          member.channels().used(), axes == null ? member.centres().columns() : axes.rows());
+      Matrix.requireEqual(
+          axes == null ? member.channels().used() : axes.columns(), member.centres().columns());
       Matrix.requireEqual(member.centres().rows(), member.coefficients().rows());
       Matrix.requireEqual(classes, member.coefficients().columns());
     }
@@ -50,8 +60,8 @@ public record KernelRidge(List<Member> members) implements PixelStage {
   private static UnaryOperator<Matrix> scorer(Member member) {
     KernelRows centres = new KernelRows(member.centres());
     LinearMap coefficients = new LinearMap(member.coefficients());
+    UnaryOperator<Matrix> view = member.channels().projectedOn(member.axes());
     return features ->
-        centres.expand(
-            member.channels().select(features), Kernel.MATERN, member.factor(), coefficients);
+        centres.expand(view.apply(features), Kernel.MATERN, member.factor(), coefficients);
   }
 }

@@ -1,57 +1,95 @@
 package hyperj.stage.kernel;
 
+import hyperj.math.Covariance;
 import hyperj.math.DoubleMatrix;
+import hyperj.math.Eigen;
 import hyperj.math.Matrix;
 import hyperj.model.Samples;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Kernel ridge regression to one-hot targets.
  *
  * @param factor the w of {@link Kernel#MATERN}
  * @param penalty what is added to the kernel matrix's diagonal
+ * @param variance the share of the features' variance that must be kept
  */
-record Ridge(double factor, double penalty) {
+record Ridge(double factor, double penalty, double variance) {
   /** With more samples than this, only some are centres, so that time and memory stay linear. */
   private static final int MAX_CENTRES = 1500;
 
   private static final int BLOCK_ROWS = 512;
 
+  /** With fewer centres, or more channels, finding the axes costs more than it saves. */
+  private static final int MIN_CENTRES_TO_PROJECT = 400;
+
+  private static final int MAX_CHANNELS_TO_PROJECT = 600;
+
+  Ridge(double factor, double penalty) {
+    this(factor, penalty, 1);
+  }
+
+  Ridge keeping(double share) {
+    return new Ridge(factor, penalty, share);
+  }
+
   /** Fits the regression, and scales its scores by {@code share}. */
   KernelRidge.Member fit(
       Samples samples, ChannelWeights channels, double share, RandomGenerator random, Task task) {
     int[] chosen = samples.balancedRows(MAX_CENTRES, random);
-    Samples centres = weighted(samples.select(chosen), channels);
+    Matrix axes = axes(channels.select(samples.features().selectRows(chosen)), task);
+    UnaryOperator<Matrix> view = channels.projectedOn(axes);
+    Samples centres = through(view, samples.select(chosen));
     DoubleMatrix among = kernel(distances(centres.features(), centres.features()), factor);
     task.checkCancelled();
     DoubleMatrix coefficients =
         chosen.length == samples.size()
             ? solve(among, penalty, oneHot(centres))
-            : withLandmarks(samples, channels, centres.features(), among, task);
+            : withLandmarks(samples, view, centres.features(), among, task);
     double[] values = coefficients.data();
     Arrays.setAll(values, i -> values[i] * share);
     return new KernelRidge.Member(
-        channels, (float) factor, centres.features(), coefficients.toFloats());
+        channels, axes, (float) factor, centres.features(), coefficients.toFloats());
+  }
+
+  /** The leading principal axes of the centres, or null to keep every channel. */
+  private @Nullable Matrix axes(Matrix centres, Task task) {
+    if (variance >= 1
+        || centres.rows() < MIN_CENTRES_TO_PROJECT
+        || centres.columns() > MAX_CHANNELS_TO_PROJECT) {
+      return null;
+    }
+    DoubleMatrix covariance = Covariance.of(centres, Covariance.mean(centres), task);
+    Eigen eigen = Eigen.of(covariance, centres.columns());
+    int kept = 1;
+    for (double sum = eigen.values()[0];
+        kept < centres.columns() && sum < variance * covariance.trace();
+        kept++) {
+      sum += eigen.values()[kept];
+    }
+    return eigen.vectors().toFloats().rowRange(0, kept).transposed();
   }
 
   /** Nyström: (K'K + penalty Kcc) a = K'Y, where K is between the samples and the centres. */
   private DoubleMatrix withLandmarks(
-      Samples samples, ChannelWeights channels, Matrix centres, DoubleMatrix among, Task task) {
+      Samples samples, UnaryOperator<Matrix> view, Matrix centres, DoubleMatrix among, Task task) {
     DoubleMatrix normal = among;
     Arrays.setAll(normal.data(), i -> normal.data()[i] * penalty);
     DoubleMatrix right = new DoubleMatrix(centres.rows(), samples.classCount());
     for (int first = 0; first < samples.size(); first += BLOCK_ROWS) {
       task.checkCancelled();
       Samples block =
-          weighted(
+          through(
+              view,
               samples.select(
-                  IntStream.range(first, Math.min(samples.size(), first + BLOCK_ROWS)).toArray()),
-              channels);
+                  IntStream.range(first, Math.min(samples.size(), first + BLOCK_ROWS)).toArray()));
       DoubleMatrix kernel = kernel(distances(block.features(), centres), factor);
       normal.add(kernel.gram());
       right.add(kernel.transposedTimes(oneHot(block)));
@@ -69,8 +107,8 @@ record Ridge(double factor, double penalty) {
         .orElseThrow(() -> new ArithmeticException("The kernel matrix is not positive definite"));
   }
 
-  static Samples weighted(Samples samples, ChannelWeights channels) {
-    return samples.withFeatures(channels.select(samples.features()));
+  private static Samples through(UnaryOperator<Matrix> view, Samples samples) {
+    return samples.withFeatures(view.apply(samples.features()));
   }
 
   static DoubleMatrix oneHot(Samples samples) {

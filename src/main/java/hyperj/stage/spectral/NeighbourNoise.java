@@ -12,14 +12,18 @@ import java.util.stream.IntStream;
 
 /** Estimates noise as what differs between a pixel and those to its right and below it. */
 final class NeighbourNoise {
-  private static final int MAX_VALUES = 5_000_000;
+  private static final int MAX_VALUES = 2_000_000;
+  private static final int MIN_PIXELS_PER_CHANNEL = 10;
 
   private NeighbourNoise() {}
 
   static DoubleMatrix covariance(Training training) {
     Matrix centres = training.unlabelled();
     List<Site> sites = training.unlabelledSites();
-    int count = Math.min(sites.size(), MAX_VALUES / centres.columns());
+    int count =
+        Math.min(
+            sites.size(),
+            Math.max(MAX_VALUES / centres.columns(), MIN_PIXELS_PER_CHANNEL * centres.columns()));
     DoubleMatrix sum = differences(training, count, 1, 0);
     sum.add(differences(training, count, 0, 1));
     return sum;
