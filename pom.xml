@@ -112,13 +112,34 @@
       <groupId>org.deeplearning4j</groupId>
       <artifactId>deeplearning4j-nn</artifactId>
       <version>${dl4j.version}</version>
+      <!-- For what HyperJ never calls: SameDiff, data set iterators, downloads and crash reports. -->
+      <exclusions>
+        <exclusion><groupId>com.github.oshi</groupId><artifactId>oshi-core</artifactId></exclusion>
+        <exclusion><groupId>com.google.flatbuffers</groupId><artifactId>flatbuffers-java</artifactId></exclusion>
+        <exclusion><groupId>com.jakewharton.byteunits</groupId><artifactId>byteunits</artifactId></exclusion>
+        <exclusion><groupId>commons-net</groupId><artifactId>commons-net</artifactId></exclusion>
+        <exclusion><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId></exclusion>
+        <exclusion><groupId>net.ericaro</groupId><artifactId>neoitertools</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
+        <exclusion><groupId>org.deeplearning4j</groupId><artifactId>deeplearning4j-utility-iterators</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.nd4j</groupId>
       <artifactId>nd4j-native</artifactId>
       <version>${dl4j.version}</version>
+      <!-- Its own dependencies are for the machine that builds, whatever the platform. -->
       <exclusions>
-        <exclusion><groupId>org.bytedeco</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.nd4j</groupId>
+      <artifactId>nd4j-native-preset</artifactId>
+      <version>${dl4j.version}</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -135,6 +156,7 @@
       <artifactId>smile-core</artifactId>
       <version>3.1.1</version>
       <exclusions>
+        <exclusion><groupId>com.epam</groupId><artifactId>parso</artifactId></exclusion>
         <exclusion><groupId>org.bytedeco</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -143,6 +165,9 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
+      <exclusions>
+        <exclusion><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <!-- Zstandard and LZMA in TIFF files -->
     <dependency>
@@ -153,16 +178,6 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
@@ -199,9 +214,15 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- Tests -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -410,6 +431,40 @@
           <scope>provided</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- The zip for users, and the tests of what it installs. -->
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!launcher</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors><descriptor>src/dist/zip.xml</descriptor></descriptors>
+              <finalName>hyperj-${project.version}</finalName>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution><phase>package</phase><goals><goal>single</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <hyperj.zip>${project.build.directory}/hyperj-${project.version}-${platform}.zip</hyperj.zip>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- What ./hyperj runs. It has its own folder, so that it can be built while tests run. -->
     <profile>

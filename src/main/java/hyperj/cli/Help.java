@@ -1,5 +1,6 @@
 package hyperj.cli;
 
+import hyperj.cli.install.Deployment;
 import hyperj.command.Arguments;
 import hyperj.command.Declaration;
 import hyperj.command.Input;
@@ -17,19 +18,22 @@ final class Help {
 
   private Help() {}
 
-  /** What each word after {@code hyperj} does. The launcher itself handles the last ones. */
+  /** What each word after {@code hyperj} does. */
   static Map<String, String> commands() {
     Map<String, String> commands = new LinkedHashMap<>();
     Declaration.all().forEach(command -> commands.put(command.name(), command.description()));
     commands.put("macro", "Runs an ImageJ macro without a screen: hyperj macro FILE [ARGUMENT]");
     commands.put("imagej", "Opens ImageJ with the plugin: hyperj imagej [FILE...]");
+    for (Deployment command : Deployment.values()) {
+      commands.put(command.word(), command.description());
+    }
     return commands;
   }
 
   static String overview() {
     StringBuilder text = new StringBuilder("HyperJ classifies hyperspectral cubes.\n\n");
     text.append("Usage: hyperj COMMAND [OPTIONS]\n\n");
-    commands().forEach((name, description) -> text.append(row(name, description, 12)));
+    commands().forEach((name, description) -> text.append(row(name, description, 15)));
     return text.append("\n'hyperj COMMAND --help' lists a command's options.\n").toString();
   }
 

@@ -1,15 +1,21 @@
 package hyperj.cli;
 
+import hyperj.cli.install.Deployment;
 import hyperj.command.Arguments;
 import hyperj.command.Declaration;
 import hyperj.command.Invocation;
 import hyperj.command.Syntax;
+import hyperj.imagej.HeadlessMacro;
+import hyperj.imagej.Launch;
 import hyperj.math.Blas;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** Runs one command line. Results go to standard output, and all else to standard error. */
@@ -20,7 +26,16 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    String[] rest = Arrays.copyOfRange(args, Math.min(1, args.length), args.length);
+    switch (args.length == 0 ? "" : args[0]) {
+      case "macro" -> HeadlessMacro.main(rest);
+      case "imagej" -> Launch.main(rest);
+      default -> runAndExit(args);
+    }
+  }
+
+  private static void runAndExit(String[] args) {
     quietLibraries();
     System.exit(run(List.of(args), System.out, System.err, Boolean.getBoolean("hyperj.terminal")));
   }
@@ -64,13 +79,21 @@ public final class Main {
   private static void dispatch(List<String> args, Terminal terminal, PrintStream out) {
     List<String> words =
         args.stream().filter(word -> !word.equals("--help") && !word.equals("-h")).toList();
+    boolean help = words.indexOf("help") == 0;
+    Optional<Deployment> deployment =
+        words.stream().skip(help ? 1 : 0).findFirst().flatMap(Deployment::named);
     if (words.isEmpty() || words.equals(List.of("help"))) {
       out.print(Help.overview());
     } else if (words.get(0).equals("--version")) {
       out.println("HyperJ " + Main.class.getPackage().getImplementationVersion());
     } else if (words.equals(List.of("help", "--markdown"))) {
       out.print(Reference.markdown());
-    } else if (words.get(0).equals("help")) {
+    } else if (deployment.isPresent()) {
+      out.println(
+          help || words.size() < args.size()
+              ? deployment.get().description()
+              : deployment.get().run(words.subList(1, words.size()), terminal));
+    } else if (help) {
       out.print(Help.of(command(words.get(1)), Syntax.parseWords(words.subList(2, words.size()))));
     } else {
       Declaration command = command(words.get(0));

@@ -84,6 +84,14 @@ public record Run(int exitCode, String out, String err) {
     }
   }
 
+  /** The share of the sample's labels that a map of it has right. */
+  public static double accuracy(Path map) {
+    float[] classes = values(map);
+    Labels truth = LabelRasters.read(TRUTH);
+    return truth.where(i -> classes[(int) truth.pixels()[i]] == truth.numbers()[i]).size()
+        / (double) truth.size();
+  }
+
   public Run succeeded() {
     assertThat(exitCode).as(out + err).isZero();
     return this;

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.deeplearning4j.config.DL4JClassLoading;
+import org.deeplearning4j.util.CrashReportingUtil;
 import org.nd4j.common.config.ND4JClassLoading;
 import org.nd4j.linalg.factory.Nd4j;
 
@@ -34,6 +35,8 @@ final class Nd4jThread implements AutoCloseable {
   private static synchronized void start() {
     ND4JClassLoading.setNd4jClassloader(LOADER);
     DL4JClassLoading.setDl4jClassloader(LOADER);
+    // Or else running out of memory would leave a report in the user's folder.
+    CrashReportingUtil.crashDumpsEnabled(false);
     // On networks this small, ND4J's own threads make a step several times slower.
     Nd4j.getEnvironment().setMaxThreads(1);
     Nd4j.getEnvironment().setMaxMasterThreads(1);

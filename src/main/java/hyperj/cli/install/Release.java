@@ -1,0 +1,51 @@
+package hyperj.cli.install;
+
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The plugin's jar, and the jars of the libraries that it runs on. */
+record Release(Jar plugin, List<Jar> libraries) {
+  private static final String PLUGIN = "HyperJ_";
+
+  /** ImageJ itself, and what only {@code hyperj macro} needs to run it without a screen. */
+  private static final Set<String> HOST = Set.of("ij", "ij1-patcher", "javassist", "classgraph");
+
+  /** What is running: the launcher's class path. */
+  static Release running() {
+    return of(
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(Path::of)
+            .toList(),
+        Objects.requireNonNullElse(Release.class.getPackage().getImplementationVersion(), ""));
+  }
+
+  static Release of(List<Path> classPath, String version) {
+    List<Jar> jars = classPath.stream().filter(Files::isRegularFile).map(Jar::at).toList();
+    Jar plugin =
+        jars.stream()
+            .filter(Release::isPlugin)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "HyperJ is not running from its jar. Give this command to the hyperj launcher."));
+    return new Release(
+        new Jar(plugin.file(), new JarName(PLUGIN, version, ""), plugin.contents()),
+        jars.stream().filter(jar -> !isPlugin(jar)).toList());
+  }
+
+  private static boolean isPlugin(Jar jar) {
+    return jar.name().library().equals(PLUGIN);
+  }
+
+  /** The libraries that the plugin needs inside an ImageJ. */
+  List<Jar> needed() {
+    return libraries.stream().filter(jar -> !HOST.contains(jar.name().library())).toList();
+  }
+}

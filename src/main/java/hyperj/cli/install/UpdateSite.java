@@ -1,0 +1,119 @@
+package hyperj.cli.install;
+
+import hyperj.cli.install.SiteFile.Version;
+import hyperj.task.Outputs;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the folder of a Fiji update site, or brings one up to date. */
+final class UpdateSite {
+  /** A site's jar takes the place of Fiji's own, for every plugin. So these are never offered. */
+  private static final Set<String> CORE_FIJI =
+      Set.of(
+          "aircompressor",
+          "commons-codec",
+          "commons-collections4",
+          "commons-compress",
+          "commons-io",
+          "commons-lang3",
+          "commons-math3",
+          "gson",
+          "imglib2",
+          "javacpp",
+          "jfreechart",
+          "lz4-java",
+          "parsington",
+          "scijava-common",
+          "slf4j-api",
+          "xz");
+
+  private static final DateTimeFormatter TIMESTAMP =
+      DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private UpdateSite() {}
+
+  /** Keeps the native jars of other platforms, and returns what to tell the user. */
+  static String write(Release release, Path folder, Instant now) throws IOException {
+    Path index = folder.resolve(SiteIndex.FILE);
+    Map<JarName, SiteFile> files = new LinkedHashMap<>();
+    if (Files.exists(index)) {
+      SiteIndex.read(index).forEach(file -> files.put(file.latest().name().withoutVersion(), file));
+    }
+    Map<String, Jar> offered = offered(release);
+    retire(files, offered.values());
+    try (Outputs outputs = Outputs.protecting(List.of())) {
+      for (Map.Entry<String, Jar> entry : offered.entrySet()) {
+        Jar jar = entry.getValue();
+        Version next =
+            new Version(
+                entry.getKey(),
+                Checksums.ofJarForUpdater(jar.file()),
+                TIMESTAMP.format(now),
+                Files.size(jar.file()));
+        SiteFile file = files.getOrDefault(jar.name().withoutVersion(), SiteFile.NEW);
+        if (!isOnSite(next, file.current(), folder)) {
+          try (OutputStream out =
+              Files.newOutputStream(outputs.stage(folder.resolve(next.download())))) {
+            Files.copy(jar.file(), out);
+          }
+          files.put(jar.name().withoutVersion(), file.supersededBy(next));
+        }
+      }
+      SiteIndex.write(files.values(), outputs.stage(index));
+      outputs.commit();
+    }
+    return "Update site for "
+        + files.keySet().stream()
+            .map(JarName::fijiPlatform)
+            .filter(platform -> !platform.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "))
+        + ": "
+        + folder;
+  }
+
+  private static Map<String, Jar> offered(Release release) {
+    Map<String, Jar> jars = new LinkedHashMap<>();
+    jars.put(Layout.pluginPath(release.plugin()), release.plugin());
+    for (Jar library : release.needed()) {
+      if (!library.name().platform().isEmpty() || !CORE_FIJI.contains(library.name().library())) {
+        jars.put(Layout.FIJI.libraryPath(library), library);
+      }
+    }
+    return jars;
+  }
+
+  /** Marks as obsolete the libraries that are no longer offered, on any platform. */
+  private static void retire(Map<JarName, SiteFile> files, Collection<Jar> offered) {
+    files.replaceAll(
+        (name, file) ->
+            offered.stream()
+                    .map(Jar::name)
+                    .anyMatch(
+                        kept ->
+                            kept.library().equals(name.library())
+                                && kept.platform().isEmpty() == name.platform().isEmpty())
+                ? file
+                : file.supersededBy(null));
+  }
+
+  private static boolean isOnSite(Version next, @Nullable Version current, Path folder) {
+    return current != null
+        && current.path().equals(next.path())
+        && current.checksum().equals(next.checksum())
+        && Files.exists(folder.resolve(current.download()));
+  }
+}
