@@ -33,7 +33,7 @@ class HeadlessMacroTest {
             "Train_and_Apply.ijm", "Maize: \\d{3,} pixels",
             "Compare_Methods.ijm", "sam: \\d+\\.\\d%\\s+Best: \\w+",
             "Label_by_Macro.ijm", "Water: \\d{4,5} square metres");
-    assertThat(Path.of("macros").toFile().list())
+    assertThat(Path.of("macros").toFile().list((dir, name) -> name.endsWith(".ijm")))
         .containsExactlyInAnyOrderElementsOf(expected.keySet());
     StringBuilder all = new StringBuilder();
     for (String name : expected.keySet()) {

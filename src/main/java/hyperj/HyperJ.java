@@ -1,0 +1,128 @@
+package hyperj;
+
+import hyperj.cube.ClassMap;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.io.CubeFiles;
+import hyperj.io.LabelRasters;
+import hyperj.io.RasterWriter;
+import hyperj.io.labels.LabelFiles;
+import hyperj.method.Methods;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import hyperj.task.Listener;
+import hyperj.task.Outputs;
+import hyperj.task.Task;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.IntType;
+
+/**
+ * HyperJ for Java and scripts.
+ *
+ * <pre>{@code
+ * try (Cube cube = HyperJ.open(Path.of("leaf.hdr"))) {
+ *   Model model = HyperJ.train(cube, HyperJ.labels(Path.of("leaf-labels.tif"), cube));
+ *   HyperJ.save(model, Path.of("leaf.hyperj"));
+ *   HyperJ.save(HyperJ.classify(model, cube), cube, Path.of("leaf-map.tif"));
+ * }
+ * }</pre>
+ *
+ * <p>A mistake or a bad file throws {@link hyperj.task.BadInputException}, whose message is for the
+ * user. Without a {@link Task}, work runs on all cores, and warnings go to the {@link
+ * System.Logger} named {@code hyperj}.
+ */
+public final class HyperJ {
+  private static final long DEFAULT_SEED = 1;
+
+  private HyperJ() {}
+
+  /** The cube in a file of any supported format, read as it is needed. Close it after use. */
+  public static Cube open(Path file) {
+    return CubeFiles.open(file);
+  }
+
+  /** An image with the axes x, y and band as a cube. Nothing is copied. */
+  public static Cube wrap(RandomAccessibleInterval<? extends RealType<?>> image) {
+    return Cube.wrap("the image", image);
+  }
+
+  /** The labels of a cube, from a raster, ImageJ ROIs, GeoJSON or a table of points. */
+  public static Labels labels(Path file, Cube cube) {
+    return LabelFiles.labels(file, cube, null, logged());
+  }
+
+  /** The labels in an image of class numbers with the axes x and y, in which 0 is unlabelled. */
+  public static Labels labels(RandomAccessibleInterval<? extends RealType<?>> image) {
+    return LabelRasters.of(Cube.wrap("the image of labels", image));
+  }
+
+  /** Trains the default method. */
+  public static Model train(Cube cube, Labels labels) {
+    return train(cube, labels, Methods.DEFAULT, Map.of());
+  }
+
+  /**
+   * Trains a method.
+   *
+   * @param options the method's options as on the command line, such as {@code "batch-size"} to
+   *     {@code "50"}
+   */
+  public static Model train(Cube cube, Labels labels, String method, Map<String, String> options) {
+    return train(cube, labels, method, options, DEFAULT_SEED, logged());
+  }
+
+  /** Trains with a seed, and with a task that sets the threads, the engine and the listener. */
+  public static Model train(
+      Cube cube, Labels labels, String method, Map<String, String> options, long seed, Task task) {
+    return Methods.named(method).with(options).train(List.of(new Scene(cube, labels)), seed, task);
+  }
+
+  /** The class of every pixel, in memory. */
+  public static ClassMap classify(Model model, Cube cube) {
+    return classify(model, cube, logged());
+  }
+
+  /** Classifies with a task that sets the threads, the engine and the listener. */
+  public static ClassMap classify(Model model, Cube cube, Task task) {
+    return model.classify(cube, task);
+  }
+
+  /** A map's class numbers as an image. Nothing is copied. */
+  public static RandomAccessibleInterval<IntType> image(ClassMap map) {
+    return ArrayImgs.ints(map.numbers(), map.width(), map.height());
+  }
+
+  /** Saves a model as a {@code .hyperj} file. */
+  public static void save(Model model, Path file) {
+    ModelFile.save(model, file);
+  }
+
+  /** Saves the map of a cube as {@code .tif} or {@code .hdr}, with the cube's georeference. */
+  public static void save(ClassMap map, Cube cube, Path file) {
+    try (Outputs outputs = Outputs.protecting(cube.files())) {
+      RasterWriter.write(file, outputs, map, cube.metadata());
+      outputs.commit();
+    }
+  }
+
+  /** The model in a {@code .hyperj} file. */
+  public static Model load(Path file) {
+    return ModelFile.load(file);
+  }
+
+  private static Task logged() {
+    return Task.reportingTo(
+        new Listener() {
+          @Override
+          public void warning(String message) {
+            System.getLogger("hyperj").log(System.Logger.Level.WARNING, message);
+          }
+        });
+  }
+}
