@@ -2,7 +2,7 @@ package hyperj.command;
 
 import hyperj.command.batch.Corrections;
 import hyperj.cube.Cube;
-import hyperj.model.Scan;
+import hyperj.model.intake.Scan;
 import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which apply a model to a new scan. */

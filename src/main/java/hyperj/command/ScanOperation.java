@@ -4,7 +4,7 @@ import hyperj.command.batch.Corrections;
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
-import hyperj.model.Scan;
+import hyperj.model.intake.Scan;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.File;

@@ -5,6 +5,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.math.Matrix;
+import hyperj.model.intake.Intake;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package hyperj.command.batch;
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
-import hyperj.model.Scan;
+import hyperj.model.intake.Scan;
 import hyperj.task.Task;
 import java.io.File;
 import java.io.Serializable;

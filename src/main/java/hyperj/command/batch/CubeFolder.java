@@ -2,7 +2,7 @@ package hyperj.command.batch;
 
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
-import hyperj.model.Intake;
+import hyperj.model.intake.Intake;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.File;

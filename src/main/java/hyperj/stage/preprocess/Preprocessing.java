@@ -3,9 +3,9 @@ package hyperj.stage.preprocess;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
-import hyperj.model.Intake;
-import hyperj.model.Scan;
 import hyperj.model.Training;
+import hyperj.model.intake.Intake;
+import hyperj.model.intake.Scan;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is done to every cube before a method sees it. It is chosen at training and stored in the
- * model. References and masks belong to a cube, and come with it as a {@link hyperj.model.Scan}.
+ * model. References and masks belong to a cube, and come with it as a {@link
+ * hyperj.model.intake.Scan}.
  *
  * @param bands the numbers of the bands to keep
  * @param wavelengths the wavelengths to keep, of those bands

@@ -1,7 +1,7 @@
 package hyperj.stage.preprocess;
 
 import hyperj.cube.Wavelengths;
-import hyperj.model.Intake;
+import hyperj.model.intake.Intake;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
 import java.util.List;

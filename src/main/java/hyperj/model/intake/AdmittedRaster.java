@@ -1,9 +1,10 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.model.Tiling;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Region;

@@ -1,8 +1,9 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.math.Matrix;
+import hyperj.model.Tiling;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;

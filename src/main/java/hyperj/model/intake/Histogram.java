@@ -1,4 +1,4 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.task.Task;
 import java.util.List;

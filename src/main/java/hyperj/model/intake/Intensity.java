@@ -1,10 +1,11 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
+import hyperj.model.Tiling;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;

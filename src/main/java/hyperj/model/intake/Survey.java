@@ -1,4 +1,4 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;

@@ -1,4 +1,4 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import static hyperj.Cubes.spectrum;
 import static org.assertj.core.api.Assertions.assertThat;

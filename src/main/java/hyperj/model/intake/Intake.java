@@ -1,8 +1,11 @@
-package hyperj.model;
+package hyperj.model.intake;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
+import hyperj.model.Samples;
+import hyperj.model.Site;
+import hyperj.model.Training;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -158,7 +161,7 @@ public record Intake(
   }
 
   /** Admits a cube for {@code work} that reads all of it, then warns of what was odd in it. */
-  void inspect(Cube cube, String owner, Task task, Consumer<Cube> work) {
+  public void inspect(Cube cube, String owner, Task task, Consumer<Cube> work) {
     Survey survey = new Survey(bands());
     work.accept(survey.watching(admit(cube, owner, task)));
     ValueRange found = survey.result().orElse(null);
