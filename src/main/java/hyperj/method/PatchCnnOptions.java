@@ -30,7 +30,7 @@ record PatchCnnOptions(
         true,
         List.of(540),
         true,
-        NetworkOptions.of(20, 64, 0.002, 0.05));
+        NetworkOptions.of(30, 64, 0.002, 0.05));
   }
 
   Step step() {
