@@ -39,8 +39,8 @@ public final class BatchBenchmark {
       print("A terabyte: %.1f core-hours", 1e6 / rate / 3600);
       for (int storage : new int[] {110, 1100, 10_000}) {
         print(
-            "Storage of %,d MB/s: the limit from %.1f cores, at %.2f h a terabyte",
-            storage, storage / rate / reads, 1e6 * reads / storage / 3600);
+            "Storage of %,d MB/s: the limit from %.1f cores (%.1f if nothing is cached)",
+            storage, storage / rate, storage / rate / reads);
       }
       double first = batch(space, "small", 0);
       print(

@@ -81,6 +81,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyItsFrontEndKnowsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("hyperj.spark..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "scala..", "hyperj.spark..")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyItsEngineKnowsDeepLearning4J() {
     noClasses()
         .that()

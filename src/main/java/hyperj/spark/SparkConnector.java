@@ -8,6 +8,8 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
@@ -37,13 +39,9 @@ public final class SparkConnector implements Cluster.Connector {
             .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
             // In this process, Submit has put HyperJ's jars first already.
             .set("spark.executor.userClassPathFirst", Boolean.toString(!inProcess));
-    conf.set(
-        "spark.jars",
-        inProcess
-            ? ""
-            : Arrays.stream(conf.get("spark.jars", "").split(","))
-                .filter(jar -> !isLeftToSpark(jar))
-                .collect(Collectors.joining(",")));
+    // A task sizes its caches by the whole heap, and an executor's default heap fits one task.
+    conf.setIfMissing("spark.executor.cores", conf.get("spark.task.cpus", "1"));
+    conf.set("spark.jars", inProcess ? "" : toSend(conf.get("spark.jars", "")));
     if (inProcess || (master.startsWith(STANDALONE) && reach(master).isLoopbackAddress())) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
     }
@@ -56,9 +54,21 @@ public final class SparkConnector implements Cluster.Connector {
     }
   }
 
+  /** Each jar once, although a pattern for the libraries takes in HyperJ's own jar again. */
+  private static String toSend(String jars) {
+    Set<String> names = new HashSet<>();
+    return Arrays.stream(jars.split(","))
+        .filter(jar -> !isLeftToSpark(jar) && names.add(nameOf(jar)))
+        .collect(Collectors.joining(","));
+  }
+
+  private static String nameOf(String jar) {
+    return jar.substring(jar.lastIndexOf('/') + 1);
+  }
+
   /** A second SLF4J would not find Spark's logger, and say so on every machine. */
   static boolean isLeftToSpark(String jar) {
-    return jar.substring(jar.lastIndexOf('/') + 1).startsWith("slf4j-");
+    return nameOf(jar).startsWith("slf4j-");
   }
 
   /** The first of the masters that answers. Spark itself would try for a minute. */

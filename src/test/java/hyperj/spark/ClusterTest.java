@@ -61,7 +61,7 @@ class ClusterTest {
     }
     assertThat(Files.readString(log))
         .contains("Lost task", "25 cubes classified", "cut.img has 10 bytes")
-        .doesNotContain("SLF4J");
+        .doesNotContain("SLF4J", "already");
     Scans.assertSameFiles(output, folder.resolve("local"));
     assertThat(Scans.leftovers(output)).isEmpty();
   }
@@ -89,7 +89,7 @@ class ClusterTest {
             .collect(Collectors.joining(","));
     ProcessBuilder submit =
         new ProcessBuilder(
-            LoopbackCluster.SCRIPT, "submit", "--master", master, "--jars", libraries);
+            LoopbackCluster.SCRIPT, "submit", "--master", master, "--jars", libraries + "," + jar);
     for (String setting :
         List.of(
             "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
