@@ -73,6 +73,9 @@
       <groupId>net.imagej</groupId>
       <artifactId>ij1-patcher</artifactId>
       <version>2.0.0</version>
+      <exclusions>
+        <exclusion><groupId>io.github.classgraph</groupId><artifactId>classgraph</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.scijava</groupId>

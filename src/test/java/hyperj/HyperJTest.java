@@ -83,6 +83,18 @@ class HyperJTest {
   }
 
   @Test
+  void theManualsFirstListingMapsTheSample() throws IOException {
+    Run.fewLabels(folder);
+    String listing = Files.readString(Path.of("docs/java.md")).split("```(java)?", -1)[1];
+    new GroovyShell(new Binding(new HashMap<>(Map.of("folder", folder))))
+        .evaluate(
+            listing
+                .replace("Path.of(\"test-images/sample-labels", "folder.resolve(\"few labels")
+                .replace("Path.of(\"sample", "folder.resolve(\"sample"));
+    assertThat(Run.accuracy(folder.resolve("sample-map.tif"))).isGreaterThan(0.8);
+  }
+
+  @Test
   void theGroovyExampleMapsTheSample() throws IOException {
     StringWriter out = new StringWriter();
     Map<String, Object> inputs = new HashMap<>(Map.of("out", out));

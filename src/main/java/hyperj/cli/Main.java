@@ -8,6 +8,7 @@ import hyperj.command.Syntax;
 import hyperj.imagej.HeadlessMacro;
 import hyperj.imagej.Launch;
 import hyperj.math.Blas;
+import hyperj.math.NativeLibraries;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import java.io.IOException;
@@ -70,8 +71,13 @@ public final class Main {
           2 * megabytes);
       return FAILED;
     } catch (RuntimeException | LinkageError e) {
-      err.println("HyperJ failed in a way that it should not. Please report this:");
-      e.printStackTrace(err);
+      NativeLibraries.explain(e)
+          .ifPresentOrElse(
+              cause -> err.println("Error: " + cause),
+              () -> {
+                err.println("HyperJ failed in a way that it should not. Please report this:");
+                e.printStackTrace(err);
+              });
       return FAILED;
     }
   }

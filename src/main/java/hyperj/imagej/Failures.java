@@ -1,5 +1,6 @@
 package hyperj.imagej;
 
+import hyperj.math.NativeLibraries;
 import hyperj.task.BadInputException;
 import ij.IJ;
 import ij.Macro;
@@ -45,7 +46,8 @@ final class Failures {
               IJ.maxMemory() >> 20),
           interactive);
     } else {
-      IJ.handleException(failure);
+      NativeLibraries.explain(failure)
+          .ifPresentOrElse(cause -> show(cause, interactive), () -> IJ.handleException(failure));
     }
   }
 

@@ -94,7 +94,7 @@ final class Installation {
     int added = wanted.size() - 1;
     return String.format(
         Locale.ROOT,
-        "Installed HyperJ %s in %s, with %d libraries; %d more were there already.%nRestart %s, and look under Plugins > HyperJ.",
+        "Installed HyperJ %s in %s. Libraries added: %d; there already: %d.%nRestart %s, and look under Plugins > HyperJ.",
         release.plugin().name().version(),
         root,
         added,

@@ -46,7 +46,7 @@ record Jar(Path file, JarName name, Set<String> contents) {
             > library.contents.size();
   }
 
-  /** Whether it holds a single library, so that the version in its name is that library's. */
+  /** False for a bundle, whose version says nothing of the libraries in it. */
   boolean isOlderThan(Jar library) {
     return isNamedLike(library) && name.isOlderThan(library.name);
   }

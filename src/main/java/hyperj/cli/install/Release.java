@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 record Release(Jar plugin, List<Jar> libraries) {
   private static final String PLUGIN = "HyperJ_";
 
-  /** ImageJ itself, and what only {@code hyperj macro} needs to run it without a screen. */
-  private static final Set<String> HOST = Set.of("ij", "ij1-patcher", "javassist", "classgraph");
+  /** What only {@code hyperj macro} needs, to run ImageJ without a screen. */
+  private static final Set<String> PATCHER = Set.of("ij1-patcher", "javassist");
 
   /** What is running: the launcher's class path. */
   static Release running() {
@@ -37,15 +37,17 @@ record Release(Jar plugin, List<Jar> libraries) {
                         "HyperJ is not running from its jar. Give this command to the hyperj launcher."));
     return new Release(
         new Jar(plugin.file(), new JarName(PLUGIN, version, ""), plugin.contents()),
-        jars.stream().filter(jar -> !isPlugin(jar)).toList());
+        jars.stream()
+            .filter(jar -> !isPlugin(jar) && !PATCHER.contains(jar.name().library()))
+            .toList());
   }
 
   private static boolean isPlugin(Jar jar) {
     return jar.name().library().equals(PLUGIN);
   }
 
-  /** The libraries that the plugin needs inside an ImageJ. */
+  /** All libraries but ImageJ itself. */
   List<Jar> needed() {
-    return libraries.stream().filter(jar -> !HOST.contains(jar.name().library())).toList();
+    return libraries.stream().filter(jar -> !jar.name().library().equals("ij")).toList();
   }
 }

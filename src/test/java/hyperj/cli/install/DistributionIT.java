@@ -34,7 +34,7 @@ class DistributionIT {
 
   /** What Fiji has of HyperJ's libraries. They are built against its versions. */
   private static final String IN_FIJI =
-      "(ij|ij1-patcher|javassist|classgraph|scijava-common|parsington|imglib2|gson|slf4j-api|xz"
+      "(ij|ij1-patcher|javassist|scijava-common|parsington|imglib2|gson|slf4j-api|xz"
           + "|commons-(io|lang3|math3|codec)|jfreechart|lz4-java|aircompressor|javacpp)-[\\d.p]+(-GA)?\\.jar";
 
   @TempDir static Path shared;
@@ -78,6 +78,21 @@ class DistributionIT {
     assertThat(unpacked.resolve("hyperj.cmd")).content().contains("\r\n");
     assertThat(unpacked.resolve("lib").toFile().list())
         .noneMatch(jar -> jar.matches("(spark|scala|junit|groovy).*"));
+  }
+
+  @Test
+  void aZipForAnotherPlatformSaysWhichToUse() throws Exception {
+    String classPath =
+        Stream.of(classPath(unpacked).split(File.pathSeparator))
+            .filter(jar -> !jar.matches(".*/openblas-.*64\\.jar"))
+            .collect(Collectors.joining(File.pathSeparator));
+    ProcessBuilder demo =
+        new ProcessBuilder(JAVA.toString(), "-cp", classPath, "hyperj.cli.Main", "demo");
+    Run run = Run.process(demo.directory(folder.toFile()));
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err())
+        .containsPattern("Use the zip that has \\w+-\\w+ in")
+        .doesNotContain("\tat ");
   }
 
   @Test
