@@ -1,6 +1,5 @@
 package hyperj.math;
 
-
 /** The mean and the standard deviation (over n) of each column. */
 public record Moments(double[] mean, double[] deviation) {
   /** Rows summed in floats, whose loops vectorize, before the sums move to doubles. */
