@@ -39,7 +39,7 @@ record WorkbenchHost(ImagePlus source) implements Host {
 
   @Override
   public Optional<Recipe> askOptions(Window owner, Recipe recipe) {
-    JTextArea hint = new JTextArea(2, 44);
+    JTextArea hint = new JTextArea(recipe.description(), 3, 32);
     hint.setEditable(false);
     hint.setFocusable(false);
     hint.setOpaque(false);

@@ -13,6 +13,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Layers {
   private static final double OUTLINED = 3;
 
   private static final int RING = 13;
+  private static final int OVERVIEW = 64;
+  private static final int INSET = 10;
 
   private final Workbench bench;
   private final ImageCanvas canvas;
@@ -47,6 +50,7 @@ final class Layers {
       outlineLabels(g);
     }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    indicateZoom(g);
     for (Place place : bench.hints().places()) {
       boolean current = bench.hints().place().equals(Optional.of(place));
       double radius = Math.max(RING, 2 * canvas.getMagnification());
@@ -100,6 +104,17 @@ final class Layers {
           g.fillRect(left, top, canvas.screenX(x + 1) - left + 1, 1);
         }
       }
+    }
+  }
+
+  /** In place of ImageJ's own indicator, which the map would cover. */
+  private void indicateZoom(Graphics2D g) {
+    Rectangle whole = new Rectangle(bench.cube().width(), bench.cube().height());
+    if (!canvas.getSrcRect().equals(whole)) {
+      double scale = (double) OVERVIEW / Math.max(whole.width, whole.height);
+      AffineTransform corner = new AffineTransform(scale, 0, 0, scale, INSET, INSET);
+      ring(g, corner.createTransformedShape(whole), 1);
+      ring(g, corner.createTransformedShape(canvas.getSrcRect()), 1);
     }
   }
 

@@ -44,6 +44,7 @@ final class PaintCanvas extends FramedCanvas {
     this.tools = tools;
     this.opacity = opacity;
     layers = new Layers(bench, this);
+    hideZoomIndicator(true);
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class RidgeBlend {
     if (strokes.count() < MIN_STROKES_PER_CLASS * classes) {
       Blend blend = untuned(sets);
       task.note(
-          "With about one ROI a class nothing can be held out, so auto uses %s, and its probabilities are not calibrated. A second ROI of each class, elsewhere in the image, will improve the map.",
+          "A second stroke or ROI of each class, elsewhere in the image, will improve the map. With about one ROI a class nothing can be held out, so auto uses %s, and its probabilities are not calibrated.",
           blend.describe());
       return blend;
     }
