@@ -58,7 +58,7 @@ public record KernelPca(Matrix centres, float factor, Matrix coefficients) imple
       double scale =
           variance > NEGLIGIBLE * Math.max(1, eigen.values()[0]) ? 1 / Math.sqrt(variance) : 0;
       for (int row = 0; row < n; row++) {
-        coefficients.set(row, c, (float) (scale * eigen.vectors().get(c, row)));
+        coefficients.set(row, c, (float) (scale * eigen.vectors().data()[c * n + row]));
       }
     }
     return new KernelPca(centres, factor, coefficients);
