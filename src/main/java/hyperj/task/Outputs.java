@@ -2,10 +2,13 @@ package hyperj.task;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files that one operation writes. Each is written under a temporary name, and all are renamed
- * by {@link #commit} once all are whole. Closing without it leaves earlier outputs as they were.
+ * by {@link #commit} once all are whole. Closing without it leaves earlier outputs as they were,
+ * and no new folder.
  *
  * <pre>{@code
  * try (Outputs outputs = Outputs.protecting(inputs)) {
@@ -29,6 +33,7 @@ public final class Outputs implements AutoCloseable {
   private final @Nullable Path stagingFolder;
   private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
   private final List<Path> outdated = new ArrayList<>();
+  private final Deque<Path> newFolders = new ArrayDeque<>();
 
   private Outputs(Collection<Path> inputs, @Nullable Path stagingFolder) {
     this.inputs = List.copyOf(inputs);
@@ -105,7 +110,7 @@ public final class Outputs implements AutoCloseable {
     return false;
   }
 
-  private static Path resolve(Path target) throws IOException {
+  private Path resolve(Path target) throws IOException {
     if (Files.exists(target)) {
       if (!Files.isRegularFile(target)) {
         throw BadInputException.of("%s is not an ordinary file. Give a file to write.", target);
@@ -114,9 +119,23 @@ public final class Outputs implements AutoCloseable {
     }
     Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+      create(folder);
     }
     return folder.toRealPath().resolve(target.getFileName());
+  }
+
+  private void create(Path folder) throws IOException {
+    List<Path> missing = new ArrayList<>();
+    for (Path each = folder;
+        each != null && Files.notExists(each, LinkOption.NOFOLLOW_LINKS);
+        each = each.getParent()) {
+      missing.add(0, each);
+    }
+    Files.createDirectories(folder);
+    // Where files are staged elsewhere, a folder that looks empty may await another writer's.
+    if (stagingFolder == null) {
+      missing.forEach(newFolders::push);
+    }
   }
 
   /** Gives every staged file its name, in the order of staging. */
@@ -130,6 +149,7 @@ public final class Outputs implements AutoCloseable {
           }
         });
     temporaryByTarget.clear();
+    newFolders.clear();
     for (Path file : outdated) {
       try {
         if (!isInput(file)) {
@@ -150,5 +170,8 @@ public final class Outputs implements AutoCloseable {
       }
     }
     temporaryByTarget.clear();
+    // Deepest first; one that is not empty stays.
+    newFolders.forEach(folder -> folder.toFile().delete());
+    newFolders.clear();
   }
 }
