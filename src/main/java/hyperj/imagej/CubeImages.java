@@ -46,7 +46,7 @@ final class CubeImages {
         new CubeStack(cube, names.isEmpty() ? BandLabels.of(wavelengths, cube.bands()) : names);
     ImagePlus image = new ImagePlus(title, virtual ? stack : load(stack, task));
     if (stack.shownType() == SampleType.INT16) {
-      image.getCalibration().setSigned16BitCalibration();
+      image.getLocalCalibration().setSigned16BitCalibration();
     }
     Origin.of(cube).attachTo(image);
     if (bandNames.isEmpty()) {

@@ -10,6 +10,7 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.measure.Calibration;
 import ij.process.ColorProcessor;
 import java.util.Arrays;
 import java.util.List;
@@ -67,8 +68,10 @@ final class ImageCubes {
     int width = image.getWidth();
     int height = image.getHeight();
     ImageStack stack = image.getStack();
-    float[] calibration =
-        image.getCalibration().calibrated() ? image.getCalibration().getCTable() : null;
+    // A global scale hides an image's own calibration, and with it the sign of 16-bit values.
+    Calibration own = image.getLocalCalibration();
+    Calibration function = own.isSigned16Bit() ? own : image.getCalibration();
+    float[] calibration = function.calibrated() ? function.getCTable() : null;
     Progress progress = task.begin("Reading " + image.getTitle(), planes.length);
     IntFunction<Object> pixels =
         band -> {

@@ -33,7 +33,7 @@ record Origin(List<Path> files, int width, int height, int bands, Metadata metad
     image.setProperty(PROPERTY, this);
     PixelSize size = metadata.pixelSize();
     if (size != null) {
-      Calibration calibration = image.getCalibration();
+      Calibration calibration = image.getLocalCalibration();
       calibration.pixelWidth = size.width();
       calibration.pixelHeight = size.height();
       calibration.setUnit(size.unit());

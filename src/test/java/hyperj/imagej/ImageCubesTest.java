@@ -156,4 +156,16 @@ class ImageCubesTest {
     assertThat(image.getProcessor().convertToRGB().get(1, 0) & 0xFFFFFF).isEqualTo(0x123456);
     assertThat(image.getStringProperty("Class " + number)).isEqualTo("Oats");
   }
+
+  @Test
+  void signedValuesKeepTheirSignUnderAGlobalScale() {
+    ImagePlus image = stack(2);
+    image.getCalibration().setSigned16BitCalibration();
+    image.setGlobalCalibration(new ij.measure.Calibration());
+    try {
+      assertThat(cube(image).read(PIXEL)).containsExactly(1012 - 32768, 2012 - 32768);
+    } finally {
+      image.setGlobalCalibration(null);
+    }
+  }
 }
