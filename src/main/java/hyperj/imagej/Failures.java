@@ -4,14 +4,17 @@ import hyperj.math.NativeLibraries;
 import hyperj.task.BadInputException;
 import ij.IJ;
 import ij.Macro;
+import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 
 /** Ends a command that failed or was cancelled: with at most one message, and its macro too. */
 final class Failures {
   private static final String TITLE = "HyperJ";
+  private static final String LAST = "hyperj.failure";
   private static final Pattern FULL_LINE = Pattern.compile("(?=.{90})(.{1,90}|\\S+) ");
 
   private Failures() {}
@@ -25,11 +28,35 @@ final class Failures {
       IJ.showProgress(1.0);
       return;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      IJ.setProperty(LAST, e);
       tell(e, interactive);
     }
     IJ.showProgress(1.0);
+    stopMacro();
     Macro.abort();
     throw new RuntimeException(Macro.MACRO_CANCELED);
+  }
+
+  /**
+   * Stops the macro that runs on this thread, if any, without a message. {@link Macro#abort} stops
+   * only scripts: a macro's {@code run} ignores it.
+   */
+  static void stopMacro() {
+    Interpreter macro = Interpreter.getInstance();
+    boolean onThisThread =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames.anyMatch(
+                        frame -> frame.getClassName().equals(Interpreter.class.getName())));
+    if (macro != null && onThisThread) {
+      macro.abort((String) null);
+    }
+  }
+
+  /** Why a command last failed. ImageJ keeps that from whoever started the macro. */
+  static Optional<Throwable> last() {
+    return Optional.ofNullable((Throwable) IJ.getProperty(LAST));
   }
 
   /** The message alone, for work that no macro waits for. */
@@ -42,8 +69,11 @@ final class Failures {
       show(
           String.format(
               Locale.ROOT,
-              "Out of memory with %,d MB. Close other images, or allow more in Edit > Options > Memory & Threads.",
-              IJ.maxMemory() >> 20),
+              "Out of memory with %,d MB. Close other images, or allow more %s.",
+              IJ.maxMemory() >> 20,
+              GraphicsEnvironment.isHeadless()
+                  ? "with Java's -Xmx, as in JAVA_OPTS=-Xmx8g"
+                  : "in Edit > Options > Memory & Threads"),
           interactive);
     } else {
       NativeLibraries.explain(failure)

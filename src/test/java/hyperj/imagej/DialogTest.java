@@ -34,6 +34,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the real menu commands and their windows. */
 @Timeout(120)
@@ -124,6 +126,53 @@ class DialogTest {
     training.join();
     assertThat(showing()).noneMatch(Dialog.class::isInstance);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theRoiManagerLabelsAStackOfFeatures(boolean batchMode) {
+    Path model = folder.resolve("m.hyperj");
+    String read =
+        IJ.runMacro(
+            "setBatchMode("
+                + batchMode
+                + ");"
+                + """
+            run("Extract Spectral Features...", "components=4");
+            mark("water", 26, 82); mark("land", 66, 42); mark("water", 120, 8);
+            run("Train Spectral Classifier...", "method=svm model=[" + getArgument() + "]");
+            run("Apply Spectral Classifier...", "show_areas=0 model=[" + getArgument() + "]");
+            read = getTitle() + " " + getInfo("Class " + getPixel(27, 83));
+            roiManager("reset");
+            return read;
+            function mark(name, x, y) {
+              makeRectangle(x, y, 4, 4);
+              roiManager("add");
+              roiManager("select", roiManager("count") - 1);
+              roiManager("rename", name);
+              roiManager("deselect");
+            }
+            """,
+            model.toString());
+    assertThat(read).isEqualTo("sample-features-map water");
+    assertThat(ModelFile.load(model).provenance().labelledPixels()).isEqualTo(3 * 4 * 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMacroStopsWhereItsDialogIsCancelledOrFails(boolean fails) throws Exception {
+    Thread macro = new Thread(() -> IJ.runMacro("run('" + TRAIN + "...'); rename('went on');"));
+    macro.start();
+    Window dialog = window(TRAIN);
+    set(dialog, "model", folder.resolve("m.hyperj").toString());
+    set(dialog, "labels", folder.resolve("absent.tif").toString());
+    press(dialog, fails ? "OK" : "Cancel");
+    if (fails) {
+      window("HyperJ").dispose();
+    }
+    macro.join();
+    assertThat(WindowManager.getImageTitles()).containsExactly("sample");
+    assertThat(showing()).noneMatch(Dialog.class::isInstance);
   }
 
   @Test
