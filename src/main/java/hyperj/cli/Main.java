@@ -4,6 +4,7 @@ import hyperj.cli.install.Deployment;
 import hyperj.command.Arguments;
 import hyperj.command.Declaration;
 import hyperj.command.Invocation;
+import hyperj.command.ProgressLog;
 import hyperj.command.Syntax;
 import hyperj.imagej.HeadlessMacro;
 import hyperj.imagej.Launch;
@@ -16,7 +17,6 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** Runs one command line. Results go to standard output, and all else to standard error. */
@@ -24,12 +24,14 @@ public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
+  private static final List<String> HELP = List.of("--help", "-h");
 
   private Main() {}
 
   public static void main(String[] args) throws IOException {
+    boolean help = Arrays.stream(args).anyMatch(HELP::contains);
     String[] rest = Arrays.copyOfRange(args, Math.min(1, args.length), args.length);
-    switch (args.length == 0 ? "" : args[0]) {
+    switch (args.length == 0 || help ? "" : args[0]) {
       case "macro" -> HeadlessMacro.main(rest);
       case "imagej" -> Launch.main(rest);
       default -> runAndExit(args);
@@ -53,8 +55,8 @@ public final class Main {
    * @param live whether {@code err} is a terminal, in which a line can be redrawn
    */
   public static int run(List<String> args, PrintStream out, PrintStream err, boolean live) {
-    try (Terminal terminal = new Terminal(out, err, live)) {
-      dispatch(args, terminal, out);
+    try (ProgressLog log = new ProgressLog(err, live)) {
+      dispatch(args, new Terminal(out, log), out);
       return 0;
     } catch (BadInputException e) {
       err.println("Error: " + e.getMessage());
@@ -83,37 +85,43 @@ public final class Main {
   }
 
   private static void dispatch(List<String> args, Terminal terminal, PrintStream out) {
-    List<String> words =
-        args.stream().filter(word -> !word.equals("--help") && !word.equals("-h")).toList();
-    boolean help = words.indexOf("help") == 0;
-    Optional<Deployment> deployment =
-        words.stream().skip(help ? 1 : 0).findFirst().flatMap(Deployment::named);
-    if (words.isEmpty() || words.equals(List.of("help"))) {
-      out.print(Help.overview());
-    } else if (words.get(0).equals("--version")) {
+    List<String> words = args.stream().filter(word -> !HELP.contains(word)).toList();
+    if (words.indexOf("--version") == 0) {
       out.println("HyperJ " + Main.class.getPackage().getImplementationVersion());
-    } else if (words.equals(List.of("help", "--markdown"))) {
-      out.print(Reference.markdown());
-    } else if (deployment.isPresent()) {
-      out.println(
-          help || words.size() < args.size()
-              ? deployment.get().description()
-              : deployment.get().run(words.subList(1, words.size()), terminal));
-    } else if (help) {
-      out.print(Help.of(command(words.get(1)), Syntax.parseWords(words.subList(2, words.size()))));
+    } else if (words.indexOf("help") == 0) {
+      out.print(help(afterFirst(words)));
+    } else if (words.isEmpty() || words.size() < args.size()) {
+      out.print(help(words));
     } else {
-      Declaration command = command(words.get(0));
-      Arguments arguments = Syntax.parseWords(words.subList(1, words.size()));
-      if (words.size() < args.size()) {
-        out.print(Help.of(command, arguments));
-      } else {
-        Invocation invocation = new Invocation(command, arguments, Syntax.COMMAND_LINE);
-        if (!command.name().equals("info")) {
-          loadBlasMeanwhile();
-        }
-        invocation.run(terminal);
-      }
+      Deployment.named(words.get(0))
+          .ifPresentOrElse(
+              deployment -> out.println(deployment.run(afterFirst(words), terminal.listener())),
+              () -> run(command(words.get(0)), Syntax.parseWords(afterFirst(words)), terminal));
     }
+  }
+
+  private static String help(List<String> words) {
+    if (words.isEmpty()) {
+      return Help.overview();
+    } else if (words.equals(List.of("--markdown"))) {
+      return Reference.markdown();
+    }
+    String name = words.get(0);
+    return Declaration.find(name).isEmpty() && Help.commands().containsKey(name)
+        ? Help.commands().get(name) + "\n"
+        : Help.of(command(name), Syntax.parseWords(afterFirst(words)));
+  }
+
+  private static List<String> afterFirst(List<String> words) {
+    return words.subList(1, words.size());
+  }
+
+  private static void run(Declaration command, Arguments arguments, Terminal terminal) {
+    Invocation invocation = new Invocation(command, arguments, Syntax.COMMAND_LINE);
+    if (!command.name().equals("info")) {
+      loadBlasMeanwhile();
+    }
+    invocation.run(terminal);
   }
 
   /**

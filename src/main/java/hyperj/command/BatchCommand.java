@@ -5,7 +5,6 @@ import hyperj.command.batch.ClassArea;
 import hyperj.command.batch.Order;
 import hyperj.command.batch.Shard;
 import hyperj.command.batch.Summary;
-import hyperj.task.Engine;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,19 +65,6 @@ public final class BatchCommand extends ApplyingOperation {
       required = false,
       style = CLUSTER)
   private @Nullable String spark;
-
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String variable;
-
-  @Parameter(
-      label = "Engine",
-      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
-      style = Style.ADVANCED)
-  private Engine engine = Engine.BLAS;
 
   @Override
   protected void run(Session session) {

@@ -4,7 +4,6 @@ import hyperj.cube.Cube;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import hyperj.model.Rejection;
-import hyperj.task.Engine;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -85,19 +84,6 @@ public final class ClassifyCommand extends ApplyingOperation {
       description = "In ImageJ, shows the probabilities and the confidence as images.",
       style = MORE_RESULTS)
   private boolean showProbabilities;
-
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String variable;
-
-  @Parameter(
-      label = "Engine",
-      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
-      style = Style.ADVANCED)
-  private Engine engine = Engine.BLAS;
 
   @Override
   protected void run(Session session) {

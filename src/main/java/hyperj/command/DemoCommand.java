@@ -38,8 +38,8 @@ public final class DemoCommand extends Operation {
     if (session.hasWindows()) {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
-      session.print("A synthetic sample. Each square is a named ROI.");
-      session.print("Next: Plugins > HyperJ > Spectral Workbench.");
+      session.print("A synthetic sample, with named ROIs.");
+      session.print("Next: HyperJ > Spectral Workbench.");
     } else {
       classify(sample, marks, session);
     }

@@ -115,7 +115,7 @@ public final class EvaluateCommand extends SplittingOperation {
     List<Scene> maps = new ArrayList<>();
     for (int i = 0; i < map.length; i++) {
       Cube opened = session.own(LabelRasters.open(map[i].toPath(), null));
-      Labels reference = labelsFor(session, opened, labels.length == 0 ? null : labels[i]);
+      Labels reference = session.labels(labels.length == 0 ? null : labels[i], opened, labelField);
       maps.add(new Scene(opened, numberedLike(opened.metadata().legend(), reference)));
     }
     List<Split> saved = savedSplits(session, maps);

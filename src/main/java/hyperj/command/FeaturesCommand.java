@@ -6,7 +6,6 @@ import hyperj.cube.Scene;
 import hyperj.method.Extractor;
 import hyperj.method.Setting;
 import hyperj.stage.preprocess.Preprocessing;
-import hyperj.task.Engine;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,25 +37,6 @@ public final class FeaturesCommand extends PreprocessingOperation {
       description = "The image to write (.tif or .hdr): a band for each feature, NaN for no data.",
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File output;
-
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String variable;
-
-  @Parameter(
-      label = "Seed",
-      description = "Starts the random numbers; the same seed gives the same result.",
-      style = Style.ADVANCED)
-  private long seed = 1;
-
-  @Parameter(
-      label = "Engine",
-      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
-      style = Style.ADVANCED)
-  private Engine engine = Engine.BLAS;
 
   @Override
   protected List<Setting> optionsOf(String name) {

@@ -78,7 +78,7 @@ public record Input(
   }
 
   /** Whether, in ImageJ, a window can stand in for the file. */
-  public boolean hasWindow() {
+  boolean hasWindow() {
     return is(Style.CUBE) || is(Style.LABELS) || is(Style.SHOWN);
   }
 

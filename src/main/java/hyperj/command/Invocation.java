@@ -5,6 +5,7 @@ import hyperj.task.Spelling;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** A command with arguments that it accepts, ready to run or to be written down. */
@@ -51,6 +52,10 @@ public final class Invocation {
       }
       throw BadInputException.of("%s needs a value. %s", syntax.spell(key), input.help());
     }
+    if (input.is(Style.METHODS)) {
+      // A shell splits "--method auto, svm" in two, and the flag may be repeated.
+      values = List.of(String.join(",", declaration.methods(typed)));
+    }
     if (values.size() > 1 && input.kind() != Input.Kind.FILES) {
       throw BadInputException.of(
           "%s takes one value, but has %d: '%s'. Put a value with spaces in %s.",
@@ -60,8 +65,24 @@ public final class Invocation {
           syntax == Syntax.MACRO ? "[brackets]" : "quotes");
     }
     // An empty value, as in a macro's overlay=[], leaves the input out.
-    List<String> given = values.stream().filter(value -> !value.isEmpty()).toList();
+    List<String> given =
+        values.stream()
+            .filter(value -> !value.isEmpty())
+            .map(value -> input.kind() == Input.Kind.SWITCH ? trueOrFalse(key, value) : value)
+            .toList();
     return given.isEmpty() ? Arguments.none() : Arguments.none().and(key, given);
+  }
+
+  /** A macro's booleans are 1 and 0. */
+  private String trueOrFalse(String key, String value) {
+    return switch (value.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> "true";
+      case "false", "no", "off", "0" -> "false";
+      default ->
+          throw BadInputException.of(
+              "%s is a switch: give it alone, or with true or false, not with '%s'.",
+              syntax.spell(key), value);
+    };
   }
 
   private BadInputException unknown(String key, Arguments typed) {
@@ -90,7 +111,7 @@ public final class Invocation {
     }
   }
 
-  public String commandLine() {
+  String commandLine() {
     return ("./hyperj " + declaration.name() + " " + Syntax.COMMAND_LINE.format(written())).strip();
   }
 

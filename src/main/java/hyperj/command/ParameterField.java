@@ -114,7 +114,7 @@ final class ParameterField {
       case TEXT -> text;
       case INTEGER -> whole(text, name);
       case NUMBER -> Double.valueOf(number(text, name, Long.MAX_VALUE).doubleValue());
-      case SWITCH -> Boolean.valueOf(choose(text, List.of("true", "false", "1", "0")) % 2 == 0);
+      case SWITCH -> Boolean.valueOf(text);
       case CHOICE -> {
         int chosen = choose(text, choices());
         yield field.getType().isEnum()

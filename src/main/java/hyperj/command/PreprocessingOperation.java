@@ -9,7 +9,7 @@ import hyperj.stage.preprocess.Threshold;
 import java.util.List;
 import org.scijava.plugin.Parameter;
 
-/** The inputs that choose what is done to spectra before a method sees them. */
+/** The inputs of all commands that learn: the seed, and what is done to spectra first. */
 abstract class PreprocessingOperation extends ScanOperation {
   private static final String PREPROCESSING = Style.GROUP + "Preprocessing";
 
@@ -62,6 +62,12 @@ abstract class PreprocessingOperation extends ScanOperation {
           "Scales each spectrum by itself, so that its shape counts and its brightness does not.",
       style = PREPROCESSING)
   private Normalization normalize = Normalization.NONE;
+
+  @Parameter(
+      label = "Seed",
+      description = "Starts the random numbers; the same seed gives the same result.",
+      style = Style.ADVANCED)
+  long seed = 1;
 
   /** What the user chose, but for the {@link #threshold}. */
   final Preprocessing chosen() {

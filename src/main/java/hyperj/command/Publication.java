@@ -45,10 +45,19 @@ final class Publication {
                 evaluation,
                 Report.Picture.of(scenes, spectra != null, session.task()),
                 spectra,
-                session.commandLine(),
+                commandLine(spectra != null),
                 session.macroLine(),
                 new Replay(session.arguments(), folder.path())::lines));
     session.print("Report: %s", page);
     session.show(new Result.Page(page));
+  }
+
+  /** A shell has no current image, so there its cube and its ROIs need files. */
+  private String commandLine(boolean trained) {
+    Arguments given = session.arguments();
+    boolean drawn = !given.has("labels") && given.get("cube").size() < 2;
+    return session.commandLine()
+        + (trained && !given.has("cube") ? " --cube CUBE_FILE" : "")
+        + (drawn ? " --labels ROI_FILE" : "");
   }
 }

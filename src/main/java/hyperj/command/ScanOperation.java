@@ -6,6 +6,7 @@ import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
 import hyperj.model.intake.Scan;
 import hyperj.task.BadInputException;
+import hyperj.task.Engine;
 import hyperj.task.Task;
 import java.io.File;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
-/** The inputs that belong to one scan: its references and its mask. */
+/** The inputs of all commands that pass scans through a model, or train one on them. */
 abstract class ScanOperation extends Operation {
   static final String REFERENCES = Style.GROUP + "References and mask";
 
@@ -37,6 +38,19 @@ abstract class ScanOperation extends Operation {
       required = false,
       style = REFERENCES)
   private File[] mask = {};
+
+  @Parameter(
+      label = "Variable",
+      description = "Which array to read, in a file that holds several cubes.",
+      required = false,
+      style = Style.ADVANCED)
+  @Nullable String variable;
+
+  @Parameter(
+      label = "Engine",
+      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
+      style = Style.ADVANCED)
+  Engine engine = Engine.BLAS;
 
   /** A cube with its references and its mask, where it is cube {@code index} of {@code count}. */
   final Scan scan(Session session, Cube cube, int index, int count) {

@@ -2,7 +2,9 @@ package hyperj.command;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
+import hyperj.io.labels.LabelFiles;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.task.BadInputException;
@@ -63,13 +65,21 @@ public final class Session implements AutoCloseable {
     return cube;
   }
 
-  /** Keeps outputs off files that were read, but that no parameter names. */
-  void protect(List<Path> files) {
-    read.addAll(files);
+  /** The labels in a file, whose every part outputs keep off; without one, those that are drawn. */
+  Labels labels(@Nullable File file, Cube cube, @Nullable String field) {
+    return file == null
+        ? drawnLabels(cube)
+        : LabelFiles.onCube(scene(file, cube, field), file.toPath(), cube);
   }
 
-  /** The labels that are drawn on the current image, for a command that was given no file. */
-  public Labels drawnLabels(Cube cube) {
+  /** As {@link #labels}, where the file may also be a spectral library. */
+  Scene scene(File file, Cube cube, @Nullable String field) {
+    Scene scene = LabelFiles.read(file.toPath(), cube, field, task);
+    read.addAll(scene.cube().files());
+    return scene;
+  }
+
+  private Labels drawnLabels(Cube cube) {
     return frontEnd
         .currentLabels(cube)
         .orElseThrow(
@@ -131,7 +141,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** After partial success: files and results are kept, and then the command fails with this. */
-  public void failAtEnd(String message) {
+  void failAtEnd(String message) {
     failure = message;
   }
 
@@ -145,11 +155,11 @@ public final class Session implements AutoCloseable {
     return invocation.arguments();
   }
 
-  public String commandLine() {
+  String commandLine() {
     return invocation.commandLine();
   }
 
-  public String macroLine() {
+  String macroLine() {
     return invocation.macroLine();
   }
 

@@ -6,7 +6,6 @@ import hyperj.cube.Scene;
 import hyperj.evaluation.Share;
 import hyperj.evaluation.SplitKind;
 import hyperj.io.labels.ClassNumbers;
-import hyperj.io.labels.LabelFiles;
 import hyperj.method.Methods;
 import hyperj.task.BadInputException;
 import java.io.File;
@@ -123,15 +122,10 @@ abstract class SplittingOperation extends TrainingOperation {
     for (int i = 0; i < scenes.size() && testLabels.length > 0; i++) {
       Cube image = scenes.get(i).cube();
       all.add(
-          scenes.get(i).spatial() ? labelsFor(session, image, testLabels[i]) : Labels.none(image));
+          scenes.get(i).spatial()
+              ? session.labels(testLabels[i], image, labelField)
+              : Labels.none(image));
     }
     return ClassNumbers.unify(all).subList(scenes.size(), all.size());
-  }
-
-  /** From a file, or without one from the current image. */
-  final Labels labelsFor(Session session, Cube image, @Nullable File file) {
-    return file == null
-        ? session.drawnLabels(image)
-        : LabelFiles.labels(file.toPath(), image, labelField, session.task());
   }
 }

@@ -2,7 +2,6 @@ package hyperj.command;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.io.labels.LabelFiles;
 import hyperj.task.Task;
 import hyperj.workbench.Hints;
 import hyperj.workbench.LiveClassifier;
@@ -66,7 +65,7 @@ public final class SuggestCommand extends Operation {
   protected void run(Session session) {
     Task task = session.task();
     Cube opened = session.cube(cube, variable);
-    Labels known = labels == null ? session.drawnLabels(opened) : read(labels, opened, session);
+    Labels known = session.labels(labels, opened, labelField);
     TextOutput csv = output == null ? null : TextOutput.stage(output.toPath(), session.outputs());
     List<Place> found = new LiveClassifier(opened, seed, task).suggest(known, places, task);
     if (found.isEmpty()) {
@@ -89,10 +88,6 @@ public final class SuggestCommand extends Operation {
     if (csv != null) {
       csv.writeCsv(table);
     }
-  }
-
-  private Labels read(File file, Cube opened, Session session) {
-    return LabelFiles.labels(file.toPath(), opened, labelField, session.task());
   }
 
   @Override

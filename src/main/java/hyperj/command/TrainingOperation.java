@@ -5,11 +5,9 @@ import hyperj.cube.Scene;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
-import hyperj.io.labels.LabelFiles;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
-import hyperj.task.Engine;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,25 +49,6 @@ abstract class TrainingOperation extends PreprocessingOperation {
   private String classes = "";
 
   @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  @Nullable String variable;
-
-  @Parameter(
-      label = "Seed",
-      description = "Starts the random numbers; the same seed gives the same result.",
-      style = Style.ADVANCED)
-  long seed = 1;
-
-  @Parameter(
-      label = "Engine",
-      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
-      style = Style.ADVANCED)
-  Engine engine = Engine.BLAS;
-
-  @Parameter(
       label = "Split file",
       description = "A split from a report: labels train where it is 1, and test where it is 2.",
       required = false,
@@ -81,7 +60,10 @@ abstract class TrainingOperation extends PreprocessingOperation {
     requireOneEach(session, "split-file", splitFile, scenes.size());
     return IntStream.range(0, splitFile.length)
         .mapToObj(
-            i -> SplitFile.divide(scenes.get(i).labels(), LabelRasters.read(splitFile[i].toPath())))
+            i ->
+                SplitFile.divide(
+                    scenes.get(i).labels(),
+                    LabelRasters.of(session.own(LabelRasters.open(splitFile[i].toPath(), null)))))
         .toList();
   }
 
@@ -133,13 +115,8 @@ abstract class TrainingOperation extends PreprocessingOperation {
 
   private List<Scene> read(Session session, Cube opened, List<File> files) {
     if (files.isEmpty()) {
-      return List.of(new Scene(opened, session.drawnLabels(opened)));
+      return List.of(new Scene(opened, session.labels(null, opened, labelField)));
     }
-    List<Scene> read =
-        files.stream()
-            .map(file -> LabelFiles.read(file.toPath(), opened, labelField, session.task()))
-            .toList();
-    read.forEach(scene -> session.protect(scene.cube().files()));
-    return read;
+    return files.stream().map(file -> session.scene(file, opened, labelField)).toList();
   }
 }

@@ -41,7 +41,7 @@ public final class ConfusionMatrix {
   }
 
   /** The counts of this matrix and of another with the same legend. */
-  public ConfusionMatrix plus(ConfusionMatrix other) {
+  ConfusionMatrix plus(ConfusionMatrix other) {
     ConfusionMatrix sum = new ConfusionMatrix(legend);
     for (int row = 0; row < counts.length; row++) {
       for (int column = 0; column < counts[row].length; column++) {

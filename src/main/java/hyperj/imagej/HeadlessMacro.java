@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import net.imagej.patcher.LegacyInjector;
 
 /** {@code hyperj macro FILE [ARGUMENT]}: runs a macro in ImageJ, patched as Fiji patches it. */
@@ -19,7 +18,7 @@ public final class HeadlessMacro {
     if (args.length < 1 || args.length > 2 || args[0].startsWith("-")) {
       System.err.println(
           "Usage: hyperj macro FILE [ARGUMENT]\nThe macro reads ARGUMENT with getArgument().");
-      System.exit(List.of(args).contains("--help") ? 0 : 2);
+      System.exit(2);
     }
     String macro = read(Path.of(args[0]));
     PluginFolder.install();

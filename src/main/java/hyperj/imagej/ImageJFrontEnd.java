@@ -1,6 +1,7 @@
 package hyperj.imagej;
 
 import hyperj.command.FrontEnd;
+import hyperj.command.ProgressLog;
 import hyperj.command.Result;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class ImageJFrontEnd implements FrontEnd {
   private final boolean interactive;
   private final @Nullable ImagePlus image = CurrentImage.get();
-  private final StatusBar status;
+  private final Listener status =
+      GraphicsEnvironment.isHeadless() ? new ProgressLog(System.err, false) : new StatusBar();
   private @Nullable ImagePlus source;
   private @Nullable ImagePlus shown;
 
@@ -32,7 +34,6 @@ final class ImageJFrontEnd implements FrontEnd {
    */
   ImageJFrontEnd(boolean interactive) {
     this.interactive = interactive;
-    status = new StatusBar();
   }
 
   @Override

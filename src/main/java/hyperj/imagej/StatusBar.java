@@ -4,7 +4,6 @@ import hyperj.command.ProgressLine;
 import hyperj.task.Epoch;
 import hyperj.task.Listener;
 import ij.IJ;
-import java.awt.GraphicsEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Reports to ImageJ's status bar, its Log window and a live plot. Esc cancels. */
@@ -16,8 +15,7 @@ final class StatusBar implements Listener {
   private long lastDrawn = System.nanoTime() - REDRAW_NANOS;
 
   StatusBar() {
-    boolean unseen = GraphicsEnvironment.isHeadless() || ij.macro.Interpreter.isBatchMode();
-    plot = unseen ? null : new TrainingPlot();
+    plot = ij.macro.Interpreter.isBatchMode() ? null : new TrainingPlot();
     IJ.resetEscape();
   }
 
@@ -25,7 +23,7 @@ final class StatusBar implements Listener {
   public synchronized void progress(String what, double fraction) {
     line.progress(what, fraction);
     long now = System.nanoTime();
-    if (now - lastDrawn >= REDRAW_NANOS && !GraphicsEnvironment.isHeadless()) {
+    if (now - lastDrawn >= REDRAW_NANOS) {
       lastDrawn = now;
       IJ.showStatus(line.text() + " (Esc stops)");
       IJ.showProgress(fraction);

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,11 @@ class CommandLineTest {
           classify --cube CUBE --model MODEL --map MAP --overlay OUT  | .png
           classify --cube CUBE --model MODEL --map MAP --confidence MAP | two outputs
           classify --cube CUBE --model OUT --map MAP                  | earlier.hyperj
+          info --cube CUBE --json maybe                               | --json is a switch
+          evaluate --map LABELS --labels CUBE --report FOLDER         | 60 bands
+          evaluate --map CUBE --labels LABELS --report FOLDER         | 60 bands
+          evaluate --cube CUBE --labels LABELS --report OUT           | earlier.hyperj
+          suggest --cube CUBE --labels LABELS --output LABELS_DATA    | is also an input
           info --cube CUBE --pixel 144,0                              | X from 0 to 143
           info --cube CUBE --pixel 3                                  | such as 10,25
           """)
@@ -161,6 +167,7 @@ class CommandLineTest {
     files.put("CUBE", Files.copy(Run.CUBE, folder.resolve("sample.hdr")));
     Files.copy(Run.CUBE.resolveSibling("sample.img"), folder.resolve("sample.img"));
     files.put("OUT", folder.resolve("earlier.hyperj"));
+    files.put("FOLDER", folder.resolve("new/report"));
     files.put("MAP", folder.resolve("map.tif"));
     assertRefused(
         Stream.of(line.split(" ")).map(w -> files.containsKey(w) ? files.get(w) : w).toArray(),
@@ -212,6 +219,26 @@ class CommandLineTest {
     assertThat(Run.of().succeeded().out()).contains("classify", "macro");
     assertThat(Run.of("train", "--help").succeeded().out()).doesNotContain("--kernel");
     assertThat(Run.of("train", "--method", "svm", "-h").succeeded().out()).contains("--kernel");
+  }
+
+  @Test
+  void everyWordOfTheOverviewHasHelp() {
+    for (String name : Help.commands().keySet()) {
+      assertThat(Run.of("help", name).succeeded().out()).startsWith(Help.commands().get(name));
+    }
+  }
+
+  @Test
+  void theDataFileOfASplitIsNotOverwritten() throws IOException {
+    float[] sides = new float[WIDTH * HEIGHT];
+    Arrays.fill(sides, 1);
+    Path split = envi("split", WIDTH, HEIGHT, sides);
+    Path data = folder.resolve("split.img");
+    assertRefused(
+        new Object[] {
+          "train", "--cube", Run.CUBE, "--labels", labels, "--split-file", split, "--model", data
+        },
+        "is also an input");
   }
 
   @Test

@@ -3,6 +3,8 @@ package hyperj.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import groovy.lang.Binding;
+import groovy.lang.GroovyShell;
 import hyperj.cli.Run;
 import hyperj.method.Option;
 import hyperj.model.ModelFile;
@@ -17,6 +19,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scijava.Context;
 import org.scijava.command.CommandService;
 import org.scijava.plugin.Parameter;
@@ -92,6 +96,53 @@ class OperationTest {
       commands.run(TrainCommand.class, true, inputs).get();
       assertThat(ModelFile.load(model).provenance().seed()).isEqualTo(1);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "vote,true",
+    "vote=1,true",
+    "vote=Yes,true",
+    "vote=0,false",
+    "vote=off,false",
+    "no_vote,false"
+  })
+  void aMethodsSwitchTakesEveryUsualSpelling(String typed, String meant) {
+    Invocation train =
+        new Invocation(Declaration.of(TrainCommand.class), MacroOptions.parse(typed), Syntax.MACRO);
+    assertThat(train.optionsOf("auto")).containsEntry("vote", meant);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--method sam,svm|sam svm",
+        "--method sam, svm|sam svm",
+        "--method sam --method=SVM|sam svm",
+        "--method ,|auto"
+      })
+  void methodsMayBeListedInAnyWay(String typed, String meant) {
+    Arguments arguments = Syntax.parseWords(List.of(typed.split(" ")));
+    Invocation evaluate =
+        new Invocation(Declaration.of(EvaluateCommand.class), arguments, Syntax.COMMAND_LINE);
+    assertThat(evaluate.methods()).containsExactly(meant.split(" "));
+  }
+
+  @Test
+  void theManualsScriptTrainsAModel() throws IOException {
+    String script =
+        Files.readString(Path.of("docs/macros.md")).replaceFirst("(?s).*```groovy(.*?)```.*", "$1");
+    Path model = folder.resolve("m.hyperj");
+    try (Context context = new Context(CommandService.class, PrefService.class)) {
+      Binding inputs = new Binding();
+      inputs.setVariable("commandService", context.service(CommandService.class));
+      inputs.setVariable("cubeFile", Run.CUBE.toFile());
+      inputs.setVariable("labelsFile", Run.fewLabels(folder).toFile());
+      inputs.setVariable("modelFile", model.toFile());
+      new GroovyShell(inputs).evaluate(script);
+    }
+    assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
   }
 
   @Test

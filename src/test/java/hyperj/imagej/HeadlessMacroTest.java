@@ -17,6 +17,7 @@ class HeadlessMacroTest {
     return Run.process(
         Run.java(
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "-Xmx256m",
             HeadlessMacro.class.getName(),
             file,
             argument));
@@ -43,7 +44,7 @@ class HeadlessMacroTest {
     }
     Run run = macro(all.toString()).succeeded();
     expected.values().forEach(pattern -> assertThat(run.out()).containsPattern(pattern));
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).doesNotContain("Exception");
   }
 
   @Test
@@ -81,5 +82,35 @@ class HeadlessMacroTest {
     Run run = macro("open(getArgument() + 'absent.tif'); print('went on');");
     assertThat(run.out()).doesNotContain("went on");
     assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void featuresAreAStackWarningsGoToStandardErrorAndANestedFailureCounts() throws Exception {
+    Run run =
+        macro(
+            """
+            setBatchMode(true);
+            run("Open HyperJ Sample");
+            makeRectangle(50, 50, 3, 3);
+            Overlay.addSelection;
+            run("Evaluate Spectral Classifier...", "method=sam split=random runs=1 report=" + "[" + getArgument() + "]");
+            run("Extract Spectral Features...", "components=4");
+            setBatchMode(false);
+            print(getTitle(), nSlices, bitDepth);
+            eval("run('Open Hyperspectral Cube...', 'cube=absent.hdr');");
+            """);
+    assertThat(run.out()).contains("sample-features 4 32").doesNotContain("Warning");
+    assertThat(run.err()).contains("Warning: 1 of 41 ROIs have no name", "absent.hdr");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("--cube CUBE_FILE --labels ROI_FILE");
+  }
+
+  @Test
+  void aLackOfMemoryExitsWithOne() throws Exception {
+    Run run =
+        macro("newImage('a', '32-bit', 99, 99, 1); run('Size...', 'width=20000 height=20000');");
+    assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(1);
   }
 }

@@ -52,7 +52,11 @@ public final class LabelFiles {
 
   /** As {@link #read}, where the labels must lie on the cube. A spectral library is refused. */
   public static Labels labels(Path path, Cube cube, @Nullable String field, Task task) {
-    Scene scene = read(path, cube, field, task);
+    return onCube(read(path, cube, field, task), path, cube);
+  }
+
+  /** The labels of what {@link #read} gave, unless that is a spectral library. */
+  public static Labels onCube(Scene scene, Path path, Cube cube) {
     if (!scene.spatial()) {
       throw BadInputException.of(
           "%s is a spectral library, which marks no pixels of %s. Give a raster, ROIs, GeoJSON or a table of points here.",

@@ -1,4 +1,4 @@
-package hyperj.cli;
+package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class TerminalTest {
+class ProgressLogTest {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
   private final PrintStream stream = new PrintStream(screen, true, StandardCharsets.UTF_8);
   private final AtomicLong millis = new AtomicLong();
@@ -21,21 +21,21 @@ class TerminalTest {
   @Test
   void aTerminalShowsTheTimeLeftAndTheLatestEpochInALineThatIsErased() {
     String line = "Fine-tuning 25%, 12 s left, epoch 5/20, loss 0.412, validation 91.3%";
-    try (Terminal terminal = new Terminal(stream, stream, true, millis::get)) {
-      terminal.progress("Fine-tuning", 0);
-      terminal.epoch(new Epoch("Fine-tuning", 5, 20, 0.4121, 0.913));
+    try (ProgressLog log = new ProgressLog(stream, true, millis::get)) {
+      log.progress("Fine-tuning", 0);
+      log.epoch(new Epoch("Fine-tuning", 5, 20, 0.4121, 0.913));
       millis.set(4000);
-      terminal.progress("Fine-tuning", 0.25);
+      log.progress("Fine-tuning", 0.25);
     }
     assertThat(shown()).isEqualTo("\r" + line + "\r" + " ".repeat(line.length()) + "\r");
   }
 
   @Test
   void aLogGetsAWholeLineEveryFewSeconds() {
-    Terminal terminal = new Terminal(stream, stream, false, millis::get);
+    ProgressLog log = new ProgressLog(stream, false, millis::get);
     for (int second = 0; second < 10; second++) {
       millis.set(1000L * second);
-      terminal.progress("Classifying", second / 256.0);
+      log.progress("Classifying", second / 256.0);
     }
     assertThat(shown().lines())
         .containsExactly("Classifying 0%, 4 min left", "Classifying 2%, 4 min left");
