@@ -41,7 +41,11 @@ final class Lane {
         });
   }
 
+  /** Does nothing once closed, since a window's last mouse events come after that. */
   void queue(String title, Work work) {
+    if (thread.isShutdown()) {
+      return;
+    }
     Job job = new Job(title, message -> activity.post(() -> activity.say(message)));
     jobs.add(job);
     thread.execute(() -> run(job, work));

@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,9 @@ class WorkbenchWindowTest {
 
     EventQueue.invokeLater(window::close);
     Dialog question = Hands.find(Dialog.class, any -> true);
-    hands.type(question.getMostRecentFocusOwner(), KeyEvent.VK_ESCAPE);
+    hands.type(
+        Hands.find(JButton.class, button -> "Discard".equals(button.getText())),
+        KeyEvent.VK_ESCAPE);
     Hands.until(() -> !question.isShowing());
     assertThat(Hands.look(window::isShowing)).isTrue();
 

@@ -159,6 +159,14 @@ class LabellingTest {
   }
 
   @Test
+  void aClosedWorkbenchIgnoresThePointer() {
+    bench.close();
+    bench.inspector().pointAt(1, 1);
+
+    assertThat(bench.activity().isIdle()).isTrue();
+  }
+
+  @Test
   void thinningKeepsASmallClassWholeAndSharesTheRest() {
     int[] image = IntStream.range(0, 1000).map(i -> i < 10 ? 1 : i < 300 ? 2 : 3).toArray();
     Labels labels = Labels.of("labels", 100, 10, image, Legend.empty());
