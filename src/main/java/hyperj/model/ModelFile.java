@@ -3,7 +3,6 @@ package hyperj.model;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import hyperj.cube.Legend;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import java.io.BufferedOutputStream;
@@ -19,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -32,9 +32,6 @@ public final class ModelFile {
   private static final String DESCRIPTION = "model.json";
   private static final long MAX_DESCRIPTION_BYTES = 4L << 20;
   private static final long MAX_UNPACKED_BYTES = 2_000_000_000L;
-  private static final int MAX_STAGES = 1000;
-  private static final int MAX_REACH = 1000;
-  private static final int MAX_CHANNELS = 1_000_000;
 
   private ModelFile() {}
 
@@ -134,25 +131,11 @@ public final class ModelFile {
               return unpack(zip, name, MAX_UNPACKED_BYTES, file);
             });
     Model model = gson.fromJson(json, Model.class);
-    requireLimits(model, file);
+    Optional<String> passed = ModelLimits.passedBy(model);
+    if (passed.isPresent()) {
+      throw damaged(file, passed.get());
+    }
     return model;
-  }
-
-  /** A few bytes can describe stages that fit together, but that no machine could run. */
-  private static void requireLimits(Model model, Path file) {
-    Chain all =
-        model.preprocessing().then(new Branches(List.of(model.classifier(), model.novelty())));
-    List<Stage> stages = all.find(Stage.class);
-    if (stages.size() > MAX_STAGES || model.legend().size() > Legend.MAX_CLASSES) {
-      throw damaged(file, "it has more than the limit of 1,000 stages or classes");
-    }
-    if (stages.stream()
-        .anyMatch(stage -> stage.margin() < 0 || stage.reach() < 0 || stage.reach() > MAX_REACH)) {
-      throw damaged(file, "it looks further than the limit of 1,000 pixels around each pixel");
-    }
-    if (all.widest(model.intake().bands()) > MAX_CHANNELS) {
-      throw damaged(file, "it has more than the limit of 1,000,000 values for each pixel");
-    }
   }
 
   /** {@link ZipFile} checks neither the size nor the checksum that an entry declares. */

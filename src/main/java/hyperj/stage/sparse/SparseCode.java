@@ -78,6 +78,9 @@ public record SparseCode(Matrix atoms, int sparsity) implements PixelStage {
 
   @Override
   public int channels(int inputs) {
+    if (sparsity < 1) {
+      throw new IllegalArgumentException("A code without atoms");
+    }
     Matrix.requireEqual(inputs, atoms.columns());
     return atoms.rows();
   }

@@ -24,6 +24,9 @@ public record GaussianBlur(int size) implements WindowStage {
 
   @Override
   public int channels(int inputs) {
+    if (size < 1) {
+      throw new IllegalArgumentException("A blur without pixels");
+    }
     return inputs;
   }
 
