@@ -71,6 +71,7 @@ public final class Outputs implements AutoCloseable {
           Files.createFile(
               stagingFolder == null ? file.resolveSibling(name) : stagingFolder.resolve(name));
       temporaryByTarget.put(file, temporary);
+      outdated.remove(target);
       return temporary;
     } catch (IOException e) {
       throw BadInputException.cannot("write", target, e);
