@@ -27,6 +27,11 @@ public record Legend(List<MapClass> classes) {
     return classes.get(index);
   }
 
+  /** 0 if there is no class. */
+  public int largestNumber() {
+    return classes.isEmpty() ? 0 : get(size() - 1).number();
+  }
+
   /** The index of the class with this number, or -1. */
   public int indexOf(int number) {
     int low = 0;

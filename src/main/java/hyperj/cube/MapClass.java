@@ -38,4 +38,9 @@ public record MapClass(int number, String name, int rgb) {
     return new MapClass(
         number, name, (PALETTE[Math.floorMod(number - 1, PALETTE.length)] + shift) & 0xFFFFFF);
   }
+
+  /** Whether it has a name of its own, and not only its number. */
+  public boolean isNamed() {
+    return !name.equals(numbered(number).name());
+  }
 }

@@ -2,6 +2,8 @@ package hyperj.cube;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +73,19 @@ public record Metadata(
   public Metadata withBadBands(Set<Integer> bands) {
     return new Metadata(
         wavelengths, noData, legend, georeference, pixelSize, bandNames, bands, gains);
+  }
+
+  /**
+   * With the bands whose flag is 0 as the bad ones. Flags that mark no band change nothing, nor do
+   * those that mark all: some programs write zeros for a list that was never filled in.
+   */
+  public Metadata withBandFlags(double[] good) {
+    Set<Integer> bad =
+        IntStream.range(0, good.length)
+            .filter(band -> good[band] == 0)
+            .boxed()
+            .collect(Collectors.toSet());
+    return bad.isEmpty() || bad.size() == good.length ? this : withBadBands(bad);
   }
 
   public Metadata withGains(@Nullable Gains others) {

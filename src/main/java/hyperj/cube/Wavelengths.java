@@ -50,7 +50,7 @@ public record Wavelengths(double[] values, String unit) {
   public Optional<double[]> nanometres() {
     double largest = Arrays.stream(values).max().orElse(0);
     double factor =
-        switch (unit.toLowerCase(Locale.ROOT)) {
+        switch (bareUnit()) {
           case "nm", "nanometer", "nanometers", "nanometre", "nanometres" -> 1;
           case "um",
               "µm",
@@ -62,13 +62,29 @@ public record Wavelengths(double[] values, String unit) {
               "micrometre",
               "micrometres" ->
               1e3;
+          case "å", "angstrom", "angstroms" -> 0.1;
           case "mm", "millimeters" -> 1e6;
+          case "centimeters" -> 1e7;
           case "m", "meters" -> 1e9;
-          case "", "unknown" -> largest < 30 ? 1e3 : 1;
+          case "" -> largest < 30 ? 1e3 : 1;
           default -> Double.NaN;
         };
     return Double.isNaN(factor)
         ? Optional.empty()
         : Optional.of(Arrays.stream(values).map(value -> value * factor).toArray());
+  }
+
+  /** Whether the file names a unit, and not just a word for none. */
+  public boolean hasUnit() {
+    return !bareUnit().isEmpty();
+  }
+
+  /** "Nanometers (nm)" and "[nm]" are units too. */
+  private String bareUnit() {
+    return unit.toLowerCase(Locale.ROOT)
+        .replaceFirst("(?<=\\w) ?\\(\\w+\\)$", "")
+        .replaceAll("[<>()\\[\\]]", "")
+        .strip()
+        .replaceFirst("^(unknown|unspecified|undefined|none)$", "");
   }
 }

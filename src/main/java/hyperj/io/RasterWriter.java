@@ -9,6 +9,8 @@ import hyperj.cube.SampleType;
 import hyperj.io.envi.EnviOutput;
 import hyperj.io.format.Box;
 import hyperj.io.format.PlanarOutput;
+import hyperj.io.gdal.Categories;
+import hyperj.io.gdal.Sidecars;
 import hyperj.io.tiff.TiffOutput;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
@@ -59,7 +61,7 @@ public final class RasterWriter implements AutoCloseable {
    */
   public static RasterWriter createMap(
       Path target, Outputs outputs, int width, int height, Legend legend, Metadata place) {
-    int largest = legend.size() == 0 ? 0 : legend.get(legend.size() - 1).number();
+    int largest = legend.largestNumber();
     SampleType wide = largest <= 0xFFFF ? SampleType.UINT16 : SampleType.INT32;
     return create(
         target,
@@ -94,6 +96,16 @@ public final class RasterWriter implements AutoCloseable {
         }
         writer.write(strip, numbers);
       }
+    }
+  }
+
+  /**
+   * Saves the class names of a TIFF map once more, beside it, since only there does GDAL take them
+   * for categories, which QGIS shows in its legend. Call it after {@link #createMap}.
+   */
+  public static void addCategories(Path map, Outputs outputs, Legend legend) {
+    if (!hasExtension(map, ".hdr")) {
+      Categories.write(Sidecars.auxiliaryOf(map), outputs, legend);
     }
   }
 

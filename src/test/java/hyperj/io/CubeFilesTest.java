@@ -41,6 +41,13 @@ class CubeFilesTest {
     "fortran.npy,",
     "two.npz,leaf",
     "bands-first.h5,",
+    "five-axes.h5,",
+    "four-axes.mat,",
+    "unlimited-columns.h5,",
+    "room-to-grow.h5,",
+    "no-place.nc,",
+    "no-system.nc,",
+    "pixels-by-bands.npz,",
     "struct.mat,",
     "struct.mat,scan.cube",
     "bands-by-pixels.mat,",
@@ -55,7 +62,7 @@ class CubeFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"imagej-one-directory.tif", "bands-first.h5"})
+  @ValueSource(strings = {"imagej-one-directory.tif", "bands-first.h5", "five-axes.h5"})
   void findsWavelengthsInSliceLabelsAndBesideTheArray(String name) throws IOException {
     try (Cube cube = CubeFiles.open(Fixtures.copy(name, folder))) {
       assertThat(cube.metadata().wavelengths().values()).containsExactly(450, 550, 650);
@@ -69,7 +76,9 @@ class CubeFilesTest {
         "two.npz||dark (18 x 20 x 3), leaf (18 x 20 x 3). Name one with --variable",
         "two.npz|laef|Did you mean 'leaf'?",
         "two-slices.ome.tif||z1, z2. Name one with --variable",
-        "lerc.tif||LERC compression"
+        "lerc.tif||LERC compression",
+        "volume.tif||ImageDepth",
+        "truncated.tif||truncate=True"
       })
   void saysWhatToDoWithAFileThatItCannotTakeAsItIs(String name, String variable, String advice)
       throws IOException {

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -44,6 +45,9 @@ class EnviHeadersTest {
   @ValueSource(
       strings = {
         "wavelength = {400, 500, 600}",
+        "wavelength = (400,\n 500, 600)",
+        "wavelength = {400,0, 500,0, 600,0}",
+        "wavelength = {400, # blue\n500, 600}\nfile type = TIFF",
         "WAVELENGTH={\n,400\n,500\n,600\n}",
         "wavelength = {400, 500, 600,}\nbbl = {}\nbyte order =\nheader offset = ",
         "wavelength = [400, 500,\n 600]",
@@ -96,6 +100,31 @@ class EnviHeadersTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bil|major frame offsets = {2, 1}|0 0 1 3 2 4 0 0 0 5 7 6 8 0",
+        "bip|minor frame offsets = {0, 1}|1 2 0 3 4 0 5 6 0 7 8 0",
+        "bsq|minor frame offsets = {1, 0}|0 1 3 0 5 7 0 2 4 0 6 8"
+      })
+  void theBytesAroundFramesAreSkipped(String interleave, String key, String stored)
+      throws IOException {
+    Path header = write(SIZE + "lines = 2\nbands = 2\ninterleave = " + interleave + "\n" + key);
+    Files.write(folder.resolve("a.img"), HexFormat.of().parseHex("0" + stored.replace(' ', '0')));
+    assertReads(header, 1, 2, 3, 4, 5, 6, 7, 8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<unspecified>", "\"um\"", "Micrometers (um)", "[µm]"})
+  void aUnitMayBeDecoratedOrAWordForNone(String unit) throws IOException {
+    try (Cube cube =
+        CubeFiles.open(write(SIZE + "wavelength = {0.5, 1, 2}\nwavelength units = " + unit))) {
+      assertThat(cube.metadata().wavelengths().nanometres().orElseThrow())
+          .containsExactly(500, 1000, 2000);
+    }
+  }
+
   @Test
   void aGzippedFileHasItsOffsetInUnpackedBytesAndIsRefusedIfCut() throws IOException {
     Path header = write(SIZE + "file compression = 1\nheader offset = 2");
@@ -113,11 +142,13 @@ class EnviHeadersTest {
       delimiter = '|',
       value = {
         "minor frame offsets = {4, 0}|minor frame offsets",
+        "major frame offsets = {4}|two numbers of bytes",
         "data type = 6|complex",
         "interleave = bpi|bsq, bil or bip",
         "lines = 2|has 6 bytes, but a.hdr describes 12",
         "samples = 4294967298|past the limit",
         "bands = -1|whole number",
+        "lines = 1,000|describes 6,000",
         "bbl = {1, 0}|each of the 3 bands",
         "wavelength = {400, 5|no closing"
       })

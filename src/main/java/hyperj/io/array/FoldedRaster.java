@@ -1,49 +1,40 @@
 package hyperj.io.array;
 
+import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 
 /**
- * An image whose pixels are stored as one long list, column after column, as MATLAB's {@code
- * reshape} leaves them.
+ * An image whose pixels are stored as one long list, as {@code reshape} leaves them.
  *
- * @param list a raster of one row
+ * @param inner a raster of one row
+ * @param byColumn whether the list runs down the columns, as in MATLAB, or along the rows, as in
+ *     NumPy
  */
-record FoldedRaster(Raster list, int width, int height) implements Raster {
-  @Override
-  public int bands() {
-    return list.bands();
-  }
-
-  @Override
-  public SampleType type() {
-    return list.type();
-  }
-
+record FoldedRaster(Raster inner, int width, int height, boolean byColumn)
+    implements ForwardingRaster {
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {
-    float[] column = new float[region.height() * bandCount];
-    for (int x = 0; x < region.width(); x++) {
-      list.read(
-          new Region((region.x() + x) * height + region.y(), 0, region.height(), 1),
-          firstBand,
-          bandCount,
-          column);
-      for (int y = 0; y < region.height(); y++) {
-        System.arraycopy(
-            column, y * bandCount, out, (y * region.width() + x) * bandCount, bandCount);
+    int runs = byColumn ? region.width() : region.height();
+    int length = byColumn ? region.height() : region.width();
+    float[] values = new float[length * bandCount];
+    for (int run = 0; run < runs; run++) {
+      int first =
+          byColumn ? index(region.x() + run, region.y()) : index(region.x(), region.y() + run);
+      inner.read(new Region(first, 0, length, 1), firstBand, bandCount, values);
+      for (int i = 0; i < length; i++) {
+        int pixel = byColumn ? i * runs + run : run * length + i;
+        System.arraycopy(values, i * bandCount, out, pixel * bandCount, bandCount);
       }
     }
   }
 
   @Override
   public double[] spectrum(int x, int y) {
-    return list.spectrum(x * height + y, 0);
+    return inner.spectrum(index(x, y), 0);
   }
 
-  @Override
-  public void close() {
-    list.close();
+  private int index(int x, int y) {
+    return byColumn ? x * height + y : y * width + x;
   }
 }

@@ -28,7 +28,7 @@ public record Variable(
   }
 
   /** The last part of the name, in lower case. */
-  public String shortName() {
+  String shortName() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('.')) + 1)
         .toLowerCase(Locale.ROOT);
   }
@@ -39,7 +39,7 @@ public record Variable(
   }
 
   /** Whether it is a list of exactly so many values. */
-  public boolean isVector(long length) {
+  boolean isVector(long length) {
     int[] extended = extended();
     return extended.length == 0
         ? length == 1
@@ -61,7 +61,7 @@ public record Variable(
   }
 
   /** All values of a short vector. */
-  public double[] values(InputFile file) {
+  double[] values(InputFile file) {
     int[] extended = extended();
     Axes axes = new Axes(-1, -1, extended.length == 0 ? -1 : extended[0]);
     return raster(file, axes, new Box(1, 1, Math.toIntExact(Axes.pick(shape, axes.band()))))

@@ -3,7 +3,6 @@ package hyperj.io.array;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
-import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
@@ -11,11 +10,9 @@ import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The arrays of one file: which of them is wanted, and what the others say about it. */
 public final class Variables {
@@ -147,6 +144,15 @@ public final class Variables {
         : AxisNames.of(array, all, request.labels());
   }
 
+  /** The values of the list with this name and length; none if there is no such list. */
+  public double[] vector(String name, long length) {
+    return all.stream()
+        .filter(other -> other.shortName().equalsIgnoreCase(name) && other.isVector(length))
+        .findFirst()
+        .map(list -> list.values(file))
+        .orElse(new double[0]);
+  }
+
   public Cube open() {
     return open(choose());
   }
@@ -162,46 +168,15 @@ public final class Variables {
     if (pixelAxis(array) >= 0) {
       Box size = Limits.size(file.path().toString(), columns, rows, bands(array), 1);
       Box list = new Box(Math.multiplyExact(size.width(), size.height()), 1, size.bands());
-      raster = new FoldedRaster(array.raster(file, axes, list), size.width(), size.height());
+      boolean byColumn = array.storage().get().columnMajor();
+      raster =
+          new FoldedRaster(array.raster(file, axes, list), size.width(), size.height(), byColumn);
     } else {
       raster = array.raster(file, axes, array.size(file, axes));
     }
-    Metadata metadata = Metadata.none().withWavelengths(wavelengths(array, raster.bands()));
+    Metadata metadata =
+        Metadata.none().withWavelengths(Centres.of(file, all, array, raster.bands()));
     return new Cube(file.name(), List.of(file.path()), raster, metadata);
-  }
-
-  private @Nullable Wavelengths wavelengths(Variable array, int bands) {
-    List<Variable> lists =
-        where(
-            all,
-            other ->
-                bands > 1
-                    && other.isVector(bands)
-                    && (AxisNames.isSpectral(other.shortName())
-                        || other.shortName().equals("dimensionscalec")));
-    for (Variable list :
-        lists.stream()
-            .sorted(Comparator.comparingInt(other -> -sharedStart(array.name(), other.name())))
-            .toList()) {
-      double[] values = list.values(file);
-      // A list that is merely called "bands" often holds their numbers.
-      boolean numbers =
-          list.shortName().matches("bands?|c|channels?")
-              && values[0] < 100
-              && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-      if (!numbers && Arrays.stream(values).allMatch(Double::isFinite)) {
-        boolean perCentimetre =
-            list.unit().isEmpty() && list.shortName().matches(".*(wave_?n|shift).*|wns?");
-        return new Wavelengths(values, perCentimetre ? "cm-1" : list.unit());
-      }
-    }
-    return null;
-  }
-
-  /** The length of the path of groups that two names share. */
-  private static int sharedStart(String a, String b) {
-    int differs = Arrays.mismatch(a.toCharArray(), b.toCharArray());
-    return Math.max(a.lastIndexOf('/', differs), a.lastIndexOf('.', differs));
   }
 
   private static List<Variable> where(List<Variable> arrays, Predicate<Variable> test) {

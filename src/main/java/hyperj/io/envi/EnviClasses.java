@@ -60,7 +60,7 @@ final class EnviClasses {
   }
 
   static void write(Legend legend, Map<String, String> keys) {
-    int largest = legend.size() == 0 ? 0 : legend.get(legend.size() - 1).number();
+    int largest = legend.largestNumber();
     List<MapClass> classes =
         largest > MAX_LISTED
             ? legend.classes()

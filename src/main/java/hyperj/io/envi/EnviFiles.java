@@ -90,6 +90,7 @@ final class EnviFiles {
       }
     }
     if (byFit.isEmpty() || byFit.lastKey() < 0) {
+      EnviLayout.refuseOtherFormat(header);
       throw BadInputException.of(
           "%s is only a header: its data file is missing. Put it in the same folder, named %s with an extension such as .img, .dat or .raw, or none.",
           path, stem);

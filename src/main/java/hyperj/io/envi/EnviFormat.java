@@ -7,7 +7,9 @@ import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** An ENVI raster, given by its header or by its data file. */
 public final class EnviFormat implements Format {
@@ -57,6 +59,31 @@ public final class EnviFormat implements Format {
     } catch (BadInputException e) {
       data.close();
       throw e;
+    }
+  }
+
+  /**
+   * A TIFF cube, with the wavelengths, bad bands and no-data value that it lacks from the header
+   * that ENVI saves beside it. A header for another size, or of another program, is passed over.
+   */
+  public static Cube addHeaderTo(Cube cube) {
+    Optional<Path> path = EnviFiles.headerOf(cube.files().get(0));
+    if (path.isEmpty()) {
+      return cube;
+    }
+    try {
+      EnviHeader header = EnviHeader.read(path.get());
+      boolean describes =
+          header.word("file type").contains("tiff")
+              && header.integer("samples") == cube.width()
+              && header.integer("lines") == cube.height()
+              && header.integer("bands", 1) == cube.bands();
+      return describes
+          ? cube.withFiles(List.of(path.get()))
+              .withMetadata(EnviMetadata.addTo(cube.metadata(), header, cube.bands()))
+          : cube;
+    } catch (BadInputException unusable) {
+      return cube;
     }
   }
 }

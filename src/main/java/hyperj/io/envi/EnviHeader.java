@@ -1,9 +1,7 @@
 package hyperj.io.envi;
 
-import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,16 +21,13 @@ final class EnviHeader {
   }
 
   static EnviHeader read(Path path) {
-    try (InputFile file = InputFile.open(path)) {
-      String text = Text.decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array());
-      Map<String, String> entries = new HeaderText(path, text).entries();
-      if (entries.isEmpty()) {
-        throw BadInputException.of(
-            "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
-            path);
-      }
-      return new EnviHeader(path, entries);
+    Map<String, String> entries = new HeaderText(path, Text.read(path)).entries();
+    if (entries.isEmpty()) {
+      throw BadInputException.of(
+          "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
+          path);
     }
+    return new EnviHeader(path, entries);
   }
 
   Path path() {
@@ -59,7 +54,7 @@ final class EnviHeader {
           "%s has no '%s', which an ENVI header needs. Add the key, or export the file again.",
           path, key);
     }
-    double value = Text.number(word(key)).orElse(Double.NaN);
+    double value = Text.number(word(key).replaceAll(",(?=\\d{3}(,|$))", "")).orElse(Double.NaN);
     if (value != Math.rint(value) || value < 0 || value > 0x1p53) {
       throw invalid(key, "a whole number from 0 to 2^53");
     }
@@ -83,9 +78,25 @@ final class EnviHeader {
 
   /** The numbers in a list, whatever parts them; none if it holds anything else. */
   double[] numbers(String key) {
+    return numbersIn(text(key));
+  }
+
+  /**
+   * As {@link #numbers(String)}, with decimal commas if only they give the {@code expected} count.
+   */
+  double[] numbers(String key, int expected) {
+    double[] plain = numbers(key);
+    if (plain.length <= expected) {
+      return plain;
+    }
+    double[] joined = numbersIn(text(key).replaceAll("(?<=\\d),(?=\\d)", "."));
+    return joined.length == expected ? joined : plain;
+  }
+
+  private static double[] numbersIn(String list) {
     StringTokenizer words =
         new StringTokenizer(
-            text(key).replaceAll(";[^\\S\n]*+[^\\d\\s.+-].*", ""), ", \t\n;[](){}'\"");
+            list.replaceAll("#.*|;[^\\S\n]*+[^\\d\\s.+-].*", ""), ", \t\n;[](){}'\"");
     double[] numbers = new double[words.countTokens()];
     for (int i = 0; i < numbers.length; i++) {
       OptionalDouble number = Text.number(words.nextToken());

@@ -14,7 +14,7 @@ import hyperj.task.BadInputException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -24,6 +24,7 @@ import java.util.zip.GZIPInputStream;
  * @param bytes the size of the whole data file, unpacked
  */
 record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
+
   static EnviLayout of(EnviHeader header) {
     refuseUnsupported(header);
     Encoding encoding = new Encoding(type(header), order(header));
@@ -34,7 +35,8 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
             header.integer("lines"),
             header.integer("bands", 1),
             encoding.bytes());
-    Strides strides = strides(header, size, encoding.bytes());
+    Frames frames = Frames.of(header, size, encoding.bytes());
+    Strides strides = frames.strides();
     long offset = header.integer("header offset", 0);
     if (isLibrary(header)) {
       size =
@@ -49,8 +51,8 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
     return new EnviLayout(
         header,
         Layout.whole(size, strides, encoding),
-        offset,
-        offset + size.values() * encoding.bytes());
+        offset + frames.lead(),
+        offset + frames.bytes());
   }
 
   static boolean isLibrary(EnviHeader header) {
@@ -58,20 +60,25 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
   }
 
   private static void refuseUnsupported(EnviHeader header) {
-    for (String key : List.of("major frame offsets", "minor frame offsets")) {
-      if (!header.text(key).matches("[0.,\\s]*")) {
-        throw header.unsupported(key, "extra bytes around each frame");
-      }
+    if (isLibrary(header) && !Frames.paddingKeys(header).isEmpty()) {
+      throw header.unsupported(Frames.paddingKeys(header).get(0), "in a spectral library");
     }
     if (header.has("read procedures")) {
       throw header.unsupported("read procedures", "a layout that only an ENVI routine knows");
     }
-    if (header.word("file type").matches(".*(meta|virtual|tiff|hdf|jpeg|nitf|netcdf|png|bmp).*")) {
-      throw header.unsupported(
-          "file type", "the values are in a file of another format, which may open by itself");
+    if (header.word("file type").matches(".*(meta|virtual).*")) {
+      throw header.unsupported("file type", "a list of other files, which may open by themselves");
     }
     if (header.integer("file compression", 0) > 1) {
       throw header.unsupported("file compression", "not gzip");
+    }
+  }
+
+  /** ENVI also writes headers for files that have their own layout. */
+  static void refuseOtherFormat(EnviHeader header) {
+    if (header.word("file type").matches(".*(tiff|hdf|jpeg|nitf|netcdf|png|bmp).*")) {
+      throw header.unsupported(
+          "file type", "the values are in a file of another format, which may open by itself");
     }
   }
 
@@ -109,15 +116,6 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
     return code == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
-  private static Strides strides(EnviHeader header, Box size, int sampleBytes) {
-    return switch (header.word("interleave")) {
-      case "bsq", "" -> Strides.bsq(size, sampleBytes);
-      case "bil" -> Strides.bil(size, sampleBytes);
-      case "bip" -> Strides.bip(size, sampleBytes);
-      default -> throw header.invalid("interleave", "bsq, bil or bip");
-    };
-  }
-
   Raster raster(InputFile data) {
     boolean zipped =
         data.has(0, "\u001F\u008B\b")
@@ -132,6 +130,10 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
         raster.spectrum(0, 0);
       }
       return raster;
+    }
+    // Programs that copy a header keep its file type, so the size tells whether that is still true.
+    if (data.size() != bytes) {
+      refuseOtherFormat(header);
     }
     // Without 'bands', a longer file most likely has more than one.
     if (data.size() < bytes || (!header.has("bands") && data.size() > bytes)) {
@@ -156,7 +158,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
   private BadInputException mismatch(InputFile data, String kind) {
     Box size = layout.size();
     return BadInputException.of(
-        "%s has %,d bytes%s, but %s describes %,d (%d x %d x %d, %d-bit). %s",
+        "%s has %,d bytes%s, but %s describes %,d (%d x %d x %d, %d-bit%s). %s",
         data.path(),
         data.size(),
         kind,
@@ -166,6 +168,9 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
         size.height(),
         size.bands(),
         8 * layout.encoding().bytes(),
+        Frames.paddingKeys(header).stream()
+            .map(key -> ", with " + key)
+            .collect(Collectors.joining()),
         header.has("bands") ? "The copy may be incomplete." : "Add 'bands' to the header.");
   }
 }

@@ -7,8 +7,6 @@ import hyperj.cube.Wavelengths;
 import hyperj.io.format.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,9 @@ final class EnviMetadata {
   static Metadata read(EnviHeader header, int bands) {
     List<String> listed = header.list("band names");
     List<String> names = listed.size() == bands ? listed : List.of();
-    double[] centres = header.numbers("wavelength");
-    String unit = header.text("wavelength units").split(";", 2)[0].strip();
+    double[] centres = header.numbers("wavelength", bands);
+    String unit =
+        header.text("wavelength units").split("[;#]", 2)[0].replaceAll("[\"']", "").strip();
     return Metadata.none()
         .withWavelengths(
             centres.length == bands && Arrays.stream(centres).allMatch(Double::isFinite)
@@ -28,22 +27,19 @@ final class EnviMetadata {
                 : Wavelengths.inNames(names).orElse(null))
         .withBandNames(names)
         .withNoData(Text.noData(header.word("data ignore value")))
-        .withBadBands(badBands(header, bands))
+        .withBandFlags(perBand(header, "bbl", bands, 1))
         .withGains(gains(header, bands))
         .withLegend(EnviClasses.read(header))
         .withPixelSize(pixelSize(header))
         .withGeoreference(MapInfo.read(header));
   }
 
-  private static Set<Integer> badBands(EnviHeader header, int bands) {
-    double[] good = perBand(header, "bbl", bands, 1);
-    Set<Integer> bad =
-        IntStream.range(0, bands)
-            .filter(band -> good[band] == 0)
-            .boxed()
-            .collect(Collectors.toSet());
-    // Some programs write zeros for a list that was never filled in.
-    return bad.size() == bands ? Set.of() : bad;
+  /** The header's description of the bands, where {@code own} has none. */
+  static Metadata addTo(Metadata own, EnviHeader header, int bands) {
+    Metadata envi = read(header, bands);
+    return own.withWavelengths(own.wavelengths() == null ? envi.wavelengths() : own.wavelengths())
+        .withBadBands(own.badBands().isEmpty() ? envi.badBands() : own.badBands())
+        .withNoData(own.noData() == null ? envi.noData() : own.noData());
   }
 
   private static @Nullable Gains gains(EnviHeader header, int bands) {
@@ -61,7 +57,8 @@ final class EnviMetadata {
 
   /** A list that changes the measurements, so that one which does not fit cannot be passed over. */
   private static double[] perBand(EnviHeader header, String key, int bands, double otherwise) {
-    double[] values = header.list(key).isEmpty() ? new double[] {otherwise} : header.numbers(key);
+    double[] values =
+        header.list(key).isEmpty() ? new double[] {otherwise} : header.numbers(key, bands);
     if ((values.length != 1 && values.length != bands)
         || !Arrays.stream(values).allMatch(Double::isFinite)) {
       throw header.invalid(key, "one number, or one for each of the " + bands + " bands");

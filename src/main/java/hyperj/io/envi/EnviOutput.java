@@ -28,7 +28,7 @@ public final class EnviOutput {
     SampleType type = wanted == SampleType.INT8 ? SampleType.INT16 : wanted;
     Map<String, String> keys = keys(size, type, metadata);
     if (metadata.georeference() != null) {
-      MapInfo.write(header, metadata.georeference(), keys);
+      MapInfoOutput.write(header, metadata.georeference(), keys);
     }
     Path data = EnviFiles.dataFor(header);
     Path staged = outputs.stage(data);

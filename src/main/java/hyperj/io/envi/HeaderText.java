@@ -6,9 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Cuts a header's text into keys and values. A value in braces or brackets may span lines. */
 final class HeaderText {
+  private static final Set<String> NUMBER_LISTS =
+      Set.of("wavelength", "bbl", "data gain values", "data offset values");
+
   private final Path path;
   private final List<String> lines;
   private int next;
@@ -60,6 +64,9 @@ final class HeaderText {
     }
     if (first.startsWith("{")) {
       return enclosed(key, first, '{', '}');
+    }
+    if (first.startsWith("(") && NUMBER_LISTS.contains(key)) {
+      return enclosed(key, first, '(', ')');
     }
     return first.startsWith("[") && !key.equals("description")
         ? enclosed(key, first, '[', ']')

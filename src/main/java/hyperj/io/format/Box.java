@@ -7,7 +7,7 @@ public record Box(int width, int height, int bands) {
   }
 
   /** How many chunks cover this box along each axis. */
-  public Box dividedBy(Box chunk) {
+  Box dividedBy(Box chunk) {
     return new Box(
         (width - 1) / chunk.width + 1,
         (height - 1) / chunk.height + 1,

@@ -7,13 +7,13 @@ import java.util.zip.InflaterInputStream;
 
 /** Unpacks Deflate data through a large buffer, and frees zlib's native memory when closed. */
 public final class Inflating extends InflaterInputStream {
-  private Inflating(InputStream packed, boolean bare) {
-    super(packed, new Inflater(bare), 1 << 15);
+  private Inflating(InputStream packed) {
+    super(packed, new Inflater(), 1 << 15);
   }
 
   /** Data with zlib's header and checksum. */
   public static InputStream zlib(InputStream packed) {
-    return new Inflating(packed, false);
+    return new Inflating(packed);
   }
 
   @Override

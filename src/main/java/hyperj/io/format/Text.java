@@ -2,9 +2,11 @@ package hyperj.io.format;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Text and numbers as they stand in headers. */
 public final class Text {
   private Text() {}
+
+  /** The text of a header or a sidecar, in any encoding that {@link #decode} knows. */
+  public static String read(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      return decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array());
+    }
+  }
 
   /** Reads UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252. */
   public static String decode(byte[] bytes) {

@@ -14,8 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +49,7 @@ public final class GdalItems {
    * A number for each band, from the bands' items or from one list in ENVI's style; NaN if none.
    */
   private double[] numbers(String key) {
-    String[] listed = get(WHOLE, key).replaceAll("[{}]", "").split(",", -1);
+    String[] listed = get(WHOLE, key).replaceAll("[{}\\[\\]]", "").split(",", -1);
     double[] numbers = new double[bands];
     for (int band = 0; band < bands; band++) {
       String text =
@@ -72,16 +70,11 @@ public final class GdalItems {
           metadata.withBandNames(
               IntStream.range(0, bands).mapToObj(band -> get(band, "description")).toList());
     }
-    double[] good = numbers("bbl");
-    Set<Integer> bad =
-        IntStream.range(0, bands)
-            .filter(band -> good[band] == 0)
-            .boxed()
-            .collect(Collectors.toSet());
+
     Gains gains = Gains.unlessNeutral(filled(numbers("scale"), 1), filled(numbers("offset"), 0));
     return metadata
         .withWavelengths(wavelengths(metadata))
-        .withBadBands(bad.isEmpty() || bad.size() == bands ? base.badBands() : bad)
+        .withBandFlags(numbers("bbl"))
         .withGains(gains == null ? base.gains() : gains)
         .withNoData(
             get(0, "nodatavalue").isEmpty() ? base.noData() : Text.noData(get(0, "nodatavalue")))

@@ -5,10 +5,8 @@ import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
 import hyperj.io.crs.WktReader;
-import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,18 +30,28 @@ public final class Sidecars {
 
   /** The cube with what the sidecars of its last file say, and with them among its files. */
   public static Cube addTo(Cube cube) {
+    return addTo(cube, null);
+  }
+
+  /** As {@link #addTo(Cube)}, for a raster that names its coordinate system but not its place. */
+  public static Cube addTo(Cube cube, @Nullable Crs named) {
     Sidecars sidecars = new Sidecars(cube);
     Metadata placed =
         cube.metadata().georeference() == null
-            ? cube.metadata().withGeoreference(sidecars.worldFile())
+            ? cube.metadata().withGeoreference(sidecars.worldFile(named))
             : cube.metadata();
     Metadata metadata =
         sidecars
-            .text(sidecars.raster.getFileName() + ".aux.xml")
+            .text(String.valueOf(auxiliaryOf(sidecars.raster).getFileName()))
             .flatMap(Xml::parse)
-            .map(xml -> auxiliary(xml, placed, cube.bands()))
+            .map(xml -> auxiliary(xml, placed, named, cube.bands()))
             .orElse(placed);
     return new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata);
+  }
+
+  /** Where GDAL looks for what it knows of a raster besides the file's own metadata. */
+  public static Path auxiliaryOf(Path raster) {
+    return raster.resolveSibling(raster.getFileName() + ".aux.xml");
   }
 
   private Optional<String> text(String name) {
@@ -52,13 +60,11 @@ public final class Sidecars {
       return Optional.empty();
     }
     used.add(path);
-    try (InputFile file = InputFile.open(path)) {
-      return Optional.of(Text.decode(file.read(0, file.size(), ByteOrder.BIG_ENDIAN).array()));
-    }
+    return Optional.of(Text.read(path));
   }
 
   /** Six lines that place the centre of the first pixel: {@code a.tfw}, {@code a.tifw}, ... */
-  private @Nullable Georeference worldFile() {
+  private @Nullable Georeference worldFile(@Nullable Crs named) {
     String name = String.valueOf(raster.getFileName());
     int dot = name.lastIndexOf('.');
     if (dot < 1 || dot > name.length() - 3) {
@@ -71,7 +77,7 @@ public final class Sidecars {
             shortened, shortened.toUpperCase(Locale.ROOT), name.substring(dot + 1) + "w", "wld")) {
       double[] n = numbers(text(stem + extension).orElse(""), "\\s+");
       if (n.length == 6) {
-        Crs crs = text(stem + "prj").map(WktReader::read).orElse(null);
+        Crs crs = named != null ? named : text(stem + "prj").map(WktReader::read).orElse(null);
         return new Georeference(n[4], n[0], n[2], n[5], n[1], n[3], crs).startingAt(-0.5, -0.5);
       }
     }
@@ -86,7 +92,7 @@ public final class Sidecars {
             .toArray();
   }
 
-  private static Metadata auxiliary(Xml dataset, Metadata base, int bands) {
+  private static Metadata auxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
     GdalItems items = new GdalItems(bands);
     addItems(dataset, GdalItems.WHOLE, items);
     for (Xml band : dataset.all("PAMRasterBand")) {
@@ -102,7 +108,7 @@ public final class Sidecars {
         dataset.all("SRS").stream()
             .findFirst()
             .map(srs -> WktReader.read(srs.text()))
-            .orElse(own == null ? null : own.crs());
+            .orElse(own == null ? named : own.crs());
     double[] transform =
         numbers(dataset.all("GeoTransform").stream().map(Xml::text).findFirst().orElse(""), ",");
     Georeference place = own == null ? null : own.withCrs(crs);

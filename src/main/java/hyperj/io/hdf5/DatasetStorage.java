@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
   static Optional<Encoding> encodingOf(Dataset dataset) {
     if (dataset.getDataType() instanceof FixedPoint whole) {
-      return Encoding.of(whole.isSigned() ? 'i' : 'u', whole.getSize(), whole.getByteOrder());
+      boolean signed = whole.isSigned() && !Conventions.isMarkedUnsigned(dataset);
+      return Encoding.of(signed ? 'i' : 'u', whole.getSize(), whole.getByteOrder());
     }
     return dataset.getDataType() instanceof FloatingPoint real
         ? Encoding.of('f', real.getSize(), real.getByteOrder())
@@ -93,10 +94,10 @@ record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
   private InputStream unpack(ChunkedDataset chunked, long[] start, Encoding encoding, int length) {
     try {
       return new ByteArrayInputStream(
-          chunked.getDecompressedChunk(Arrays.stream(start).mapToInt(Math::toIntExact).toArray()));
+          chunked.getDecompressedChunk(ChunkNumbering.listedOffset(chunked, start)));
     } catch (HdfException e) {
       // jHDF has no other way to tell that a chunk was never written.
-      if (!String.valueOf(e.getMessage()).startsWith("No chunk")) {
+      if (!String.valueOf(e.getMessage()).matches("No chunk.*|.* at address -1")) {
         throw e;
       }
       ByteBuffer blank = ByteBuffer.allocate(length).order(encoding.order());

@@ -1,6 +1,7 @@
 package hyperj.io.hdf5;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
 import hyperj.io.array.Storage;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The numeric datasets of an HDF5 file, as variables. */
 final class Datasets {
@@ -72,10 +74,28 @@ final class Datasets {
           }
         });
     stackBands(all);
+    Stream.concat(Stream.of(hdf), byAddress.values().stream())
+        .map(AttributeLists::of)
+        .forEach(all::addAll);
     Variables variables = new Variables(file, all, request);
     Variable chosen = variables.choose();
-    return new Conventions(file, all, byName)
-        .describe(variables.open(chosen), chosen, variables.axes(chosen));
+    Cube cube = variables.open(chosen);
+    Dataset dataset = byName.get(chosen.name());
+    if (dataset == null) {
+      return cube;
+    }
+    Metadata metadata =
+        cube.metadata()
+            .withNoData(Conventions.noData(dataset, cube.raster().type()))
+            .withGains(Conventions.gains(dataset, cube.bands()))
+            // As in EMIT products.
+            .withBandFlags(variables.vector("good_wavelengths", cube.bands()));
+    return new Coordinates(variables, !new Attributes(hdf).text("GDAL").isEmpty())
+        .place(
+            cube.withMetadata(metadata),
+            chosen,
+            variables.axes(chosen),
+            Conventions.crs(dataset, byName));
   }
 
   private Variable variable(String name, Dataset dataset) {

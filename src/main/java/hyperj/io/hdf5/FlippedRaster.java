@@ -1,34 +1,15 @@
 package hyperj.io.hdf5;
 
+import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 
 /** A raster whose rows are stored from the bottom up. */
-record FlippedRaster(Raster stored) implements Raster {
-  @Override
-  public int width() {
-    return stored.width();
-  }
-
-  @Override
-  public int height() {
-    return stored.height();
-  }
-
-  @Override
-  public int bands() {
-    return stored.bands();
-  }
-
-  @Override
-  public SampleType type() {
-    return stored.type();
-  }
+record FlippedRaster(Raster inner) implements ForwardingRaster {
 
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {
-    stored.read(
+    inner.read(
         new Region(region.x(), height() - region.bottom(), region.width(), region.height()),
         firstBand,
         bandCount,
@@ -43,11 +24,6 @@ record FlippedRaster(Raster stored) implements Raster {
 
   @Override
   public double[] spectrum(int x, int y) {
-    return stored.spectrum(x, height() - 1 - y);
-  }
-
-  @Override
-  public void close() {
-    stored.close();
+    return inner.spectrum(x, height() - 1 - y);
   }
 }

@@ -60,7 +60,7 @@ public final class ClassNumbers {
   private void add(Legend legend) {
     List<MapClass> clashing = new ArrayList<>();
     for (MapClass next : legend.classes()) {
-      if (isNamed(next) && !byName.containsKey(Classes.key(next.name()))) {
+      if (next.isNamed() && !byName.containsKey(Classes.key(next.name()))) {
         if (byNumber.containsKey(next.number())) {
           clashing.add(next);
         } else {
@@ -89,17 +89,13 @@ public final class ClassNumbers {
     byNumber.put(named.number(), named);
   }
 
-  private static boolean isNamed(MapClass entry) {
-    return !entry.name().equals(MapClass.numbered(entry.number()).name());
-  }
-
   private Labels renumber(Labels labels) {
     Legend old = labels.legend();
     List<MapClass> now =
         old.classes().stream()
             .map(
                 entry ->
-                    isNamed(entry)
+                    entry.isNamed()
                         ? byName.getOrDefault(Classes.key(entry.name()), entry)
                         : byNumber.getOrDefault(entry.number(), entry))
             .toList();

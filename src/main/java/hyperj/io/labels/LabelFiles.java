@@ -95,7 +95,7 @@ public final class LabelFiles {
       String text = TextFile.read(file.path(), task);
       return TextFile.isJson(file, text)
           ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
-          : table(Table.parse(file.name(), text, task), field);
+          : table(TableParser.parse(file.name(), text, task), field);
     }
     Optional<EnviLibrary> library = EnviLibrary.open(file.path());
     if (library.isPresent()) {

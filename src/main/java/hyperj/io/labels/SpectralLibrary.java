@@ -79,7 +79,8 @@ record SpectralLibrary(
 
   /** The table's row for each spectrum: by name or, where names repeat or differ, by order. */
   private static Optional<Fields> sidecar(Path path, EnviLibrary library, Task task) {
-    Table table = Table.parse(String.valueOf(path.getFileName()), TextFile.read(path, task), task);
+    Table table =
+        TableParser.parse(String.valueOf(path.getFileName()), TextFile.read(path, task), task);
     for (int at = 0; at < Math.min(Table.MAX_TITLE_ROWS, table.rows().size()); at++) {
       Table.Row heading = table.rows().get(at);
       int column =

@@ -4,23 +4,15 @@ import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * The cells of a delimited text, as spreadsheets save it. Empty rows and columns are gone; titles
@@ -29,12 +21,6 @@ import org.apache.commons.csv.CSVRecord;
 record Table(String name, char delimiter, List<Row> rows) {
   /** Headings are looked for this far down. */
   static final int MAX_TITLE_ROWS = 100;
-
-  /** Of equals the first wins, since a comma may be a decimal mark and a space part of a name. */
-  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
-
-  private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
-  private static final int SAMPLE_ROWS = 300;
 
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum|mean|average");
 
@@ -56,103 +42,6 @@ record Table(String name, char delimiter, List<Row> rows) {
     long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
-  }
-
-  static Table parse(String name, String text, Task task) {
-    Matcher declared = DECLARED.matcher(text);
-    boolean stated = declared.lookingAt();
-    String body = stated ? "\n" + text.substring(declared.end()) : text;
-    char delimiter =
-        stated && declared.group(1).charAt(0) != '"'
-            ? declared.group(1).charAt(0)
-            : detect(body, task);
-    List<Row> rows = new ArrayList<>();
-    if (!split(body, delimiter, Integer.MAX_VALUE, rows, task)) {
-      throw BadInputException.of(
-          "%s has a quote that is never closed, after line %d. The copy may be incomplete; otherwise close or remove the quote.",
-          name, rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line());
-    }
-    return new Table(name, delimiter, withoutMargin(rows));
-  }
-
-  /** The delimiter that cuts most rows into one number of cells. */
-  private static char detect(String text, Task task) {
-    char best = ',';
-    double most = 0;
-    for (char delimiter : DELIMITERS) {
-      List<Row> rows = new ArrayList<>();
-      split(text, delimiter, SAMPLE_ROWS, rows, task);
-      long cut = rows.stream().filter(row -> row.cells().size() > 1).count();
-      long alike =
-          rows.stream()
-              .filter(row -> row.cells().size() > 1)
-              .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
-              .values()
-              .stream()
-              .max(Long::compare)
-              .orElse(0L);
-      // A title may hold commas or spaces, which must not outweigh a delimiter in every other row.
-      double score = (cut + alike / 10.0) * (delimiter == ' ' ? 0.3 : delimiter == ',' ? 0.6 : 1);
-      if (score > most) {
-        best = delimiter;
-        most = score;
-      }
-    }
-    return best;
-  }
-
-  /** Adds up to {@code limit} rows; false if the text ends inside quotes. */
-  private static boolean split(String text, char delimiter, int limit, List<Row> rows, Task task) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
-            .setTrailingData(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (Iterator<CSVRecord> records = parser.iterator();
-          rows.size() < limit && records.hasNext(); ) {
-        task.checkCancelled();
-        List<String> cells =
-            records.next().stream()
-                .map(Classes::tidy)
-                .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-                .toList();
-        int end = cells.size();
-        while (end > 0 && cells.get(end - 1).isEmpty()) {
-          end--;
-        }
-        if (end > 0) {
-          rows.add(new Row(parser.getCurrentLineNumber(), cells.subList(0, end), cells.size()));
-        }
-      }
-      return true;
-    } catch (IOException | UncheckedIOException e) {
-      return false;
-    }
-  }
-
-  /** Without the empty columns to the left of a table that does not begin in the first. */
-  private static List<Row> withoutMargin(List<Row> rows) {
-    int margin =
-        rows.stream()
-            .filter(row -> row.filled() > 1)
-            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
-            .min()
-            .orElse(0);
-    return margin == 0
-        ? rows
-        : rows.stream()
-            .filter(row -> row.cells().size() > margin)
-            .map(
-                row ->
-                    new Row(
-                        row.line(),
-                        row.cells().subList(margin, row.cells().size()),
-                        row.width() - margin))
-            .toList();
   }
 
   /** The rows below a heading, without repeats of it and without notes that fill a single cell. */

@@ -16,6 +16,7 @@ final class Directory {
   /** The bytes of one value, by the number of its type. */
   private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
+  private static final int PIECE = 1 << 16;
   private static final int MAX_FIELDS = 0xFFFF;
   private static final int MAX_IMAGES = 2 * Limits.BANDS;
 
@@ -118,13 +119,19 @@ final class Directory {
   }
 
   long[] integers(int tag) {
-    ByteBuffer bytes = bytes(tag);
-    int size = Math.max(1, SIZES[type(tag)]);
-    if (bytes.capacity() / size > Limits.CHUNKS) {
+    int size = SIZES[type(tag)];
+    long length = size == 0 ? 0 : word(find(tag) + 4);
+    if (length < 0 || length > Limits.CHUNKS) {
       throw file.damaged("it has more strips or tiles than the limit of " + Limits.CHUNKS);
     }
-    long[] values = new long[bytes.capacity() / size];
+    // The strips of a long flight line take more bytes to list than one read may have.
+    ByteBuffer bytes = length <= PIECE ? bytes(tag) : ByteBuffer.allocate(0);
+    long[] values = new long[(int) length];
     for (int i = 0; i < values.length; i++) {
+      if (!bytes.hasRemaining()) {
+        bytes =
+            file.read(position(tag) + (long) i * size, Math.min(PIECE, length - i) * size, order());
+      }
       values[i] =
           switch (size) {
             case 1 -> bytes.get() & 0xFF;

@@ -25,12 +25,20 @@ final class GeoTags {
     } else {
       return null;
     }
+    GeoKeys keys = keys(image);
+    return (keys.pixelIsPoint() ? place.startingAt(-0.5, -0.5) : place).withCrs(keys.crs());
+  }
+
+  /** The coordinate system, which a file may name without placing its pixels in it. */
+  static @Nullable Crs crs(Directory image) {
+    return keys(image).crs();
+  }
+
+  private static GeoKeys keys(Directory image) {
     int[] directory =
         Arrays.stream(image.integers(Tag.GEO_KEYS)).mapToInt(value -> (int) value).toArray();
-    GeoKeys keys =
-        new GeoKeys(
-            new Crs.Keys(directory, image.doubles(Tag.GEO_DOUBLES), image.text(Tag.GEO_TEXT)));
-    return (keys.pixelIsPoint() ? place.startingAt(-0.5, -0.5) : place).withCrs(keys.crs());
+    return new GeoKeys(
+        new Crs.Keys(directory, image.doubles(Tag.GEO_DOUBLES), image.text(Tag.GEO_TEXT)));
   }
 
   static void write(DirectoryBuilder directory, Georeference place) {

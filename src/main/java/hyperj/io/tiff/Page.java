@@ -28,6 +28,10 @@ final class Page {
     this.directory = directory;
     file = directory.file();
     compression = Compression.of(directory);
+    if (directory.integer(Tag.DEPTH, 1) > 1) {
+      throw file.unsupported(
+          "a volume in one page (ImageDepth)", "Save it with a page for each band.");
+    }
     boolean tiled = directory.has(Tag.TILE_WIDTH);
     Box size =
         Limits.size(

@@ -28,6 +28,7 @@ final class Tag {
   static final int SAMPLE_FORMAT = 339;
   static final int JPEG_TABLES = 347;
   static final int CHROMA_SUBSAMPLING = 530;
+  static final int DEPTH = 32997;
   static final int PIXEL_SCALE = 33550;
   static final int TIE_POINTS = 33922;
   static final int TRANSFORMATION = 34264;

@@ -4,6 +4,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
+import hyperj.io.envi.EnviFormat;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Palette;
@@ -51,8 +52,9 @@ public final class TiffFormat implements Format {
         break;
       }
     }
-    return Sidecars.addTo(
-        new Cube(file.name(), List.of(file.path()), raster, items.applyTo(metadata)));
+    Cube cube = new Cube(file.name(), List.of(file.path()), raster, items.applyTo(metadata));
+    return EnviFormat.addHeaderTo(
+        Sidecars.addTo(cube, metadata.georeference() == null ? GeoTags.crs(first) : null));
   }
 
   private static Stack stack(List<Directory> images, Directory first, Request request) {
@@ -66,6 +68,12 @@ public final class TiffFormat implements Format {
     String description = first.text(Tag.DESCRIPTION);
     if (description.startsWith("ImageJ=")) {
       return new ImageJStack(first).open(pages, request);
+    }
+    if (description.startsWith("{") && description.contains("\"truncated\": true")) {
+      throw first
+          .file()
+          .unsupported(
+              "tifffile's stack with only one page described", "Save it without truncate=True.");
     }
     boolean samplesAreBands = first.integer(Tag.SAMPLES_PER_PIXEL, 1) > 1;
     // GDAL copies the description into files whose bands are samples.

@@ -9,6 +9,7 @@ import hyperj.io.format.Encoding;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.format.Text;
 import hyperj.io.gdal.GdalTag;
+import hyperj.io.gdal.Sidecars;
 import hyperj.task.Outputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,8 @@ public final class TiffOutput {
     if (header.length + tiff.planeBytes * size.bands() > MAX_CLASSIC_BYTES) {
       header = tiff.header(true, metadata);
     }
+    // What GDAL noted of an earlier file would override this one's place and classes.
+    outputs.remove(Sidecars.auxiliaryOf(target));
     return new PlanarOutput(target, outputs.stage(target), header, size, type, PLANE_GAP);
   }
 

@@ -63,13 +63,9 @@ record Bands(int count, @Nullable Wavelengths wavelengths) {
     }
     // Units that are not lengths are all but always wavenumbers, however they are spelt.
     boolean alike = myFactor.isPresent() == theirFactor.isPresent();
-    return alike || isUnstated(mine) || isUnstated(theirs)
+    return alike || !mine.hasUnit() || !theirs.hasUnit()
         ? Optional.of(mine.values())
         : Optional.empty();
-  }
-
-  private static boolean isUnstated(Wavelengths wavelengths) {
-    return wavelengths.unit().isEmpty() || wavelengths.unit().equalsIgnoreCase("unknown");
   }
 
   private static OptionalDouble nanometresPerUnit(Wavelengths wavelengths) {
@@ -87,10 +83,10 @@ record Bands(int count, @Nullable Wavelengths wavelengths) {
       return bands;
     }
     Optional<double[]> nanometres =
-        isUnstated(wavelengths) ? Optional.empty() : wavelengths.nanometres();
+        wavelengths.hasUnit() ? wavelengths.nanometres() : Optional.empty();
     DoubleSummaryStatistics range =
         Arrays.stream(nanometres.orElse(wavelengths.values())).summaryStatistics();
-    String unit = nanometres.isPresent() ? "nm" : isUnstated(wavelengths) ? "" : wavelengths.unit();
+    String unit = nanometres.isPresent() ? "nm" : wavelengths.hasUnit() ? wavelengths.unit() : "";
     return (bands
             + " from "
             + Figures.of(range.getMin())

@@ -1,6 +1,7 @@
 package hyperj.model.intake;
 
 import hyperj.cube.Cube;
+import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Raster;
 import hyperj.task.Task;
 

@@ -21,10 +21,6 @@ record Setup(@Nullable Reference dark, @Nullable Reference white, @Nullable Mask
     return new Setup(dark, white, other);
   }
 
-  Setup withoutReferences() {
-    return new Setup(null, null, mask);
-  }
-
   List<Reference> references() {
     return Stream.of(dark, white).filter(Objects::nonNull).toList();
   }

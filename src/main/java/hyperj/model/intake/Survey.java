@@ -2,6 +2,7 @@ package hyperj.model.intake;
 
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
+import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;

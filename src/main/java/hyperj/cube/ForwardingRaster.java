@@ -1,11 +1,7 @@
-package hyperj.model.intake;
+package hyperj.cube;
 
-import hyperj.cube.Raster;
-import hyperj.cube.Region;
-import hyperj.cube.SampleType;
-
-/** A raster with the values of another. */
-interface ForwardingRaster extends Raster {
+/** A raster that is like another in all that it does not override. */
+public interface ForwardingRaster extends Raster {
   Raster inner();
 
   @Override
