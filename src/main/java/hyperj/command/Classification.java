@@ -62,6 +62,7 @@ final class Classification implements AutoCloseable {
               model.legend(),
               cube.metadata());
       closings.add(writer::close);
+      RasterWriter.addCategories(file.toPath(), session.outputs(), model.legend());
       feed(tile -> writer.write(tile.region(), tile.numbers()));
       session.print("Map: %s", file);
     }
