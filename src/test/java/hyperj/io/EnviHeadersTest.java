@@ -125,6 +125,13 @@ class EnviHeadersTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1,", "1\n"})
+  void aHeaderOfMillionsOfItemsIsRefusedBeforeTheyFillTheMemory(String item) throws IOException {
+    Path header = write(SIZE + "band names = {" + item.repeat(1_000_001) + "}");
+    assertThatThrownBy(() -> CubeFiles.open(header)).hasMessageContaining("limit of 1,000,000");
+  }
+
   @Test
   void aGzippedFileHasItsOffsetInUnpackedBytesAndIsRefusedIfCut() throws IOException {
     Path header = write(SIZE + "file compression = 1\nheader offset = 2");

@@ -5,6 +5,7 @@ import hyperj.io.format.Text;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads well-known text: version 1 in GDAL's and Esri's dialects, and of version 2 the code. */
@@ -56,7 +57,12 @@ public final class WktReader {
       epsg = epsg > 0 ? epsg : derived.epsg();
     }
     return new Crs(
-        root.text(0), epsg, proj, text.strip().replaceAll("\\s*\n\\s*", ""), metres, null);
+        root.text(0),
+        epsg,
+        proj,
+        text.lines().map(String::strip).collect(Collectors.joining()),
+        metres,
+        null);
   }
 
   private static String projection(WktNode root, double metres) {

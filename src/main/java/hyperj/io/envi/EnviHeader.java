@@ -69,7 +69,7 @@ final class EnviHeader {
   List<String> list(String key) {
     List<String> items =
         Arrays.stream(text(key).split(",", -1))
-            .map(item -> item.strip().replaceAll("\\s*\n\\s*", " "))
+            .map(item -> item.strip().replaceAll("\n+", " "))
             .toList();
     int first = items.get(0).isEmpty() ? 1 : 0;
     int end = items.get(items.size() - 1).isEmpty() ? items.size() - 1 : items.size();

@@ -1,5 +1,6 @@
 package hyperj.io.envi;
 
+import hyperj.io.format.Limits;
 import hyperj.task.BadInputException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Cuts a header's text into keys and values. A value in braces or brackets may span lines. */
 final class HeaderText {
@@ -22,6 +24,13 @@ final class HeaderText {
 
   HeaderText(Path path, String text) {
     this.path = path;
+    // Each becomes an object, which is many times the size of its text.
+    if (Stream.of('\n', '\r', ',')
+        .anyMatch(mark -> text.chars().filter(c -> c == mark).count() > Limits.HEADER_ITEMS)) {
+      throw BadInputException.of(
+          "%s has more than the limit of %,d lines or list items. The header may be damaged; export it again.",
+          path, Limits.HEADER_ITEMS);
+    }
     lines =
         text.replace('\u00A0', ' ')
             .replace('\0', ' ')

@@ -60,9 +60,9 @@ final class MapInfo {
 
   private static String option(List<String> items, String key) {
     return items.stream()
-        .map(item -> item.toLowerCase(Locale.ROOT).split("\\s*=\\s*", 2))
-        .filter(pair -> pair.length == 2 && pair[0].equals(key))
-        .map(pair -> pair[1])
+        .map(item -> item.toLowerCase(Locale.ROOT).split("=", 2))
+        .filter(pair -> pair.length == 2 && pair[0].strip().equals(key))
+        .map(pair -> pair[1].strip())
         .findFirst()
         .orElse("");
   }

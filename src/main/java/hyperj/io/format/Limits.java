@@ -6,6 +6,7 @@ import java.util.Locale;
 /** The largest input that is read. They are far above real use, and catch damaged headers. */
 public final class Limits {
   public static final int HEADER_BYTES = 16 << 20;
+  public static final int HEADER_ITEMS = 1_000_000;
   public static final int BANDS = 100_000;
   public static final int SIDE = 10_000_000;
   private static final long UNPACKED_BYTES = 1L << 44;
