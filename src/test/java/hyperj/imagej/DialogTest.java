@@ -64,6 +64,17 @@ class DialogTest {
     }
   }
 
+  /** A modal dialog that is closed before its thread waits for it never lets that thread go. */
+  private static void dismissError(Thread shower) throws Exception {
+    Window error = window("HyperJ");
+    while (Stream.of(shower.getStackTrace())
+            .noneMatch(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport"))
+        || shower.getState() != Thread.State.WAITING) {
+      Thread.sleep(10);
+    }
+    error.dispose();
+  }
+
   @Test
   void theRecordedLinesReplayToTheSameModelAndMap() throws Exception {
     Path model = folder.resolve("it's [a] \"model\" \\ 1].hyperj");
@@ -122,7 +133,7 @@ class DialogTest {
     set(dialog, "model", folder.resolve("m.hyperj").toString());
     set(dialog, "labels", folder.resolve("absent.tif").toString());
     press(dialog, "OK");
-    window("HyperJ").dispose();
+    dismissError(training);
     training.join();
     assertThat(showing()).noneMatch(Dialog.class::isInstance);
     assertThat(folder).isEmptyDirectory();
@@ -168,7 +179,7 @@ class DialogTest {
     set(dialog, "labels", folder.resolve("absent.tif").toString());
     press(dialog, fails ? "OK" : "Cancel");
     if (fails) {
-      window("HyperJ").dispose();
+      dismissError(macro);
     }
     macro.join();
     assertThat(WindowManager.getImageTitles()).containsExactly("sample");
