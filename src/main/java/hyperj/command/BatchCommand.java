@@ -85,7 +85,7 @@ public final class BatchCommand extends ApplyingOperation {
       List<ClassArea> areas =
           batch.writeAreas(
               (rows, outputs) ->
-                  TextOutput.stage(batch.areasFile(), outputs).writeCsv(table(rows)));
+                  OutputFile.stage(batch.areasFile(), outputs).writeCsv(table(rows)));
       session.print("%s", summary.counts());
       session.print("Maps: %s", output);
       session.print("Areas: %s", output.toPath().resolve(batch.areasFile().getFileName()));

@@ -15,9 +15,6 @@ import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import java.awt.image.BufferedImage;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -84,19 +81,15 @@ final class Classification implements AutoCloseable {
       throw BadInputException.of(
           "The overlay %s will be a PNG picture. End its name in .png.", file);
     }
-    Path staged = file == null ? null : session.outputs().stage(file.toPath());
+    OutputFile png = file == null ? null : OutputFile.stage(file.toPath(), session.outputs());
     Overlay overlay = new Overlay(cube, model.legend());
     feed(tile -> overlay.add(tile.region(), tile.numbers()));
     endings.push(
         () -> {
           BufferedImage picture = overlay.image(session.task());
           session.show(new Result.Picture(Measurements.title(cube, "overlay"), picture));
-          if (file != null && staged != null) {
-            try {
-              Files.write(staged, Pictures.png(picture));
-            } catch (IOException e) {
-              throw BadInputException.cannot("write", file.toPath(), e);
-            }
+          if (png != null) {
+            png.write(Pictures.png(picture));
           }
         });
     if (file != null) {
@@ -115,7 +108,7 @@ final class Classification implements AutoCloseable {
       endings.push(() -> session.show(AreaTable.of(areas)));
     }
     if (file != null) {
-      TextOutput csv = TextOutput.stage(file.toPath(), session.outputs());
+      OutputFile csv = OutputFile.stage(file.toPath(), session.outputs());
       endings.push(() -> csv.writeCsv(AreaTable.of(areas)));
       session.print("Areas: %s", file);
     }

@@ -34,7 +34,7 @@ public final class DemoCommand extends Operation {
   @Override
   protected void run(Session session) {
     Scene sample = Sample.read();
-    List<Sample.Mark> marks = Sample.marks(sample.labels());
+    List<Result.Mark> marks = SampleMarks.of(sample.labels());
     if (session.hasWindows()) {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
@@ -45,7 +45,7 @@ public final class DemoCommand extends Operation {
     }
   }
 
-  private void classify(Scene sample, List<Sample.Mark> marks, Session session) {
+  private void classify(Scene sample, List<Result.Mark> marks, Session session) {
     Labels truth = sample.labels();
     IntPredicate marked =
         label -> marks.stream().anyMatch(m -> m.square().contains(truth.x(label), truth.y(label)));

@@ -10,9 +10,6 @@ import hyperj.stage.network.NetworkStage;
 import hyperj.stage.network.WholeNetwork;
 import hyperj.task.BadInputException;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -51,15 +48,11 @@ public final class ExportCommand extends Operation {
           "%s holds no network: its method is %s. Train with one that has, such as sae-lr or sae-2dcnn.",
           model, loaded.provenance().method());
     }
-    Path staged = session.outputs().stage(output.toPath());
+    OutputFile zip = OutputFile.stage(output.toPath(), session.outputs());
     Optional<WholeNetwork> whole = WholeNetwork.of(loaded.classifier());
     Network network =
         whole.map(WholeNetwork::network).orElse(stages.get(stages.size() - 1).network());
-    try {
-      Files.write(staged, new Dl4jEngine().export(network, session.task()));
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", output.toPath(), e);
-    }
+    zip.write(new Dl4jEngine().export(network, session.task()));
     session.print(
         "Network: %s%nInput: rows of %,d values, each %s.%nOutput: %s.",
         output,

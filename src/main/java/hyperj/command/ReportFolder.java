@@ -27,20 +27,20 @@ final class ReportFolder {
 
   private final Path folder;
   private final Outputs outputs;
-  private final TextOutput page;
-  private final TextOutput json;
-  private final TextOutput runs;
-  private final TextOutput classes;
-  private final TextOutput confusion;
+  private final OutputFile page;
+  private final OutputFile json;
+  private final OutputFile runs;
+  private final OutputFile classes;
+  private final OutputFile confusion;
 
   ReportFolder(Path folder, Outputs outputs) {
     this.folder = folder;
     this.outputs = outputs;
-    page = TextOutput.stage(folder.resolve("report.html"), outputs);
-    json = TextOutput.stage(folder.resolve("metrics.json"), outputs);
-    runs = TextOutput.stage(folder.resolve("metrics.csv"), outputs);
-    classes = TextOutput.stage(folder.resolve("classes.csv"), outputs);
-    confusion = TextOutput.stage(folder.resolve("confusion.csv"), outputs);
+    page = OutputFile.stage(folder.resolve("report.html"), outputs);
+    json = OutputFile.stage(folder.resolve("metrics.json"), outputs);
+    runs = OutputFile.stage(folder.resolve("metrics.csv"), outputs);
+    classes = OutputFile.stage(folder.resolve("classes.csv"), outputs);
+    confusion = OutputFile.stage(folder.resolve("confusion.csv"), outputs);
   }
 
   Path path() {

@@ -2,6 +2,8 @@ package hyperj.command;
 
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
+import hyperj.cube.MapClass;
+import hyperj.cube.Region;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,10 @@ public sealed interface Result {
   record Stack(String title, Cube cube, List<String> bandNames) implements Result {}
 
   /** Named ROIs for the overlay of the image that was shown last. */
-  record Marks(List<Sample.Mark> marks) implements Result {}
+  record Marks(List<Mark> marks) implements Result {}
+
+  /** A square that lies wholly in one class. */
+  record Mark(MapClass of, Region square) {}
 
   /** A picture for people to look at. */
   record Picture(String title, BufferedImage image) implements Result {}

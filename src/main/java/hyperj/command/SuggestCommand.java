@@ -66,7 +66,7 @@ public final class SuggestCommand extends Operation {
     Task task = session.task();
     Cube opened = session.cube(cube, variable);
     Labels known = session.labels(labels, opened, labelField);
-    TextOutput csv = output == null ? null : TextOutput.stage(output.toPath(), session.outputs());
+    OutputFile csv = output == null ? null : OutputFile.stage(output.toPath(), session.outputs());
     List<Place> found = new LiveClassifier(opened, seed, task).suggest(known, places, task);
     if (found.isEmpty()) {
       session.print("Every pixel with data has a label already.");

@@ -19,8 +19,6 @@ import hyperj.task.Epoch;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -90,11 +88,7 @@ final class TrainingPictures {
     if (folder != null) {
       Path file =
           folder.toPath().resolve(title.toLowerCase(Locale.ROOT).replace(' ', '-') + ".png");
-      try {
-        Files.write(session.outputs().stage(file), Pictures.png(image));
-      } catch (IOException e) {
-        throw BadInputException.cannot("write", file, e);
-      }
+      OutputFile.stage(file, session.outputs()).write(Pictures.png(image));
       session.print("%s: %s", title, file);
     }
     if (shown) {

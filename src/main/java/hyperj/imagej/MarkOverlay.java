@@ -1,6 +1,6 @@
 package hyperj.imagej;
 
-import hyperj.command.Sample;
+import hyperj.command.Result;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import ij.gui.Overlay;
@@ -21,12 +21,12 @@ final class MarkOverlay {
 
   private MarkOverlay() {}
 
-  static Overlay of(List<Sample.Mark> marks) {
+  static Overlay of(List<Result.Mark> marks) {
     Overlay overlay = new Overlay();
     Set<MapClass> captioned = new HashSet<>();
     int right = marks.stream().mapToInt(mark -> mark.square().right()).max().orElse(0);
 
-    for (Sample.Mark mark : marks) {
+    for (Result.Mark mark : marks) {
       Region square = mark.square();
       Roi roi = new Roi(square.x(), square.y(), square.width(), square.height());
       roi.setFillColor(new Color(mark.of().rgb()));

@@ -7,15 +7,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A text file that is staged before the work, so that a bad path is refused at once. */
-record TextOutput(Path target, Path staged) {
+/** A file that is staged before the work, so that a bad path is refused at once. */
+record OutputFile(Path target, Path staged) {
   /** What goes into the file. */
   interface Contents {
     void writeTo(Writer out) throws IOException;
   }
 
-  static TextOutput stage(Path target, Outputs outputs) {
-    return new TextOutput(target, outputs.stage(target));
+  static OutputFile stage(Path target, Outputs outputs) {
+    return new OutputFile(target, outputs.stage(target));
   }
 
   /** Writes in UTF-8. */
@@ -29,5 +29,13 @@ record TextOutput(Path target, Path staged) {
 
   void writeCsv(Result.Table table) {
     write(out -> CsvFile.write(table, out));
+  }
+
+  void write(byte[] bytes) {
+    try {
+      Files.write(staged, bytes);
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
   }
 }
