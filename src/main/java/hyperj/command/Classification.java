@@ -131,7 +131,9 @@ final class Classification implements AutoCloseable {
       boolean show) {
     Measurements image = new Measurements(session, cube, what, bandNames, file, show);
     closings.add(image::close);
-    feed(tile -> image.write(tile.region(), values.apply(tile)));
+    if (file != null || show) {
+      feed(tile -> image.write(tile.region(), values.apply(tile)));
+    }
     endings.push(image::show);
   }
 

@@ -1,25 +1,26 @@
 package hyperj.method;
-import hyperj.stage.preprocess.Ranges;
-import hyperj.cube.Metadata;
-import hyperj.cube.Cube;
-import hyperj.stage.preprocess.Smoothing;
-import java.util.Map;
-import java.io.IOException;
-import java.nio.file.Path;
-import hyperj.io.RasterWriter;
-import hyperj.stage.preprocess.Preprocessing;
-import hyperj.model.ModelFile;
-import hyperj.model.Model;
-import java.util.HashMap;
+
 import hyperj.SyntheticScene;
-import hyperj.stage.preprocess.Normalization;
-import java.util.List;
+import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
 import hyperj.cube.SampleType;
-import java.nio.file.Files;
 import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
-import hyperj.task.Task;
+import hyperj.io.RasterWriter;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import hyperj.stage.preprocess.Normalization;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.preprocess.Ranges;
+import hyperj.stage.preprocess.Smoothing;
 import hyperj.task.Outputs;
+import hyperj.task.Task;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Writes the fixtures of {@link StoredModelsTest} that are missing. Those that exist stand for what
@@ -30,7 +31,22 @@ public final class StoredModels {
   static final Path CUBE = FOLDER.resolve("cube.tif");
 
   /** Narrow layers keep the files small. A method takes those of these options that it has. */
-  private static final Map<String, String> SMALL = Map.of("layers", "12,8", "dense", "16", "units", "16", "atoms", "12", "trees", "10", "components", "4", "window", "3");
+  private static final Map<String, String> SMALL =
+      Map.of(
+          "layers",
+          "12,8",
+          "dense",
+          "16",
+          "units",
+          "16",
+          "atoms",
+          "12",
+          "trees",
+          "10",
+          "components",
+          "4",
+          "window",
+          "3");
 
   private static final Map<String, Map<String, String>> OWN =
       Map.of(
@@ -55,14 +71,36 @@ public final class StoredModels {
         options.putAll(OWN.getOrDefault(method.name(), Map.of()));
         store(method.name(), method.with(options), few);
       }
-      store("svm-linear-preprocessed", Methods.named("svm").with(Map.of("kernel", "linear", "vote", "true")).with(new Preprocessing(Ranges.parse("bands", "2-15"), Ranges.ALL, null, new Smoothing(5, 2, 0), Normalization.SNV)), few);
-store("auto-many-labels", Methods.named("auto"), new Scene(cube, scene.labels().where(i -> i % 4 == 0)));
+      store(
+          "svm-linear-preprocessed",
+          Methods.named("svm")
+              .with(Map.of("kernel", "linear", "vote", "true"))
+              .with(
+                  new Preprocessing(
+                      Ranges.parse("bands", "2-15"),
+                      Ranges.ALL,
+                      null,
+                      new Smoothing(5, 2, 0),
+                      Normalization.SNV)),
+          few);
+      store(
+          "auto-many-labels",
+          Methods.named("auto"),
+          new Scene(cube, scene.labels().where(i -> i % 4 == 0)));
     }
   }
 
   private static void writeCube(Cube cube) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer = RasterWriter.create(CUBE, outputs, cube.width(), cube.height(), cube.bands(), SampleType.INT16, cube.metadata())) {
+      try (RasterWriter writer =
+          RasterWriter.create(
+              CUBE,
+              outputs,
+              cube.width(),
+              cube.height(),
+              cube.bands(),
+              SampleType.INT16,
+              cube.metadata())) {
         writer.write(cube.bounds(), cube.read(cube.bounds()));
       }
       outputs.commit();
@@ -75,7 +113,11 @@ store("auto-many-labels", Methods.named("auto"), new Scene(cube, scene.labels().
       Model model = recipe.train(List.of(scene), 1, Task.silent());
       try (Outputs outputs = Outputs.protecting(List.of())) {
         ModelFile.write(model, outputs.stage(file));
-        RasterWriter.write(FOLDER.resolve(name + ".tif"), outputs, model.classify(scene.cube(), Task.silent()), Metadata.none());
+        RasterWriter.write(
+            FOLDER.resolve(name + ".tif"),
+            outputs,
+            model.classify(scene.cube(), Task.silent()),
+            Metadata.none());
         outputs.commit();
       }
     }

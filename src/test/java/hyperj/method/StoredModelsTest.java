@@ -1,23 +1,25 @@
 package hyperj.method;
-import hyperj.cube.Labels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
-import org.junit.jupiter.api.Test;
+import hyperj.cube.Labels;
+import hyperj.io.CubeFiles;
+import hyperj.io.LabelRasters;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import hyperj.task.Task;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import hyperj.model.ModelFile;
-import hyperj.model.Model;
 import java.util.List;
-import hyperj.cube.ClassMap;
 import java.util.stream.IntStream;
-import java.nio.file.Files;
-import hyperj.io.LabelRasters;
-import hyperj.io.CubeFiles;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import hyperj.task.Task;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Models that the first release stored still open, and still give the maps that they gave. */
 class StoredModelsTest {
@@ -26,7 +28,12 @@ class StoredModelsTest {
 
   static List<String> names() throws IOException {
     try (Stream<Path> files = Files.list(StoredModels.FOLDER)) {
-      return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".hyperj")).map(name -> name.replace(".hyperj", "")).sorted().toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".hyperj"))
+          .map(name -> name.replace(".hyperj", ""))
+          .sorted()
+          .toList();
     }
   }
 
@@ -45,8 +52,10 @@ class StoredModelsTest {
       int[] now = map.at(stored);
       assertThat(stored.legend().size()).isGreaterThan(2);
       assertThat(model.legend().classes()).containsAll(stored.legend().classes());
-      assertThat(Arrays.stream(map.numbers()).filter(number -> number != 0).count()).isEqualTo(stored.size());
-      assertThat(IntStream.range(0, now.length).filter(i -> now[i] != stored.numbers()[i]).count()).isLessThanOrEqualTo(TIES);
+      assertThat(Arrays.stream(map.numbers()).filter(number -> number != 0).count())
+          .isEqualTo(stored.size());
+      assertThat(IntStream.range(0, now.length).filter(i -> now[i] != stored.numbers()[i]).count())
+          .isLessThanOrEqualTo(TIES);
     }
   }
 }

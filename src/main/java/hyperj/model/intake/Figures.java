@@ -16,6 +16,9 @@ final class Figures {
   }
 
   static String of(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
     return BigDecimal.valueOf(value)
         .round(new MathContext(digits))
         .stripTrailingZeros()

@@ -34,6 +34,14 @@ final class BlendSearch {
   /** A smaller weight changes few pixels, and would cost as much time as a large one. */
   private static final double MIN_WEIGHT = 0.08;
 
+  /**
+   * Beside a good fit to many labels, a second set must gain this share of the error to earn its
+   * time.
+   */
+  private static final double MIN_GAIN = 0.02;
+
+  private static final double GOOD_FIT = 0.2;
+
   private final Samples sample;
   private final List<int[]> strokes;
   private final Task task;
@@ -86,6 +94,12 @@ final class BlendSearch {
                 List.of(ranked.get(0).heldOut(), ranked.get(1).heldOut()),
                 Ridge.oneHot(sample).data()),
             0);
+    double alone = ranked.get(0).search().best().error();
+    if (sample.size() > SMALL_SEARCH
+        && alone < GOOD_FIT
+        && error(ranked, fitted) > (1 - MIN_GAIN) * alone) {
+      fitted = new double[] {1, 0};
+    }
     double[] prior =
         shares(
             ranked.stream()
@@ -95,6 +109,17 @@ final class BlendSearch {
     double[] weights = Arrays.copyOf(fitted, ranked.size());
     Arrays.setAll(weights, i -> weights[i] + prior[i] * SPECTRAL_PRIOR / strokes.size());
     return shares(shares(weights, 0), MIN_WEIGHT);
+  }
+
+  private double error(List<Candidate> ranked, double[] weights) {
+    double[] targets = Ridge.oneHot(sample).data();
+    double[] first = ranked.get(0).heldOut();
+    double[] second = ranked.get(1).heldOut();
+    return IntStream.range(0, targets.length)
+            .mapToDouble(
+                i -> Math.pow(weights[0] * first[i] + weights[1] * second[i] - targets[i], 2))
+            .sum()
+        / sample.size();
   }
 
   /** Best first. */

@@ -53,37 +53,41 @@ final class DomainTransform {
   /** Filters one image in place. */
   void filter(float[][] image) {
     int height = image.length;
-    float[][] weights = new float[LANES][image[0].length];
+    float[][] scratch = new float[LANES][image[0].length];
+    float[][] weights = new float[LANES][];
     float[][] rows = new float[LANES][];
     float[] unused = new float[image[0].length];
     for (int pass = 0; pass < PASSES; pass++) {
       for (int top = 0; top < height; top += LANES) {
         for (int lane = 0; lane < LANES; lane++) {
           rows[lane] = top + lane < height ? image[top + lane] : unused;
-          forPass(left[Math.min(height - 1, top + lane)], pass, weights[lane]);
+          weights[lane] = forPass(left[Math.min(height - 1, top + lane)], pass, scratch[lane]);
         }
         across(rows, weights);
         for (int y = Math.max(1, top); y < Math.min(height, top + LANES); y++) {
-          pull(image[y], image[y - 1], forPass(above[y], pass, weights[0]));
+          pull(image[y], image[y - 1], forPass(above[y], pass, scratch[0]));
         }
       }
       for (int y = height - 2; y >= 0; y--) {
-        pull(image[y], image[y + 1], forPass(above[y + 1], pass, weights[0]));
+        pull(image[y], image[y + 1], forPass(above[y + 1], pass, scratch[0]));
       }
     }
   }
 
   private static float[] forPass(float[] first, int pass, float[] out) {
-    System.arraycopy(first, 0, out, 0, out.length);
-    for (int i = 0; i < pass; i++) {
-      square(out);
+    if (pass == 0) {
+      return first;
+    }
+    square(first, out);
+    for (int i = 1; i < pass; i++) {
+      square(out, out);
     }
     return out;
   }
 
-  private static void square(float[] values) {
-    for (int x = 0; x < values.length; x++) {
-      values[x] *= values[x];
+  private static void square(float[] values, float[] out) {
+    for (int x = 0; x < out.length; x++) {
+      out[x] = values[x] * values[x];
     }
   }
 
