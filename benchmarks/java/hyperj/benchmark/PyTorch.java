@@ -31,8 +31,16 @@ final class PyTorch {
       command.add(
           l.kind() + "," + l.height() + "," + l.width() + "," + l.units() + "," + l.activation());
     }
-    Process python =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    // PyTorch's own thread setting does not reach Debian's OpenBLAS, and the two pools can compete.
+    return Math.max(run(command, 1), run(command, Runtime.getRuntime().availableProcessors()));
+  }
+
+  private static double run(List<String> command, int blasThreads)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("OPENBLAS_NUM_THREADS", String.valueOf(blasThreads));
+    Process python = builder.start();
     String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (python.waitFor() != 0) {
       throw new IOException("PyTorch did not run. Install python3-torch, or set HYPERJ_PYTHON.");
