@@ -51,7 +51,7 @@ public final class SpectralCnn implements Method<SpectralCnn.Settings> {
         3,
         0.25,
         true,
-        NetworkOptions.of(30, 50, 0.002, 0.5));
+        NetworkOptions.of(20, 50, 0.002, 0.5));
   }
 
   @Override
