@@ -3,10 +3,10 @@ package hyperj.benchmark;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.evaluation.Evaluation;
+import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Metric;
-import hyperj.evaluation.Outcome;
 import hyperj.evaluation.Protocol;
-import hyperj.evaluation.Remarks;
+import hyperj.evaluation.RunMessages;
 import hyperj.evaluation.Share;
 import hyperj.evaluation.SplitKind;
 import hyperj.evaluation.SplitPlan;
@@ -47,7 +47,7 @@ public final class PapersBenchmark {
   private static final String SHUFFLED = "ksc-pixels";
 
   private final List<String> filters = new ArrayList<>();
-  private final Map<String, List<Outcome>> done = new HashMap<>();
+  private final Map<String, List<MethodOutcome>> done = new HashMap<>();
   private final Set<String> claims = new LinkedHashSet<>();
   private Path ownScenes = Scenes.folder("");
   private int runs = 3;
@@ -101,11 +101,11 @@ public final class PapersBenchmark {
         Stream.of(own.isPresent() ? "" : data.difference(), experiment.remark())
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining("; "));
-    Map<Integer, List<Outcome>> results = new HashMap<>();
+    Map<Integer, List<MethodOutcome>> results = new HashMap<>();
     for (int index = 0; index < experiment.rows().size(); index++) {
       Papers.Row row = experiment.rows().get(index);
       if (words(experiment, row).containsAll(filters)) {
-        List<Outcome> outcomes =
+        List<MethodOutcome> outcomes =
             done.computeIfAbsent(
                 scene + experiment.share() + row.recipe(),
                 key ->
@@ -119,8 +119,8 @@ public final class PapersBenchmark {
       }
     }
     for (Papers.Claim claim : experiment.claims()) {
-      List<Outcome> better = results.get(claim.better());
-      List<Outcome> worse = results.get(claim.worse());
+      List<MethodOutcome> better = results.get(claim.better());
+      List<MethodOutcome> worse = results.get(claim.worse());
       if (better != null && worse != null) {
         String verdicts =
             bySplit(
@@ -148,7 +148,7 @@ public final class PapersBenchmark {
         .orElseGet(() -> Scenes.open(data.standIn()));
   }
 
-  private List<Outcome> measure(Scene scene, boolean blocks, double share, Recipe recipe) {
+  private List<MethodOutcome> measure(Scene scene, boolean blocks, double share, Recipe recipe) {
     List<Labels> labels = List.of(scene.labels());
     List<Protocol> protocols =
         Stream.of(SplitKind.RANDOM, SplitKind.BLOCKS)
@@ -160,7 +160,8 @@ public final class PapersBenchmark {
             .filter(Protocol::hasTestPixels)
             .toList();
     try {
-      return Evaluation.of(List.of(scene), protocols, List.of(recipe), new Remarks(Task.silent()))
+      return Evaluation.of(
+              List.of(scene), protocols, List.of(recipe), new RunMessages(Task.silent()))
           .outcomes();
     } finally {
       scene.cube().close();
@@ -171,7 +172,7 @@ public final class PapersBenchmark {
       Papers.Experiment experiment,
       Papers.Row row,
       String scene,
-      List<Outcome> outcomes,
+      List<MethodOutcome> outcomes,
       String differences) {
     Metric metric = experiment.metric();
     System.out.printf(
@@ -206,7 +207,7 @@ public final class PapersBenchmark {
   }
 
   /** Both rows had the same splits, so their difference is taken run by run. */
-  private static String judge(Metric metric, Outcome better, Outcome worse) {
+  private static String judge(Metric metric, MethodOutcome better, MethodOutcome worse) {
     double[] gains =
         IntStream.range(0, better.runs().size())
             .mapToDouble(

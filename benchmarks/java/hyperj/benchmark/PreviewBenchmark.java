@@ -2,8 +2,8 @@ package hyperj.benchmark;
 
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
-import hyperj.workbench.Activity;
 import hyperj.workbench.Driver;
+import hyperj.workbench.jobs.BackgroundJobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,7 @@ public final class PreviewBenchmark {
   private static void measure(Scene scene, Labels start) throws InterruptedException {
     Labels truth = scene.labels();
     Driver driver = new Driver(scene.cube(), start);
-    Activity activity = driver.bench.activity();
+    BackgroundJobs activity = driver.bench.activity();
     driver.bench.start();
     driver.settle();
     RandomGenerator random = new SplittableRandom(1);

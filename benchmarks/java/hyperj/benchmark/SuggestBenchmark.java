@@ -3,10 +3,10 @@ package hyperj.benchmark;
 import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.live.LiveClassifier;
 import hyperj.method.Methods;
 import hyperj.task.Task;
-import hyperj.workbench.Hints;
-import hyperj.workbench.LiveClassifier;
+import hyperj.workbench.LabellingHints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class SuggestBenchmark {
       dab(truth, members[random.nextInt(members.length)], start);
     }
     BitSet byChance = (BitSet) start.clone();
-    for (int place = 0; place < ROUNDS * Hints.PLACES; place++) {
+    for (int place = 0; place < ROUNDS * LabellingHints.PLACES; place++) {
       dab(
           truth,
           random.ints(0, truth.size()).filter(i -> !byChance.get(i)).findFirst().orElseThrow(),
@@ -78,7 +78,7 @@ public final class SuggestBenchmark {
     for (int round = 0; round < ROUNDS; round++) {
       live.suggest(
               truth.where(advised::get),
-              Hints.PLACES,
+              LabellingHints.PLACES,
               site -> find(truth, site.x(), site.y()) >= 0,
               Task.silent())
           .forEach(place -> dab(truth, find(truth, place.x(), place.y()), advised));

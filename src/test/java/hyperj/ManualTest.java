@@ -93,7 +93,7 @@ class ManualTest {
         line.replaceFirst("\\s+#.*", "")
             .replace(
                 "./hyperj macro",
-                "--add-opens=java.base/java.lang=ALL-UNNAMED hyperj.imagej.HeadlessMacro")
+                "--add-opens=java.base/java.lang=ALL-UNNAMED hyperj.imagej.launch.HeadlessMacro")
             .replace("./hyperj", "hyperj.cli.Main");
     return WORD.matcher(command)
         .results()

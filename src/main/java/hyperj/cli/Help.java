@@ -1,10 +1,10 @@
 package hyperj.cli;
 
 import hyperj.cli.install.Deployment;
-import hyperj.command.Arguments;
-import hyperj.command.Declaration;
-import hyperj.command.Input;
-import hyperj.command.Style;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Input;
+import hyperj.command.framework.Style;
 import hyperj.method.Methods;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package hyperj.cli;
 
 import hyperj.cli.install.Deployment;
-import hyperj.command.Arguments;
-import hyperj.command.Declaration;
-import hyperj.command.Invocation;
-import hyperj.command.ProgressLog;
-import hyperj.command.Syntax;
-import hyperj.imagej.HeadlessMacro;
-import hyperj.imagej.Launch;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.ProgressLog;
+import hyperj.command.framework.Syntax;
+import hyperj.imagej.launch.HeadlessMacro;
+import hyperj.imagej.launch.ImageJLauncher;
 import hyperj.math.Blas;
 import hyperj.math.NativeLibraries;
 import hyperj.task.BadInputException;
@@ -33,7 +33,7 @@ public final class Main {
     String[] rest = Arrays.copyOfRange(args, Math.min(1, args.length), args.length);
     switch (args.length == 0 || help ? "" : args[0]) {
       case "macro" -> HeadlessMacro.main(rest);
-      case "imagej" -> Launch.main(rest);
+      case "imagej" -> ImageJLauncher.main(rest);
       default -> runAndExit(args);
     }
   }
@@ -104,7 +104,7 @@ public final class Main {
     if (words.isEmpty()) {
       return Help.overview();
     } else if (words.equals(List.of("--markdown"))) {
-      return Reference.markdown();
+      return CommandReference.markdown();
     }
     String name = words.get(0);
     return Declaration.find(name).isEmpty() && Help.commands().containsKey(name)

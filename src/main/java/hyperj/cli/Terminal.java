@@ -1,8 +1,8 @@
 package hyperj.cli;
 
-import hyperj.command.FrontEnd;
-import hyperj.command.ProgressLog;
-import hyperj.command.Result;
+import hyperj.command.framework.FrontEnd;
+import hyperj.command.framework.ProgressLog;
+import hyperj.command.framework.Result;
 import java.io.PrintStream;
 
 /** The front end of the command line, which prints text and ignores all other results. */

@@ -1,10 +1,17 @@
 package hyperj.command;
 
-import hyperj.command.batch.Batch;
-import hyperj.command.batch.ClassArea;
-import hyperj.command.batch.Order;
-import hyperj.command.batch.Shard;
-import hyperj.command.batch.Summary;
+import hyperj.batch.Batch;
+import hyperj.batch.BatchRequest;
+import hyperj.batch.BatchSummary;
+import hyperj.batch.ClassArea;
+import hyperj.batch.Shard;
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.ApplyingOperation;
+import hyperj.command.output.OutputFile;
+import hyperj.command.output.TableBuilder;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +76,8 @@ public final class BatchCommand extends ApplyingOperation {
   @Override
   protected void run(Session session) {
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, session.spell("shard"));
-    Order order =
-        new Order(
+    BatchRequest order =
+        new BatchRequest(
             input.getAbsoluteFile(),
             model.getAbsoluteFile(),
             output.getAbsoluteFile(),
@@ -81,7 +88,7 @@ public final class BatchCommand extends ApplyingOperation {
             minConfidence,
             engine);
     try (Batch batch = new Batch(order, session.task())) {
-      Summary summary = batch.run(share, spark);
+      BatchSummary summary = batch.run(share, spark);
       List<ClassArea> areas =
           batch.writeAreas(
               (rows, outputs) ->
@@ -95,7 +102,7 @@ public final class BatchCommand extends ApplyingOperation {
   }
 
   private static Result.Table table(List<ClassArea> areas) {
-    return new Rows<>(areas)
+    return new TableBuilder<>(areas)
         .words("cube", ClassArea::cube)
         .numbers("class", ClassArea::number)
         .words("name", ClassArea::name)

@@ -1,5 +1,10 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.ApplyingOperation;
+import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.Cube;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
@@ -89,7 +94,7 @@ public final class ClassifyCommand extends ApplyingOperation {
   protected void run(Session session) {
     Model loaded = ModelFile.load(model.toPath());
     Cube opened = scanned(session, session.cube(cube, variable));
-    try (Classification classification = new Classification(session, opened, loaded)) {
+    try (ClassificationOutput classification = new ClassificationOutput(session, opened, loaded)) {
       classification.map(map);
       classification.overlay(overlay);
       classification.areas(areas, showAreas);

@@ -1,10 +1,14 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.Cube;
+import hyperj.method.Clusters;
 import hyperj.model.Model;
 import hyperj.model.Rejection;
 import hyperj.task.Engine;
-import hyperj.workbench.Clusters;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -59,7 +63,7 @@ public final class ClusterCommand extends Operation {
   protected void run(Session session) {
     Cube opened = session.cube(cube, variable);
     Model model = Clusters.of(opened, clusters, seed, session.task());
-    try (Classification classification = new Classification(session, opened, model)) {
+    try (ClassificationOutput classification = new ClassificationOutput(session, opened, model)) {
       classification.map(map);
       classification.overlay(overlay);
       classification.run(Rejection.NONE, Engine.BLAS);

@@ -1,5 +1,12 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.SampleMarks;
+import hyperj.command.input.SampleScene;
+import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
@@ -33,7 +40,7 @@ public final class DemoCommand extends Operation {
 
   @Override
   protected void run(Session session) {
-    Scene sample = Sample.read();
+    Scene sample = SampleScene.read();
     List<Result.Mark> marks = SampleMarks.of(sample.labels());
     if (session.hasWindows()) {
       session.show(new Result.Stack("sample", sample.cube(), List.of()));
@@ -65,7 +72,7 @@ public final class DemoCommand extends Operation {
     Cube cube = sample.cube();
     ClassMap map =
         new ClassMap(cube.width(), cube.height(), new int[cube.bounds().pixels()], model.legend());
-    try (Classification classification = new Classification(session, cube, model)) {
+    try (ClassificationOutput classification = new ClassificationOutput(session, cube, model)) {
       classification.map(folder.resolve("sample-map.tif").toFile());
       classification.overlay(folder.resolve("sample-overlay.png").toFile());
       classification.feed(tile -> tile.copyTo(map));

@@ -1,5 +1,11 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.SplitChoice;
+import hyperj.command.input.SplittingOperation;
+import hyperj.command.output.EvaluationOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
@@ -9,10 +15,10 @@ import hyperj.evaluation.ClassSpectra;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.MapScoring;
 import hyperj.evaluation.Protocol;
-import hyperj.evaluation.Remarks;
+import hyperj.evaluation.RunMessages;
 import hyperj.evaluation.Split;
 import hyperj.io.LabelRasters;
-import hyperj.io.labels.ClassNumbers;
+import hyperj.labels.ClassNumbers;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.stage.preprocess.Threshold;
@@ -86,8 +92,8 @@ public final class EvaluateCommand extends SplittingOperation {
         session.recipes().stream().map(recipe -> recipe.with(labelled.preprocessing())).toList();
     List<Scene> scenes = labelled.scenes();
     List<Labels> apart = testLabels(session, scenes);
-    Publication publication = new Publication(session, report);
-    Remarks remarks = new Remarks(session.task().withEngine(engine));
+    EvaluationOutput publication = new EvaluationOutput(session, report);
+    RunMessages remarks = new RunMessages(session.task().withEngine(engine));
     Task task = remarks.task();
     List<Scene> admitted = recipes.get(0).admit(scenes, task);
     ClassSpectra spectra = new ClassSpectra();
@@ -122,9 +128,9 @@ public final class EvaluateCommand extends SplittingOperation {
     for (int i = 0; i < saved.size(); i++) {
       maps.set(i, maps.get(i).withLabels(saved.get(i).test()));
     }
-    Publication publication = new Publication(session, report);
+    EvaluationOutput publication = new EvaluationOutput(session, report);
     publication.writeSplits(List.of(), maps, session.task());
-    publication.publish(MapScoring.of(maps, new Remarks(session.task())), maps, null);
+    publication.publish(MapScoring.of(maps, new RunMessages(session.task())), maps, null);
   }
 
   /**

@@ -1,5 +1,9 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.output.OutputFile;
 import hyperj.cube.Legend;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;

@@ -1,9 +1,14 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.PreprocessingOperation;
+import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
-import hyperj.method.Extractor;
+import hyperj.method.FeatureExtractor;
 import hyperj.method.Setting;
 import hyperj.stage.preprocess.Preprocessing;
 import java.io.File;
@@ -40,7 +45,7 @@ public final class FeaturesCommand extends PreprocessingOperation {
 
   @Override
   protected List<Setting> optionsOf(String name) {
-    return Extractor.named(name).settings();
+    return FeatureExtractor.named(name).settings();
   }
 
   @Override
@@ -50,13 +55,14 @@ public final class FeaturesCommand extends PreprocessingOperation {
 
   @Override
   protected void run(Session session) {
-    Extractor extractor = Extractor.named(method).with(session.optionsOf(method));
+    FeatureExtractor extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
     Cube opened = scan(session, session.cube(cube, variable), 0, 1).cube();
     List<Scene> scenes = List.of(new Scene(opened, Labels.none(opened)));
     Preprocessing.Fitted start =
         preprocessing(session, scenes).fit(scenes, seed, session.task().withEngine(engine));
     List<String> names = extractor.names(start.spectra().scenes().get(0).cube());
-    try (Measurements image = new Measurements(session, opened, "Features", names, output, true)) {
+    try (FloatImageOutput image =
+        new FloatImageOutput(session, opened, "Features", names, output, true)) {
       extractor.extract(start, tile -> image.write(tile.region(), tile.values().data()));
       image.show();
     }

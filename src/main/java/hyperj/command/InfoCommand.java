@@ -1,5 +1,10 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.output.CubeDescription;
 import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import java.io.File;

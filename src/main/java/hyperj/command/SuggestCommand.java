@@ -1,11 +1,17 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.output.OutputFile;
+import hyperj.command.output.TableBuilder;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.live.LiveClassifier;
+import hyperj.live.SuggestedPlace;
 import hyperj.task.Task;
-import hyperj.workbench.Hints;
-import hyperj.workbench.LiveClassifier;
-import hyperj.workbench.Place;
+import hyperj.workbench.LabellingHints;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +38,7 @@ public final class SuggestCommand extends Operation {
   private @Nullable File labels;
 
   @Parameter(label = "Places", description = "How many places to suggest.", min = "1", max = "100")
-  private int places = Hints.PLACES;
+  private int places = LabellingHints.PLACES;
 
   @Parameter(
       label = "Save places as",
@@ -67,22 +73,23 @@ public final class SuggestCommand extends Operation {
     Cube opened = session.cube(cube, variable);
     Labels known = session.labels(labels, opened, labelField);
     OutputFile csv = output == null ? null : OutputFile.stage(output.toPath(), session.outputs());
-    List<Place> found = new LiveClassifier(opened, seed, task).suggest(known, places, task);
+    List<SuggestedPlace> found =
+        new LiveClassifier(opened, seed, task).suggest(known, places, task);
     if (found.isEmpty()) {
       session.print("Every pixel with data has a label already.");
     }
-    for (Place place : found) {
+    for (SuggestedPlace place : found) {
       session.print(
           "x %d, y %d: %s or %s",
           place.x(), place.y(), place.likeliest().name(), place.rival().name());
     }
     Result.Table table =
-        new Rows<>(found)
-            .numbers("x", Place::x)
-            .numbers("y", Place::y)
+        new TableBuilder<>(found)
+            .numbers("x", SuggestedPlace::x)
+            .numbers("y", SuggestedPlace::y)
             .words("likeliest", place -> place.likeliest().name())
             .words("rival", place -> place.rival().name())
-            .numbers("doubt", Place::doubt)
+            .numbers("doubt", SuggestedPlace::doubt)
             .table();
     session.show(table);
     if (csv != null) {

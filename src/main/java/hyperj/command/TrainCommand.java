@@ -1,5 +1,10 @@
 package hyperj.command;
 
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.command.input.TrainingOperation;
+import hyperj.command.output.TrainingPictures;
 import hyperj.cube.Scene;
 import hyperj.evaluation.Split;
 import hyperj.method.Methods;

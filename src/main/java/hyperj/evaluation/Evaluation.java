@@ -17,10 +17,10 @@ import java.util.stream.Stream;
  * @param legend every class that is labelled or predicted
  * @param outcomes protocol by protocol, and within each, method by method
  */
-public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> warnings) {
+public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<String> warnings) {
   /** Tries every method on every run of every protocol. Only training labels reach a method. */
   public static Evaluation of(
-      List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, Remarks remarks) {
+      List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, RunMessages remarks) {
     Legend legend =
         Legends.of(
             Stream.concat(
@@ -31,7 +31,7 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
                 .toList());
     protocols.forEach(protocol -> protocol.missingClasses(legend).forEach(remarks::warn));
     Trial trial = new Trial(scenes, legend, remarks);
-    List<Outcome> outcomes = new ArrayList<>();
+    List<MethodOutcome> outcomes = new ArrayList<>();
     for (Protocol protocol : protocols) {
       recipes.forEach(recipe -> outcomes.add(trial.run(recipe, protocol)));
     }
@@ -39,16 +39,16 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
   }
 
   public List<Protocol> protocols() {
-    return outcomes.stream().map(Outcome::protocol).distinct().toList();
+    return outcomes.stream().map(MethodOutcome::protocol).distinct().toList();
   }
 
-  public List<Outcome> on(String protocol) {
+  public List<MethodOutcome> on(String protocol) {
     return outcomes.stream().filter(outcome -> outcome.protocol().name().equals(protocol)).toList();
   }
 
   /** Each pair of methods on one protocol. */
   public List<Comparison> comparisons(Protocol protocol) {
-    List<Outcome> methods = on(protocol.name());
+    List<MethodOutcome> methods = on(protocol.name());
     List<Comparison> pairs = new ArrayList<>();
     for (int first = 0; first < methods.size(); first++) {
       for (int second = first + 1; second < methods.size(); second++) {
@@ -60,8 +60,8 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
 
   /** How far the random and the block split differ and which to quote, if both were run. */
   public Optional<String> verdict() {
-    List<Outcome> random = on(SplitKind.RANDOM.key());
-    List<Outcome> blocks = on(SplitKind.BLOCKS.key());
+    List<MethodOutcome> random = on(SplitKind.RANDOM.key());
+    List<MethodOutcome> blocks = on(SplitKind.BLOCKS.key());
     if (random.isEmpty() || blocks.isEmpty()) {
       return Optional.empty();
     }
@@ -77,7 +77,7 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
   }
 
   private String advice(Protocol blocks) {
-    int tested = blocks.draws().stream().mapToInt(Draw::testedClasses).min().orElse(0);
+    int tested = blocks.draws().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
     return 2 * tested > legend.size()
         ? "quote the block figure for places away from the labels, and the random one only to compare with papers."
         : "quote neither before each class is labelled in a second place, as the blocks test only "
@@ -87,7 +87,7 @@ public record Evaluation(Legend legend, List<Outcome> outcomes, List<String> war
             + " classes.";
   }
 
-  private static String gap(Outcome random, Outcome blocks) {
+  private static String gap(MethodOutcome random, MethodOutcome blocks) {
     double near = Math.rint(10_000 * random.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
     double far = Math.rint(10_000 * blocks.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
     return String.format(

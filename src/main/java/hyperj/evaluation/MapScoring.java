@@ -25,10 +25,10 @@ public final class MapScoring {
   private MapScoring() {}
 
   /** Takes each map with its reference labels. A labelled pixel without a class counts as wrong. */
-  public static Evaluation of(List<Scene> maps, Remarks remarks) {
+  public static Evaluation of(List<Scene> maps, RunMessages remarks) {
     List<Labels> reference = maps.stream().map(Scene::labels).toList();
-    Draw draw =
-        new Draw(
+    RunSplits draw =
+        new RunSplits(
             reference.stream().map(test -> new Split(test.where(label -> false), test)).toList(),
             0);
     String name = maps.stream().map(map -> map.cube().name()).collect(Collectors.joining(", "));
@@ -46,7 +46,7 @@ public final class MapScoring {
                         .map(map -> map.cube().metadata().legend())
                         .filter(Objects::nonNull))
                 .toList());
-    List<MapReading> readings = MapReading.of(draw, named, true);
+    List<MapSample> readings = MapSample.of(draw, named, true);
     for (int image = 0; image < maps.size(); image++) {
       read(maps.get(image).cube(), readings.get(image), remarks.task());
     }
@@ -72,11 +72,11 @@ public final class MapScoring {
             List.of(draw));
     return new Evaluation(
         legend,
-        List.of(new Outcome(name, null, protocol, List.of(run), readings)),
+        List.of(new MethodOutcome(name, null, protocol, List.of(run), readings)),
         remarks.warnings());
   }
 
-  private static void read(Cube map, MapReading reading, Task task) {
+  private static void read(Cube map, MapSample reading, Task task) {
     if (map.bands() != 1) {
       throw BadInputException.of(
           "%s has %d bands, but a map is one band of class numbers. Give the map, not the cube or a colour picture.",

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param name a {@link SplitKind#key}, {@link #FIXED} or {@link #MAP}
  * @param description in whole sentences
  */
-public record Protocol(String name, String description, List<Draw> draws) {
+public record Protocol(String name, String description, List<RunSplits> draws) {
   public static final String FIXED = "fixed";
   public static final String MAP = "map";
 
@@ -32,10 +32,11 @@ public record Protocol(String name, String description, List<Draw> draws) {
    */
   public static Protocol fixed(
       List<Split> splits, @Nullable Share share, int buffer, int runs, long seed, Task task) {
-    Draw given = new Draw(splits, seed);
-    List<Draw> draws = new ArrayList<>();
+    RunSplits given = new RunSplits(splits, seed);
+    List<RunSplits> draws = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      Draw draw = share == null ? new Draw(splits, seed + run) : thinned(given, share, seed + run);
+      RunSplits draw =
+          share == null ? new RunSplits(splits, seed + run) : thinned(given, share, seed + run);
       draws.add(draw.buffered(buffer, task));
     }
     String training =
@@ -49,9 +50,9 @@ public record Protocol(String name, String description, List<Draw> draws) {
         draws);
   }
 
-  private static Draw thinned(Draw given, Share share, long seed) {
+  private static RunSplits thinned(RunSplits given, Share share, long seed) {
     List<Split> drawn = new LabelPool(given.training()).random(share, new SplittableRandom(seed));
-    return new Draw(
+    return new RunSplits(
         IntStream.range(0, drawn.size())
             .mapToObj(
                 image -> new Split(drawn.get(image).training(), given.splits().get(image).test()))
@@ -75,12 +76,12 @@ public record Protocol(String name, String description, List<Draw> draws) {
     return Stream.of(
             missing(
                 legend,
-                Draw::training,
+                RunSplits::training,
                 "training pixel",
                 "A class that is not trained is always wrong."),
             missing(
                 legend,
-                Draw::test,
+                RunSplits::test,
                 "test pixel",
                 "The figures say nothing of a class that is not tested."))
         .flatMap(Optional::stream)
@@ -88,7 +89,7 @@ public record Protocol(String name, String description, List<Draw> draws) {
   }
 
   private Optional<String> missing(
-      Legend legend, Function<Draw, List<Labels>> side, String what, String effect) {
+      Legend legend, Function<RunSplits, List<Labels>> side, String what, String effect) {
     List<Legend> present = draws.stream().map(side).map(Legends::of).toList();
     List<String> names = new ArrayList<>();
     for (MapClass entry : legend.classes()) {

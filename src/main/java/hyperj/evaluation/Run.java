@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one map did on the test pixels of one {@link Draw}.
+ * How one map did on the test pixels of one {@link RunSplits}.
  *
  * @param correct which test pixels it got right, image after image
  * @param effort how the map was made; null for a finished map
  */
-public record Run(Draw draw, ConfusionMatrix matrix, BitSet correct, @Nullable Effort effort) {
+public record Run(RunSplits draw, ConfusionMatrix matrix, BitSet correct, @Nullable Effort effort) {
   /**
    * What a method took and saw.
    *
@@ -30,7 +30,7 @@ public record Run(Draw draw, ConfusionMatrix matrix, BitSet correct, @Nullable E
       double trainingAdjacent,
       List<String> notes) {}
 
-  static Run of(Draw draw, Legend legend, List<MapReading> readings, @Nullable Effort effort) {
+  static Run of(RunSplits draw, Legend legend, List<MapSample> readings, @Nullable Effort effort) {
     int[] reference =
         draw.test().stream().flatMapToInt(test -> Arrays.stream(test.numbers())).toArray();
     int[] predicted =

@@ -62,14 +62,14 @@ public record SplitPlan(SplitKind kind, Share share, int blockSize, int buffer) 
   }
 
   /** Groups can fall so that a small class has no test pixel; another draw often mends that. */
-  private Draw best(
+  private RunSplits best(
       List<Labels> images, LabelPool pool, RandomGenerator random, long seed, Task task) {
     int classes = pool.classSizes().length;
-    Draw best = new Draw(attempt(images, pool, random), seed).buffered(buffer, task);
+    RunSplits best = new RunSplits(attempt(images, pool, random), seed).buffered(buffer, task);
     for (int i = 1;
         i < ATTEMPTS && kind != SplitKind.RANDOM && best.testedClasses() < classes;
         i++) {
-      Draw other = new Draw(attempt(images, pool, random), seed).buffered(buffer, task);
+      RunSplits other = new RunSplits(attempt(images, pool, random), seed).buffered(buffer, task);
       best = other.testedClasses() > best.testedClasses() ? other : best;
     }
     return best;

@@ -19,18 +19,18 @@ final class Trial {
 
   private final List<Scene> scenes;
   private final Legend legend;
-  private final Remarks remarks;
+  private final RunMessages remarks;
 
-  Trial(List<Scene> scenes, Legend legend, Remarks remarks) {
+  Trial(List<Scene> scenes, Legend legend, RunMessages remarks) {
     this.scenes = scenes;
     this.legend = legend;
     this.remarks = remarks;
   }
 
-  Outcome run(Recipe recipe, Protocol protocol) {
+  MethodOutcome run(Recipe recipe, Protocol protocol) {
     List<Run> runs = new ArrayList<>();
-    List<MapReading> first = List.of();
-    for (Draw draw : protocol.draws()) {
+    List<MapSample> first = List.of();
+    for (RunSplits draw : protocol.draws()) {
       String title =
           recipe.name()
               + ", "
@@ -39,14 +39,14 @@ final class Trial {
               + (runs.size() + 1)
               + "/"
               + protocol.draws().size();
-      List<MapReading> maps = MapReading.of(draw, legend, runs.isEmpty());
+      List<MapSample> maps = MapSample.of(draw, legend, runs.isEmpty());
       first = runs.isEmpty() ? maps : first;
       runs.add(run(recipe, draw, maps, title));
     }
-    return new Outcome(recipe.name(), recipe, protocol, runs, first);
+    return new MethodOutcome(recipe.name(), recipe, protocol, runs, first);
   }
 
-  private Run run(Recipe recipe, Draw draw, List<MapReading> maps, String title) {
+  private Run run(Recipe recipe, RunSplits draw, List<MapSample> maps, String title) {
     List<String> notes = new CopyOnWriteArrayList<>();
     Task task = remarks.during(title, notes);
     List<Scene> training =
@@ -57,7 +57,7 @@ final class Trial {
     Model model = recipe.train(training, draw.seed(), task);
     long trained = System.nanoTime();
     for (int image = 0; image < scenes.size(); image++) {
-      MapReading map = maps.get(image);
+      MapSample map = maps.get(image);
       if (map.predicted().length > 0) {
         model.classify(
             scenes.get(image).cube(), task, tile -> map.add(tile.region(), tile.numbers()));

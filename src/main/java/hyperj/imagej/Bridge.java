@@ -1,10 +1,13 @@
 package hyperj.imagej;
 
-import hyperj.command.Arguments;
-import hyperj.command.Declaration;
-import hyperj.command.Invocation;
-import hyperj.command.MacroOptions;
-import hyperj.command.Syntax;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Syntax;
+import hyperj.imagej.dialog.CommandDialog;
+import hyperj.imagej.dialog.LastArguments;
+import hyperj.imagej.status.FailureReport;
 import hyperj.task.BadInputException;
 import ij.Macro;
 import ij.macro.Interpreter;
@@ -25,7 +28,7 @@ public final class Bridge implements PlugIn {
     // Or else ImageJ's own commands, called on the way, would read these options as theirs.
     Macro.setOptions(null);
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
-    Failures.reported(
+    FailureReport.reported(
         interactive,
         () -> {
           Declaration command = Declaration.find(name).orElseThrow();

@@ -1,10 +1,17 @@
 package hyperj.imagej;
 
-import hyperj.command.FrontEnd;
-import hyperj.command.ProgressLog;
-import hyperj.command.Result;
+import hyperj.command.framework.FrontEnd;
+import hyperj.command.framework.ProgressLog;
+import hyperj.command.framework.Result;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.imagej.convert.CubeToImage;
+import hyperj.imagej.convert.CurrentImage;
+import hyperj.imagej.convert.ImageToCube;
+import hyperj.imagej.convert.MapToImage;
+import hyperj.imagej.roi.MarkOverlay;
+import hyperj.imagej.roi.RoiLabels;
+import hyperj.imagej.status.StatusBar;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.task.Listener;
 import hyperj.task.Task;
@@ -49,7 +56,7 @@ final class ImageJFrontEnd implements FrontEnd {
   @Override
   public Optional<Cube> currentCube() {
     source = image;
-    return Optional.ofNullable(image).map(open -> ImageCubes.of(open, Task.reportingTo(status)));
+    return Optional.ofNullable(image).map(open -> ImageToCube.of(open, Task.reportingTo(status)));
   }
 
   @Override
@@ -70,11 +77,11 @@ final class ImageJFrontEnd implements FrontEnd {
     } else if (result instanceof Result.Table table) {
       show(table);
     } else if (result instanceof Result.Classes classes) {
-      ImagePlus map = MapImages.of(title(classes.title()), classes.map(), classes.source());
+      ImagePlus map = MapToImage.of(title(classes.title()), classes.map(), classes.source());
       show(CurrentImage.standingFor(source, map));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
-      show(CubeImages.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
+      show(CubeToImage.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
@@ -98,7 +105,7 @@ final class ImageJFrontEnd implements FrontEnd {
     shown = result;
     WindowManager.setTempCurrentImage(null);
     result.show();
-    Zoom.toComfortableSize(result);
+    WindowZoom.toComfortableSize(result);
     if (result.getWindow() instanceof ij.gui.StackWindow window) {
       window.updateSliceSelector();
     }

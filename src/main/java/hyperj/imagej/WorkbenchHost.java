@@ -1,19 +1,22 @@
 package hyperj.imagej;
 
-import hyperj.command.Arguments;
 import hyperj.command.ClassifyCommand;
-import hyperj.command.Declaration;
-import hyperj.command.Invocation;
-import hyperj.command.MacroOptions;
-import hyperj.command.Operation;
-import hyperj.command.Syntax;
 import hyperj.command.TrainCommand;
-import hyperj.imagej.workbench.Host;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Operation;
+import hyperj.command.framework.Syntax;
+import hyperj.imagej.dialog.InputForm;
+import hyperj.imagej.dialog.ManualWindow;
+import hyperj.imagej.status.FailureReport;
+import hyperj.imagej.workbench.WindowHost;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.method.Setting;
 import hyperj.task.BadInputException;
-import hyperj.workbench.Deed;
+import hyperj.workbench.files.RecordedStep;
 import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
@@ -31,10 +34,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the image that recorded lines select as their cube
  */
-record WorkbenchHost(ImagePlus source) implements Host {
+record WorkbenchHost(ImagePlus source) implements WindowHost {
   @Override
   public void showHelp(Window owner) {
-    Manual.show(owner, "workbench.md");
+    ManualWindow.show(owner, "workbench.md");
   }
 
   @Override
@@ -45,8 +48,8 @@ record WorkbenchHost(ImagePlus source) implements Host {
     hint.setOpaque(false);
     hint.setLineWrap(true);
     hint.setWrapStyleWord(true);
-    Form form =
-        new Form(
+    InputForm form =
+        new InputForm(
             Declaration.of(TrainCommand.class).optionsOf(recipe.name()),
             changedOptions(recipe),
             hint::setText);
@@ -79,7 +82,7 @@ record WorkbenchHost(ImagePlus source) implements Host {
 
   @Override
   public void report(Throwable failure) {
-    Failures.tell(failure, true);
+    FailureReport.tell(failure, true);
   }
 
   @Override
@@ -88,26 +91,26 @@ record WorkbenchHost(ImagePlus source) implements Host {
   }
 
   @Override
-  public void record(Deed deed) {
+  public void record(RecordedStep step) {
     if (!isRecording()) {
       return;
     }
-    if (deed instanceof Deed.Trained trained) {
+    if (step instanceof RecordedStep.Trained trained) {
       run(
           TrainCommand.class,
           file("labels", trained.labels())
               .and("method", trained.recipe().name())
               .and(changedOptions(trained.recipe()))
               .and(file("model", trained.model())));
-    } else if (deed instanceof Deed.Classified classified) {
+    } else if (step instanceof RecordedStep.Classified classified) {
       run(
           ClassifyCommand.class,
           file("model", classified.model())
               .and(file("map", classified.map()))
               .and(file("overlay", classified.overlay())));
-    } else if (deed instanceof Deed.Labelled labelled) {
+    } else if (step instanceof RecordedStep.Labelled labelled) {
       comment("labels", labelled.labels());
-    } else if (deed instanceof Deed.Loaded loaded) {
+    } else if (step instanceof RecordedStep.Loaded loaded) {
       comment("model", loaded.model());
     }
   }

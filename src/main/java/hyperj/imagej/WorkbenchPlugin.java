@@ -2,7 +2,12 @@ package hyperj.imagej;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.imagej.workbench.Opening;
+import hyperj.imagej.convert.CurrentImage;
+import hyperj.imagej.convert.ImageToCube;
+import hyperj.imagej.roi.RoiLabels;
+import hyperj.imagej.status.FailureReport;
+import hyperj.imagej.status.StatusBar;
+import hyperj.imagej.workbench.WindowStart;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -21,7 +26,8 @@ public final class WorkbenchPlugin implements PlugIn {
   public void run(String unused) {
     // A recorded macro should repeat the workbench's steps, not open its window.
     Recorder.disableCommandRecording();
-    Failures.reported(!IJ.isMacro() && !GraphicsEnvironment.isHeadless(), WorkbenchPlugin::open);
+    FailureReport.reported(
+        !IJ.isMacro() && !GraphicsEnvironment.isHeadless(), WorkbenchPlugin::open);
   }
 
   private static void open() {
@@ -40,9 +46,9 @@ public final class WorkbenchPlugin implements PlugIn {
       return;
     }
     Task task = Task.reportingTo(new StatusBar());
-    Cube cube = ImageCubes.of(image, task);
-    Opening opening =
-        Opening.of(image, cube, RoiLabels.of(image, task).orElseGet(() -> Labels.none(cube)));
+    Cube cube = ImageToCube.of(image, task);
+    WindowStart opening =
+        WindowStart.of(image, cube, RoiLabels.of(image, task).orElseGet(() -> Labels.none(cube)));
     IJ.showStatus("");
     EventQueue.invokeLater(
         () ->

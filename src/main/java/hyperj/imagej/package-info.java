@@ -1,2 +1,2 @@
-/** The ImageJ front end: the menu's bridge, dialogs, and images and ROIs as cubes and labels. */
+/** The ImageJ front end: what the menu's entries run. */
 package hyperj.imagej;

@@ -27,7 +27,7 @@ record LabelledPixels(Samples samples, Legend legend) {
     }
     int[] numbers =
         scenes.stream().flatMapToInt(scene -> Arrays.stream(scene.labels().numbers())).toArray();
-    Gather spectra = Gather.read(scenes, Chain.of(), sites, 1, task);
+    PixelGatherer spectra = PixelGatherer.read(scenes, Chain.of(), sites, 1, task);
     int[] kept = IntStream.range(0, sites.size()).filter(spectra::hasData).toArray();
     Legend legend =
         new Legend(List.copyOf(classes.values()))

@@ -5,7 +5,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.math.Matrix;
-import hyperj.model.intake.Intake;
+import hyperj.model.input.ModelInput;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +23,7 @@ public record Model(
     String name,
     Provenance provenance,
     Legend legend,
-    Intake intake,
+    ModelInput intake,
     Chain preprocessing,
     Chain classifier,
     Chain novelty) {

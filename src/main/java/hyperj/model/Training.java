@@ -41,7 +41,7 @@ public final class Training {
 
   /** Starts from the spectra as they are, NaN included. All scenes must have the same bands. */
   public static Training of(List<Scene> scenes, long seed, Task task) {
-    Pool pool = Pool.draw(scenes, seed, task);
+    PixelPool pool = PixelPool.draw(scenes, seed, task);
     if (pool.sites().isEmpty()) {
       throw BadInputException.of(
           "%s has no pixel with data. Check its no-data value and any mask.",
@@ -163,7 +163,7 @@ public final class Training {
 
   /** The current values at any pixels; a row is NaN where the cube has no data. */
   public Matrix at(List<Site> sites) {
-    Gather gather = Gather.read(scenes(), chain, sites, 1, task());
+    PixelGatherer gather = PixelGatherer.read(scenes(), chain, sites, 1, task());
     Matrix values = gather.values();
     for (int row = 0; row < values.rows(); row++) {
       if (!gather.hasData(row)) {
@@ -174,7 +174,7 @@ public final class Training {
   }
 
   private static Matrix gather(Source source, Chain chain, List<Site> sites, int window) {
-    return Gather.read(source.scenes(), chain, sites, window, source.task()).values();
+    return PixelGatherer.read(source.scenes(), chain, sites, window, source.task()).values();
   }
 
   /** The length of each pixel's vector now. */

@@ -14,7 +14,7 @@ public final class CubeView {
   private CubeView() {}
 
   /** Three bands of a cube. Memory follows the size of the picture, not that of the cube. */
-  public static BufferedImage of(Cube cube, ViewBands bands, Reduction reduction, Task task) {
+  public static BufferedImage of(Cube cube, ViewBands bands, Downsampling reduction, Task task) {
     int[] shown = {bands.red(), bands.green(), bands.blue()};
     float[][] planes = new float[shown.length][reduction.pixels()];
     int step = reduction.step();

@@ -9,11 +9,11 @@ import java.awt.image.BufferedImage;
 
 /** A map in the colours of its classes, gathered tile by tile. Class 0 is transparent. */
 public final class MapPicture {
-  private final Reduction reduction;
+  private final Downsampling reduction;
   private final Legend legend;
   private final int[] colours;
 
-  public MapPicture(Reduction reduction, Legend legend) {
+  public MapPicture(Downsampling reduction, Legend legend) {
     this.reduction = reduction;
     this.legend = legend;
     colours = new int[reduction.pixels()];
@@ -21,7 +21,8 @@ public final class MapPicture {
 
   /** A whole map at its own size. */
   public static BufferedImage of(ClassMap map) {
-    MapPicture picture = new MapPicture(new Reduction(map.width(), map.height(), 1), map.legend());
+    MapPicture picture =
+        new MapPicture(new Downsampling(map.width(), map.height(), 1), map.legend());
     picture.add(Region.of(map.width(), map.height()), map.numbers());
     return picture.image();
   }

@@ -26,13 +26,13 @@ public final class Overlay {
 
   private final Cube cube;
   private final Legend legend;
-  private final Reduction reduction;
+  private final Downsampling reduction;
   private final MapPicture map;
 
   public Overlay(Cube cube, Legend legend) {
     this.cube = cube;
     this.legend = legend;
-    reduction = Reduction.toAtMost(MAX_PIXELS, cube.width(), cube.height());
+    reduction = Downsampling.toAtMost(MAX_PIXELS, cube.width(), cube.height());
     map = new MapPicture(reduction, legend);
   }
 

@@ -1,6 +1,6 @@
 package hyperj.spark;
 
-import hyperj.command.batch.Cluster;
+import hyperj.batch.ComputeCluster;
 import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.io.Serializable;
@@ -12,12 +12,12 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 
 /** Makes each item a Spark task, which Spark runs again elsewhere if its machine is lost. */
-record SparkCluster(JavaSparkContext spark) implements Cluster {
+record SparkCluster(JavaSparkContext spark) implements ComputeCluster {
   @Override
   public <T extends Serializable, R extends Serializable> Iterator<R> map(
       String what, List<T> items, Work<T, R> work, Task task) {
     // A broadcast value is one object an executor, so its tasks share one loaded model.
-    return new Waves<>(spark, what, items, new Remote<>(spark.broadcast(work)), task);
+    return new WindowedJobs<>(spark, what, items, new Remote<>(spark.broadcast(work)), task);
   }
 
   @Override

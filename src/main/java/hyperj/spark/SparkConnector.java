@@ -1,6 +1,6 @@
 package hyperj.spark;
 
-import hyperj.command.batch.Cluster;
+import hyperj.batch.ComputeCluster;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,14 +16,14 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Starts a Spark application. What the user has set for {@code spark-submit} mostly wins. */
-public final class SparkConnector implements Cluster.Connector {
+public final class SparkConnector implements ComputeCluster.Connector {
   private static final String STANDALONE = "spark://";
   private static final Pattern MASTER =
       Pattern.compile("local(\\[(\\*|[1-9]\\d*)(, ?\\d+)?])?|yarn|(spark|k8s|mesos)://.+");
   private static final int MILLIS_TO_ANSWER = 5_000;
 
   @Override
-  public Cluster connect(String master) {
+  public ComputeCluster connect(String master) {
     if (!MASTER.matcher(master).matches()) {
       throw BadInputException.of(
           "'%s' is not a Spark master. Give one like spark://host:7077, yarn or local[*].", master);

@@ -2,6 +2,16 @@ package hyperj.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.workbench.files.StepRecorder;
+import hyperj.workbench.files.WorkbenchFiles;
+import hyperj.workbench.jobs.BackgroundJobs;
+import hyperj.workbench.jobs.JobQueue;
+import hyperj.workbench.jobs.WorkbenchObserver;
+import hyperj.workbench.labelling.Brush;
+import hyperj.workbench.labelling.LabelSheet;
+import hyperj.workbench.labelling.Wand;
+import hyperj.workbench.preview.CubeInspector;
+import hyperj.workbench.preview.MapPreview;
 import java.awt.Point;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
@@ -11,7 +21,7 @@ import java.util.stream.IntStream;
  * waits: work runs in the background, and its results come back to that thread.
  *
  * <pre>{@code
- * Workbench bench = new Workbench(cube, labels, EventQueue::invokeLater, observer);
+ * Workbench bench = new Workbench(cube, labels, EventQueue::invokeLater, observer, recorder);
  * bench.start();
  * bench.stroke(new Brush(3), false, 10, 10, 20, 10);
  * bench.endStroke();
@@ -19,13 +29,13 @@ import java.util.stream.IntStream;
  */
 public final class Workbench implements AutoCloseable {
   private final Cube cube;
-  private final Activity activity;
+  private final BackgroundJobs activity;
   private final LabelSheet sheet;
-  private final Mapper mapper;
-  private final Inspector inspector;
-  private final Hints hints;
-  private final Filing filing;
-  private final Lane wand;
+  private final MapPreview preview;
+  private final CubeInspector inspector;
+  private final LabellingHints hints;
+  private final WorkbenchFiles files;
+  private final JobQueue wand;
   private boolean stroking;
 
   /**
@@ -33,16 +43,17 @@ public final class Workbench implements AutoCloseable {
    *
    * @param own runs things on the thread that the workbench belongs to
    */
-  public Workbench(Cube cube, Labels labels, Executor own, Observer observer) {
+  public Workbench(
+      Cube cube, Labels labels, Executor own, WorkbenchObserver observer, StepRecorder recorder) {
     labels.requireSizeOf(cube);
     this.cube = cube;
-    activity = new Activity(own, observer);
+    activity = new BackgroundJobs(own, observer);
     sheet = new LabelSheet(labels, this::labelsChanged);
-    mapper = new Mapper(cube, sheet, activity);
-    inspector = new Inspector(cube, activity);
-    hints = new Hints(cube, sheet, mapper, activity);
-    wand = activity.shownLane();
-    filing = new Filing(cube, sheet, mapper, activity);
+    preview = new MapPreview(cube, sheet, activity);
+    inspector = new CubeInspector(cube, activity);
+    hints = new LabellingHints(cube, sheet, preview, activity);
+    wand = activity.shownQueue();
+    files = new WorkbenchFiles(cube, sheet, preview, activity, recorder);
   }
 
   /** Begins to compute the features and the first map, once the observer is ready. */
@@ -52,10 +63,10 @@ public final class Workbench implements AutoCloseable {
 
   private void labelsChanged() {
     stroking = false;
-    mapper.follow();
+    preview.follow();
     inspector.follow(sheet.labels());
-    activity.changed(Observer.Aspect.LAYERS);
-    activity.changed(Observer.Aspect.STATUS);
+    activity.changed(WorkbenchObserver.Aspect.LAYERS);
+    activity.changed(WorkbenchObserver.Aspect.STATUS);
   }
 
   public Cube cube() {
@@ -66,33 +77,33 @@ public final class Workbench implements AutoCloseable {
     return sheet;
   }
 
-  public Mapper mapper() {
-    return mapper;
+  public MapPreview preview() {
+    return preview;
   }
 
-  public Inspector inspector() {
+  public CubeInspector inspector() {
     return inspector;
   }
 
-  public Hints hints() {
+  public LabellingHints hints() {
     return hints;
   }
 
-  public Filing filing() {
-    return filing;
+  public WorkbenchFiles files() {
+    return files;
   }
 
-  public Activity activity() {
+  public BackgroundJobs activity() {
     return activity;
   }
 
   /** Paints or erases one straight piece of a stroke, and cancels the preview that it outdates. */
   public void stroke(Brush brush, boolean erase, int fromX, int fromY, int toX, int toY) {
     stroking = true;
-    mapper.interrupt();
-    mapper.attendTo(toX, toY);
+    preview.interrupt();
+    preview.attendTo(toX, toY);
     sheet.paint(brush.along(fromX, fromY, toX, toY, cube.bounds()), number(erase));
-    activity.changed(Observer.Aspect.LAYERS);
+    activity.changed(WorkbenchObserver.Aspect.LAYERS);
   }
 
   /** Makes the pieces since the last call one step to undo. */
@@ -119,7 +130,7 @@ public final class Workbench implements AutoCloseable {
   public void wand(int x, int y, double degrees, boolean erase) {
     if (cube.bounds().contains(x, y)) {
       int number = number(erase);
-      wand.queue(
+      wand.add(
           "Growing a region",
           task -> Wand.grow(cube, x, y, degrees, task),
           pixels -> apply(pixels, number));
@@ -128,7 +139,7 @@ public final class Workbench implements AutoCloseable {
 
   private void apply(int[] pixels, int number) {
     if (pixels.length > 0) {
-      mapper.attendTo(pixels[0] % cube.width(), pixels[0] / cube.width());
+      preview.attendTo(pixels[0] % cube.width(), pixels[0] / cube.width());
       sheet.paint(pixels, number);
       sheet.commit();
     }
@@ -141,7 +152,7 @@ public final class Workbench implements AutoCloseable {
   @Override
   public void close() {
     activity.close();
-    mapper.close();
+    preview.close();
     cube.close();
   }
 }

@@ -2,6 +2,8 @@ package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.command.framework.Result;
+import hyperj.command.output.CsvFile;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Syntax;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;

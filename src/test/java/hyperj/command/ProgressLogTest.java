@@ -2,6 +2,7 @@ package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.command.framework.ProgressLog;
 import hyperj.task.Epoch;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

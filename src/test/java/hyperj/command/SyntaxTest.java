@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.cli.Run;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Syntax;
 import hyperj.task.BadInputException;
 import ij.macro.Interpreter;
 import java.util.List;

@@ -22,11 +22,11 @@ class EvaluationTest {
   private final Scene scene = SyntheticScene.generate(40, 30, 12, 1);
   private final Split split = Split.random(scene.labels(), new Share.PerClass(6), 1);
 
-  private Outcome run(String method, Labels test) {
+  private MethodOutcome run(String method, Labels test) {
     Protocol fixed =
         Protocol.fixed(List.of(new Split(split.training(), test)), null, 0, 1, 1, TASK);
     return Evaluation.of(
-            List.of(scene), List.of(fixed), List.of(Methods.named(method)), new Remarks(TASK))
+            List.of(scene), List.of(fixed), List.of(Methods.named(method)), new RunMessages(TASK))
         .outcomes()
         .get(0);
   }
@@ -35,8 +35,9 @@ class EvaluationTest {
   void changingTheTestLabelsChangesNoPrediction() {
     Labels test = split.test();
     int[] wrong = Arrays.stream(test.numbers()).map(number -> number % 9 + 1).toArray();
-    Outcome honest = run("auto", test);
-    Outcome misled = run("auto", new Labels("wrong", 40, 30, test.pixels(), wrong, test.legend()));
+    MethodOutcome honest = run("auto", test);
+    MethodOutcome misled =
+        run("auto", new Labels("wrong", 40, 30, test.pixels(), wrong, test.legend()));
     assertThat(misled.maps().get(0).predicted()).isEqualTo(honest.maps().get(0).predicted());
     assertThat(honest.spread(Metric.OVERALL_ACCURACY).mean()).isGreaterThan(0.6);
     assertThat(misled.spread(Metric.OVERALL_ACCURACY).mean()).isLessThan(0.3);
@@ -44,7 +45,7 @@ class EvaluationTest {
 
   @Test
   void aMethodWithoutNeighboursHasNoTrainingPixelInItsWindow() {
-    Outcome outcome = run("svm", split.test());
+    MethodOutcome outcome = run("svm", split.test());
     assertThat(outcome.mean(Run.Effort::window)).isEqualTo(1);
     assertThat(outcome.mean(Run.Effort::trainingInWindow)).isZero();
     assertThat(outcome.mean(Run.Effort::trainingAdjacent))

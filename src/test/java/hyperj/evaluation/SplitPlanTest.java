@@ -67,8 +67,8 @@ class SplitPlanTest {
   void blocksTrainOnAsManyPixelsAsTheRandomSplitButAwayFromTheTest() {
     Share share = new Share.Fraction(0.1);
     Protocol blocks = SplitPlan.of(SplitKind.BLOCKS, share, 12).draw(List.of(FIELDS), 3, 1, TASK);
-    Draw random = new Draw(List.of(Split.random(FIELDS, share, 1)), 1);
-    for (Draw draw : blocks.draws()) {
+    RunSplits random = new RunSplits(List.of(Split.random(FIELDS, share, 1)), 1);
+    for (RunSplits draw : blocks.draws()) {
       assertThat(draw.trainingPixels(FIELDS.legend()))
           .isEqualTo(random.trainingPixels(FIELDS.legend()));
       assertThat(Arrays.stream(byComparingAllPairs(draw.splits().get(0))).min()).hasValue(6);
@@ -111,7 +111,7 @@ class SplitPlanTest {
   @Test
   void eachImageIsOnOneSideAndEachClassOnBoth() {
     List<Labels> images = List.of(drawing("111"), drawing("11"), drawing("22"), drawing("2", "2"));
-    for (Draw draw :
+    for (RunSplits draw :
         SplitPlan.of(SplitKind.IMAGES, new Share.Fraction(0.9), 1)
             .draw(images, 10, 1, TASK)
             .draws()) {

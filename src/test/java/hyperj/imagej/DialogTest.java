@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.cli.Run;
-import hyperj.command.Declaration;
+import hyperj.command.framework.Declaration;
+import hyperj.imagej.dialog.ManualWindow;
+import hyperj.imagej.launch.PluginFolder;
+import hyperj.imagej.status.TrainingPlot;
 import hyperj.io.LabelRasters;
 import hyperj.model.ModelFile;
 import ij.IJ;
@@ -192,7 +195,7 @@ class DialogTest {
       Thread asking = choose(command.label());
       Window dialog = window(command.label().replace("...", ""));
       press(dialog, "Help");
-      assertThat(window(Manual.TITLE).getOwner()).isSameAs(dialog);
+      assertThat(window(ManualWindow.TITLE).getOwner()).isSameAs(dialog);
       press(dialog, "Cancel");
       asking.join();
     }

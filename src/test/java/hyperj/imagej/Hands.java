@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
+import javax.swing.SwingUtilities;
 
 /** A real mouse and keyboard. Each step waits for its effect, however slow the machine is. */
 final class Hands {
@@ -70,6 +71,12 @@ final class Hands {
         () -> {
           Point wanted = place.get();
           Point origin = target.getLocationOnScreen();
+          // Without a window manager, Java at times takes a new dialog to be at the screen's
+          // corner.
+          if (SwingUtilities.getWindowAncestor(target) instanceof Dialog dialog
+              && dialog.getLocationOnScreen().equals(new Point())) {
+            dialog.setLocation(1, 1);
+          }
           robot.mouseMove(origin.x + wanted.x, origin.y + wanted.y);
           return wanted.equals(target.getMousePosition());
         });

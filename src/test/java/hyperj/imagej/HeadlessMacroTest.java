@@ -3,7 +3,8 @@ package hyperj.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.cli.Run;
-import hyperj.command.MacroOptions;
+import hyperj.command.framework.MacroOptions;
+import hyperj.imagej.launch.HeadlessMacro;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -3,6 +3,7 @@ package hyperj.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import hyperj.imagej.launch.PluginFolder;
 import ij.IJ;
 import ij.ImageJ;
 import ij.measure.ResultsTable;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.cube.Labels;
+import hyperj.imagej.launch.PluginFolder;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.io.LabelRasters;
 import hyperj.model.Model;

@@ -8,7 +8,7 @@ import hyperj.SyntheticScene;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.method.QuickRecipes;
-import hyperj.model.intake.Scan;
+import hyperj.model.input.Scan;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;

@@ -48,7 +48,7 @@ class CubeViewTest {
     values[0] = Float.NaN;
     Cube band = Cube.of("cube", new ArrayRaster(20, 20, 1, values));
     BufferedImage view =
-        CubeView.of(band, ViewBands.grey(0), new Reduction(20, 20, 1), Task.silent());
+        CubeView.of(band, ViewBands.grey(0), new Downsampling(20, 20, 1), Task.silent());
     assertThat(List.of(view.getRGB(0, 0), view.getRGB(1, 0), view.getRGB(1, 15)))
         .containsExactly(0, 0xFF000000, 0xFFFFFFFF);
   }
@@ -58,7 +58,7 @@ class CubeViewTest {
     float[] values = {0, 9, 1, 9, 9, 9, 1, 9, 0};
     Cube band = Cube.of("cube", new ArrayRaster(3, 3, 1, values));
     BufferedImage view =
-        CubeView.of(band, ViewBands.grey(0), new Reduction(3, 3, 2), Task.silent());
+        CubeView.of(band, ViewBands.grey(0), new Downsampling(3, 3, 2), Task.silent());
     assertThat(view.getRGB(0, 0, 2, 2, null, 0, 2)).containsExactly(0xFF000000, -1, -1, 0xFF000000);
   }
 }

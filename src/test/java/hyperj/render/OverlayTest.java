@@ -57,7 +57,7 @@ class OverlayTest {
 
   @Test
   void tilesOfAReducedMapLandInTheirPlace() {
-    MapPicture picture = new MapPicture(new Reduction(5, 3, 2), LEGEND);
+    MapPicture picture = new MapPicture(new Downsampling(5, 3, 2), LEGEND);
     picture.add(new Region(0, 0, 3, 3), new int[] {3, 0, 8, 0, 0, 0, 8, 0, 0});
     picture.add(new Region(3, 0, 2, 3), new int[] {8, 3, 0, 0, 3, 8});
     assertThat(colours(picture.image(), 0))
@@ -66,6 +66,6 @@ class OverlayTest {
 
   @Test
   void aHugeImageIsReducedToItsBudget() {
-    assertThat(Reduction.toAtMost(1_000_000, 100_000, 100_000).step()).isEqualTo(100);
+    assertThat(Downsampling.toAtMost(1_000_000, 100_000, 100_000).step()).isEqualTo(100);
   }
 }

@@ -2,8 +2,8 @@ package hyperj.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.batch.Scans;
 import hyperj.cli.Main;
-import hyperj.command.batch.Scans;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,10 @@ package hyperj.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.workbench.files.RecordedStep;
+import hyperj.workbench.files.StepRecorder;
+import hyperj.workbench.jobs.WorkbenchObserver;
+import hyperj.workbench.labelling.Brush;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,21 +15,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Owns a workbench as the event thread does: nothing arrives unless the test lets it. */
-public final class Driver implements Observer, AutoCloseable {
+public final class Driver implements WorkbenchObserver, StepRecorder, AutoCloseable {
   public final Workbench bench;
-  final List<Deed> deeds = new ArrayList<>();
+  final List<RecordedStep> steps = new ArrayList<>();
   final List<Throwable> failures = new ArrayList<>();
   boolean recording;
   private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
 
   public Driver(Cube cube, Labels labels) {
-    bench = new Workbench(cube, labels, events::add, this);
+    bench = new Workbench(cube, labels, events::add, this, this);
   }
 
   /** Without the live preview, for tests that have no use for it. */
   static Driver still(Cube cube) {
     Driver driver = new Driver(cube, Labels.none(cube));
-    driver.bench.mapper().setLive(false);
+    driver.bench.preview().setLive(false);
     return driver;
   }
 
@@ -51,7 +55,7 @@ public final class Driver implements Observer, AutoCloseable {
   }
 
   int mapAt(int x, int y) {
-    return bench.mapper().map().get(x, y);
+    return bench.preview().map().get(x, y);
   }
 
   @Override
@@ -68,8 +72,8 @@ public final class Driver implements Observer, AutoCloseable {
   }
 
   @Override
-  public void record(Deed deed) {
-    deeds.add(deed);
+  public void record(RecordedStep step) {
+    steps.add(step);
   }
 
   @Override

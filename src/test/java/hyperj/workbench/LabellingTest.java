@@ -7,7 +7,13 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.live.LabelThinning;
 import hyperj.task.Task;
+import hyperj.workbench.labelling.Brush;
+import hyperj.workbench.labelling.LabelSheet;
+import hyperj.workbench.labelling.Wand;
+import hyperj.workbench.preview.ColourView;
+import hyperj.workbench.preview.CubeInspector;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
@@ -136,7 +142,7 @@ class LabellingTest {
       other.bench.inspector().pointAt(7, 1);
       other.settle();
 
-      Inspector.Profile profile = other.bench.inspector().profiles().get(0);
+      CubeInspector.Profile profile = other.bench.inspector().profiles().get(0);
       assertThat(profile.mean()).containsExactly(4, Double.NaN);
       assertThat(profile.deviation()[0])
           .isCloseTo(Math.sqrt(2 / 3.0), org.assertj.core.api.Assertions.within(1e-9));
@@ -146,7 +152,7 @@ class LabellingTest {
 
   @Test
   void theComponentsTellTheMaterialsApartAndLeaveNoDataClear() throws InterruptedException {
-    bench.inspector().show(new View.OfComponents());
+    bench.inspector().show(new ColourView.OfComponents());
     driver.settle();
 
     BufferedImage picture = bench.inspector().picture().orElseThrow();
@@ -172,7 +178,7 @@ class LabellingTest {
     Labels labels = Labels.of("labels", 100, 10, image, Legend.empty());
 
     assertThat(
-            Arrays.stream(Thinning.of(labels, 110))
+            Arrays.stream(LabelThinning.of(labels, 110))
                 .boxed()
                 .collect(Collectors.groupingBy(i -> image[i], Collectors.counting())))
         .isEqualTo(Map.of(1, 10L, 2, 50L, 3, 50L));

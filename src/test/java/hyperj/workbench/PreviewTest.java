@@ -8,8 +8,10 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.live.SuggestedPlace;
 import hyperj.method.Methods;
 import hyperj.task.Task;
+import hyperj.workbench.preview.MapPreview;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -78,7 +80,7 @@ class PreviewTest {
   void ofALargeCubeTheVisiblePartComesFirstAndTheRestAfterIt() throws InterruptedException {
     Cube cube = Stripes.of(3000, 54);
     try (Driver driver = new Driver(cube, Labels.none(cube))) {
-      driver.bench.mapper().setVisible(new Region(1900, 0, 50, 54));
+      driver.bench.preview().setVisible(new Region(1900, 0, 50, 54));
       driver.paint(1, 1200, 5, 1200, 5);
       driver.paint(0, 5, 5, 5, 5);
 
@@ -93,22 +95,22 @@ class PreviewTest {
   void anotherMethodTurnsThePreviewOffAndCanBeCancelled() throws InterruptedException {
     Cube cube = Stripes.of(30, 12);
     try (Driver driver = new Driver(cube, Labels.none(cube))) {
-      Mapper mapper = driver.bench.mapper();
-      mapper.setRecipe(Methods.named("sam"));
+      MapPreview preview = driver.bench.preview();
+      preview.setRecipe(Methods.named("sam"));
       driver.paint(0, 5, 5, 5, 5);
       driver.paint(1, 15, 5, 15, 5);
-      mapper.train();
+      preview.train();
       driver.bench.activity().cancel();
       driver.settle();
       assertThat(driver.mapAt(12, 10)).isZero();
 
-      mapper.train();
+      preview.train();
       driver.settle();
       assertThat(driver.mapAt(12, 10)).isEqualTo(2);
-      assertThat(mapper.model().orElseThrow().provenance().method()).isEqualTo("sam");
+      assertThat(preview.model().orElseThrow().provenance().method()).isEqualTo("sam");
 
-      mapper.setLive(true);
-      assertThat(mapper.recipe().name()).isEqualTo("auto");
+      preview.setLive(true);
+      assertThat(preview.recipe().name()).isEqualTo("auto");
       assertThat(driver.failures).isEmpty();
     }
   }
@@ -119,11 +121,11 @@ class PreviewTest {
     try (Driver driver = Driver.still(Stripes.of(60, 30))) {
       driver.paint(0, 5, 5, 5, 5);
       driver.paint(1, 25, 5, 25, 5);
-      Hints hints = driver.bench.hints();
+      LabellingHints hints = driver.bench.hints();
       hints.next();
       driver.settle();
 
-      List<Place> places = hints.places();
+      List<SuggestedPlace> places = hints.places();
       assertThat(hints.place().orElseThrow().x()).isGreaterThanOrEqualTo(40);
       assertThat(places)
           .hasSize(5)

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The folder of a Fiji or a plain ImageJ. */
-record ImageJFolder(Path root, Layout layout) {
+record ImageJFolder(Path root, JarLayout layout) {
   private static final Pattern JAVA_VERSION = Pattern.compile("JAVA_VERSION=\"(?:1\\.)?(\\d{1,4})");
 
   /** As deep as {@code java/macosx/zulu8/zulu-8.jdk/Contents/Home/jre/lib/rt.jar}. */
@@ -28,14 +28,14 @@ record ImageJFolder(Path root, Layout layout) {
           "There is no folder %s. Give the folder of Fiji or ImageJ, which holds 'plugins'.", root);
     }
     if (has(root, "ij.jar") || has(root, "Contents/Java/ij.jar")) {
-      return new ImageJFolder(root, Layout.IMAGEJ);
+      return new ImageJFolder(root, JarLayout.IMAGEJ);
     }
     if (has(root, "jars") && has(root, "plugins")) {
-      return new ImageJFolder(root, Layout.FIJI);
+      return new ImageJFolder(root, JarLayout.FIJI);
     }
     // The folder that Linux packages of ImageJ make for each user, and the one for macOS.
     if (has(root, "plugins") && (has(root, "macros") || has(root, "ImageJ.app"))) {
-      return new ImageJFolder(root, Layout.IMAGEJ);
+      return new ImageJFolder(root, JarLayout.IMAGEJ);
     }
     throw BadInputException.of(
         "%s is not the folder of Fiji or ImageJ: it has neither 'jars' and 'plugins', nor ij.jar. Give the folder that File > Show Folder > ImageJ opens.",
@@ -48,7 +48,7 @@ record ImageJFolder(Path root, Layout layout) {
 
   /** The jars that this ImageJ loads. */
   List<Path> jars() throws IOException {
-    boolean fiji = layout == Layout.FIJI;
+    boolean fiji = layout == JarLayout.FIJI;
     return Stream.of(files("jars", fiji ? DEPTH : 1), files("plugins", fiji ? DEPTH : 2))
         .flatMap(List::stream)
         .filter(file -> file.toString().endsWith(".jar"))

@@ -1,6 +1,6 @@
 package hyperj.cli.install;
 
-import hyperj.cli.install.Inventory.Item;
+import hyperj.cli.install.InstalledFiles.Item;
 import hyperj.task.BadInputException;
 import hyperj.task.Listener;
 import java.io.IOException;
@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * HyperJ in one ImageJ. The {@link Inventory} lists a file before the file is made and until it is
- * gone, so the next run can finish or undo one that was interrupted.
+ * HyperJ in one ImageJ. The {@link InstalledFiles} lists a file before the file is made and until
+ * it is gone, so the next run can finish or undo one that was interrupted.
  */
 final class Installation {
   /** Ends the name of a file that is not whole yet, which ImageJ therefore does not load. */
@@ -43,7 +43,7 @@ final class Installation {
   Installation(Path root, Listener listener) throws IOException {
     this.root = root;
     this.listener = listener;
-    recorded = Inventory.read(root);
+    recorded = InstalledFiles.read(root);
     for (Item item : recorded) {
       Path file = root.resolve(item.path());
       if (!item.isFolder() && Files.isRegularFile(file)) {
@@ -71,7 +71,7 @@ final class Installation {
         changed.add(item.path());
       }
     }
-    Inventory.write(root, Stream.concat(recorded.stream(), items.stream()));
+    InstalledFiles.write(root, Stream.concat(recorded.stream(), items.stream()));
     // All are copied before any is replaced, so that a full disk leaves the old version whole.
     try {
       for (String path : changed) {
@@ -90,7 +90,7 @@ final class Installation {
       deleteParts(items);
       deleteParts(recorded);
     }
-    Inventory.write(root, items.stream());
+    InstalledFiles.write(root, items.stream());
     int added = wanted.size() - 1;
     return String.format(
         Locale.ROOT,
@@ -99,7 +99,7 @@ final class Installation {
         root,
         added,
         release.needed().size() - added,
-        imagej.layout() == Layout.FIJI ? "Fiji" : "ImageJ");
+        imagej.layout() == JarLayout.FIJI ? "Fiji" : "ImageJ");
   }
 
   /** By its bytes alone, since a copy would keep rights that may shut out ImageJ's other users. */
@@ -115,7 +115,7 @@ final class Installation {
       return;
     }
     String cause = root + " comes with Java " + java + ", and HyperJ needs 17 or later. ";
-    if (imagej.layout() == Layout.FIJI) {
+    if (imagej.layout() == JarLayout.FIJI) {
       throw new BadInputException(
           cause + "Download the latest Fiji, which comes with Java 21, and install into that.");
     }
@@ -141,7 +141,7 @@ final class Installation {
         wanted.put(imagej.layout().libraryPath(library), library);
       }
     }
-    wanted.put(Layout.pluginPath(release.plugin()), release.plugin());
+    wanted.put(JarLayout.pluginPath(release.plugin()), release.plugin());
     return wanted;
   }
 
@@ -175,7 +175,7 @@ final class Installation {
     if (recorded.isEmpty()) {
       throw BadInputException.of(
           "There is nothing to remove in %s, which has no %s. Give the folder that 'hyperj install' was given.",
-          root, Inventory.FILE);
+          root, InstalledFiles.FILE);
     }
     deleteParts(recorded);
     List<String> paths = recorded.stream().map(Item::path).distinct().toList();
@@ -190,7 +190,7 @@ final class Installation {
         deleteIfEmpty(file);
       }
     }
-    Files.delete(root.resolve(Inventory.FILE));
+    Files.delete(root.resolve(InstalledFiles.FILE));
     return "Removed HyperJ from " + root + ": " + ours.size() + " files.";
   }
 

@@ -87,10 +87,10 @@ final class UpdateSite {
 
   private static Map<String, Jar> offered(Release release) {
     Map<String, Jar> jars = new LinkedHashMap<>();
-    jars.put(Layout.pluginPath(release.plugin()), release.plugin());
+    jars.put(JarLayout.pluginPath(release.plugin()), release.plugin());
     for (Jar library : release.needed()) {
       if (!library.name().platform().isEmpty() || !CORE_FIJI.contains(library.name().library())) {
-        jars.put(Layout.FIJI.libraryPath(library), library);
+        jars.put(JarLayout.FIJI.libraryPath(library), library);
       }
     }
     return jars;

@@ -18,7 +18,7 @@ final class HeatMap {
     if (classes > MOST_WITH_COUNTS) {
       return Html.of(
           "<div class=\"maps\">%s</div>",
-          Figures.figure(
+          ReportPictures.figure(
               Pictures.of(
                   columns,
                   classes,
@@ -65,7 +65,7 @@ final class HeatMap {
   }
 
   private static int colour(ConfusionMatrix matrix, int row, int column) {
-    int full = row == column ? Figures.BLUE : Figures.RED;
+    int full = row == column ? ReportPictures.BLUE : ReportPictures.RED;
     double shade = shade(matrix, row, column);
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {

@@ -8,8 +8,8 @@ import hyperj.evaluation.Comparison;
 import hyperj.evaluation.ConfusionMatrix;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.McNemar;
+import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Metric;
-import hyperj.evaluation.Outcome;
 import hyperj.evaluation.Protocol;
 import hyperj.evaluation.Run;
 import hyperj.evaluation.Spread;
@@ -43,7 +43,7 @@ public final class MetricsJson {
       Evaluation evaluation, BiFunction<Protocol, Integer, List<String>> splitFiles)
       throws IOException {
     json.beginObject().name("results").beginArray();
-    for (Outcome outcome : evaluation.outcomes()) {
+    for (MethodOutcome outcome : evaluation.outcomes()) {
       json.beginObject()
           .name("method")
           .value(outcome.method())
@@ -69,7 +69,7 @@ public final class MetricsJson {
     json.endObject();
   }
 
-  private void spreads(String name, Outcome outcome, ToDoubleFunction<Spread> part)
+  private void spreads(String name, MethodOutcome outcome, ToDoubleFunction<Spread> part)
       throws IOException {
     json.name(name).beginObject();
     for (Metric metric : Metric.values()) {

@@ -3,8 +3,8 @@ package hyperj.evaluation.report;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.evaluation.ConfusionMatrix;
-import hyperj.evaluation.MapReading;
-import hyperj.evaluation.Outcome;
+import hyperj.evaluation.MapSample;
+import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Run;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ final class OutcomeSection {
 
   private OutcomeSection() {}
 
-  static Html of(Outcome outcome, List<Report.Picture> scenes) {
+  static Html of(MethodOutcome outcome, List<Report.Picture> scenes) {
     ConfusionMatrix matrix = outcome.pooled();
     int runs = outcome.runs().size();
     Run.Effort first = outcome.runs().get(0).effort();
@@ -33,7 +33,7 @@ final class OutcomeSection {
             : outcome.method() + " on the " + SummarySection.title(outcome.protocol()),
         Html.each(
             outcome.maps(),
-            map -> Figures.maps(map, matrix.legend(), caption(outcome, map, scenes))),
+            map -> ReportPictures.maps(map, matrix.legend(), caption(outcome, map, scenes))),
         first == null
             ? Html.NONE
             : Html.each(first.notes(), note -> Html.of("<p class=\"note\">%s</p>\n", note)),
@@ -43,7 +43,7 @@ final class OutcomeSection {
         runs > 1 ? " Counts are summed over the " + runs + " runs." : "");
   }
 
-  private static String caption(Outcome outcome, MapReading map, List<Report.Picture> scenes) {
+  private static String caption(MethodOutcome outcome, MapSample map, List<Report.Picture> scenes) {
     int image = outcome.maps().indexOf(map);
     String name = image < scenes.size() ? scenes.get(image).name() : "image " + (image + 1);
     return "Predicted"
@@ -51,7 +51,7 @@ final class OutcomeSection {
         + (outcome.runs().size() > 1 ? ", first run" : "");
   }
 
-  private static Html classes(Outcome outcome, ConfusionMatrix matrix) {
+  private static Html classes(MethodOutcome outcome, ConfusionMatrix matrix) {
     Legend legend = matrix.legend();
     double runs = outcome.runs().size();
     List<int[]> training =

@@ -6,11 +6,11 @@ import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.evaluation.ClassSpectra;
 import hyperj.evaluation.Evaluation;
-import hyperj.evaluation.MapReading;
-import hyperj.evaluation.Outcome;
+import hyperj.evaluation.MapSample;
+import hyperj.evaluation.MethodOutcome;
 import hyperj.method.Recipe;
 import hyperj.render.CubeView;
-import hyperj.render.Reduction;
+import hyperj.render.Downsampling;
 import hyperj.render.ViewBands;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
@@ -39,15 +39,15 @@ public record Report(
     @Nullable ClassSpectra spectra,
     String commandLine,
     String macroLine,
-    Function<Outcome, List<String>> replays) {
-  /** The labels of one image, with a view of it at {@link MapReading#reduction}. */
+    Function<MethodOutcome, List<String>> replays) {
+  /** The labels of one image, with a view of it at {@link MapSample#reduction}. */
   public record Picture(String name, Labels labels, @Nullable BufferedImage view) {
     /** For the first few scenes; with a view if their images are cubes and not maps. */
     public static List<Picture> of(List<Scene> scenes, boolean cubes, Task task) {
       List<Picture> pictures = new ArrayList<>();
-      for (Scene scene : scenes.subList(0, Math.min(scenes.size(), MapReading.PICTURED_IMAGES))) {
+      for (Scene scene : scenes.subList(0, Math.min(scenes.size(), MapSample.PICTURED_IMAGES))) {
         Cube cube = scene.cube();
-        Reduction size = MapReading.reduction(scene.labels());
+        Downsampling size = MapSample.reduction(scene.labels());
         BufferedImage view =
             cubes ? CubeView.of(cube, ViewBands.automatic(cube), size, task) : null;
         pictures.add(new Picture(cube.name(), scene.labels(), view));
@@ -91,16 +91,16 @@ public record Report(
     Legend legend = evaluation.legend();
     return Html.of(
         "<section class=\"whole\"><h2>Data</h2>\n%s<ul class=\"key\">%s</ul>\n%s</section>\n",
-        Html.each(views, picture -> Figures.scene(picture, legend)),
+        Html.each(views, picture -> ReportPictures.scene(picture, legend)),
         Html.each(legend.classes(), c -> Html.of("<li>%s</li>", Html.swatch(c.rgb(), c.name()))),
         spectra == null ? Html.NONE : SpectraChart.of(spectra, legend));
   }
 
   private Html repetition() {
-    List<Outcome> methods = evaluation.on(evaluation.protocols().get(0).name());
+    List<MethodOutcome> methods = evaluation.on(evaluation.protocols().get(0).name());
     Html recipes =
         Html.each(
-            methods.stream().map(Outcome::recipe).filter(Objects::nonNull).toList(),
+            methods.stream().map(MethodOutcome::recipe).filter(Objects::nonNull).toList(),
             Report::method);
     return Html.of(
         """
@@ -118,7 +118,7 @@ public record Report(
         Html.each(evaluation.outcomes(), this::replay));
   }
 
-  private Html replay(Outcome outcome) {
+  private Html replay(MethodOutcome outcome) {
     List<String> commands = replays.apply(outcome);
     return commands.isEmpty()
         ? Html.NONE

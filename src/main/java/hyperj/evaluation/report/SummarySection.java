@@ -1,13 +1,13 @@
 package hyperj.evaluation.report;
 
 import hyperj.evaluation.Comparison;
-import hyperj.evaluation.Draw;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.McNemar;
+import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Metric;
-import hyperj.evaluation.Outcome;
 import hyperj.evaluation.Protocol;
 import hyperj.evaluation.Run;
+import hyperj.evaluation.RunSplits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -41,7 +41,7 @@ final class SummarySection {
   }
 
   private static Html protocol(Evaluation evaluation, Protocol protocol) {
-    List<Outcome> outcomes = evaluation.on(protocol.name());
+    List<MethodOutcome> outcomes = evaluation.on(protocol.name());
     List<String> headings =
         new ArrayList<>(List.of(protocol.name().equals(Protocol.MAP) ? "Map" : "Method"));
     Arrays.stream(Metric.values()).map(Metric::title).forEach(headings::add);
@@ -60,9 +60,9 @@ final class SummarySection {
   }
 
   private static Html sizes(Protocol protocol, boolean trained) {
-    List<Draw> draws = protocol.draws();
-    double training = draws.stream().mapToInt(Draw::trainingPixels).average().orElse(0);
-    double test = draws.stream().mapToInt(Draw::testPixels).average().orElse(0);
+    List<RunSplits> draws = protocol.draws();
+    double training = draws.stream().mapToInt(RunSplits::trainingPixels).average().orElse(0);
+    double test = draws.stream().mapToInt(RunSplits::testPixels).average().orElse(0);
     if (!trained) {
       return Html.of("There are %,.0f test pixels.", test);
     }
@@ -73,7 +73,7 @@ final class SummarySection {
         test);
   }
 
-  private static Html figures(Outcome outcome) {
+  private static Html figures(MethodOutcome outcome) {
     List<Html> cells = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       cells.add(
@@ -100,7 +100,7 @@ final class SummarySection {
     return Html.row(outcome.method(), cells);
   }
 
-  private static Html explanation(Outcome any) {
+  private static Html explanation(MethodOutcome any) {
     return Html.of(
         """
         <p class="note">%sThe last column is the share of test pixels with a training pixel in the

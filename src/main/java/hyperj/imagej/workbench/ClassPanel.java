@@ -1,7 +1,7 @@
 package hyperj.imagej.workbench;
 
 import hyperj.cube.MapClass;
-import hyperj.workbench.LabelSheet;
+import hyperj.workbench.labelling.LabelSheet;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.GridLayout;

@@ -1,8 +1,8 @@
 package hyperj.imagej.workbench;
 
-import hyperj.workbench.Filing;
-import hyperj.workbench.LabelSheet;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.files.WorkbenchFiles;
+import hyperj.workbench.labelling.LabelSheet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -18,17 +18,17 @@ final class FileBar {
   private final Map<JButton, BooleanSupplier> conditions = new HashMap<>();
   private final Box bar = Box.createHorizontalBox();
 
-  FileBar(Workbench bench, Host host) {
+  FileBar(Workbench bench, WindowHost host) {
     this.bench = bench;
     ask = new FileQuestions(bar, bench.cube());
-    Filing filing = bench.filing();
+    WorkbenchFiles files = bench.files();
     LabelSheet sheet = bench.sheet();
-    BooleanSupplier hasModel = bench.mapper()::hasModel;
+    BooleanSupplier hasModel = bench.preview()::hasModel;
     add(
         "Load labels...",
         "Replaces the labels by those in a file.",
         () -> true,
-        () -> ask.toOpen("Load Labels").ifPresent(filing::loadLabels));
+        () -> ask.toOpen("Load Labels").ifPresent(files::loadLabels));
     add(
         "Save labels...",
         "Saves the labels as an image of class numbers. Key: Ctrl+S",
@@ -39,23 +39,23 @@ final class FileBar {
         "Load model...",
         "Shows the map of a saved model.",
         () -> true,
-        () -> ask.toOpen("Load Model").ifPresent(filing::loadModel));
+        () -> ask.toOpen("Load Model").ifPresent(files::loadModel));
     add(
         "Save model...",
         "Trains the method on all labels, and saves it for other cubes.",
         hasModel,
-        () -> ask.toSave("Save Model", "", "hyperj").ifPresent(filing::saveModel));
+        () -> ask.toSave("Save Model", "", "hyperj").ifPresent(files::saveModel));
     space();
     add(
         "Export map...",
         "Saves the class of each pixel as GeoTIFF or ENVI.",
         hasModel,
-        () -> ask.toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(filing::exportMap));
+        () -> ask.toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(files::exportMap));
     add(
         "Export overlay...",
         "Saves a picture of the map on the cube, with its legend.",
         hasModel,
-        () -> ask.toSave("Export Overlay", "-overlay", "png").ifPresent(filing::exportOverlay));
+        () -> ask.toSave("Export Overlay", "-overlay", "png").ifPresent(files::exportOverlay));
     space();
     add(
         "Undo",
@@ -91,7 +91,7 @@ final class FileBar {
    */
   void saveLabels(Runnable then) {
     ask.toSave("Save Labels", "-labels", "tif", "tiff", "hdr")
-        .ifPresent(file -> bench.filing().saveLabels(file, then));
+        .ifPresent(file -> bench.files().saveLabels(file, then));
   }
 
   void refresh() {

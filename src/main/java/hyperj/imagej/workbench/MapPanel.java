@@ -1,8 +1,8 @@
 package hyperj.imagej.workbench;
 
 import hyperj.method.Recipe;
-import hyperj.workbench.Mapper;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.preview.MapPreview;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -15,21 +15,21 @@ final class MapPanel {
   private final Workbench bench;
   private final JCheckBox live;
   private final JCheckBox shown;
-  private final Dial opacity =
-      new Dial(
+  private final LabelledSlider opacity =
+      new LabelledSlider(
           "Opacity", "How much the map hides of the cube.", 0, 100, 60, percent -> percent + "%");
   private final JComboBox<String> method;
   private final JButton train;
   private final JPanel panel;
 
-  MapPanel(Workbench bench, List<Recipe> recipes, Host host, Runnable redraw) {
+  MapPanel(Workbench bench, List<Recipe> recipes, WindowHost host, Runnable redraw) {
     this.bench = bench;
-    Mapper mapper = bench.mapper();
+    MapPreview preview = bench.preview();
     live =
         Widgets.checkBox(
             "Live preview",
             "Lets the map follow each stroke, with the method auto.",
-            mapper::setLive);
+            preview::setLive);
     shown = Widgets.checkBox("Show map", "Hides or shows the map. Key: H", on -> redraw.run());
     opacity.onChange(redraw);
     method =
@@ -40,19 +40,19 @@ final class MapPanel {
                 recipes.stream()
                     .filter(
                         recipe ->
-                            recipe.name().equals(name) && !name.equals(mapper.recipe().name()))
-                    .forEach(mapper::setRecipe));
+                            recipe.name().equals(name) && !name.equals(preview.recipe().name()))
+                    .forEach(preview::setRecipe));
     method.setName("method");
     JButton options =
         Widgets.button(
             "Options...",
             "Changes the options of the method.",
             () ->
-                host.askOptions(SwingUtilities.getWindowAncestor(method), mapper.recipe())
-                    .ifPresent(mapper::setRecipe));
+                host.askOptions(SwingUtilities.getWindowAncestor(method), preview.recipe())
+                    .ifPresent(preview::setRecipe));
     train =
         Widgets.button(
-            "Train", "Trains the method on all labels, and shows its map.", mapper::train);
+            "Train", "Trains the method on all labels, and shows its map.", preview::train);
     panel =
         Widgets.section(
             "Map",
@@ -75,8 +75,8 @@ final class MapPanel {
   }
 
   void refresh() {
-    Recipe recipe = bench.mapper().recipe();
-    live.setSelected(bench.mapper().isLive());
+    Recipe recipe = bench.preview().recipe();
+    live.setSelected(bench.preview().isLive());
     if (!recipe.name().equals(method.getSelectedItem())) {
       method.setSelectedItem(recipe.name());
     }

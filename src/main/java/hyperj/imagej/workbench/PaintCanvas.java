@@ -25,7 +25,7 @@ final class PaintCanvas extends FramedCanvas {
   private final Workbench bench;
   private final ToolPanel tools;
   private final DoubleSupplier opacity;
-  private final Layers layers;
+  private final LayerPainter layers;
 
   /** All but the brush's outline, which follows the pointer without the rest being drawn again. */
   private BufferedImage drawn = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
@@ -43,13 +43,13 @@ final class PaintCanvas extends FramedCanvas {
     this.bench = bench;
     this.tools = tools;
     this.opacity = opacity;
-    layers = new Layers(bench, this);
+    layers = new LayerPainter(bench, this);
     hideZoomIndicator(true);
   }
 
   @Override
   public void paint(Graphics screen) {
-    bench.mapper().setVisible(new Region(srcRect.x, srcRect.y, srcRect.width, srcRect.height));
+    bench.preview().setVisible(new Region(srcRect.x, srcRect.y, srcRect.width, srcRect.height));
     double density = ((Graphics2D) screen).getTransform().getScaleX();
     int width = (int) Math.ceil(Math.max(1, getWidth()) * density);
     int height = (int) Math.ceil(Math.max(1, getHeight()) * density);
@@ -72,7 +72,7 @@ final class PaintCanvas extends FramedCanvas {
   private void present(Graphics2D screen) {
     screen.drawImage(drawn, 0, 0, getWidth(), getHeight(), null);
     screen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    brushOutline().ifPresent(outline -> Layers.ring(screen, outline, 1));
+    brushOutline().ifPresent(outline -> LayerPainter.ring(screen, outline, 1));
   }
 
   private Optional<Shape> brushOutline() {

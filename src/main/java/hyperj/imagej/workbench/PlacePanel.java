@@ -1,7 +1,7 @@
 package hyperj.imagej.workbench;
 
-import hyperj.workbench.Hints;
-import hyperj.workbench.Place;
+import hyperj.live.SuggestedPlace;
+import hyperj.workbench.LabellingHints;
 import hyperj.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
@@ -13,18 +13,18 @@ import javax.swing.JPanel;
 /** Steps through the places where a label would help most. */
 final class PlacePanel {
   private final Workbench bench;
-  private final Consumer<Place> visit;
+  private final Consumer<SuggestedPlace> visit;
   private final JButton previous;
   private final JButton next;
   private final JButton done;
   private final JLabel where = Widgets.label(" ");
   private final JPanel panel;
-  private Optional<Place> visited = Optional.empty();
+  private Optional<SuggestedPlace> visited = Optional.empty();
 
-  PlacePanel(Workbench bench, Consumer<Place> visit) {
+  PlacePanel(Workbench bench, Consumer<SuggestedPlace> visit) {
     this.bench = bench;
     this.visit = visit;
-    Hints hints = bench.hints();
+    LabellingHints hints = bench.hints();
     previous = Widgets.button("Back", "Goes back one place. Key: P", hints::previous);
     next =
         Widgets.button(
@@ -42,8 +42,8 @@ final class PlacePanel {
   }
 
   void refresh() {
-    List<Place> places = bench.hints().places();
-    Optional<Place> place = bench.hints().place();
+    List<SuggestedPlace> places = bench.hints().places();
+    Optional<SuggestedPlace> place = bench.hints().place();
     int index = place.map(places::indexOf).orElse(-1);
     previous.setEnabled(index > 0);
     done.setEnabled(place.isPresent());

@@ -1,7 +1,7 @@
 package hyperj.imagej.workbench;
 
-import hyperj.workbench.Inspector;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.preview.CubeInspector;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class SpectrumPlot {
   private static final Color GRID = new Color(0xE4E7EB);
 
-  private final Inspector inspector;
+  private final CubeInspector inspector;
   private final double[] positions;
   private final DeviationRenderer classes = new DeviationRenderer(true, false);
   private final XYPlot plot;
   private final JPanel panel;
-  private List<Inspector.Profile> drawn = List.of();
+  private List<CubeInspector.Profile> drawn = List.of();
 
   SpectrumPlot(Workbench bench) {
     inspector = bench.inspector();
@@ -105,7 +105,7 @@ final class SpectrumPlot {
 
   private void drawClasses() {
     DefaultIntervalXYDataset bands = new DefaultIntervalXYDataset();
-    for (Inspector.Profile profile : drawn) {
+    for (CubeInspector.Profile profile : drawn) {
       int series = bands.getSeriesCount();
       double[] mean = profile.mean();
       double[] spread = profile.deviation();

@@ -1,7 +1,7 @@
 package hyperj.imagej.workbench;
 
-import hyperj.workbench.Activity;
-import hyperj.workbench.Job;
+import hyperj.workbench.jobs.BackgroundJobs;
+import hyperj.workbench.jobs.Job;
 import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import javax.swing.Timer;
 final class StatusLine {
   private static final int POLL_MILLIS = 100;
 
-  private final Activity activity;
+  private final BackgroundJobs activity;
   private final JLabel message = Widgets.label("");
   private final JLabel step = Widgets.label("");
   private final JProgressBar bar = Widgets.wide(16, new JProgressBar());
@@ -23,7 +23,7 @@ final class StatusLine {
   private final JPanel panel;
   private final Timer poll = new Timer(POLL_MILLIS, event -> refresh());
 
-  StatusLine(Activity activity) {
+  StatusLine(BackgroundJobs activity) {
     this.activity = activity;
     cancel = Widgets.button("Cancel", "Stops the work. Key: Esc", activity::cancel);
     JPanel progress = new JPanel(new FlowLayout(FlowLayout.RIGHT, Widgets.GAP, 0));

@@ -1,8 +1,8 @@
 package hyperj.imagej.workbench;
 
-import hyperj.workbench.Brush;
-import hyperj.workbench.Clusters;
+import hyperj.method.Clusters;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.labelling.Brush;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.CardLayout;
@@ -24,18 +24,20 @@ final class ToolPanel {
   private final Map<Tool, JToggleButton> buttons = new EnumMap<>(Tool.class);
   private final CardLayout cards = new CardLayout();
   private final JPanel settings = new JPanel(cards);
-  private final Dial radius =
-      new Dial("Size", "The brush's width. Keys: [ and ]", 0, 30, 1, r -> (2 * r + 1) + " px");
-  private final Dial halfDegrees =
-      new Dial(
+  private final LabelledSlider radius =
+      new LabelledSlider(
+          "Size", "The brush's width. Keys: [ and ]", 0, 30, 1, r -> (2 * r + 1) + " px");
+  private final LabelledSlider halfDegrees =
+      new LabelledSlider(
           "Angle",
           "How far a spectrum's direction may differ from that of the clicked one.",
           1,
           40,
           8,
           half -> String.format(Locale.ROOT, "%.1f°", half / 2.0));
-  private final Dial clusters =
-      new Dial("Clusters", "How many clusters to find.", 2, 40, Clusters.USUAL, String::valueOf);
+  private final LabelledSlider clusters =
+      new LabelledSlider(
+          "Clusters", "How many clusters to find.", 2, 40, Clusters.USUAL, String::valueOf);
   private final JPanel panel;
   private Tool tool = Tool.BRUSH;
 

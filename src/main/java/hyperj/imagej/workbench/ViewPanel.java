@@ -1,9 +1,9 @@
 package hyperj.imagej.workbench;
 
 import hyperj.render.ViewBands;
-import hyperj.workbench.Inspector;
-import hyperj.workbench.View;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.preview.ColourView;
+import hyperj.workbench.preview.CubeInspector;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +16,10 @@ final class ViewPanel {
   private static final String ONE = "One band";
   private static final String COMPONENTS = "Leading components";
 
-  private final Inspector inspector;
+  private final CubeInspector inspector;
   private final ViewBands automatic;
   private final JComboBox<String> kind;
-  private final List<Dial> dials;
+  private final List<LabelledSlider> dials;
   private final JPanel panel;
   private boolean adjusting;
 
@@ -31,7 +31,7 @@ final class ViewPanel {
         Stream.of("Red", "Green", "Blue")
             .map(
                 colour ->
-                    new Dial(
+                    new LabelledSlider(
                         colour,
                         "The band to show.",
                         0,
@@ -50,7 +50,8 @@ final class ViewPanel {
         Widgets.section(
             "View",
             kind,
-            Widgets.column(2, dials.stream().map(Dial::component).toArray(JPanel[]::new)));
+            Widgets.column(
+                2, dials.stream().map(LabelledSlider::component).toArray(JPanel[]::new)));
     kind.setSelectedIndex(0);
   }
 
@@ -77,10 +78,10 @@ final class ViewPanel {
     dials.get(0).rename(shown == 1 ? "Band" : "Red");
     inspector.show(
         switch (chosen) {
-          case COMPONENTS -> new View.OfComponents();
-          case ONE -> new View.OfBands(ViewBands.grey(dials.get(0).value()));
+          case COMPONENTS -> new ColourView.OfComponents();
+          case ONE -> new ColourView.OfBands(ViewBands.grey(dials.get(0).value()));
           default ->
-              new View.OfBands(
+              new ColourView.OfBands(
                   new ViewBands(dials.get(0).value(), dials.get(1).value(), dials.get(2).value()));
         });
   }

@@ -2,9 +2,8 @@ package hyperj.imagej.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.workbench.Deed;
-import hyperj.workbench.Observer;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.jobs.WorkbenchObserver;
 import ij.IJ;
 import ij.IJEventListener;
 import ij.ImagePlus;
@@ -40,12 +39,12 @@ public final class WorkbenchWindow extends ImageWindow {
 
   private final ImagePlus source;
   private final Workbench bench;
-  private final Desk desk;
-  private final Keys keys;
+  private final WorkbenchPanel panels;
+  private final KeyBindings keys;
   private final IJEventListener toolbar;
 
   /** Opens the window. Call it on the event thread. */
-  public WorkbenchWindow(Opening opening, Host host) {
+  public WorkbenchWindow(WindowStart opening, WindowHost host) {
     super(TITLE);
     source = opening.source();
     Cube cube = opening.cube();
@@ -57,14 +56,14 @@ public final class WorkbenchWindow extends ImageWindow {
     imp.setCalibration(source.getCalibration());
     imp.getCalibration().disableDensityCalibration();
     imp.lockSilently();
-    bench = new Workbench(cube, opening.labels(), EventQueue::invokeLater, observer(host));
-    desk = new Desk(bench, imp, opening, host);
-    ic = desk.canvas();
-    keys = desk.keys(this);
+    bench = new Workbench(cube, opening.labels(), EventQueue::invokeLater, observer(host), host);
+    panels = new WorkbenchPanel(bench, imp, opening, host);
+    ic = panels.canvas();
+    keys = panels.keys(this);
     toolbar =
         event -> {
           if (event == IJEventListener.TOOL_CHANGED) {
-            EventQueue.invokeLater(() -> desk.tools().choose(Tool.SELECT));
+            EventQueue.invokeLater(() -> panels.tools().choose(Tool.SELECT));
           }
         };
     joinImageJ();
@@ -74,26 +73,16 @@ public final class WorkbenchWindow extends ImageWindow {
     ic.requestFocus();
   }
 
-  private Observer observer(Host host) {
-    return new Observer() {
+  private WorkbenchObserver observer(WindowHost host) {
+    return new WorkbenchObserver() {
       @Override
       public void changed(Aspect aspect) {
-        desk.refresh(aspect);
+        panels.refresh(aspect);
       }
 
       @Override
       public void failed(Throwable cause) {
         host.report(cause);
-      }
-
-      @Override
-      public boolean isRecording() {
-        return host.isRecording();
-      }
-
-      @Override
-      public void record(Deed deed) {
-        host.record(deed);
       }
     };
   }
@@ -128,7 +117,7 @@ public final class WorkbenchWindow extends ImageWindow {
   private void layOut() {
     // Swing's panels buffer their painting and place their popups through a root pane.
     JRootPane root = new JRootPane();
-    root.setContentPane(desk.component());
+    root.setContentPane(panels.component());
     setLayout(new BorderLayout());
     add(root, BorderLayout.CENTER);
     Rectangle screen = GUI.getMaxWindowBounds(ij);
@@ -195,19 +184,19 @@ public final class WorkbenchWindow extends ImageWindow {
     return super.close();
   }
 
-  private boolean mayStopFiling() {
-    return !bench.filing().isBusy()
+  private boolean mayStopWriting() {
+    return !bench.files().isBusy()
         || ask("A file is still being made. Close without it?", "Close", "Cancel") == 0;
   }
 
   /** Saving takes a moment, so it says no, and closes the window itself afterwards. */
   private boolean mayDropLabels() {
-    if (!bench.filing().hasUnsavedLabels()) {
+    if (!bench.files().hasUnsavedLabels()) {
       return true;
     }
     int answer = ask("Save the labels before closing?", "Save...", "Discard", "Cancel");
     if (answer == 0) {
-      desk.files().saveLabels(() -> EventQueue.invokeLater(this::close));
+      panels.files().saveLabels(() -> EventQueue.invokeLater(this::close));
     }
     return answer == 1;
   }
@@ -225,12 +214,12 @@ public final class WorkbenchWindow extends ImageWindow {
   }
 
   private boolean releaseIfAllowed() {
-    if (!mayStopFiling() || !mayDropLabels()) {
+    if (!mayStopWriting() || !mayDropLabels()) {
       return false;
     }
     IJ.removeEventListener(toolbar);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
-    desk.close();
+    panels.close();
     bench.close();
     return true;
   }

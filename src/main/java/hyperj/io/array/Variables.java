@@ -175,7 +175,7 @@ public final class Variables {
       raster = array.raster(file, axes, array.size(file, axes));
     }
     Metadata metadata =
-        Metadata.none().withWavelengths(Centres.of(file, all, array, raster.bands()));
+        Metadata.none().withWavelengths(WavelengthLists.of(file, all, array, raster.bands()));
     return new Cube(file.name(), List.of(file.path()), raster, metadata);
   }
 

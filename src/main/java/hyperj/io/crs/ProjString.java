@@ -70,11 +70,11 @@ record ProjString(Map<String, String> values) {
   }
 
   /** The value of one of a projection's parameters, or PROJ's default. */
-  double parameter(Projection projection, String key) {
+  double parameter(MapProjection projection, String key) {
     return switch (key) {
       case "k" -> number("k", number("k_0", 1));
       case "lat_ts" ->
-          number(key, projection == Projection.POLAR_STEREOGRAPHIC ? number("lat_0", 0) : 0);
+          number(key, projection == MapProjection.POLAR_STEREOGRAPHIC ? number("lat_0", 0) : 0);
       case "gamma" -> number(key, number("alpha", 0));
       default -> number(key, 0);
     };
@@ -85,8 +85,8 @@ record ProjString(Map<String, String> values) {
     ProjString a = expanded();
     ProjString b = other.expanded();
     return Math.abs(metresPerUnit() - other.metresPerUnit()) < 1e-9
-        && Projection.of(a)
-            .filter(p -> Projection.of(b).equals(Optional.of(p)))
+        && MapProjection.of(a)
+            .filter(p -> MapProjection.of(b).equals(Optional.of(p)))
             .filter(
                 p ->
                     Stream.concat(p.parameters().keySet().stream(), Stream.of("x_0", "y_0"))

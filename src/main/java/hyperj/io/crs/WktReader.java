@@ -78,11 +78,11 @@ public final class WktReader {
       }
     }
     // Esri has one name for both kinds of Lambert's conic projection.
-    return Projection.ofWkt(root.child("PROJECTION").text(0))
+    return MapProjection.ofWkt(root.child("PROJECTION").text(0))
         .map(
             found ->
-                found == Projection.LAMBERT_CONIC_SECANT && !given.containsKey("lat_2")
-                    ? Projection.LAMBERT_CONIC
+                found == MapProjection.LAMBERT_CONIC_SECANT && !given.containsKey("lat_2")
+                    ? MapProjection.LAMBERT_CONIC
                     : found)
         .map(found -> found.proj(given))
         .orElse("");

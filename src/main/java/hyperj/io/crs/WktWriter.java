@@ -31,7 +31,7 @@ public final class WktWriter {
     if (proj.geographic()) {
       return base + authority + "]";
     }
-    Optional<Projection> projection = Projection.of(proj);
+    Optional<MapProjection> projection = MapProjection.of(proj);
     // GDAL takes the PROJ string where there is one, so it stands in for what has no translation.
     boolean translated =
         projection.isPresent()
@@ -101,7 +101,7 @@ public final class WktWriter {
     };
   }
 
-  private static String parameters(Projection projection, ProjString proj) {
+  private static String parameters(MapProjection projection, ProjString proj) {
     Map<String, Double> values = new LinkedHashMap<>();
     projection
         .parameters()

@@ -35,7 +35,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
             header.integer("lines"),
             header.integer("bands", 1),
             encoding.bytes());
-    Frames frames = Frames.of(header, size, encoding.bytes());
+    ValueOrder frames = ValueOrder.of(header, size, encoding.bytes());
     Strides strides = frames.strides();
     long offset = header.integer("header offset", 0);
     if (isLibrary(header)) {
@@ -60,8 +60,8 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
   }
 
   private static void refuseUnsupported(EnviHeader header) {
-    if (isLibrary(header) && !Frames.paddingKeys(header).isEmpty()) {
-      throw header.unsupported(Frames.paddingKeys(header).get(0), "in a spectral library");
+    if (isLibrary(header) && !ValueOrder.paddingKeys(header).isEmpty()) {
+      throw header.unsupported(ValueOrder.paddingKeys(header).get(0), "in a spectral library");
     }
     if (header.has("read procedures")) {
       throw header.unsupported("read procedures", "a layout that only an ENVI routine knows");
@@ -168,7 +168,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
         size.height(),
         size.bands(),
         8 * layout.encoding().bytes(),
-        Frames.paddingKeys(header).stream()
+        ValueOrder.paddingKeys(header).stream()
             .map(key -> ", with " + key)
             .collect(Collectors.joining()),
         header.has("bands") ? "The copy may be incomplete." : "Add 'bands' to the header.");

@@ -4,7 +4,7 @@ import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.crs.Datum;
-import hyperj.io.crs.Projection;
+import hyperj.io.crs.MapProjection;
 import hyperj.io.crs.WktReader;
 import hyperj.io.format.Text;
 import java.util.Arrays;
@@ -105,24 +105,24 @@ final class MapInfo {
             .toArray();
     String origin = "a b lat_0 lon_0 x_0 y_0";
     return switch (n.length == 0 ? 0 : (int) n[0]) {
-      case 3 -> projected(Projection.TRANSVERSE_MERCATOR, origin + " k", n, info, metres);
+      case 3 -> projected(MapProjection.TRANSVERSE_MERCATOR, origin + " k", n, info, metres);
       case 4 ->
-          projected(Projection.LAMBERT_CONIC_SECANT, origin + " lat_1 lat_2", n, info, metres);
+          projected(MapProjection.LAMBERT_CONIC_SECANT, origin + " lat_1 lat_2", n, info, metres);
       case 6 ->
           projected(
-              Projection.OBLIQUE_MERCATOR, "a b lat_0 lon_0 alpha x_0 y_0 k", n, info, metres);
-      case 7 -> projected(Projection.STEREOGRAPHIC, origin + " k", n, info, metres);
-      case 9 -> projected(Projection.ALBERS, origin + " lat_1 lat_2", n, info, metres);
-      case 10 -> projected(Projection.POLYCONIC, origin, n, info, metres);
-      case 11 -> projected(Projection.LAMBERT_AZIMUTHAL, origin, n, info, metres);
-      case 12 -> projected(Projection.AZIMUTHAL_EQUIDISTANT, origin, n, info, metres);
-      case 31 -> projected(Projection.POLAR_STEREOGRAPHIC, origin, n, info, metres);
+              MapProjection.OBLIQUE_MERCATOR, "a b lat_0 lon_0 alpha x_0 y_0 k", n, info, metres);
+      case 7 -> projected(MapProjection.STEREOGRAPHIC, origin + " k", n, info, metres);
+      case 9 -> projected(MapProjection.ALBERS, origin + " lat_1 lat_2", n, info, metres);
+      case 10 -> projected(MapProjection.POLYCONIC, origin, n, info, metres);
+      case 11 -> projected(MapProjection.LAMBERT_AZIMUTHAL, origin, n, info, metres);
+      case 12 -> projected(MapProjection.AZIMUTHAL_EQUIDISTANT, origin, n, info, metres);
+      case 31 -> projected(MapProjection.POLAR_STEREOGRAPHIC, origin, n, info, metres);
       default -> Optional.empty();
     };
   }
 
   private static Optional<Crs> projected(
-      Projection projection, String order, double[] n, List<String> info, double metres) {
+      MapProjection projection, String order, double[] n, List<String> info, double metres) {
     String[] keys = order.split(" ", -1);
     if (n.length <= keys.length) {
       return Optional.empty();

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
   static Optional<Encoding> encodingOf(Dataset dataset) {
     if (dataset.getDataType() instanceof FixedPoint whole) {
-      boolean signed = whole.isSigned() && !Conventions.isMarkedUnsigned(dataset);
+      boolean signed = whole.isSigned() && !CfConventions.isMarkedUnsigned(dataset);
       return Encoding.of(signed ? 'i' : 'u', whole.getSize(), whole.getByteOrder());
     }
     return dataset.getDataType() instanceof FloatingPoint real

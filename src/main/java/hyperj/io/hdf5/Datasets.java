@@ -86,8 +86,8 @@ final class Datasets {
     }
     Metadata metadata =
         cube.metadata()
-            .withNoData(Conventions.noData(dataset, cube.raster().type()))
-            .withGains(Conventions.gains(dataset, cube.bands()))
+            .withNoData(CfConventions.noData(dataset, cube.raster().type()))
+            .withGains(CfConventions.gains(dataset, cube.bands()))
             // As in EMIT products.
             .withBandFlags(variables.vector("good_wavelengths", cube.bands()));
     return new Coordinates(variables, !new Attributes(hdf).text("GDAL").isEmpty())
@@ -95,7 +95,7 @@ final class Datasets {
             cube.withMetadata(metadata),
             chosen,
             variables.axes(chosen),
-            Conventions.crs(dataset, byName));
+            CfConventions.crs(dataset, byName));
   }
 
   private Variable variable(String name, Dataset dataset) {

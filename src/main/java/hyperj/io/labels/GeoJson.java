@@ -37,7 +37,7 @@ final class GeoJson {
 
   private final String name;
   private final List<Map<String, String>> properties = new ArrayList<>();
-  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Geometry> shapes = new ArrayList<>();
   private @Nullable String crs;
 
   private GeoJson(String name) {
@@ -68,16 +68,19 @@ final class GeoJson {
   }
 
   Labels labels(Cube cube, @Nullable String field, Task task) {
-    Classes classes =
-        shapes.isEmpty() ? Classes.NONE : new Fields(name, properties).classes(field, task);
-    return new Shapes(name, shapes, classes).on(cube, placements(cube), task);
+    FeatureClasses classes =
+        shapes.isEmpty()
+            ? FeatureClasses.NONE
+            : new FeatureFields(name, properties).classes(field, task);
+    return new Geometries(name, shapes, classes).on(cube, placements(cube), task);
   }
 
   /** All shapes as one class. */
   Labels mask(Cube cube, Task task) {
-    Classes one =
-        Classes.of(Collections.nCopies(properties.size(), new Classes.Entry("", "1", "")));
-    return new Shapes(name, shapes, one).on(cube, placements(cube), task);
+    FeatureClasses one =
+        FeatureClasses.of(
+            Collections.nCopies(properties.size(), new FeatureClasses.Entry("", "1", "")));
+    return new Geometries(name, shapes, one).on(cube, placements(cube), task);
   }
 
   private List<Placement> placements(Cube cube) {
@@ -138,21 +141,21 @@ final class GeoJson {
       return;
     }
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "point" -> addShape(Shape.Kind.POINTS, List.of(position(coordinates)));
-      case "multipoint" -> addShape(Shape.Kind.POINTS, each(coordinates, this::position));
-      case "linestring" -> addShape(Shape.Kind.LINES, List.of(path(coordinates)));
-      case "multilinestring" -> addShape(Shape.Kind.LINES, each(coordinates, this::path));
-      case "polygon" -> addShape(Shape.Kind.POLYGON, each(coordinates, this::path));
+      case "point" -> addShape(Geometry.Kind.POINTS, List.of(position(coordinates)));
+      case "multipoint" -> addShape(Geometry.Kind.POINTS, each(coordinates, this::position));
+      case "linestring" -> addShape(Geometry.Kind.LINES, List.of(path(coordinates)));
+      case "multilinestring" -> addShape(Geometry.Kind.LINES, each(coordinates, this::path));
+      case "polygon" -> addShape(Geometry.Kind.POLYGON, each(coordinates, this::path));
       case "multipolygon" ->
           coordinates.forEach(
-              rings -> addShape(Shape.Kind.POLYGON, each(array(rings), this::path)));
+              rings -> addShape(Geometry.Kind.POLYGON, each(array(rings), this::path)));
       default -> throw malformed("'" + type + "' is no type of geometry");
     }
   }
 
-  private void addShape(Shape.Kind kind, List<double[]> parts) {
+  private void addShape(Geometry.Kind kind, List<double[]> parts) {
     if (!parts.isEmpty() && parts.get(0).length > 0) {
-      shapes.add(new Shape(properties.size(), kind, parts));
+      shapes.add(new Geometry(properties.size(), kind, parts));
     }
   }
 

@@ -150,7 +150,7 @@ public final class LabelFiles {
                     file.path()));
   }
 
-  static BadInputException needsMemory(Object file) {
+  public static BadInputException needsMemory(Object file) {
     return BadInputException.of(
         "The labels in %s need more than the %,d MB of memory that Java may use. Give it more (-Xmx in JAVA_OPTS, or Edit > Options > Memory & Threads), or label less.",
         file, Runtime.getRuntime().maxMemory() >> 20);

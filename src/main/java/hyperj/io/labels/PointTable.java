@@ -85,10 +85,10 @@ final class PointTable {
                 .allMatch(
                     row ->
                         row.cells().size() == 3
-                            && Numbers.isNumber(row.get(0))
-                            && Numbers.isNumber(row.get(1))
-                            && (!Numbers.isNumber(row.get(2))
-                                || Classes.wholeNumber(row.get(2)).isPresent()));
+                            && LocaleNumbers.isNumber(row.get(0))
+                            && LocaleNumbers.isNumber(row.get(1))
+                            && (!LocaleNumbers.isNumber(row.get(2))
+                                || FeatureClasses.wholeNumber(row.get(2)).isPresent()));
     Table.Row assumed = Table.Row.of(List.of("x", "y", "class"));
     return bare
         ? Optional.of(new PointTable(table, assumed, -1, Axes.UNSTATED).labels(cube, field, task))
@@ -97,7 +97,7 @@ final class PointTable {
 
   private static int find(Table.Row heading, Pattern name) {
     return IntStream.range(0, heading.cells().size())
-        .filter(column -> name.matcher(Fields.plain(heading.get(column))).matches())
+        .filter(column -> name.matcher(FeatureFields.plain(heading.get(column))).matches())
         .findFirst()
         .orElse(-1);
   }
@@ -110,27 +110,29 @@ final class PointTable {
     List<Table.Row> all = below.subList(units ? 1 : 0, below.size());
     List<Table.Row> body =
         all.stream()
-            .filter(row -> !Classes.isMissing(row.get(x)) && !Classes.isMissing(row.get(y)))
+            .filter(
+                row ->
+                    !FeatureClasses.isMissing(row.get(x)) && !FeatureClasses.isMissing(row.get(y)))
             .toList();
     if (body.size() < all.size()) {
       task.warn(
           "%,d rows of %s lack a coordinate, and were left out.",
           all.size() - body.size(), table.name());
     }
-    Numbers numbers =
-        new Numbers(table, body.stream().flatMap(row -> Stream.of(row.get(x), row.get(y))));
-    List<Shape> shapes = new ArrayList<>();
+    LocaleNumbers numbers =
+        new LocaleNumbers(table, body.stream().flatMap(row -> Stream.of(row.get(x), row.get(y))));
+    List<Geometry> shapes = new ArrayList<>();
     for (Table.Row row : body) {
       table.requireUnder(heading, row);
       double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
-      shapes.add(new Shape(shapes.size(), Shape.Kind.POINTS, List.of(point)));
+      shapes.add(new Geometry(shapes.size(), Geometry.Kind.POINTS, List.of(point)));
     }
-    Classes classes = body.isEmpty() ? Classes.NONE : classes(body, field, task);
+    FeatureClasses classes = body.isEmpty() ? FeatureClasses.NONE : classes(body, field, task);
     boolean onGrid =
         shapes.stream()
             .flatMapToDouble(shape -> Arrays.stream(shape.parts().get(0)))
             .allMatch(v -> 2 * v == Math.rint(2 * v));
-    return new Shapes(table.name(), shapes, classes).on(cube, placements(cube, onGrid), task);
+    return new Geometries(table.name(), shapes, classes).on(cube, placements(cube, onGrid), task);
   }
 
   /** ImageJ heads its column of row numbers with a space, and its coordinates with capitals. */
@@ -138,19 +140,19 @@ final class PointTable {
     return heading.filled() < heading.width() && heading.get(x).matches("XM?");
   }
 
-  private Classes classes(List<Table.Row> body, @Nullable String field, Task task) {
-    Fields fields = table.fields(heading, body, column -> column != x && column != y);
+  private FeatureClasses classes(List<Table.Row> body, @Nullable String field, Task task) {
+    FeatureFields fields = table.fields(heading, body, column -> column != x && column != y);
     boolean counted =
         heading.cells().contains("Counter") && (field == null || field.equalsIgnoreCase("Counter"));
     if (counted) {
       // The multi-point tool counts from 0.
-      return Classes.of(
+      return FeatureClasses.of(
           fields.column("Counter").stream()
               .map(
                   counter ->
-                      new Classes.Entry(
+                      new FeatureClasses.Entry(
                           "Counter " + counter,
-                          String.valueOf(Classes.wholeNumber(counter).orElse(-1) + 1),
+                          String.valueOf(FeatureClasses.wholeNumber(counter).orElse(-1) + 1),
                           ""))
               .toList());
     }
@@ -170,7 +172,8 @@ final class PointTable {
               labels.stream()
                   .map(label -> IMAGEJ_LABEL.matcher(label).replaceFirst("$1"))
                   .toList());
-      return new Fields(table.name(), names.stream().map(name -> Map.of("class", name)).toList())
+      return new FeatureFields(
+              table.name(), names.stream().map(name -> Map.of("class", name)).toList())
           .classes(null, task);
     }
     return fields.classes(field, task);

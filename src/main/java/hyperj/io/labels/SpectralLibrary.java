@@ -57,17 +57,17 @@ record SpectralLibrary(
           header.resolveSibling(
               String.valueOf(header.getFileName()).replaceFirst("(?i)(\\.sli)?\\.hdr$", "")
                   + ".csv");
-      Optional<Fields> described =
+      Optional<FeatureFields> described =
           Files.isRegularFile(sidecar) ? sidecar(sidecar, library, task) : Optional.empty();
       if (described.isEmpty() && library.names().size() != cube.height()) {
         throw BadInputException.of(
             "%s has %,d spectra, but %,d spectra names. Give each a name without commas in the header.",
             header, cube.height(), library.names().size());
       }
-      Fields fields =
+      FeatureFields fields =
           described.orElseGet(
               () ->
-                  new Fields(
+                  new FeatureFields(
                       cube.name(),
                       library.names().stream().map(name -> Map.of(NAMES, name)).toList()));
       List<Path> files = Stream.concat(cube.files().stream(), Stream.of(sidecar)).toList();
@@ -78,18 +78,21 @@ record SpectralLibrary(
   }
 
   /** The table's row for each spectrum: by name or, where names repeat or differ, by order. */
-  private static Optional<Fields> sidecar(Path path, EnviLibrary library, Task task) {
+  private static Optional<FeatureFields> sidecar(Path path, EnviLibrary library, Task task) {
     Table table =
         TableParser.parse(String.valueOf(path.getFileName()), TextFile.read(path, task), task);
     for (int at = 0; at < Math.min(Table.MAX_TITLE_ROWS, table.rows().size()); at++) {
       Table.Row heading = table.rows().get(at);
       int column =
-          heading.cells().stream().map(Fields::plain).toList().indexOf(Fields.plain(NAMES));
+          heading.cells().stream()
+              .map(FeatureFields::plain)
+              .toList()
+              .indexOf(FeatureFields.plain(NAMES));
       if (column >= 0) {
         List<Table.Row> body = table.below(at, task);
         Map<String, Table.Row> byName = new HashMap<>();
-        body.forEach(row -> byName.put(Classes.key(row.get(column)), row));
-        List<String> names = library.names().stream().map(Classes::key).toList();
+        body.forEach(row -> byName.put(FeatureClasses.key(row.get(column)), row));
+        List<String> names = library.names().stream().map(FeatureClasses::key).toList();
         int count = library.spectra().height();
         if (body.size() != count
             || (byName.size() == count
@@ -113,12 +116,12 @@ record SpectralLibrary(
    * @param field null takes a field with a usual name, or the one with the fewest classes, or else
    *     the spectra's names without their counters
    */
-  Scene scene(Fields fields, @Nullable String field, Task task) {
+  Scene scene(FeatureFields fields, @Nullable String field, Task task) {
     float[] values = spectra.data();
     for (int i = 0; i < values.length; i++) {
       values[i] = values[i] < DELETED ? Float.NaN : values[i];
     }
-    Classes classes = classes(fields, field, task);
+    FeatureClasses classes = classes(fields, field, task);
     Metadata metadata = Metadata.none().withWavelengths(wavelengths);
     Cube cube =
         new Cube(
@@ -127,8 +130,9 @@ record SpectralLibrary(
         cube, Labels.of(name, 1, spectra.rows(), classes.numbers(), classes.legend()), false);
   }
 
-  private Classes classes(Fields fields, @Nullable String field, Task task) {
-    boolean byWord = field != null && Fields.plain(field).equals(Fields.plain(FIRST_WORD));
+  private FeatureClasses classes(FeatureFields fields, @Nullable String field, Task task) {
+    boolean byWord =
+        field != null && FeatureFields.plain(field).equals(FeatureFields.plain(FIRST_WORD));
     List<String> plausible = fields.plausible();
     if (plausible.isEmpty() || (!byWord && (field != null || fields.usual().isPresent()))) {
       return fields.classes(field, task);
@@ -138,7 +142,7 @@ record SpectralLibrary(
             .filter(
                 each ->
                     !byWord
-                        && !Fields.plain(each).equals(Fields.plain(NAMES))
+                        && !FeatureFields.plain(each).equals(FeatureFields.plain(NAMES))
                         && fields.repeats(each))
             .min(Comparator.comparingLong(each -> fields.column(each).stream().distinct().count()));
     if (grouping.isPresent()) {
@@ -149,7 +153,7 @@ record SpectralLibrary(
     }
     String source =
         plausible.stream()
-            .filter(each -> Fields.plain(each).contains("name"))
+            .filter(each -> FeatureFields.plain(each).contains("name"))
             .findFirst()
             .orElse(plausible.get(0));
     List<String> own = fields.column(source);
@@ -157,8 +161,9 @@ record SpectralLibrary(
     if (byWord || names.stream().distinct().count() > Legend.MAX_CLASSES) {
       names = own.stream().map(each -> each.split(" ", 2)[0]).toList();
     }
-    Classes classes =
-        Classes.of(names.stream().map(each -> new Classes.Entry(each, "", "")).toList());
+    FeatureClasses classes =
+        FeatureClasses.of(
+            names.stream().map(each -> new FeatureClasses.Entry(each, "", "")).toList());
     if (!names.equals(own)) {
       task.note(
           "The %,d spectra in %s were grouped into %,d classes by their names. The label field '%s' makes each name a class.",

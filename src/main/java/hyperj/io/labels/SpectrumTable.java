@@ -83,7 +83,7 @@ final class SpectrumTable {
         .filter(
             column ->
                 AXIS.matcher(row.get(column)).matches() && !BAND.matcher(row.get(column)).matches())
-        .filter(column -> Numbers.isNumber(next.get(1).get(column)))
+        .filter(column -> LocaleNumbers.isNumber(next.get(1).get(column)))
         .boxed()
         // Of "band" and "wavelength", the second says more.
         .min(Comparator.comparing(column -> NUMBERING.matcher(row.get(column)).matches()))
@@ -91,7 +91,8 @@ final class SpectrumTable {
   }
 
   private static List<Table.Row> withoutUnits(List<Table.Row> rows) {
-    boolean units = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(Numbers::isNumber);
+    boolean units =
+        !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(LocaleNumbers::isNumber);
     return rows.subList(units ? 1 : 0, rows.size());
   }
 
@@ -99,7 +100,7 @@ final class SpectrumTable {
     return row.filled() > 1
         && next.filled() > 1
         && next.cells().stream().allMatch(SpectrumTable::isValue)
-        && !Numbers.isNumber(row.get(0))
+        && !LocaleNumbers.isNumber(row.get(0))
         && bandsIn(row) < 2;
   }
 
@@ -108,14 +109,15 @@ final class SpectrumTable {
     return bands > 1
         && bands < row.cells().size()
         && next.cells().size() > bands / 2 + 1
-        && next.cells().stream().anyMatch(Numbers::isNumber);
+        && next.cells().stream().anyMatch(LocaleNumbers::isNumber);
   }
 
   /** A table without headings begins with a spectrum, whose class comes again further down. */
   private static boolean isSpectrum(Table.Row first, Table table) {
-    int column = (int) first.cells().stream().takeWhile(Numbers::isNumber).count();
+    int column = (int) first.cells().stream().takeWhile(LocaleNumbers::isNumber).count();
     return !first.get(column).isEmpty()
-        && first.cells().stream().filter(Numbers::isNumber).count() == first.cells().size() - 1
+        && first.cells().stream().filter(LocaleNumbers::isNumber).count()
+            == first.cells().size() - 1
         && table.rows().stream()
             .anyMatch(
                 row ->
@@ -126,7 +128,7 @@ final class SpectrumTable {
   private static Table.Row assumedHeading(Table.Row first) {
     return Table.Row.of(
         IntStream.range(0, first.cells().size())
-            .mapToObj(i -> Numbers.isNumber(first.get(i)) ? "band " + i : "class")
+            .mapToObj(i -> LocaleNumbers.isNumber(first.get(i)) ? "band " + i : "class")
             .toList());
   }
 
@@ -136,15 +138,15 @@ final class SpectrumTable {
   }
 
   private static boolean isValue(String cell) {
-    return Numbers.isNumber(cell) || Classes.isMissing(cell);
+    return LocaleNumbers.isNumber(cell) || FeatureClasses.isMissing(cell);
   }
 
   private Scene inRows(@Nullable String field, Task task) {
     List<Matcher> headings = heading.cells().stream().map(BAND::matcher).toList();
     int[] columns =
         IntStream.range(0, headings.size()).filter(i -> headings.get(i).matches()).toArray();
-    Numbers numbers =
-        new Numbers(
+    LocaleNumbers numbers =
+        new LocaleNumbers(
             table,
             Stream.concat(
                 body.stream().flatMap(row -> Arrays.stream(columns).mapToObj(row::get)),
@@ -152,7 +154,7 @@ final class SpectrumTable {
     for (int column = columns[0]; column < columns[columns.length - 1]; column++) {
       if (Arrays.binarySearch(columns, column) < 0
           && !body.isEmpty()
-          && Numbers.isNumber(body.get(0).get(column))) {
+          && LocaleNumbers.isNumber(body.get(0).get(column))) {
         task.warn(
             "The column '%s' of %s lies among the bands, but has no wavelength, and was left out.",
             heading.get(column), table.name());
@@ -175,7 +177,8 @@ final class SpectrumTable {
             && first.group(1).matches("(?i)[bc].*")
             && first.group(3) == null
             && centres[0] < 100;
-    Fields fields = table.fields(heading, body, column -> Arrays.binarySearch(columns, column) < 0);
+    FeatureFields fields =
+        table.fields(heading, body, column -> Arrays.binarySearch(columns, column) < 0);
     return new SpectralLibrary(
             table.name(),
             List.of(),
@@ -195,9 +198,10 @@ final class SpectrumTable {
             .filter(
                 i ->
                     body.stream().limit(Table.MAX_TITLE_ROWS).allMatch(row -> isValue(row.get(i)))
-                        || body.stream().anyMatch(row -> Numbers.isNumber(row.get(i))))
+                        || body.stream().anyMatch(row -> LocaleNumbers.isNumber(row.get(i))))
             .toArray();
-    Numbers numbers = new Numbers(table, body.stream().flatMap(row -> row.cells().stream()));
+    LocaleNumbers numbers =
+        new LocaleNumbers(table, body.stream().flatMap(row -> row.cells().stream()));
     Matrix spectra = allocate(columns.length, body.size());
     for (int band = 0; band < body.size(); band++) {
       table.requireUnder(heading, body.get(band));
@@ -208,8 +212,8 @@ final class SpectrumTable {
     double[] centres =
         body.stream().mapToDouble(row -> numbers.of(row.get(axis), row.line())).toArray();
     boolean numbered = NUMBERING.matcher(heading.get(axis)).matches();
-    Fields names =
-        new Fields(
+    FeatureFields names =
+        new FeatureFields(
             table.name(),
             Arrays.stream(columns)
                 .mapToObj(i -> Map.of(SpectralLibrary.NAMES, heading.get(i)))

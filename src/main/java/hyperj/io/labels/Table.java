@@ -75,7 +75,7 @@ record Table(String name, char delimiter, List<Row> rows) {
   }
 
   /** The chosen columns of some rows, under their headings; the first of equal headings counts. */
-  Fields fields(Row heading, List<Row> body, IntPredicate chosen) {
+  FeatureFields fields(Row heading, List<Row> body, IntPredicate chosen) {
     int[] columns = IntStream.range(0, heading.cells().size()).filter(chosen).toArray();
     List<Map<String, String>> values = new ArrayList<>();
     for (Row row : body) {
@@ -85,7 +85,7 @@ record Table(String name, char delimiter, List<Row> rows) {
           .forEach(column -> named.putIfAbsent(heading.get(column), row.get(column)));
       values.add(named);
     }
-    return new Fields(name, values);
+    return new FeatureFields(name, values);
   }
 
   /** A whole number for each pixel of a cube, as ImageJ's Text Image has; otherwise empty. */
@@ -96,13 +96,14 @@ record Table(String name, char delimiter, List<Row> rows) {
                 row ->
                     row.cells().size() == cube.width()
                         && row.cells().stream()
-                            .allMatch(cell -> Classes.wholeNumber(cell).isPresent()))) {
+                            .allMatch(cell -> FeatureClasses.wholeNumber(cell).isPresent()))) {
       return Optional.empty();
     }
     float[] values = new float[cube.bounds().pixels()];
     for (int i = 0; i < values.length; i++) {
       values[i] =
-          Classes.wholeNumber(rows.get(i / cube.width()).get(i % cube.width())).orElseThrow();
+          FeatureClasses.wholeNumber(rows.get(i / cube.width()).get(i % cube.width()))
+              .orElseThrow();
     }
     return Optional.of(Cube.of(name, new ArrayRaster(cube.width(), cube.height(), 1, values)));
   }

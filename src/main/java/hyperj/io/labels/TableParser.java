@@ -85,7 +85,7 @@ final class TableParser {
         task.checkCancelled();
         List<String> cells =
             records.next().stream()
-                .map(Classes::tidy)
+                .map(FeatureClasses::tidy)
                 .filter(cell -> delimiter != ' ' || !cell.isEmpty())
                 .toList();
         int end = cells.size();

@@ -3,7 +3,7 @@ package hyperj.io.tiff;
 import hyperj.cube.Crs;
 import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.crs.Datum;
-import hyperj.io.crs.Projection;
+import hyperj.io.crs.MapProjection;
 import hyperj.io.crs.WktReader;
 import hyperj.io.crs.WktWriter;
 import hyperj.io.format.Text;
@@ -158,7 +158,7 @@ record GeoKeys(Crs.Keys keys) {
                         given.put(
                             name,
                             name.equals("x_0") || name.equals("y_0") ? value * metres : value)));
-    return Projection.ofGeoTiff(code(METHOD), given.containsKey("lat_1"))
+    return MapProjection.ofGeoTiff(code(METHOD), given.containsKey("lat_1"))
         .map(projection -> onDatum(projection.proj(given), metres));
   }
 

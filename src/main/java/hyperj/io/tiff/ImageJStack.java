@@ -41,7 +41,7 @@ final class ImageJStack {
     return (int) Math.max(1, number(key, otherwise));
   }
 
-  Stack open(List<Directory> images, Request request) {
+  PageStack open(List<Directory> images, Request request) {
     InputFile file = first.file();
     int samples = (int) first.integer(Tag.SAMPLES_PER_PIXEL, 1);
     // GDAL copies the description into files whose bands are samples.
@@ -53,7 +53,7 @@ final class ImageJStack {
     Planes fitting = planes.count() == count ? planes : new Planes("CZT", 1, count, 1);
     int[] chosen = Planes.choose(file, request, fitting.cubes(samples));
     Raster raster =
-        images.size() < count ? contiguous(count, chosen) : Stack.rasterOf(images, chosen);
+        images.size() < count ? contiguous(count, chosen) : PageStack.rasterOf(images, chosen);
     List<String> labels = ImageJFields.labels(first);
     List<String> names =
         samples == 1 && labels.size() >= count
@@ -63,7 +63,7 @@ final class ImageJStack {
         number("cf", -1) == 0
             ? Gains.uniform(raster.bands(), number("c1", 1), number("c0", 0))
             : null;
-    return new Stack(
+    return new PageStack(
         raster,
         Metadata.none()
             .withBandNames(names)
@@ -83,7 +83,7 @@ final class ImageJStack {
     first.file().require(start.position(), bytes * count);
     return new ChunkedRaster(
         first.file(),
-        Stack.repeated(first.file(), one, one.size(), chosen.length),
+        PageStack.repeated(first.file(), one, one.size(), chosen.length),
         (column, row, plane) -> new Chunk.Plain(start.position() + chosen[plane] * bytes));
   }
 

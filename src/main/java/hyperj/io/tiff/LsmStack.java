@@ -23,7 +23,7 @@ final class LsmStack {
 
   private LsmStack() {}
 
-  static Stack open(List<Directory> images, Request request) {
+  static PageStack open(List<Directory> images, Request request) {
     InputFile file = images.get(0).file();
     if (file.size() >= 1L << 32) {
       throw file.unsupported(
@@ -33,7 +33,7 @@ final class LsmStack {
     int slices = Math.max(1, Math.min(images.size(), info.getInt(SLICES)));
     int samples = (int) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1);
     Raster raster =
-        Stack.rasterOf(
+        PageStack.rasterOf(
             images,
             Planes.choose(
                 file,
@@ -41,7 +41,7 @@ final class LsmStack {
                 new Planes("CZT", 1, slices, images.size() / slices).cubes(samples)));
     double width = info.getDouble(VOXEL_WIDTH) * 1e6;
     double height = info.getDouble(VOXEL_HEIGHT) * 1e6;
-    return new Stack(
+    return new PageStack(
         raster,
         Metadata.none()
             .withWavelengths(wavelengths(file, info, raster.bands()))

@@ -20,7 +20,7 @@ final class OmeStack {
 
   private OmeStack() {}
 
-  static Stack open(List<Directory> images, Xml ome, Request request) {
+  static PageStack open(List<Directory> images, Xml ome, Request request) {
     InputFile file = images.get(0).file();
     List<Xml> series =
         ome.all("Image").stream().flatMap(image -> image.all("Pixels").stream()).toList();
@@ -57,8 +57,8 @@ final class OmeStack {
                           pixels, Arrays.stream(indices).map(plane -> pages[plane]).toArray())));
     }
     Choice choice = Planes.choose(file, request, choices);
-    Raster raster = Stack.rasterOf(images, choice.pages);
-    return new Stack(raster, metadata(choice.pixels, raster.bands()));
+    Raster raster = PageStack.rasterOf(images, choice.pages);
+    return new PageStack(raster, metadata(choice.pixels, raster.bands()));
   }
 
   private static int size(Xml pixels, String key) {

@@ -17,7 +17,7 @@ final class Page {
   private final Directory directory;
   private final InputFile file;
   private final Compression compression;
-  private final Rows rows;
+  private final RowDecoder rows;
   private final Layout layout;
   private final Box grid;
   private final long[] offsets;
@@ -41,7 +41,7 @@ final class Page {
             directory.integer(Tag.SAMPLES_PER_PIXEL, 1),
             1);
     Box chunk = chunk(size, tiled);
-    rows = Rows.of(directory, chunk, compression);
+    rows = RowDecoder.of(directory, chunk, compression);
     layout = new Layout(size, chunk, Strides.bip(chunk, rows.encoding().bytes()), rows.encoding());
     grid = layout.grid();
     offsets =

@@ -36,7 +36,7 @@ public final class TiffFormat implements Format {
   public Cube open(InputFile file, Request request) {
     List<Directory> images = Directory.all(file);
     Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
-    Stack stack = stack(images, first, request);
+    PageStack stack = stack(images, first, request);
     Raster raster = stack.raster();
     GdalItems items = new GdalItems(raster.bands());
     GdalTag.read(first.text(Tag.GDAL_METADATA), items);
@@ -48,7 +48,7 @@ public final class TiffFormat implements Format {
             .withLegend(raster.bands() == 1 ? palette(first) : null);
     for (Directory image : images) {
       if (image.integer(Tag.SUBFILE_TYPE, 0) == MASK && image.hasSizeOf(first)) {
-        raster = new MaskedRaster(raster, Stack.rasterOf(List.of(image)));
+        raster = new MaskedRaster(raster, PageStack.rasterOf(List.of(image)));
         break;
       }
     }
@@ -57,7 +57,7 @@ public final class TiffFormat implements Format {
         Sidecars.addTo(cube, metadata.georeference() == null ? GeoTags.crs(first) : null));
   }
 
-  private static Stack stack(List<Directory> images, Directory first, Request request) {
+  private static PageStack stack(List<Directory> images, Directory first, Request request) {
     List<Directory> pages =
         images.stream()
             .filter(image -> image == first || (image.isFull() && image.hasSizeOf(first)))
@@ -88,7 +88,7 @@ public final class TiffFormat implements Format {
             first.file(),
             request,
             new Planes("CZT", 1, pages.size(), 1).cubes(samplesAreBands ? 2 : 1));
-    return new Stack(Stack.rasterOf(pages, chosen), Metadata.none());
+    return new PageStack(PageStack.rasterOf(pages, chosen), Metadata.none());
   }
 
   private static @Nullable Legend palette(Directory image) {

@@ -15,7 +15,7 @@ final class Activations {
   private Activations() {}
 
   /** Activates {@code rows} rows of the layer's units, starting at row {@code first}. */
-  static void apply(Layer layer, Floats sums, int first, int rows, Scratch scratch) {
+  static void apply(Layer layer, Floats sums, int first, int rows, WorkingMemory scratch) {
     int end = (first + rows) * layer.units();
     if (layer.activation() == Activation.SOFTMAX) {
       float[] row = new float[layer.units()];
@@ -25,8 +25,8 @@ final class Activations {
         sums.write(at, row, 0, row.length);
       }
     } else if (layer.activation() != Activation.LINEAR) {
-      for (int at = first * layer.units(); at < end; at += Scratch.LENGTH) {
-        int count = Math.min(Scratch.LENGTH, end - at);
+      for (int at = first * layer.units(); at < end; at += WorkingMemory.LENGTH) {
+        int count = Math.min(WorkingMemory.LENGTH, end - at);
         sums.read(at, scratch.first, 0, count);
         switch (layer.activation()) {
           case SIGMOID -> sigmoid(scratch.first, count);
@@ -39,15 +39,15 @@ final class Activations {
   }
 
   /** Turns the gradient at some rows of the layer's outputs into that at its weighted sums. */
-  static void backward(Layer layer, Signal output, int first, int rows, Scratch scratch) {
+  static void backward(Layer layer, Signal output, int first, int rows, WorkingMemory scratch) {
     if (layer.activation() == Activation.LINEAR && layer.sparsity() == 0) {
       return;
     }
     float[] y = scratch.first;
     float[] gradient = scratch.second;
     int end = (first + rows) * layer.units();
-    for (int at = first * layer.units(); at < end; at += Scratch.LENGTH) {
-      int count = Math.min(Scratch.LENGTH, end - at);
+    for (int at = first * layer.units(); at < end; at += WorkingMemory.LENGTH) {
+      int count = Math.min(WorkingMemory.LENGTH, end - at);
       output.values().read(at, y, 0, count);
       output.gradient().read(at, gradient, 0, count);
       if (layer.sparsity() != 0) {

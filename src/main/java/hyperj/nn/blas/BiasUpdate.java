@@ -6,15 +6,15 @@ import hyperj.nn.Layer;
 final class BiasUpdate {
   private final Floats gradient;
   private final Operand ones;
-  private final Descent.Stretch stretch;
+  private final WeightUpdate.Stretch stretch;
 
-  BiasUpdate(Layer layer, Floats bias, Descent descent, int batchSize, Arena arena) {
+  BiasUpdate(Layer layer, Floats bias, WeightUpdate descent, int batchSize, NativeArena arena) {
     gradient = arena.allocate(bias.size());
     ones = arena.ones(batchSize);
     stretch = descent.ofBias(layer, bias);
   }
 
-  void run(Signal output, Scratch scratch) {
+  void run(Signal output, WorkingMemory scratch) {
     int units = gradient.size();
     gradient.clear(0, units);
     gradient

@@ -23,8 +23,8 @@ public final class BlasEngine implements NetworkEngine {
 
   @Override
   public Predictor predictor(Network network, Task task) {
-    Arena weights = new Arena();
-    List<Kernel> kernels = kernels(network, weights);
+    NativeArena weights = new NativeArena();
+    List<LayerKernel> kernels = kernels(network, weights);
     int batchSize = Math.max(1, Math.min(MAX_BATCH, BATCH_VALUES / network.widest()));
     return new PredictorPool(
         () -> new ForwardPass(network, kernels, batchSize, 1, task), weights::close);
@@ -32,7 +32,7 @@ public final class BlasEngine implements NetworkEngine {
 
   @Override
   public Learner learner(Network network, Objective objective, Task task) {
-    Arena arena = new Arena();
+    NativeArena arena = new NativeArena();
     try {
       return new BlasLearner(network, kernels(network, arena), objective, arena, task);
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -41,8 +41,8 @@ public final class BlasEngine implements NetworkEngine {
     }
   }
 
-  private static List<Kernel> kernels(Network network, Arena arena) {
-    List<Kernel> kernels = new ArrayList<>();
+  private static List<LayerKernel> kernels(Network network, NativeArena arena) {
+    List<LayerKernel> kernels = new ArrayList<>();
     for (WeightedLayer layer : network.layers()) {
       kernels.add(
           switch (layer.layer().kind()) {

@@ -12,20 +12,25 @@ import java.util.List;
 
 /** Backpropagation through the kernels of a network. */
 final class BlasLearner implements Learner {
-  private final Arena arena;
-  private final List<Kernel> kernels;
-  private final List<Kernel.Backward> backwards = new ArrayList<>();
+  private final NativeArena arena;
+  private final List<LayerKernel> kernels;
+  private final List<LayerKernel.Backward> backwards = new ArrayList<>();
   private final List<Floats> gradients = new ArrayList<>();
   private final ForwardPass forward;
-  private final Descent descent;
+  private final WeightUpdate descent;
   private final BatchLoss batch;
 
   /** Takes over the arena that holds the kernels. */
-  BlasLearner(Network network, List<Kernel> kernels, Objective objective, Arena arena, Task task) {
+  BlasLearner(
+      Network network,
+      List<LayerKernel> kernels,
+      Objective objective,
+      NativeArena arena,
+      Task task) {
     this.arena = arena;
     this.kernels = kernels;
     int size = objective.batchSize();
-    descent = new Descent(objective);
+    descent = new WeightUpdate(objective);
     Layer last = network.layers().get(network.depth() - 1).layer();
     batch = new BatchLoss(objective.loss(), last, size * network.output().size());
     gradients.add(arena.allocate(0));
@@ -35,7 +40,7 @@ final class BlasLearner implements Learner {
       backwards.add(kernels.get(i).backward(rule, descent, size, arena));
       gradients.add(arena.allocate(size * layer.output().size()));
     }
-    forward = new ForwardPass(network, kernels, size, Crew.MAX_PARTS, task);
+    forward = new ForwardPass(network, kernels, size, WorkDivider.MAX_PARTS, task);
   }
 
   @Override
@@ -65,7 +70,7 @@ final class BlasLearner implements Learner {
 
   @Override
   public Network network() {
-    return new Network(kernels.stream().map(Kernel::snapshot).toList());
+    return new Network(kernels.stream().map(LayerKernel::snapshot).toList());
   }
 
   @Override

@@ -4,14 +4,14 @@ import hyperj.nn.Layer;
 import hyperj.nn.WeightedLayer;
 
 /**
- * A convolution, as products of {@link Patches} and filters. The patches are laid out in blocks
+ * A convolution, as products of {@link PatchMatrix} and filters. The patches are laid out in blocks
  * that fit the cache, and laid out again on the way back, which is faster than keeping them.
  */
-final class ConvolutionKernel implements Kernel {
+final class ConvolutionKernel implements LayerKernel {
   private static final int BLOCK_VALUES = 1 << 16;
 
   private final WeightedLayer initial;
-  private final Patches patches;
+  private final PatchMatrix patches;
   private final Floats weights;
   private final Floats bias;
   private final int fanIn;
@@ -19,9 +19,9 @@ final class ConvolutionKernel implements Kernel {
   private final int positions;
   private final int blockRows;
 
-  ConvolutionKernel(WeightedLayer layer, Arena arena) {
+  ConvolutionKernel(WeightedLayer layer, NativeArena arena) {
     initial = layer;
-    patches = new Patches(layer);
+    patches = new PatchMatrix(layer);
     weights = arena.copyOf(layer.weights().data());
     bias = arena.copyOf(layer.bias());
     fanIn = layer.weights().rows();
@@ -36,7 +36,7 @@ final class ConvolutionKernel implements Kernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, Crew crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
     crew.split(
         examples,
         examples * cost(),
@@ -56,7 +56,7 @@ final class ConvolutionKernel implements Kernel {
   }
 
   @Override
-  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+  public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
     return new Gradients(rule, descent, arena);
   }
 
@@ -66,19 +66,19 @@ final class ConvolutionKernel implements Kernel {
     private final Layer rule;
     private final Floats sums;
     private final Operand ones;
-    private final Descent.Stretch weightStretch;
-    private final Descent.Stretch biasStretch;
+    private final WeightUpdate.Stretch weightStretch;
+    private final WeightUpdate.Stretch biasStretch;
 
-    Gradients(Layer rule, Descent descent, Arena arena) {
+    Gradients(Layer rule, WeightUpdate descent, NativeArena arena) {
       this.rule = rule;
-      sums = arena.allocate(Crew.MAX_PARTS * length);
+      sums = arena.allocate(WorkDivider.MAX_PARTS * length);
       ones = arena.ones(blockRows);
       weightStretch = descent.ofWeights(rule, weights, 0, weights.size());
       biasStretch = descent.ofBias(rule, bias);
     }
 
     @Override
-    public void run(Signal input, Signal output, Crew crew) {
+    public void run(Signal input, Signal output, WorkDivider crew) {
       int parts =
           crew.split(
               output.examples(),
@@ -91,7 +91,7 @@ final class ConvolutionKernel implements Kernel {
       biasStretch.update(sums, weights.size(), crew.scratch());
     }
 
-    private void sum(Signal input, Signal output, int from, int to, Scratch scratch) {
+    private void sum(Signal input, Signal output, int from, int to, WorkingMemory scratch) {
       int start = scratch.part * length;
       sums.clear(start, length);
       if (input.needsGradient()) {

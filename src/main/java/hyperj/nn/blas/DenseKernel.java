@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A dense layer. Going back, it takes its weights a band of rows at a time and updates each band
  * while that and its gradient are in the cache: the whole gradient never exists.
  */
-final class DenseKernel implements Kernel {
+final class DenseKernel implements LayerKernel {
   private static final int BAND_VALUES = 1 << 18;
 
   private final WeightedLayer initial;
@@ -20,7 +20,7 @@ final class DenseKernel implements Kernel {
   private final int units;
   private @Nullable Signal reconstruction;
 
-  DenseKernel(WeightedLayer layer, Arena arena) {
+  DenseKernel(WeightedLayer layer, NativeArena arena) {
     initial = layer;
     weights = arena.copyOf(layer.weights().data());
     bias = arena.copyOf(layer.bias());
@@ -38,7 +38,7 @@ final class DenseKernel implements Kernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, Crew crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
     int size = examples * units;
     // Dividing the inputs lets each thread stream its own rows of the weights from memory.
     int parts =
@@ -63,7 +63,7 @@ final class DenseKernel implements Kernel {
   }
 
   @Override
-  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+  public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
     int height = Operand.evenRows(BAND_VALUES / units);
     List<Band> bands =
         IntStream.iterate(0, first -> first < inputs, first -> first + height)
@@ -86,9 +86,9 @@ final class DenseKernel implements Kernel {
     };
   }
 
-  private record Band(int first, int rows, Descent.Stretch stretch) {}
+  private record Band(int first, int rows, WeightUpdate.Stretch stretch) {}
 
-  private void backward(Band band, Signal input, Signal output, Scratch scratch) {
+  private void backward(Band band, Signal input, Signal output, WorkingMemory scratch) {
     int examples = output.examples();
     Operand delta = output.gradient().matrix(0, units);
     if (input.needsGradient()) {

@@ -9,27 +9,27 @@ import java.util.List;
 
 /** The memory in which one batch after another goes through a network. For one caller at a time. */
 final class ForwardPass implements Predictor {
-  private final Arena arena = new Arena();
+  private final NativeArena arena = new NativeArena();
   private final List<Floats> values = new ArrayList<>();
-  private final List<Kernel> kernels;
+  private final List<LayerKernel> kernels;
   private final int batchSize;
   private final int inputs;
   private final int outputs;
-  private final Crew crew;
+  private final WorkDivider crew;
 
-  ForwardPass(Network network, List<Kernel> kernels, int batchSize, int maxParts, Task task) {
+  ForwardPass(Network network, List<LayerKernel> kernels, int batchSize, int maxParts, Task task) {
     this.kernels = kernels;
     this.batchSize = batchSize;
     inputs = network.input().size();
     outputs = network.output().size();
-    crew = new Crew(task, maxParts, arena);
+    crew = new WorkDivider(task, maxParts, arena);
     values.add(arena.allocate(batchSize * inputs));
     network
         .layers()
         .forEach(layer -> values.add(arena.allocate(batchSize * layer.output().size())));
   }
 
-  Crew crew() {
+  WorkDivider crew() {
     return crew;
   }
 

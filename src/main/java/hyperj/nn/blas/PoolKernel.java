@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Max-pooling. The same cell of many windows is gathered into one array, so that the comparisons
  * are long loops over one index.
  */
-final class PoolKernel implements Kernel {
+final class PoolKernel implements LayerKernel {
   /** What one value costs, counted in multiplications of a matrix product. */
   private static final double COST = 40;
 
@@ -44,13 +44,13 @@ final class PoolKernel implements Kernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, Crew crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
     crew.split(
         examples,
         COST * examples * inputSize,
         (scratch, from, to) -> {
-          for (int at = from * outputSize; at < to * outputSize; at += Scratch.LENGTH) {
-            int count = Math.min(Scratch.LENGTH, to * outputSize - at);
+          for (int at = from * outputSize; at < to * outputSize; at += WorkingMemory.LENGTH) {
+            int count = Math.min(WorkingMemory.LENGTH, to * outputSize - at);
             visit(0, at, count, scratch.first, input::read);
             for (int cell = 1; cell < cells.length; cell++) {
               gather(input, cell, at, count, scratch.second);
@@ -62,7 +62,7 @@ final class PoolKernel implements Kernel {
   }
 
   @Override
-  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+  public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
     return (input, output, crew) -> {
       if (input.needsGradient()) {
         crew.split(
@@ -75,12 +75,12 @@ final class PoolKernel implements Kernel {
   }
 
   /** Gives each output's gradient to the first cell of its window that holds the maximum. */
-  private void route(Signal input, Signal output, int from, int to, Scratch scratch) {
+  private void route(Signal input, Signal output, int from, int to, WorkingMemory scratch) {
     float[] largest = scratch.first;
     float[] unclaimed = scratch.second;
     float[] values = scratch.third;
-    for (int at = from; at < to; at += Scratch.LENGTH) {
-      int count = Math.min(Scratch.LENGTH, to - at);
+    for (int at = from; at < to; at += WorkingMemory.LENGTH) {
+      int count = Math.min(WorkingMemory.LENGTH, to - at);
       output.values().read(at, largest, 0, count);
       output.gradient().read(at, unclaimed, 0, count);
       for (int cell = 0; cell < cells.length; cell++) {

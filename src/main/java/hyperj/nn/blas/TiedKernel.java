@@ -4,14 +4,14 @@ import hyperj.nn.Layer;
 import hyperj.nn.WeightedLayer;
 
 /** The decoder of an autoencoder with tied weights, which its encoder owns and updates. */
-final class TiedKernel implements Kernel {
+final class TiedKernel implements LayerKernel {
   private final WeightedLayer initial;
   private final DenseKernel encoder;
   private final Floats bias;
   private final int codes;
   private final int units;
 
-  TiedKernel(WeightedLayer layer, DenseKernel encoder, Arena arena) {
+  TiedKernel(WeightedLayer layer, DenseKernel encoder, NativeArena arena) {
     initial = layer;
     this.encoder = encoder;
     bias = arena.copyOf(layer.bias());
@@ -20,7 +20,7 @@ final class TiedKernel implements Kernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, Crew crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
     output.repeat(0, bias, examples);
     output
         .matrix(0, units)
@@ -29,7 +29,7 @@ final class TiedKernel implements Kernel {
   }
 
   @Override
-  public Backward backward(Layer rule, Descent descent, int batchSize, Arena arena) {
+  public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
     BiasUpdate biasUpdate = new BiasUpdate(rule, bias, descent, batchSize, arena);
     return (input, output, crew) -> {
       Activations.backward(rule, output, 0, output.examples(), crew.scratch());

@@ -68,7 +68,7 @@ public record Epls(
     RandomGenerator random = training.random();
     List<Stage> layers = new ArrayList<>();
     while (layers.size() < count) {
-      Patches read = Patches.read(training, layers, pooling, window, patches);
+      TrainingPatches read = TrainingPatches.read(training, layers, pooling, window, patches);
       Scale scale = Scale.standardizing(read.centres());
       String phase = "Training layer " + (layers.size() + 1) + " of " + count;
       Network network = train(phase, read.scaled(scale), random, training.task());
@@ -101,7 +101,7 @@ public record Epls(
     };
   }
 
-  private Network train(String phase, Patches all, RandomGenerator random, Task task) {
+  private Network train(String phase, TrainingPatches all, RandomGenerator random, Task task) {
     int[] order = Shuffle.order(all.count(), random);
     int held = Math.min(Validation.MAX_SIZE, (int) (schedule.validationFraction() * order.length));
     Examples examples =

@@ -84,13 +84,13 @@ public record Pyramid(List<Stage> layers, boolean pooling) implements Stage {
   public Field over(Field input, Task task) {
     int channels = channels(input.channels());
     if (stride() < KEPT_FROM) {
-      Levels levels = new Levels(input, layers, pooling, task);
+      PyramidLevels levels = new PyramidLevels(input, layers, pooling, task);
       Field top = levels.top();
-      return new Enlarged(input, channels, stride(), top.bounds(), top::read, levels::close);
+      return new EnlargedField(input, channels, stride(), top.bounds(), top::read, levels::close);
     }
-    try (Levels levels = new Levels(input, layers, pooling, task)) {
+    try (PyramidLevels levels = new PyramidLevels(input, layers, pooling, task)) {
       Tile top = readAll(levels.top(), task);
-      return new Enlarged(input, channels, stride(), top.region(), cells -> top, () -> {});
+      return new EnlargedField(input, channels, stride(), top.region(), cells -> top, () -> {});
     }
   }
 

@@ -35,7 +35,7 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
       int competing = tries > 0 ? Math.min(tries, channels) : (int) Math.round(Math.sqrt(channels));
       int draws = Math.min(samples.size(), Math.min(BAG_PIXELS, BAG_VALUES / channels));
       long[] seeds = training.random().longs(trees).toArray();
-      Nursery nursery = new Nursery(samples, task);
+      TreeTrainer nursery = new TreeTrainer(samples, task);
       OutOfBag outOfBag = new OutOfBag(samples);
       Progress progress = task.begin("Growing trees", trees);
       List<Tree> grown =

@@ -45,7 +45,7 @@ public final class Autoencoders {
       RandomGenerator random = training.random();
       Network autoencoder = pretrain(training, units, pretraining, random);
       Network encoder = autoencoder.range(0, units.size()).withRateShare(rateShare);
-      Supervision supervision = Supervision.ofPixels(training);
+      SupervisedTraining supervision = SupervisedTraining.ofPixels(training);
       Network top = Network.random(encoder.output(), supervision.withSoftmax(List.of()), random);
       return new PixelNetwork(
           supervision.fit("Fine-tuning", encoder.then(top), fineTuning, random), autoencoder);

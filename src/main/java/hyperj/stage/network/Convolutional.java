@@ -34,7 +34,7 @@ public final class Convolutional {
     return training -> {
       Shape input = new Shape(1, training.channels(), 1);
       Network network =
-          train(Supervision.ofPixels(training), input, hidden, schedule, training.random());
+          train(SupervisedTraining.ofPixels(training), input, hidden, schedule, training.random());
       return new PixelNetwork(network.range(0, hidden.size()));
     };
   }
@@ -63,15 +63,15 @@ public final class Convolutional {
       RandomGenerator random = training.random();
       Shape input = reading.apply(training.channels());
       int[] rows = thin(training, MAX_PATCH_VALUES / input.size(), random);
-      Supervision supervision =
-          new Supervision(
+      SupervisedTraining supervision =
+          new SupervisedTraining(
               training.labelledWindows(window, rows), window, augmentation, training.task());
       return new PatchNetwork(train(supervision, input, hidden, schedule, random), window);
     };
   }
 
   private static Network train(
-      Supervision supervision,
+      SupervisedTraining supervision,
       Shape input,
       List<Layer> hidden,
       Schedule schedule,

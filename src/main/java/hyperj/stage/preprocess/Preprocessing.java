@@ -4,8 +4,8 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.model.Training;
-import hyperj.model.intake.Intake;
-import hyperj.model.intake.Scan;
+import hyperj.model.input.ModelInput;
+import hyperj.model.input.Scan;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is done to every cube before a method sees it. It is chosen at training and stored in the
  * model. References and masks belong to a cube, and come with it as a {@link
- * hyperj.model.intake.Scan}.
+ * hyperj.model.input.Scan}.
  *
  * @param bands the numbers of the bands to keep
  * @param wavelengths the wavelengths to keep, of those bands
@@ -45,14 +45,14 @@ public record Preprocessing(
    *
    * @param spectra the admitted scenes, seen through stages that leave no gaps
    */
-  public record Fitted(Intake intake, Training spectra) {}
+  public record Fitted(ModelInput intake, Training spectra) {}
 
   public Preprocessing withThreshold(@Nullable Double intensity) {
     return new Preprocessing(bands, wavelengths, intensity, smoothing, normalization);
   }
 
   /** The intake for the bands of the first scene, as far as all others cover them. */
-  public Intake intake(List<Scene> scenes, Task task) {
+  public ModelInput intake(List<Scene> scenes, Task task) {
     Cube first = scenes.get(0).cube();
     IntPredicate wanted = bands.asBandsOf(first).and(wavelengths.asWavelengthsOf(first));
     if (IntStream.range(0, first.bands()).noneMatch(wanted)) {
@@ -60,7 +60,7 @@ public record Preprocessing(
           "No band of %s is in both bands '%s' and wavelengths '%s'. Give one of the two.",
           first.name(), bands.text(), wavelengths.text());
     }
-    Intake intake = Intake.of(first).keeping(wanted);
+    ModelInput intake = ModelInput.of(first).keeping(wanted);
     for (Scene scene : scenes.subList(1, scenes.size())) {
       intake = intake.sharedWith(scene.cube(), task);
     }
@@ -69,7 +69,7 @@ public record Preprocessing(
 
   /** Admits the scenes and fits the stages. The same seed gives the same result. */
   public Fitted fit(List<Scene> scenes, long seed, Task task) {
-    Intake intake = intake(scenes, task);
+    ModelInput intake = intake(scenes, task);
     if (smoothing.window() > 0 || normalization != Normalization.NONE) {
       // These mix bands, so one without data would leak into the others.
       List<Scene> unlabelled =
@@ -97,11 +97,11 @@ public record Preprocessing(
     return admit(intake(scenes, task), scenes, task);
   }
 
-  private static Training admit(Intake intake, List<Scene> scenes, long seed, Task task) {
+  private static Training admit(ModelInput intake, List<Scene> scenes, long seed, Task task) {
     return Training.of(admit(intake, scenes, task), seed, task);
   }
 
-  private static List<Scene> admit(Intake intake, List<Scene> scenes, Task task) {
+  private static List<Scene> admit(ModelInput intake, List<Scene> scenes, Task task) {
     String owner = "a model of " + scenes.get(0).cube().name();
     List<Scene> admitted = new ArrayList<>();
     for (Scene scene : scenes) {

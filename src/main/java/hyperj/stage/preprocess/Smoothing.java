@@ -1,7 +1,7 @@
 package hyperj.stage.preprocess;
 
 import hyperj.cube.Wavelengths;
-import hyperj.model.intake.Intake;
+import hyperj.model.input.ModelInput;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public record Smoothing(int window, int order, int derivative) {
   }
 
   /** The filter for an intake's bands. It does not reach across bands that were left out. */
-  SavitzkyGolay over(Intake intake) {
+  SavitzkyGolay over(ModelInput intake) {
     if (window > intake.bands()) {
       throw BadInputException.of(
           "smooth is %d bands, but there are only %d. Choose a smaller window.",

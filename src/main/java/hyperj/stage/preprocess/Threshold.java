@@ -5,7 +5,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.io.format.Text;
-import hyperj.model.intake.Intensity;
+import hyperj.model.input.Intensity;
 import hyperj.task.Listener;
 import hyperj.task.Spelling;
 import hyperj.task.Task;

@@ -17,14 +17,14 @@ final class SmoothedField implements Field {
   private final boolean[] valid;
 
   /** The input waits in the last scale's planes, which are the last to be overwritten. */
-  private final Planes planes;
+  private final ScratchPlanes planes;
 
   SmoothedField(Region bounds, int inputs, List<Smooth.Size> sizes) {
     this.bounds = bounds;
     this.inputs = inputs;
     this.sizes = sizes;
     valid = new boolean[bounds.pixels()];
-    planes = Planes.create(inputs * sizes.size(), bounds.pixels());
+    planes = ScratchPlanes.create(inputs * sizes.size(), bounds.pixels());
   }
 
   void compute(Field input, int guides, Task task) {

@@ -46,7 +46,7 @@ final class CrossValidation {
     Matrix gram = choice.kernel(sample.features(), sample.features());
     Solver solver = new Solver(gram, choice.cost(), seed, task);
     List<Pair> pairs = Pair.among(sample.classCount());
-    Matrix scores = WorstDuel.unbeaten(heldOut.length, sample.classCount());
+    Matrix scores = WorstPairScore.unbeaten(heldOut.length, sample.classCount());
     for (int fold = 0; fold < FOLDS; fold++) {
       int current = fold;
       int[] tested =
@@ -55,13 +55,13 @@ final class CrossValidation {
           tested.length == 0 ? 0 : pairs.size(),
           p -> {
             Pair pair = pairs.get(p);
-            Machine machine =
+            BinarySvm machine =
                 solver.solve(rows(pair, current), row -> pair.sign(sample.classes()[row]));
             double[] decisions =
                 Arrays.stream(tested).mapToDouble(i -> machine.decide(gram, heldOut[i])).toArray();
             synchronized (scores) {
               for (int i = 0; i < tested.length; i++) {
-                WorstDuel.enter(
+                WorstPairScore.enter(
                     scores, tested[i], pair.first(), pair.second(), (float) decisions[i]);
               }
             }

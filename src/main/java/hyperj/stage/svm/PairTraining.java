@@ -33,10 +33,10 @@ final class PairTraining {
     this.task = task;
   }
 
-  Machine run() {
+  BinarySvm run() {
     int[] order = order();
     int seen = Math.min(order.length, WORKING_SET);
-    Machine machine = fit(Arrays.copyOf(order, seen));
+    BinarySvm machine = fit(Arrays.copyOf(order, seen));
     // Once support vectors fill the set, the machine stays one of a random sample of the pixels.
     while (seen < order.length && machine.rows().length + BLOCK <= WORKING_SET) {
       int[] rows = machine.rows();
@@ -63,7 +63,7 @@ final class PairTraining {
         .toArray();
   }
 
-  private IntStream insideMargin(Machine machine, int[] rows) {
+  private IntStream insideMargin(BinarySvm machine, int[] rows) {
     task.checkCancelled();
     Matrix features = samples.features();
     Matrix sums =
@@ -75,7 +75,7 @@ final class PairTraining {
         .map(i -> rows[i]);
   }
 
-  private Machine fit(int[] rows) {
+  private BinarySvm fit(int[] rows) {
     Matrix features = samples.features().selectRows(rows);
     return new Solver(choice.kernel(features, features), choice.cost(), seed, task)
         .solve(IntStream.range(0, rows.length).toArray(), i -> sign(rows[i]))

@@ -34,15 +34,15 @@ record Solver(Matrix gram, double cost, long seed, Task task) {
    * @param rows the pixels to learn from, with both classes among them
    * @param sign 1 or -1 for each pixel
    */
-  Machine solve(int[] rows, IntUnaryOperator sign) {
-    Machine machine = pass(rows, sign, PASSES.get(0));
+  BinarySvm solve(int[] rows, IntUnaryOperator sign) {
+    BinarySvm machine = pass(rows, sign, PASSES.get(0));
     for (int i = 1; i < PASSES.size() && gap(machine, rows, sign) > CLOSE_ENOUGH; i++) {
       machine = pass(rows, sign, PASSES.get(i));
     }
     return machine;
   }
 
-  private Machine pass(int[] rows, IntUnaryOperator sign, int passes) {
+  private BinarySvm pass(int[] rows, IntUnaryOperator sign, int passes) {
     // The solver shuffles with a generator that belongs to the thread.
     MathEx.setSeed(seed);
     KernelMachine<Integer> fitted =
@@ -57,14 +57,14 @@ record Solver(Matrix gram, double cost, long seed, Task task) {
     for (int i = 0; i < used.length; i++) {
       weights[i] = (float) all[used[i]];
     }
-    return new Machine(
+    return new BinarySvm(
         Arrays.stream(used).map(i -> fitted.vectors()[i]).toArray(),
         weights,
         (float) fitted.intercept());
   }
 
   /** The primal is |w|² / 2 + C x hinge losses, and the dual is the sum of |weights| - |w|² / 2. */
-  private double gap(Machine machine, int[] rows, IntUnaryOperator sign) {
+  private double gap(BinarySvm machine, int[] rows, IntUnaryOperator sign) {
     double squaredNorm = 0;
     double weights = 0;
     for (int i = 0; i < machine.rows().length; i++) {

@@ -25,7 +25,7 @@ record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) impleme
   private static final int BLOCK_VALUES = 1 << 19;
 
   /** Gathers the machines of all pairs. */
-  static SupportVectors of(Samples samples, List<Machine> machines, double gamma) {
+  static SupportVectors of(Samples samples, List<BinarySvm> machines, double gamma) {
     BitSet supports = new BitSet();
     machines.forEach(machine -> Arrays.stream(machine.rows()).forEach(supports::set));
     int[] used =
@@ -38,7 +38,7 @@ record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) impleme
     Matrix weights = new Matrix(used.length, samples.classCount());
     List<Pair> pairs = Pair.among(samples.classCount());
     for (int p = 0; p < pairs.size(); p++) {
-      Machine machine = machines.get(p);
+      BinarySvm machine = machines.get(p);
       for (int i = 0; i < machine.rows().length; i++) {
         int row = places[machine.rows()[i]];
         int rival = pairs.get(p).first() + pairs.get(p).second() - support.classes()[row];

@@ -58,11 +58,11 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
     List<Pair> pairs = Pair.among(samples.classCount());
     long seed = random.nextLong();
     Progress progress = task.begin("Training the SVM", pairs.size());
-    List<Machine> machines =
+    List<BinarySvm> machines =
         task.map(
             pairs.size(),
             p -> {
-              Machine machine = new PairTraining(samples, pairs.get(p), choice, seed, task).run();
+              BinarySvm machine = new PairTraining(samples, pairs.get(p), choice, seed, task).run();
               progress.advance(1);
               return machine;
             });
@@ -72,7 +72,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
         choice.linear()
             ? new Projection(centre.offset(), normals(samples.features(), machines))
             : Chain.of(centre, SupportVectors.of(samples, machines, choice.gamma())),
-        new WorstDuel(samples.classCount(), intercepts),
+        new WorstPairScore(samples.classCount(), intercepts),
         best.calibration());
   }
 
@@ -85,7 +85,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
   }
 
   /** A linear machine is one direction, whatever the number of its support vectors. */
-  private static Matrix normals(Matrix features, List<Machine> machines) {
+  private static Matrix normals(Matrix features, List<BinarySvm> machines) {
     return Matrix.stack(
             machines.stream()
                 .map(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.cli.Run;
-import hyperj.command.MacroOptions;
+import hyperj.command.framework.MacroOptions;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
@@ -160,7 +160,7 @@ class DistributionIT {
         "-Dplugins.dir=" + fiji,
         "-cp",
         classPath(fiji),
-        "hyperj.imagej.HeadlessMacro",
+        "hyperj.imagej.launch.HeadlessMacro",
         macro(""));
     assertBothEnginesLearnt();
 

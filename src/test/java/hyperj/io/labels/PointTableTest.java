@@ -7,6 +7,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.labels.ClassNumbers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

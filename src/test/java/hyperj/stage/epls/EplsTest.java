@@ -131,6 +131,7 @@ class EplsTest {
   @Test
   void aLargeImageGivesNoMorePatchesThanAsked() {
     Training training = unlabelled(waves(400, 300), Task.silent());
-    assertThat(Patches.read(training, List.of(SHIFT), true, 3, 5000).count()).isBetween(4500, 5000);
+    assertThat(TrainingPatches.read(training, List.of(SHIFT), true, 3, 5000).count())
+        .isBetween(4500, 5000);
   }
 }

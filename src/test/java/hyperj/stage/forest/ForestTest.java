@@ -17,7 +17,7 @@ class ForestTest {
   void aTreeSplitsMidwayBetweenThePixelsOfItsBag() {
     Matrix line = new Matrix(5, 1, new float[] {0, 1, 2, 5, 9});
     Samples samples = Points.training(line, row -> row < 2 ? 0 : 1, Task.silent()).labelled();
-    Tree tree = new Nursery(samples, Task.silent()).grow(new int[] {1, 2, 0, 1, 1}, 1, 1);
+    Tree tree = new TreeTrainer(samples, Task.silent()).grow(new int[] {1, 2, 0, 1, 1}, 1, 1);
     Matrix queries = new Matrix(2, 1, new float[] {2.99f, 3.01f});
     assertThat(IntStream.range(0, 2).map(row -> tree.classify(queries, row))).containsExactly(0, 1);
   }
@@ -26,7 +26,7 @@ class ForestTest {
   void aTreeIsGrownUntilItKnowsEveryPixel() {
     Samples samples = Points.threeClasses(Task.silent()).labelled();
     Tree tree =
-        new Nursery(samples, Task.silent())
+        new TreeTrainer(samples, Task.silent())
             .grow(IntStream.range(0, 60).map(row -> 1).toArray(), 2, 1);
     assertThat(IntStream.range(0, 60).map(row -> tree.classify(samples.features(), row)).toArray())
         .isEqualTo(samples.classes());

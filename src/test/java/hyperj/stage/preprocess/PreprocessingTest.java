@@ -12,8 +12,8 @@ import hyperj.cube.Scene;
 import hyperj.method.Methods;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
-import hyperj.model.intake.Intake;
-import hyperj.model.intake.Scan;
+import hyperj.model.input.ModelInput;
+import hyperj.model.input.Scan;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.nio.file.Path;
@@ -126,7 +126,7 @@ class PreprocessingTest {
   void trainingKeepsTheBandsThatEveryCubeCovers() {
     Cube shorter =
         Cubes.at(Cubes.of("short", 2, 2, 11, (x, y, b) -> b), "nm", Cubes.steps(500, 10, 11));
-    Intake intake =
+    ModelInput intake =
         Preprocessing.NONE.intake(
             List.of(SCENE, new Scene(shorter, Labels.none(shorter))), heard.task());
     assertThat(intake.wavelengths().values()).containsExactly(Cubes.steps(500, 10, 11));

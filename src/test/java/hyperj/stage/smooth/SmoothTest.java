@@ -92,7 +92,7 @@ class SmoothTest {
 
   @Test
   void planesOnDiskGiveBackWhatWasWritten() {
-    try (Planes planes = Planes.OnDisk.create(10)) {
+    try (ScratchPlanes planes = ScratchPlanes.OnDisk.create(10)) {
       planes.write(2, 4, new float[] {1, 2, 3}, 3);
       planes.write(1, 7, new float[] {7, 8, 9}, 3);
       float[] out = new float[3];

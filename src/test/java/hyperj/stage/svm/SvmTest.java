@@ -86,7 +86,7 @@ class SvmTest {
       points.set(row, 1, (float) (12 * Math.sin(row * Math.PI / 6)));
     }
     Samples samples = Points.training(points, classOf, Task.silent()).labelled();
-    Machine machine =
+    BinarySvm machine =
         new PairTraining(samples, new Pair(0, 1), new Hyperparameters(100, 0.2), 1, Task.silent())
             .run();
     assertThat(machine.rows()).contains(IntStream.range(0, 12).toArray());

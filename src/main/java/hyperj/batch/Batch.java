@@ -1,0 +1,124 @@
+package hyperj.batch;
+
+import hyperj.io.format.InputFile;
+import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
+import hyperj.task.Task;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run over a folder. Any number of them may work on one output folder, at once or in turn. */
+public final class Batch implements AutoCloseable {
+  private final BatchRequest order;
+  private final Task task;
+  private final MapFolder maps;
+  private final List<BatchEntry> entries;
+  private final StagingFolder scratch;
+  private final MapRecords ledger;
+  private final CubeMapper mapper;
+
+  /** Refuses a bad model, a bad folder or a missing reference before any work. */
+  public Batch(BatchRequest order, Task task) {
+    this.order = order;
+    this.task = task;
+    ModelSource source = new ModelSource(order.model());
+    for (File file : order.corrections().files()) {
+      InputFile.open(file.toPath()).close();
+    }
+    maps = MapFolder.of(order);
+    entries = new CubeFolder(order, source.model().intake(), maps, task).entries();
+    if (entries.isEmpty()) {
+      throw noCubes();
+    }
+    if (order.output().isFile()) {
+      throw BadInputException.of("%s is a file. Give a folder for the maps.", order.output());
+    }
+    try {
+      scratch = StagingFolder.in(maps.records());
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", maps.path(), e);
+    }
+    ledger = new MapRecords(order, source.checksum(), maps, scratch.folder().toFile());
+    mapper = new CubeMapper(source, ledger);
+  }
+
+  private BadInputException noCubes() {
+    return BadInputException.of(
+        "%s holds no cubes. Give a folder with ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN files directly in it; its subfolders are not searched.",
+        order.input());
+  }
+
+  /**
+   * Makes the outputs that are missing or outdated among a shard's cubes.
+   *
+   * @param master the cluster to do that on; null for this machine
+   */
+  public BatchSummary run(Shard shard, @Nullable String master) {
+    List<BatchEntry> mine = shard.of(entries);
+    List<Boolean> done = task.map(mine.size(), i -> ledger.isDone(mine.get(i)));
+    List<BatchEntry> pending =
+        IntStream.range(0, mine.size()).filter(i -> !done.get(i)).mapToObj(mine::get).toList();
+    BatchSummary summary = new BatchSummary(mine.size() - pending.size(), task);
+    if (!pending.isEmpty() && master == null) {
+      LocalRun.run(mapper, pending, summary, task);
+    } else if (!pending.isEmpty() && master != null) {
+      ClusterRun.run(master, mapper, pending, summary, task);
+    }
+    if (summary.isEmpty() && shard.count() == 1) {
+      throw noCubes();
+    }
+    return summary;
+  }
+
+  public Path areasFile() {
+    return maps.areas();
+  }
+
+  /**
+   * Writes the areas of every map of the folder that is up to date, whichever run made it.
+   *
+   * <p>Shards need no lock for this. Each leaves its mark, then writes, and writes again if the
+   * mark has changed meanwhile; so whoever writes last has seen the maps of all that have finished.
+   *
+   * @param writer stages {@link #areasFile} with these rows
+   */
+  public List<ClassArea> writeAreas(BiConsumer<List<ClassArea>, Outputs> writer) {
+    Path mark = maps.records().resolve("last-run");
+    try {
+      try (Outputs outputs = ledger.outputs(List.of())) {
+        Files.writeString(outputs.stage(mark), String.valueOf(scratch.folder().getFileName()));
+        outputs.commit();
+      }
+      while (true) {
+        String before = Files.readString(mark);
+        maps.refresh();
+        List<ClassArea> areas =
+            task.map(entries.size(), i -> ledger.current(entries.get(i))).stream()
+                .flatMap(Optional::stream)
+                .flatMap(receipt -> receipt.areas().stream())
+                .toList();
+        try (Outputs outputs = ledger.outputs(List.of())) {
+          writer.accept(areas, outputs);
+          outputs.commit();
+        }
+        if (Files.readString(mark).equals(before)) {
+          return areas;
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", maps.areas(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

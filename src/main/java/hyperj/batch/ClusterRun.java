@@ -1,0 +1,152 @@
+package hyperj.batch;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Region;
+import hyperj.model.Tiling;
+import hyperj.task.BadInputException;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Maps cubes on a cluster. A cube of one section is done wholly by one machine. The sections of a
+ * larger one go to many, and come back here to be written, so no file has two writers.
+ */
+final class ClusterRun {
+  private final ComputeCluster cluster;
+  private final CubeMapper mapper;
+  private final BatchSummary summary;
+  private final Task task;
+
+  private record Section(BatchEntry entry, int index) implements Serializable {}
+
+  /** An outcome, with what the user would have been told on the way to it. */
+  private record Reply(CubeOutcome outcome, List<String> notes, List<String> warnings)
+      implements Serializable {
+    static Reply of(Task task, Function<Task, CubeOutcome> work) {
+      List<String> notes = new CopyOnWriteArrayList<>();
+      List<String> warnings = new CopyOnWriteArrayList<>();
+      Listener recorder =
+          new Listener() {
+            @Override
+            public void note(String message) {
+              notes.add(message);
+            }
+
+            @Override
+            public void warning(String message) {
+              warnings.add(message);
+            }
+
+            @Override
+            public boolean wantsToCancel() {
+              return task.listener().wantsToCancel();
+            }
+          };
+      return new Reply(work.apply(task.withListener(recorder)), notes, warnings);
+    }
+  }
+
+  private ClusterRun(ComputeCluster cluster, CubeMapper mapper, BatchSummary summary, Task task) {
+    this.cluster = cluster;
+    this.mapper = mapper;
+    this.summary = summary;
+    this.task = task;
+  }
+
+  static void run(
+      String master, CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
+    try (ComputeCluster cluster = connect(master)) {
+      ClusterRun run = new ClusterRun(cluster, mapper, summary, task);
+      run.bySections(run.byFiles(entries));
+    } catch (ComputeCluster.FailedException e) {
+      throw new BadInputException(
+          e.getMessage() + " The finished maps are kept, and the same command does the rest.", e);
+    }
+  }
+
+  private static ComputeCluster connect(String master) {
+    try {
+      return ServiceLoader.load(
+              ComputeCluster.Connector.class, ComputeCluster.class.getClassLoader())
+          .findFirst()
+          .orElseThrow()
+          .connect(master);
+    } catch (ServiceConfigurationError | NoClassDefFoundError e) {
+      throw new BadInputException(
+          "Spark is not part of the plugin. Run the batch from a shell, with hyperj batch --spark or with spark-submit.",
+          e);
+    }
+  }
+
+  /** Returns the cubes that were put off. */
+  private Map<BatchEntry, CubeOutcome.Large> byFiles(List<BatchEntry> entries) {
+    Iterator<Reply> replies =
+        cluster.map(
+            "Classifying " + BatchSummary.cubes(entries.size()), entries, whole(mapper), task);
+    Map<BatchEntry, CubeOutcome.Large> putOff = new LinkedHashMap<>();
+    for (BatchEntry entry : entries) {
+      Reply reply = replies.next();
+      if (reply.outcome() instanceof CubeOutcome.Large large) {
+        putOff.put(entry, large);
+      } else {
+        reply.notes().forEach(task.listener()::note);
+        reply.warnings().forEach(task.listener()::warning);
+        summary.add(entry, reply.outcome());
+      }
+    }
+    return putOff;
+  }
+
+  private static ComputeCluster.Work<BatchEntry, Reply> whole(CubeMapper mapper) {
+    return (entry, remote) ->
+        Reply.of(remote, heard -> mapper.attempt(entry, ClusterRun::isLarge, heard));
+  }
+
+  private static boolean isLarge(Cube cube) {
+    return Tiling.sections(cube.bounds()).size() > 1;
+  }
+
+  private static ComputeCluster.Work<Section, CubeOutcome> part(CubeMapper mapper) {
+    return (section, remote) -> mapper.classify(section.entry(), section.index(), remote);
+  }
+
+  private void bySections(Map<BatchEntry, CubeOutcome.Large> cubes) {
+    List<Section> sections = new ArrayList<>();
+    cubes.forEach(
+        (entry, large) ->
+            IntStream.range(0, large.sections().size())
+                .forEach(index -> sections.add(new Section(entry, index))));
+    Iterator<CubeOutcome> parts =
+        cluster.map("Classifying " + sections.size() + " sections", sections, part(mapper), task);
+    cubes.forEach(
+        (entry, large) -> {
+          Iterator<Region> awaited = large.sections().iterator();
+          CubeOutputs.Tiles tiles =
+              sink -> {
+                while (awaited.hasNext()) {
+                  sink.accept(awaited.next(), numbersOf(parts.next()));
+                }
+              };
+          summary.add(entry, mapper.assemble(entry, large, tiles, task));
+          awaited.forEachRemaining(ofFailedCube -> parts.next());
+        });
+  }
+
+  private static int[] numbersOf(CubeOutcome part) {
+    if (part instanceof CubeOutcome.Failed failed) {
+      throw new BadInputException(failed.reason());
+    }
+    return ((CubeOutcome.Classified) part).numbers().unpack();
+  }
+}

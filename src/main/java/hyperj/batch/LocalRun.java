@@ -1,0 +1,75 @@
+package hyperj.batch;
+
+import hyperj.cube.Cube;
+import hyperj.task.Listener;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+
+/** Maps cubes on this machine: small ones side by side, then each large one on all threads. */
+final class LocalRun {
+  private static final long SMALL_PIXELS = 1 << 16;
+  private static final long SMALL_VALUES = 1 << 22;
+
+  private LocalRun() {}
+
+  static void run(CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
+    Listener user = task.listener();
+    Progress progress =
+        task.begin("Classifying " + BatchSummary.cubes(entries.size()), entries.size());
+    Task stepless = task.withListener(new Relay(user, (what, fraction) -> {}));
+    List<Boolean> putOff =
+        task.map(
+            entries.size(),
+            i -> {
+              CubeOutcome outcome = mapper.attempt(entries.get(i), LocalRun::isLarge, stepless);
+              if (outcome instanceof CubeOutcome.Large) {
+                return true;
+              }
+              summary.add(entries.get(i), outcome);
+              progress.advance(1);
+              return false;
+            });
+    int done = Collections.frequency(putOff, false);
+    for (int i = 0; i < entries.size(); i++) {
+      if (putOff.get(i)) {
+        String place = "Cube " + ++done + " of " + entries.size() + ": ";
+        Listener placed =
+            new Relay(user, (what, fraction) -> user.progress(place + what, fraction));
+        summary.add(
+            entries.get(i),
+            mapper.attempt(entries.get(i), cube -> false, task.withListener(placed)));
+      }
+    }
+  }
+
+  private static boolean isLarge(Cube cube) {
+    long pixels = (long) cube.width() * cube.height();
+    return pixels > SMALL_PIXELS || pixels * cube.bands() > SMALL_VALUES;
+  }
+
+  /** Passes all on to the user but the progress of a cube's own steps. */
+  private record Relay(Listener user, ObjDoubleConsumer<String> steps) implements Listener {
+    @Override
+    public void progress(String what, double fraction) {
+      steps.accept(what, fraction);
+    }
+
+    @Override
+    public void note(String message) {
+      user.note(message);
+    }
+
+    @Override
+    public void warning(String message) {
+      user.warning(message);
+    }
+
+    @Override
+    public boolean wantsToCancel() {
+      return user.wantsToCancel();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package hyperj.batch;
+
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Where a batch's outputs go. What it must remember is in the hidden folder {@code .hyperj}.
+ *
+ * @param holdsCubes whether it is the input folder too, where a map cannot take its cube's name
+ */
+record MapFolder(File folder, boolean holdsCubes) implements Serializable {
+  static MapFolder of(BatchRequest order) {
+    Path output = order.output().toPath();
+    try {
+      return new MapFolder(
+          order.output(), Files.exists(output) && Files.isSameFile(output, order.input().toPath()));
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", order.input().toPath(), e);
+    }
+  }
+
+  Path path() {
+    return folder.toPath();
+  }
+
+  Path map(BatchEntry entry) {
+    return path().resolve(entry.stem() + (holdsCubes ? "-map.tif" : ".tif"));
+  }
+
+  Path overlay(BatchEntry entry) {
+    return path().resolve(entry.stem() + "-overlay.png");
+  }
+
+  Path areas() {
+    return path().resolve("areas.csv");
+  }
+
+  Path records() {
+    return path().resolve(".hyperj");
+  }
+
+  Path receipt(BatchEntry entry) {
+    return receipt(String.valueOf(map(entry).getFileName()));
+  }
+
+  private Path receipt(String map) {
+    return records().resolve(map + ".json");
+  }
+
+  /** NFS shows what other machines have just written only once the folder is opened again. */
+  void refresh() throws IOException {
+    for (Path stale : List.of(path(), records())) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(stale)) {
+        files.forEach(file -> {});
+      }
+    }
+  }
+
+  /** Whether a file of the input folder is the map of an earlier run. */
+  boolean wroteAmongCubes(String file) {
+    return holdsCubes && Files.exists(receipt(file));
+  }
+
+  /** Among the cubes, a file that only has a map's name may be a cube. */
+  void requireFreeName(BatchEntry entry) {
+    if (holdsCubes && Files.exists(map(entry)) && !Files.exists(receipt(entry))) {
+      throw BadInputException.of(
+          "The map of %s would overwrite %s, which no batch has written. Choose another output folder.",
+          entry.cube(), map(entry));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Applies a model to a folder of cubes: in one process, in shards or on a cluster, resumably. */
+package hyperj.batch;

@@ -1,2 +1,0 @@
-/** Applies a model to a folder of cubes: in one process, in shards or on a cluster, resumably. */
-package hyperj.command.batch;

@@ -1,0 +1,54 @@
+package hyperj.command.framework;
+
+import hyperj.cube.ClassMap;
+import hyperj.cube.Cube;
+import hyperj.cube.MapClass;
+import hyperj.cube.Region;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a command hands back besides its files. A terminal prints the text and ignores the rest.
+ * ImageJ shows all in order, so the last image is the current one.
+ */
+public sealed interface Result {
+  /** One or more lines, without a last line end. */
+  record Text(String text) implements Result {}
+
+  /** ImageJ's Results table, with columns of equal length. */
+  record Table(List<Column> columns) implements Result {}
+
+  /** A map of the cube {@code source}. */
+  record Classes(String title, ClassMap map, Cube source) implements Result {}
+
+  /**
+   * Measurements, read as they are looked at. Its window takes over the closing of the cube.
+   *
+   * @param bandNames one a band, or none to label the bands by wavelength
+   */
+  record Stack(String title, Cube cube, List<String> bandNames) implements Result {}
+
+  /** Named ROIs for the overlay of the image that was shown last. */
+  record Marks(List<Mark> marks) implements Result {}
+
+  /** A square that lies wholly in one class. */
+  record Mark(MapClass of, Region square) {}
+
+  /** A picture for people to look at. */
+  record Picture(String title, BufferedImage image) implements Result {}
+
+  /** A web page that the command wrote, which opens in a browser after a dialog. */
+  record Page(Path file) implements Result {}
+
+  /** A column of a {@link Table}. */
+  sealed interface Column {
+    String heading();
+  }
+
+  /** A column of text. */
+  record Words(String heading, List<String> values) implements Column {}
+
+  /** A column of numbers. */
+  record Numbers(String heading, double[] values) implements Column {}
+}

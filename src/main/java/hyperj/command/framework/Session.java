@@ -1,0 +1,210 @@
+package hyperj.command.framework;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.io.CubeFiles;
+import hyperj.io.labels.LabelFiles;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
+import hyperj.task.Task;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of an {@link Operation}, the same in every front end. A command opens its inputs, stages
+ * its {@link #outputs}, works, and hands back results. If it returns, the files get their names and
+ * the results are shown; if it throws, neither happens.
+ */
+public final class Session implements AutoCloseable {
+  private static final long MILLIS_TO_STOP = 1000;
+
+  private final Invocation invocation;
+  private final FrontEnd frontEnd;
+  private final Task task;
+  private final List<Cube> cubes = new ArrayList<>();
+  private final List<Path> read = new ArrayList<>();
+  private final List<Result> results = new ArrayList<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread onExit = new Thread(this::stop, "HyperJ exit");
+  private volatile @Nullable Outputs outputs;
+  private @Nullable String failure;
+
+  public Session(Invocation invocation, FrontEnd frontEnd, int threads) {
+    this.invocation = invocation;
+    this.frontEnd = frontEnd;
+    task = Task.reportingTo(frontEnd.listener()).withThreads(threads);
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** On the threads that the user asked for, reporting to the front end. */
+  public Task task() {
+    return task;
+  }
+
+  /** The cube in a file or, without one, the current image. The session closes it. */
+  public Cube cube(@Nullable File file, @Nullable String variable) {
+    return own(
+        file == null
+            ? frontEnd.currentCube().orElseThrow(() -> absent("cube", "open one in ImageJ"))
+            : CubeFiles.open(file.toPath(), variable));
+  }
+
+  /** Closes a cube when the session ends, and keeps outputs off its files. */
+  public Cube own(Cube cube) {
+    cubes.add(cube);
+    return cube;
+  }
+
+  /** The labels in a file, whose every part outputs keep off; without one, those that are drawn. */
+  public Labels labels(@Nullable File file, Cube cube, @Nullable String field) {
+    return file == null
+        ? drawnLabels(cube)
+        : LabelFiles.onCube(scene(file, cube, field), file.toPath(), cube);
+  }
+
+  /** As {@link #labels}, where the file may also be a spectral library. */
+  public Scene scene(File file, Cube cube, @Nullable String field) {
+    Scene scene = LabelFiles.read(file.toPath(), cube, field, task);
+    read.addAll(scene.cube().files());
+    return scene;
+  }
+
+  private Labels drawnLabels(Cube cube) {
+    return frontEnd
+        .currentLabels(cube)
+        .orElseThrow(
+            () ->
+                absent(
+                    "labels",
+                    "mark each class on "
+                        + cube.name()
+                        + " with ROIs that have its name, in the ROI Manager or the overlay"));
+  }
+
+  private BadInputException absent(String key, String withWindows) {
+    return hasWindows()
+        ? BadInputException.of("No %s to work on. Choose a file, or %s.", key, withWindows)
+        : BadInputException.of("%s is missing. Give the file.", spell(key));
+  }
+
+  /** The chosen methods, each with those of the typed options that it has. */
+  public List<Recipe> recipes() {
+    return invocation.methods().stream()
+        .map(method -> Methods.named(method).with(optionsOf(method)))
+        .toList();
+  }
+
+  /** What was typed for the options of one of the chosen methods. */
+  public Map<String, String> optionsOf(String method) {
+    return invocation.optionsOf(method);
+  }
+
+  /**
+   * Where to stage files; the session commits them. They cannot replace a file that a parameter
+   * names for reading, nor one of a cube that was opened before the first call.
+   */
+  public Outputs outputs() {
+    Outputs staged = outputs;
+    if (staged == null) {
+      List<Path> inputs = new ArrayList<>(invocation.filesToRead());
+      cubes.forEach(cube -> inputs.addAll(cube.files()));
+      inputs.addAll(read);
+      staged = Outputs.protecting(inputs);
+      outputs = staged;
+    }
+    return staged;
+  }
+
+  /** Whether results other than text are shown, and so worth making. */
+  public boolean hasWindows() {
+    return frontEnd.hasWindows();
+  }
+
+  public void show(Result result) {
+    results.add(result);
+  }
+
+  /** Shows a line of text, formatted the same in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public void print(String format, Object... values) {
+    show(new Result.Text(String.format(Locale.ROOT, format, values)));
+  }
+
+  /** After partial success: files and results are kept, and then the command fails with this. */
+  public void failAtEnd(String message) {
+    failure = message;
+  }
+
+  /** A key as this front end's user types it, for messages. */
+  public String spell(String key) {
+    return invocation.syntax().spell(key);
+  }
+
+  /** What the user gave. */
+  public Arguments arguments() {
+    return invocation.arguments();
+  }
+
+  public String commandLine() {
+    return invocation.commandLine();
+  }
+
+  public String macroLine() {
+    return invocation.macroLine();
+  }
+
+  public void finish() {
+    task.checkCancelled();
+    outputs().commit();
+    for (Result result : results) {
+      frontEnd.show(result);
+      if (hasWindows() && result instanceof Result.Stack stack) {
+        cubes.remove(stack.cube());
+      }
+    }
+    if (failure != null) {
+      throw new BadInputException(failure);
+    }
+  }
+
+  /** On Ctrl-C, or when ImageJ quits: leaves no temporary file, even if the work is stuck. */
+  private void stop() {
+    task.cancel();
+    try {
+      if (!closed.await(MILLIS_TO_STOP, TimeUnit.MILLISECONDS)) {
+        discardOutputs();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void discardOutputs() {
+    Outputs staged = outputs;
+    if (staged != null) {
+      staged.close();
+    }
+  }
+
+  @Override
+  public void close() {
+    discardOutputs();
+    closed.countDown();
+    cubes.forEach(Cube::close);
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running, and has nothing left to do.
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package hyperj.command.framework;
+
+/**
+ * Values for the {@code style} of an {@link Operation}'s parameter; join several with a comma. A
+ * file with none of them is read, and no output may replace it.
+ */
+public final class Style {
+  /** A cube's file. In ImageJ it may be left out, for the current image. */
+  public static final String CUBE = "cube";
+
+  /** A file of labels. In ImageJ it may be left out, for the current image's ROIs. */
+  public static final String LABELS = "labels";
+
+  /** A file to write. */
+  public static final String SAVE = "save";
+
+  /** With {@link #SAVE}: in ImageJ it may be left out, because the result is shown. */
+  public static final String SHOWN = "shown";
+
+  /** A folder to read or, with {@link #SAVE}, to write into. */
+  public static final String FOLDER = "directory";
+
+  /** The name of a method, whose options become inputs too. */
+  public static final String METHOD = "method";
+
+  /** Names of methods with commas between them. */
+  public static final String METHODS = "methods";
+
+  /** Followed by a title: the tab of the dialog and the section of the help that it is in. */
+  public static final String GROUP = "group:";
+
+  public static final String ADVANCED = GROUP + "Advanced";
+
+  public static final String SCIJAVA_ONLY = "scijava";
+
+  private Style() {}
+}

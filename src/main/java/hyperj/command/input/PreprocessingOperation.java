@@ -1,0 +1,93 @@
+package hyperj.command.input;
+
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.cube.Scene;
+import hyperj.stage.preprocess.Normalization;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.preprocess.Ranges;
+import hyperj.stage.preprocess.Smoothing;
+import hyperj.stage.preprocess.Threshold;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+
+/** The inputs of all commands that learn: the seed, and what is done to spectra first. */
+public abstract class PreprocessingOperation extends ScanOperation {
+  private static final String PREPROCESSING = Style.GROUP + "Preprocessing";
+
+  @Parameter(
+      label = "Keep bands",
+      description = "The bands to keep, counted from 1, such as 1-103,109-149.",
+      required = false,
+      style = PREPROCESSING)
+  private String bands = "";
+
+  @Parameter(
+      label = "Keep wavelengths",
+      description = "The wavelengths to keep, such as 450-1340,1460-1790.",
+      required = false,
+      style = PREPROCESSING)
+  private String wavelengths = "";
+
+  @Parameter(
+      label = "Background threshold",
+      description =
+          "Pixels whose mean over the bands is lower are background, and get no class: a number, auto or none. It is auto where each cube is one class, and otherwise none.",
+      required = false,
+      style = PREPROCESSING)
+  private String threshold = "";
+
+  @Parameter(
+      label = "Smoothing window",
+      description = "The odd number of bands over which Savitzky-Golay smoothing fits; 0 is none.",
+      min = "0",
+      style = PREPROCESSING)
+  private int smooth = Smoothing.NONE.window();
+
+  @Parameter(
+      label = "Smoothing order",
+      description = "The order of the polynomial that smoothing fits.",
+      min = "0",
+      style = PREPROCESSING)
+  private int smoothOrder = Smoothing.NONE.order();
+
+  @Parameter(
+      label = "Derivative",
+      description = "Which Savitzky-Golay derivative of each spectrum to use; 0 is none.",
+      min = "0",
+      style = PREPROCESSING)
+  private int derivative = Smoothing.NONE.derivative();
+
+  @Parameter(
+      label = "Normalize",
+      description =
+          "Scales each spectrum by itself, so that its shape counts and its brightness does not.",
+      style = PREPROCESSING)
+  private Normalization normalize = Normalization.NONE;
+
+  @Parameter(
+      label = "Seed",
+      description = "Starts the random numbers; the same seed gives the same result.",
+      style = Style.ADVANCED)
+  protected long seed = 1;
+
+  /** What the user chose, but for the {@link #threshold}. */
+  protected final Preprocessing chosen() {
+    return new Preprocessing(
+        Ranges.parse("bands", bands),
+        Ranges.parse("wavelengths", wavelengths),
+        null,
+        new Smoothing(smooth, smoothOrder, derivative),
+        normalize);
+  }
+
+  /** What the user chose, or else {@code usual}. */
+  protected final Threshold threshold(Threshold usual) {
+    return threshold.isBlank() ? usual : Threshold.parse(threshold);
+  }
+
+  /** What the user chose, with any automatic threshold found in these scenes. */
+  protected final Preprocessing preprocessing(Session session, List<Scene> scenes) {
+    return threshold(Threshold.NONE).addTo(chosen(), scenes, session.task());
+  }
+}

@@ -1,0 +1,133 @@
+package hyperj.command.input;
+
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.evaluation.Share;
+import hyperj.evaluation.SplitKind;
+import hyperj.labels.ClassNumbers;
+import hyperj.method.Methods;
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+
+/** The inputs that say which labels train and which test. */
+public abstract class SplittingOperation extends TrainingOperation {
+  private static final String BOTH = "both";
+  private static final String SPLITTING = Style.GROUP + "Split";
+
+  @Parameter(
+      label = "Split",
+      description =
+          "What stays together on one side; both runs the random and the buffered block split.",
+      choices = {BOTH, "random", "regions", "blocks", "images"},
+      style = SPLITTING)
+  private String split = BOTH;
+
+  @Parameter(
+      label = "Training fraction",
+      description =
+          "The share of each class to train on; by default 0.1, or 0.5 of regions or images.",
+      required = false,
+      style = SPLITTING)
+  private @Nullable Double trainFraction;
+
+  @Parameter(
+      label = "Training pixels a class",
+      description =
+          "In place of a fraction: this many pixels of each class, but at most half of it.",
+      required = false,
+      min = "1",
+      style = SPLITTING)
+  private @Nullable Integer trainPerClass;
+
+  @Parameter(
+      label = "Runs",
+      description =
+          "How many splits of each kind to draw; by default "
+              + SplitChoice.DEFAULT_RUNS
+              + ", or 1 of a fixed split.",
+      required = false,
+      min = "1",
+      max = "1000",
+      style = SPLITTING)
+  private @Nullable Integer runs;
+
+  @Parameter(
+      label = "Buffer",
+      description =
+          "Drops test pixels nearer than this to a training pixel; by default 2 to 6 for blocks, else 0.",
+      required = false,
+      min = "0",
+      max = "1000000",
+      style = SPLITTING)
+  private @Nullable Integer buffer;
+
+  @Parameter(
+      label = "Block size",
+      description =
+          "The side of a block in pixels; by default a tenth of that of the labelled area.",
+      required = false,
+      min = "1",
+      style = SPLITTING)
+  private @Nullable Integer blockSize;
+
+  @Parameter(
+      label = "Test labels",
+      description = "For a fixed split: the labels to test on, while the other labels train.",
+      required = false,
+      style = SPLITTING)
+  private File[] testLabels = {};
+
+  /** Refuses inputs that contradict each other. */
+  protected final SplitChoice choice(Session session) {
+    refuseTogether(session, "test-labels", "split", "split-file", "block-size");
+    refuseTogether(session, "split-file", "split", "block-size");
+    refuseTogether(session, "train-fraction", "train-per-class");
+    Share count = trainPerClass == null ? null : new Share.PerClass(trainPerClass);
+    return new SplitChoice(
+        split.equals(BOTH) ? null : SplitKind.valueOf(split.toUpperCase(Locale.ROOT)),
+        trainFraction == null ? count : new Share.Fraction(trainFraction),
+        runs,
+        blockSize,
+        buffer,
+        seed);
+  }
+
+  protected static void refuseTogether(Session session, String key, String... others) {
+    for (String other : others) {
+      if (isChosen(session, key) && isChosen(session, other)) {
+        throw BadInputException.of(
+            "%s and %s do not go together. Leave out one of them.",
+            session.spell(key), session.spell(other));
+      }
+    }
+  }
+
+  /** A dialog gives the split and the method even where they are left as they were. */
+  private static boolean isChosen(Session session, String key) {
+    return session.arguments().get(key).stream()
+        .anyMatch(value -> !value.equals(BOTH) && !value.equals(Methods.DEFAULT));
+  }
+
+  /** For each scene, numbered like its training labels; none if there are no such files. */
+  protected final List<Labels> testLabels(Session session, List<Scene> scenes) {
+    requireOneEach(
+        session, "test-labels", testLabels, (int) scenes.stream().filter(Scene::spatial).count());
+    List<Labels> all = new ArrayList<>(scenes.stream().map(Scene::labels).toList());
+    for (int i = 0; i < scenes.size() && testLabels.length > 0; i++) {
+      Cube image = scenes.get(i).cube();
+      all.add(
+          scenes.get(i).spatial()
+              ? session.labels(testLabels[i], image, labelField)
+              : Labels.none(image));
+    }
+    return ClassNumbers.unify(all).subList(scenes.size(), all.size());
+  }
+}

@@ -1,0 +1,124 @@
+package hyperj.command.input;
+
+import hyperj.command.framework.Session;
+import hyperj.command.framework.Style;
+import hyperj.cube.Cube;
+import hyperj.cube.Scene;
+import hyperj.evaluation.Split;
+import hyperj.evaluation.SplitFile;
+import hyperj.io.LabelRasters;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.preprocess.Threshold;
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+
+/** The inputs that all commands share which train on labelled cubes. */
+public abstract class TrainingOperation extends PreprocessingOperation {
+  @Parameter(
+      label = "Cube",
+      description =
+          "The hyperspectral cube. Of several cubes without labels, each is wholly one class.",
+      required = false,
+      style = Style.CUBE)
+  protected File[] cube = {};
+
+  @Parameter(
+      label = "Labels",
+      description =
+          "The known classes: an image of class numbers, ImageJ ROIs, GeoJSON, a table of points or a spectral library. Give one file for each cube.",
+      required = false,
+      style = Style.LABELS)
+  protected File[] labels = {};
+
+  @Parameter(
+      label = "Label field",
+      description = "The property or column of the labels that holds the class.",
+      required = false,
+      style = Style.ADVANCED)
+  public @Nullable String labelField;
+
+  @Parameter(
+      label = "Class of each cube",
+      description =
+          "Names with commas between them, where each cube is wholly one class. Without them, classes are named after the files.",
+      required = false,
+      style = Style.ADVANCED)
+  private String classes = "";
+
+  @Parameter(
+      label = "Split file",
+      description = "A split from a report: labels train where it is 1, and test where it is 2.",
+      required = false,
+      style = Style.ADVANCED)
+  private File[] splitFile = {};
+
+  /** The labels of each scene as its split file divides them; none without such files. */
+  protected List<Split> savedSplits(Session session, List<Scene> scenes) {
+    requireOneEach(session, "split-file", splitFile, scenes.size());
+    return IntStream.range(0, splitFile.length)
+        .mapToObj(
+            i ->
+                SplitFile.divide(
+                    scenes.get(i).labels(),
+                    LabelRasters.of(session.own(LabelRasters.open(splitFile[i].toPath(), null)))))
+        .toList();
+  }
+
+  protected static void requireOneEach(Session session, String key, File[] files, int images) {
+    if (files.length > 0 && files.length != images) {
+      throw BadInputException.of(
+          "%s has %d files, but needs %d: one for each image, in the same order.",
+          session.spell(key), files.length, images);
+    }
+  }
+
+  /** Each cube with its labels, and the preprocessing that the user chose. */
+  protected Threshold.Labelled labelled(Session session) {
+    Preprocessing chosen = chosen();
+    if (cube.length > 1 && labels.length > 0 && cube.length != labels.length) {
+      throw BadInputException.of(
+          "There are %d cubes and %d files of labels. Give one for each cube, in the same order.",
+          cube.length, labels.length);
+    }
+    List<Cube> cubes = new ArrayList<>();
+    int count = Math.max(1, cube.length);
+    for (int i = 0; i < count; i++) {
+      cubes.add(
+          scan(session, session.cube(cube.length == 0 ? null : cube[i], variable), i, count)
+              .cube());
+    }
+    if (labels.length == 0 && (count > 1 || !classes.isBlank())) {
+      return threshold(Threshold.AUTO)
+          .label(cubes, TrainingSet.classesOf(cubes, classes), chosen, session.task());
+    }
+    if (!classes.isBlank()) {
+      throw BadInputException.of(
+          "%s is for cubes that are wholly one class. Leave out either it or the labels.",
+          session.spell("classes"));
+    }
+    List<Scene> scenes =
+        TrainingSet.of(
+            cubes,
+            IntStream.range(0, count)
+                .mapToObj(
+                    i ->
+                        read(
+                            session,
+                            cubes.get(i),
+                            count > 1 ? List.of(labels[i]) : List.of(labels)))
+                .toList());
+    return new Threshold.Labelled(scenes, preprocessing(session, scenes));
+  }
+
+  private List<Scene> read(Session session, Cube opened, List<File> files) {
+    if (files.isEmpty()) {
+      return List.of(new Scene(opened, session.labels(null, opened, labelField)));
+    }
+    return files.stream().map(file -> session.scene(file, opened, labelField)).toList();
+  }
+}

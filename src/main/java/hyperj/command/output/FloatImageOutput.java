@@ -1,0 +1,115 @@
+package hyperj.command.output;
+
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Session;
+import hyperj.cube.ArrayRaster;
+import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
+import hyperj.cube.Region;
+import hyperj.cube.SampleType;
+import hyperj.io.RasterWriter;
+import hyperj.task.BadInputException;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An image of numbers in the place of a cube, streamed to a file, kept for a window, or both. */
+public final class FloatImageOutput implements AutoCloseable {
+  private final Session session;
+  private final String title;
+  private final List<String> bandNames;
+  private final Metadata metadata;
+  private final @Nullable ArrayRaster shown;
+  private final @Nullable RasterWriter writer;
+
+  /**
+   * Stages the file, if there is one.
+   *
+   * @param what its name, with a capital
+   * @param show whether to show it where there are windows
+   */
+  public FloatImageOutput(
+      Session session,
+      Cube cube,
+      String what,
+      List<String> bandNames,
+      @Nullable File file,
+      boolean show) {
+    this.session = session;
+    this.bandNames = bandNames;
+    int bands = bandNames.size();
+    String noun = what.toLowerCase(Locale.ROOT);
+    title = title(cube, noun);
+    metadata = cube.metadata().placeOnly().withBandNames(bandNames).withNoData(Double.NaN);
+    shown =
+        show && session.hasWindows() && fitWindow(session, cube, noun, bands, file)
+            ? new ArrayRaster(
+                cube.width(), cube.height(), bands, new float[cube.bounds().pixels() * bands])
+            : null;
+    if (file == null) {
+      writer = null;
+    } else {
+      writer =
+          RasterWriter.create(
+              file.toPath(),
+              session.outputs(),
+              cube.width(),
+              cube.height(),
+              bands,
+              SampleType.FLOAT32,
+              metadata);
+      session.print("%s: %s", what, file);
+    }
+  }
+
+  /** A result that is too large to show is only saved, or refused if it has no file. */
+  public static boolean fitWindow(
+      Session session, Cube cube, String what, int bands, @Nullable File file) {
+    long values = (long) cube.width() * cube.height() * bands;
+    if (values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES)) {
+      return true;
+    }
+    if (file == null) {
+      throw BadInputException.of(
+          "There is too little memory to show the %s of %s. Choose a file to save to.",
+          what, cube.name());
+    }
+    session.task().warn("There is too little memory to show the %s; see %s.", what, file);
+    return false;
+  }
+
+  /** The title of the window that shows a result for a cube. */
+  public static String title(Cube cube, String what) {
+    String name = cube.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "");
+    return name + "-" + what;
+  }
+
+  /** Takes a region's values, row by row with the bands of each pixel together. */
+  public void write(Region region, float[] values) {
+    if (writer != null) {
+      writer.write(region, values);
+    }
+    if (shown != null) {
+      int row = region.width() * shown.bands();
+      for (int y = 0; y < region.height(); y++) {
+        int to = ((region.y() + y) * shown.width() + region.x()) * shown.bands();
+        System.arraycopy(values, y * row, shown.values(), to, row);
+      }
+    }
+  }
+
+  public void show() {
+    if (shown != null) {
+      session.show(
+          new Result.Stack(title, Cube.of(title, shown).withMetadata(metadata), bandNames));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (writer != null) {
+      writer.close();
+    }
+  }
+}

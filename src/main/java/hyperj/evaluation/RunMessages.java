@@ -1,0 +1,74 @@
+package hyperj.evaluation;
+
+import hyperj.task.Epoch;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The warnings of an evaluation. Each is passed on once, however many runs give it, and kept. */
+public final class RunMessages {
+  private final Task task;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public RunMessages(Task task) {
+    this.task = task;
+  }
+
+  /** The task to work with, so that its warnings come here. */
+  public Task task() {
+    return task.withListener(new Relay("", task.listener()::note));
+  }
+
+  /** The task of one run, which puts a title before its steps and keeps its notes. */
+  Task during(String title, List<String> notes) {
+    return task.withListener(new Relay(title + ": ", notes::add));
+  }
+
+  synchronized void warn(String message) {
+    if (warnings.add(message)) {
+      task.listener().warning(message);
+    }
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private final class Relay implements Listener {
+    private final String prefix;
+    private final Consumer<String> notes;
+
+    Relay(String prefix, Consumer<String> notes) {
+      this.prefix = prefix;
+      this.notes = notes;
+    }
+
+    @Override
+    public void progress(String what, double fraction) {
+      task.listener().progress(prefix + what, fraction);
+    }
+
+    @Override
+    public void note(String message) {
+      notes.accept(message);
+    }
+
+    @Override
+    public void warning(String message) {
+      warn(message);
+    }
+
+    @Override
+    public void epoch(Epoch epoch) {
+      task.listener().epoch(epoch);
+    }
+
+    @Override
+    public boolean wantsToCancel() {
+      return task.listener().wantsToCancel();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package hyperj.imagej.convert;
+
+import hyperj.cube.Cube;
+import hyperj.cube.SampleType;
+import hyperj.cube.Wavelengths;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import ij.IJ;
+import ij.ImageListener;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.plugin.ContrastEnhancer;
+import ij.process.ImageProcessor;
+import java.util.List;
+
+/** Shows cubes as ImageJ stacks. {@link ImageToCube} goes the other way. */
+public final class CubeToImage {
+  /** Up to here, reading all takes a moment, and gives a stack that can be edited. */
+  private static final long VALUES_TO_LOAD = 1 << 25;
+
+  private static final double SATURATED_PERCENT = 0.35;
+
+  private CubeToImage() {}
+
+  /**
+   * A stack in memory, or a virtual one if the cube is large. The image closes the cube.
+   *
+   * @param bandNames the slice labels, or none to use the wavelengths
+   */
+  public static ImagePlus of(String title, Cube cube, List<String> bandNames, Task task) {
+    long values = (long) cube.width() * cube.height() * cube.bands();
+    boolean small = values <= Math.min(VALUES_TO_LOAD, IJ.maxMemory() / 8 / Float.BYTES);
+    return of(title, cube, bandNames, !small, task);
+  }
+
+  static ImagePlus of(String title, Cube cube, List<String> bandNames, boolean virtual, Task task) {
+    if ((long) cube.width() * cube.height() > Integer.MAX_VALUE) {
+      throw BadInputException.of(
+          "%s is %d x %d pixels, more than ImageJ can show. Give its file to the other commands, unopened.",
+          cube.name(), cube.width(), cube.height());
+    }
+    Wavelengths wavelengths = cube.metadata().wavelengths();
+    List<String> names =
+        bandNames.isEmpty() && wavelengths == null ? cube.metadata().bandNames() : bandNames;
+    CubeStack stack =
+        new CubeStack(cube, names.isEmpty() ? BandLabels.of(wavelengths, cube.bands()) : names);
+    ImagePlus image = new ImagePlus(title, virtual ? stack : load(stack, task));
+    if (stack.shownType() == SampleType.INT16) {
+      image.getLocalCalibration().setSigned16BitCalibration();
+    }
+    ImageOrigin.of(cube).attachTo(image);
+    if (bandNames.isEmpty()) {
+      // The bands at the ends of a spectrum are often noise or empty.
+      image.setSlice(cube.bands() / 2 + 1);
+    }
+    if (image.getBitDepth() != 8) {
+      new ContrastEnhancer().stretchHistogram(image.getProcessor(), SATURATED_PERCENT);
+    }
+    if (virtual) {
+      closeWith(image, cube);
+    } else {
+      cube.close();
+    }
+    return image;
+  }
+
+  private static ImageStack load(CubeStack source, Task task) {
+    ImageStack stack = new ImageStack(source.getWidth(), source.getHeight());
+    for (ImageProcessor plane : source.read(0, source.size(), task)) {
+      stack.addSlice(source.getSliceLabel(stack.size() + 1), plane);
+    }
+    return stack;
+  }
+
+  private static void closeWith(ImagePlus owner, Cube cube) {
+    ImagePlus.addImageListener(
+        new ImageListener() {
+          @Override
+          public void imageOpened(ImagePlus image) {}
+
+          @Override
+          public void imageUpdated(ImagePlus image) {}
+
+          @Override
+          public void imageClosed(ImagePlus image) {
+            if (image.getID() == owner.getID()) {
+              ImagePlus.removeImageListener(this);
+              cube.close();
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,55 @@
+package hyperj.imagej.convert;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
+import ij.ImagePlus;
+import ij.io.FileInfo;
+import ij.measure.Calibration;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What an image remembers of the cube that it was made from, and ImageJ has no place for. */
+public record ImageOrigin(List<Path> files, int width, int height, int bands, Metadata metadata) {
+  private static final String PROPERTY = "hyperj.origin";
+
+  static ImageOrigin of(Cube cube) {
+    return new ImageOrigin(
+        cube.files(), cube.width(), cube.height(), cube.bands(), cube.metadata());
+  }
+
+  /** For an image that HyperJ did not open, only its file is known. */
+  public static ImageOrigin of(ImagePlus image) {
+    if (image.getProperty(PROPERTY) instanceof ImageOrigin origin) {
+      return origin;
+    }
+    FileInfo file = image.getOriginalFileInfo();
+    boolean onDisk =
+        file != null && file.directory != null && new java.io.File(file.getFilePath()).isFile();
+    return new ImageOrigin(
+        onDisk ? List.of(Path.of(file.getFilePath())) : List.of(), 0, 0, 0, Metadata.none());
+  }
+
+  void attachTo(ImagePlus image) {
+    image.setProperty(PROPERTY, this);
+    PixelSize size = metadata.pixelSize();
+    if (size != null) {
+      Calibration calibration = image.getLocalCalibration();
+      calibration.pixelWidth = size.width();
+      calibration.pixelHeight = size.height();
+      calibration.setUnit(size.unit());
+    }
+  }
+
+  /** What is true of the image as it is now: cropping or deleting slices outdates the rest. */
+  Metadata metadata(ImagePlus image, List<String> bandLabels) {
+    boolean samePixels = image.getWidth() == width && image.getHeight() == height;
+    Metadata now = samePixels ? metadata.placeOnly() : Metadata.none();
+    Calibration scale = image.getCalibration();
+    if (scale.scaled()) {
+      now = now.withPixelSize(new PixelSize(scale.pixelWidth, scale.pixelHeight, scale.getUnit()));
+    }
+    boolean sameBands = bandLabels.equals(BandLabels.of(metadata.wavelengths(), bands));
+    return now.withWavelengths(sameBands ? metadata.wavelengths() : BandLabels.parse(bandLabels));
+  }
+}

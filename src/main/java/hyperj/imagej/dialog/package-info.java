@@ -1,0 +1,2 @@
+/** The dialog of any command, built from its inputs. */
+package hyperj.imagej.dialog;

@@ -1,0 +1,2 @@
+/** Starts ImageJ with the plugin, on a screen or without one. */
+package hyperj.imagej.launch;

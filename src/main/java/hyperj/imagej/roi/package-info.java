@@ -1,0 +1,2 @@
+/** ImageJ's ROIs as labels. */
+package hyperj.imagej.roi;

@@ -1,0 +1,2 @@
+/** Shows progress, messages and failures in ImageJ. */
+package hyperj.imagej.status;

@@ -1,0 +1,172 @@
+package hyperj.io.crs;
+
+import hyperj.io.format.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The map projections that are translated. Each lists its parameters as PROJ's key and the name in
+ * well-known text.
+ */
+public enum MapProjection {
+  TRANSVERSE_MERCATOR(
+      "tmerc",
+      1,
+      "Transverse_Mercator Gauss_Kruger",
+      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  OBLIQUE_MERCATOR(
+      "omerc +no_uoff",
+      3,
+      "Hotine_Oblique_Mercator Hotine_Oblique_Mercator_Azimuth_Natural_Origin",
+      "lat_0:latitude_of_center lonc:longitude_of_center alpha:azimuth gamma:rectified_grid_angle k:scale_factor"),
+  OBLIQUE_MERCATOR_CENTRE(
+      "omerc",
+      9815,
+      "Hotine_Oblique_Mercator_Azimuth_Center",
+      "lat_0:latitude_of_center lonc:longitude_of_center alpha:azimuth gamma:rectified_grid_angle k:scale_factor"),
+  MERCATOR("merc", 7, "Mercator_1SP", "lon_0:central_meridian k:scale_factor"),
+  MERCATOR_SECANT(
+      "merc", 7, "Mercator_2SP Mercator", "lat_ts:standard_parallel_1 lon_0:central_meridian"),
+  LAMBERT_CONIC(
+      "lcc",
+      9,
+      "Lambert_Conformal_Conic_1SP",
+      "lat_0:latitude_of_origin lat_1:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  LAMBERT_CONIC_SECANT(
+      "lcc",
+      8,
+      "Lambert_Conformal_Conic_2SP Lambert_Conformal_Conic",
+      "lat_0:latitude_of_origin lon_0:central_meridian lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
+  LAMBERT_AZIMUTHAL(
+      "laea",
+      10,
+      "Lambert_Azimuthal_Equal_Area",
+      "lat_0:latitude_of_center lon_0:longitude_of_center"),
+  ALBERS(
+      "aea",
+      11,
+      "Albers_Conic_Equal_Area Albers",
+      "lat_0:latitude_of_center lon_0:longitude_of_center lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
+  AZIMUTHAL_EQUIDISTANT(
+      "aeqd", 12, "Azimuthal_Equidistant", "lat_0:latitude_of_center lon_0:longitude_of_center"),
+  EQUIDISTANT_CONIC(
+      "eqdc",
+      13,
+      "Equidistant_Conic",
+      "lat_0:latitude_of_center lon_0:longitude_of_center lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
+  STEREOGRAPHIC(
+      "stere",
+      14,
+      "Stereographic",
+      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  POLAR_STEREOGRAPHIC(
+      "stere",
+      15,
+      "Polar_Stereographic Stereographic_North_Pole Stereographic_South_Pole",
+      "lat_ts:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  OBLIQUE_STEREOGRAPHIC(
+      "sterea",
+      16,
+      "Oblique_Stereographic Double_Stereographic",
+      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  EQUIRECTANGULAR(
+      "eqc",
+      17,
+      "Equirectangular Equidistant_Cylindrical Plate_Carree",
+      "lat_ts:standard_parallel_1 lon_0:central_meridian"),
+  CASSINI("cass", 18, "Cassini_Soldner Cassini", "lat_0:latitude_of_origin lon_0:central_meridian"),
+  ORTHOGRAPHIC("ortho", 21, "Orthographic", "lat_0:latitude_of_origin lon_0:central_meridian"),
+  POLYCONIC("poly", 22, "Polyconic", "lat_0:latitude_of_origin lon_0:central_meridian"),
+  ROBINSON("robin", 23, "Robinson", "lon_0:longitude_of_center"),
+  SINUSOIDAL("sinu", 24, "Sinusoidal", "lon_0:longitude_of_center"),
+  CYLINDRICAL_EQUAL_AREA(
+      "cea", 28, "Cylindrical_Equal_Area", "lat_ts:standard_parallel_1 lon_0:central_meridian");
+
+  private final String proj;
+  private final int geoTiffCode;
+  private final String names;
+  private final String parameters;
+
+  MapProjection(String proj, int geoTiffCode, String names, String parameters) {
+    this.proj = proj;
+    this.geoTiffCode = geoTiffCode;
+    this.names = names;
+    this.parameters = parameters;
+  }
+
+  /** By GeoTIFF's code for the method, which is the same for both kinds of Mercator. */
+  public static Optional<MapProjection> ofGeoTiff(int code, boolean hasParallel) {
+    return code == MERCATOR.geoTiffCode && hasParallel
+        ? Optional.of(MERCATOR_SECANT)
+        : first(p -> p.geoTiffCode == code);
+  }
+
+  static Optional<MapProjection> ofWkt(String name) {
+    return first(p -> Arrays.stream(p.names.split(" ", -1)).anyMatch(name::equalsIgnoreCase));
+  }
+
+  /** The first with this PROJ name that has a place for each of the given parallels. */
+  static Optional<MapProjection> of(ProjString given) {
+    String name = given.text("proj") + (given.has("no_uoff") ? " +no_uoff" : "");
+    if (name.equals("stere") && Math.abs(given.number("lat_0", 0)) == 90) {
+      return Optional.of(POLAR_STEREOGRAPHIC);
+    }
+    boolean secant = given.has("lat_2") || given.number("lat_1", 0) != given.number("lat_0", 0);
+    return first(
+        p ->
+            p.proj.equals(name)
+                && (!secant || !given.has("lat_1") || p.parameters.contains("lat_2"))
+                && (!given.has("lat_ts") || p.parameters.contains("lat_ts")));
+  }
+
+  private static Optional<MapProjection> first(Predicate<MapProjection> test) {
+    return Arrays.stream(values()).filter(test).findFirst();
+  }
+
+  String wktName() {
+    return names.split(" ", 2)[0];
+  }
+
+  /** The name in well-known text of each PROJ key. */
+  Map<String, String> parameters() {
+    Map<String, String> byKey = new LinkedHashMap<>();
+    for (String pair : parameters.split(" ", -1)) {
+      byKey.put(pair.substring(0, pair.indexOf(':')), pair.substring(pair.indexOf(':') + 1));
+    }
+    return byKey;
+  }
+
+  /**
+   * This projection's part of a PROJ string.
+   *
+   * @param given any of lat_0, lon_0, lat_1, lat_2, k, alpha and gamma, with x_0 and y_0 in metres
+   */
+  public String proj(Map<String, Double> given) {
+    Map<String, Double> all = new HashMap<>(given);
+    double latitude = given.getOrDefault("lat_0", 0.0);
+    all.putIfAbsent("lat_1", this == LAMBERT_CONIC || this == POLAR_STEREOGRAPHIC ? latitude : 0);
+    all.put("lat_ts", all.getOrDefault("lat_1", 0.0));
+    all.put("lonc", given.getOrDefault("lon_0", 0.0));
+    all.putIfAbsent("gamma", given.getOrDefault("alpha", 0.0));
+    all.putIfAbsent("k", 1.0);
+    List<String> keys = new ArrayList<>(parameters().keySet());
+    if (this == POLAR_STEREOGRAPHIC) {
+      double parallel = all.getOrDefault("lat_ts", 0.0);
+      all.put("lat_0", Math.copySign(90, parallel));
+      keys.set(keys.indexOf(Math.abs(parallel) == 90 ? "lat_ts" : "k"), "lat_0");
+    }
+    keys.addAll(List.of("x_0", "y_0"));
+    return "+proj="
+        + proj
+        + keys.stream()
+            .map(key -> " +" + key + "=" + Text.of(all.getOrDefault(key, 0.0)))
+            .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,103 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Georeference;
+import hyperj.cube.Labels;
+import hyperj.io.format.Text;
+import hyperj.labels.LabelPainter;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The shapes of one file, on their way onto a cube. */
+record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
+  /** So many shapes tell which coordinates a file has. */
+  private static final int SAMPLE = 2000;
+
+  /**
+   * Paints the shapes as placed by the candidate that puts most of them on the cube; the first of
+   * equals.
+   */
+  Labels on(Cube cube, List<Placement> candidates, Task task) {
+    if (shapes.isEmpty()) {
+      throw BadInputException.of(
+          "%s has no points or polygons. Mark pixels of at least two classes.", name);
+    }
+    Placement placement = choose(cube, candidates);
+    if (candidates.size() > 1) {
+      task.note("The coordinates in %s were taken as %s.", name, placement.description());
+    }
+    LabelPainter canvas = new LabelPainter(name, cube);
+    BitSet classed = new BitSet();
+    BitSet painted = new BitSet();
+    for (Geometry shape : shapes) {
+      task.checkCancelled();
+      int number = classes.numbers()[shape.feature()];
+      if (number != 0) {
+        long before = canvas.painted();
+        Geometry placed = shape.placed(placement);
+        if (placed.meets(cube)) {
+          placed.paint(canvas, placement.northUp(), number);
+        }
+        classed.set(shape.feature());
+        painted.set(shape.feature(), painted.get(shape.feature()) || canvas.painted() > before);
+      }
+    }
+    if (painted.cardinality() < classed.cardinality()) {
+      task.warn(
+          "%,d of the %,d points or polygons in %s lie outside %s or hold no pixel's centre, and were left out.",
+          classed.cardinality() - painted.cardinality(), classed.cardinality(), name, cube.name());
+    }
+    return canvas.labels(classes.legend(), task);
+  }
+
+  private Placement choose(Cube cube, List<Placement> candidates) {
+    Placement best = null;
+    long most = 0;
+    for (int step : new int[] {1 + shapes.size() / SAMPLE, 1}) {
+      for (Placement candidate : candidates) {
+        long meeting =
+            IntStream.iterate(0, i -> i < shapes.size(), i -> i + step)
+                .filter(i -> shapes.get(i).placed(candidate).meets(cube))
+                .count();
+        if (meeting > most) {
+          best = candidate;
+          most = meeting;
+        }
+      }
+      if (best != null) {
+        return best;
+      }
+    }
+    double[] first = shapes.get(0).parts().get(0);
+    throw BadInputException.of(
+        "Nothing in %s lies on %s, with its coordinates taken as %s. Its first point is %s, %s, and the cube %s. Check that the labels are for this cube, and their coordinate system.",
+        name,
+        cube.name(),
+        candidates.stream().map(Placement::description).collect(Collectors.joining(" or as ")),
+        Text.of(first[0]),
+        Text.of(first[1]),
+        extent(cube));
+  }
+
+  private static String extent(Cube cube) {
+    Georeference place = cube.metadata().georeference();
+    if (place == null) {
+      return "has " + cube.width() + " x " + cube.height() + " pixels and no georeference";
+    }
+    return "reaches from "
+        + Text.of(place.originX())
+        + ", "
+        + Text.of(place.originY())
+        + " to "
+        + Text.of(place.mapX(cube.width(), cube.height()))
+        + ", "
+        + Text.of(place.mapY(cube.width(), cube.height()))
+        + (place.crs() == null
+            ? " in a system that its file does not name"
+            : " in " + place.crs().name());
+  }
+}

@@ -1,0 +1,52 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Cube;
+import hyperj.labels.LabelPainter;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * A point, a line or a polygon of a file.
+ *
+ * @param feature the place of its feature or row in the file, which gives its class
+ * @param parts x, y pairs: of each point or line, or of a polygon's outline and then its holes
+ */
+record Geometry(int feature, Kind kind, List<double[]> parts) {
+  enum Kind {
+    POINTS,
+    LINES,
+    POLYGON
+  }
+
+  /** In pixels. A shape with a point that has no place there loses all its parts. */
+  Geometry placed(Placement placement) {
+    List<double[]> moved = parts.stream().map(placement::toPixels).toList();
+    boolean finite =
+        moved.stream().flatMapToDouble(Arrays::stream).allMatch(v -> Math.abs(v) < 1e12);
+    return new Geometry(feature, kind, finite ? moved : List.of());
+  }
+
+  /** Whether its bounding box, in pixels, meets the cube. */
+  boolean meets(Cube cube) {
+    return meets(0, cube.width()) && meets(1, cube.height());
+  }
+
+  private boolean meets(int axis, int length) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (double[] part : parts) {
+      for (int i = axis; i < part.length; i += 2) {
+        range.accept(part[i]);
+      }
+    }
+    return range.getMax() >= 0 && range.getMin() < length;
+  }
+
+  void paint(LabelPainter canvas, boolean northUp, int number) {
+    switch (kind) {
+      case POINTS -> parts.forEach(point -> canvas.point(point[0], point[1], number));
+      case LINES -> parts.forEach(line -> canvas.line(line, number));
+      case POLYGON -> canvas.polygon(parts, northUp, number);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package hyperj.labels;
+
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.io.labels.FeatureClasses;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the classes of several files agree. */
+public final class ClassNumbers {
+  private final Map<String, MapClass> byName = new HashMap<>();
+  private final NavigableMap<Integer, MapClass> byNumber = new TreeMap<>();
+
+  private ClassNumbers() {}
+
+  /**
+   * The same labels, in which classes of one name have one number and one colour: those of the
+   * first file that has the name. A class keeps its number unless another name has taken it, and
+   * one that has only a number is the class with that number.
+   */
+  public static List<Labels> unify(List<Labels> files) {
+    if (files.size() < 2) {
+      return files;
+    }
+    ClassNumbers all = new ClassNumbers();
+    files.forEach(labels -> all.add(labels.legend()));
+    return files.stream().map(all::renumber).toList();
+  }
+
+  /**
+   * The labels with the numbers that their classes' names have in a map's legend. If the two share
+   * no name, the numbers are all there is to go by, and stay.
+   */
+  public static Labels like(@Nullable Legend legend, Labels labels) {
+    if (legend == null || Collections.disjoint(names(legend), names(labels.legend()))) {
+      return labels;
+    }
+    ClassNumbers all = new ClassNumbers();
+    all.add(legend);
+    all.add(labels.legend());
+    return all.renumber(labels);
+  }
+
+  private static Set<String> names(Legend legend) {
+    return legend.classes().stream()
+        .map(entry -> FeatureClasses.key(entry.name()))
+        .collect(Collectors.toSet());
+  }
+
+  private void add(Legend legend) {
+    List<MapClass> clashing = new ArrayList<>();
+    for (MapClass next : legend.classes()) {
+      if (next.isNamed() && !byName.containsKey(FeatureClasses.key(next.name()))) {
+        if (byNumber.containsKey(next.number())) {
+          clashing.add(next);
+        } else {
+          put(next);
+        }
+      }
+    }
+    for (MapClass next : clashing) {
+      int number =
+          byNumber.lastKey() < MapClass.MAX_NUMBER
+              ? byNumber.lastKey() + 1
+              : IntStream.iterate(1, n -> n + 1)
+                  .filter(n -> !byNumber.containsKey(n))
+                  .findFirst()
+                  .orElseThrow();
+      boolean defaultColour = next.equals(MapClass.named(next.number(), next.name()));
+      put(
+          defaultColour
+              ? MapClass.named(number, next.name())
+              : new MapClass(number, next.name(), next.rgb()));
+    }
+  }
+
+  private void put(MapClass named) {
+    byName.put(FeatureClasses.key(named.name()), named);
+    byNumber.put(named.number(), named);
+  }
+
+  private Labels renumber(Labels labels) {
+    Legend old = labels.legend();
+    List<MapClass> now =
+        old.classes().stream()
+            .map(
+                entry ->
+                    entry.isNamed()
+                        ? byName.getOrDefault(FeatureClasses.key(entry.name()), entry)
+                        : byNumber.getOrDefault(entry.number(), entry))
+            .toList();
+    int[] numbers =
+        Arrays.stream(labels.numbers())
+            .map(number -> now.get(old.indexOf(number)).number())
+            .toArray();
+    return new Labels(
+        labels.name(),
+        labels.width(),
+        labels.height(),
+        labels.pixels(),
+        numbers,
+        new Legend(now.stream().distinct().toList()));
+  }
+}

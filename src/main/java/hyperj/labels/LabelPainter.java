@@ -1,0 +1,201 @@
+package hyperj.labels;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.io.labels.LabelFiles;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Turns shapes into labelled pixels, as {@code gdal_rasterize} does: a polygon takes the pixels
+ * whose centres it holds, and a later shape covers an earlier one. Points are x, y pairs in pixels
+ * from the image's top left corner. Only runs of pixels are kept, so the image's size costs
+ * nothing.
+ */
+public final class LabelPainter {
+  /** Counts a pixel once for each shape on it. */
+  private static final long MAX_PIXELS = 200_000_000;
+
+  /** The limit on the rows that the edges of all shapes cross. */
+  private static final long MAX_STEPS = 20_000_000;
+
+  private static final int BYTES_PER_LABEL = 36;
+
+  private record Run(int y, int from, int to, int number) {}
+
+  private final String name;
+  private final Cube cube;
+  private final List<Run> runs = new ArrayList<>();
+  private long painted;
+  private long steps;
+
+  public LabelPainter(String name, Cube cube) {
+    this.name = name;
+    this.cube = cube;
+  }
+
+  /** The pixels painted so far, which tells whether a shape has added any. */
+  public long painted() {
+    return painted;
+  }
+
+  public void point(double x, double y, int number) {
+    if (x >= 0 && y >= 0 && x < cube.width() && y < cube.height()) {
+      paint((int) y, (int) x, (int) x + 1, number);
+    }
+  }
+
+  /** One pixel for each step along the longer side of each segment. */
+  public void line(double[] points, int number) {
+    for (int i = 0; i + 3 < points.length; i += 2) {
+      double x = Math.floor(points[i]);
+      double y = Math.floor(points[i + 1]);
+      double dx = Math.floor(points[i + 2]) - x;
+      double dy = Math.floor(points[i + 3]) - y;
+      double length = Math.max(1, Math.max(Math.abs(dx), Math.abs(dy)));
+      spend(length);
+      for (int step = 0; step <= length; step++) {
+        point(x + towardsStart(dx * step / length), y + towardsStart(dy * step / length), number);
+      }
+    }
+  }
+
+  private static double towardsStart(double offset) {
+    return Math.signum(offset) * Math.ceil(Math.abs(offset) - 0.5);
+  }
+
+  /**
+   * Fills the first ring, less the others.
+   *
+   * @param withBottom whether centres exactly on a level bottom edge are inside, as they are to
+   *     GDAL on a north-up map
+   */
+  public void polygon(List<double[]> rings, boolean withBottom, int number) {
+    LongStream.Builder crossings = LongStream.builder();
+    for (int ring = 0; ring < rings.size(); ring++) {
+      double[] p = rings.get(ring);
+      for (int i = 0; i < p.length; i += 2) {
+        int j = (i + 2) % p.length;
+        int top = p[i + 1] < p[j + 1] ? i : j;
+        int bottom = i + j - top;
+        cross(p[top], p[top + 1], p[bottom], p[bottom + 1], crossings);
+        double row = p[i + 1] - 0.5;
+        if (withBottom
+            && ring == 0
+            && p[i + 1] == p[j + 1]
+            && row == Math.rint(row)
+            && row >= 0
+            && row < cube.height()) {
+          paint((int) row, column(Math.min(p[i], p[j])), column(Math.max(p[i], p[j])), number);
+        }
+      }
+    }
+    long[] sorted = crossings.build().sorted().toArray();
+    for (int i = 0; i + 1 < sorted.length; i += 2) {
+      paint((int) (sorted[i] >> 32), (int) sorted[i], (int) sorted[i + 1], number);
+    }
+  }
+
+  /** Adds, as row and column in one long, where an edge crosses the centre line of each row. */
+  private void cross(
+      double topX, double topY, double bottomX, double bottomY, LongStream.Builder crossings) {
+    long first = (long) Math.max(0, Math.ceil(topY - 0.5));
+    long end = (long) Math.min(cube.height(), Math.ceil(bottomY - 0.5));
+    spend(Math.max(0, (double) end - first));
+    for (long y = first; y < end; y++) {
+      crossings.add(
+          y << 32 | column(topX + (y + 0.5 - topY) * (bottomX - topX) / (bottomY - topY)));
+    }
+  }
+
+  /** The first column whose centre is to the right of x. */
+  private int column(double x) {
+    return (int) Math.max(0, Math.min(cube.width(), Math.floor(x + 0.5)));
+  }
+
+  private void spend(double more) {
+    if (!(steps + more <= MAX_STEPS)) {
+      throw tooMuch(MAX_STEPS, "pixels of outline");
+    }
+    steps += (long) more;
+    if (steps * BYTES_PER_LABEL > Runtime.getRuntime().maxMemory()) {
+      throw LabelFiles.needsMemory(name);
+    }
+  }
+
+  private void paint(int y, int from, int to, int number) {
+    if (from < to) {
+      painted += to - from;
+      if (painted > MAX_PIXELS) {
+        throw tooMuch(MAX_PIXELS, "pixels");
+      }
+      runs.add(new Run(y, from, to, number));
+    }
+  }
+
+  private BadInputException tooMuch(long limit, String what) {
+    return BadInputException.of(
+        "The shapes in %s have more than the limit of %,d %s. Check their coordinates, or keep fewer.",
+        name, limit, what);
+  }
+
+  /** The result. Warns where shapes of different classes overlap. */
+  public Labels labels(Legend legend, Task task) {
+    if (Math.min(painted, (long) cube.width() * cube.height()) * BYTES_PER_LABEL
+        > Runtime.getRuntime().maxMemory()) {
+      throw LabelFiles.needsMemory(name);
+    }
+    LongStream.Builder pixels = LongStream.builder();
+    IntStream.Builder numbers = IntStream.builder();
+    int[] line = new int[cube.width()];
+    BitSet contested = new BitSet();
+    long overlap = 0;
+    for (List<Run> row :
+        runs.stream()
+            .collect(Collectors.groupingBy(Run::y, TreeMap::new, Collectors.toList()))
+            .values()) {
+      task.checkCancelled();
+      for (Run run : row) {
+        for (int x = run.from; x < run.to; x++) {
+          if (line[x] != 0 && line[x] != run.number) {
+            contested.set(x);
+          }
+          line[x] = run.number;
+        }
+      }
+      row.sort(Comparator.comparingInt(Run::from));
+      for (Run run : row) {
+        for (int x = run.from; x < run.to; x++) {
+          if (line[x] != 0) {
+            pixels.add((long) run.y * cube.width() + x);
+            numbers.add(line[x]);
+            line[x] = 0;
+          }
+        }
+      }
+      overlap += contested.cardinality();
+      contested.clear();
+    }
+    if (overlap > 0) {
+      task.warn(
+          "%s gives %,d pixels more than one class. The one that comes last in the file was taken.",
+          name, overlap);
+    }
+    return new Labels(
+        name,
+        cube.width(),
+        cube.height(),
+        pixels.build().toArray(),
+        numbers.build().toArray(),
+        legend);
+  }
+}

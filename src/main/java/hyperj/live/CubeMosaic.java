@@ -1,0 +1,42 @@
+package hyperj.live;
+
+import hyperj.cube.ArrayRaster;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Region;
+import hyperj.cube.Scene;
+import hyperj.model.Site;
+import hyperj.model.Training;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.List;
+
+/** A small cube that stands for a large one, so that fitting features takes a bounded time. */
+public final class CubeMosaic {
+  private static final int BLOCKS = 16;
+  private static final int SIDE = 32;
+
+  private CubeMosaic() {}
+
+  /** Blocks around random pixels with data, one below the other, kept apart by rows of no data. */
+  public static Cube of(Cube cube, long seed, Task task) {
+    List<Site> centres =
+        Training.of(List.of(new Scene(cube, Labels.none(cube))), seed, task).unlabelledSites();
+    int width = Math.min(SIDE, cube.width());
+    int height = Math.min(SIDE, cube.height());
+    int blocks = Math.min(BLOCKS, centres.size());
+    int pitch = width * (height + 1) * cube.bands();
+    float[] values = new float[blocks * pitch];
+    Arrays.fill(values, Float.NaN);
+    task.parallel(
+        blocks,
+        i -> {
+          int x = Math.max(0, Math.min(cube.width() - width, centres.get(i).x() - width / 2));
+          int y = Math.max(0, Math.min(cube.height() - height, centres.get(i).y() - height / 2));
+          float[] block = cube.read(new Region(x, y, width, height));
+          System.arraycopy(block, 0, values, i * pitch, block.length);
+        });
+    return Cube.of(
+        cube.name(), new ArrayRaster(width, blocks * (height + 1), cube.bands(), values));
+  }
+}

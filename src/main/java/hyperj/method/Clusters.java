@@ -1,0 +1,112 @@
+package hyperj.method;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.cube.Scene;
+import hyperj.math.DoubleMatrix;
+import hyperj.math.Matrix;
+import hyperj.model.Chain;
+import hyperj.model.Model;
+import hyperj.model.Provenance;
+import hyperj.model.Training;
+import hyperj.stage.classifier.Nearest;
+import hyperj.stage.classifier.Softmax;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.spectral.Projection;
+import hyperj.stage.spectral.Scale;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import smile.clustering.KMeans;
+import smile.math.MathEx;
+
+/** k-means on the leading principal components, as a model that needs no labels. */
+public final class Clusters {
+  /** The number of clusters unless the user asks for another. */
+  public static final int USUAL = 12;
+
+  public static final int MOST = 100;
+
+  private static final int COMPONENTS = 16;
+  private static final int MOST_PIXELS = 6000;
+  private static final int STARTS = 4;
+
+  /** Added to squared distances between standardized spectra, below which they are rounding. */
+  private static final float ROUNDING = 1e-6f;
+
+  private Clusters() {}
+
+  /**
+   * Its classes are the clusters, the largest first. There are fewer than {@code count} if the cube
+   * has too few different spectra.
+   */
+  public static Model of(Cube cube, int count, long seed, Task task) {
+    Preprocessing.Fitted start =
+        Preprocessing.NONE.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task);
+    Training components = start.spectra().then(Scale.standard()).then(Projection.pca(COMPONENTS));
+    Matrix centres = centres(components.unlabelled(), count, seed, task);
+    int found = centres.rows();
+    if (found < count) {
+      task.warn(
+          "%s has too few different spectra for %d clusters, and gets %d.",
+          cube.name(), count, found);
+    }
+    return new Model(
+        "the clusters",
+        new Provenance(
+            "k-means",
+            new TreeMap<>(Map.of("clusters", String.valueOf(count))),
+            seed,
+            List.of(cube.name()),
+            0),
+        new Legend(
+            IntStream.rangeClosed(1, found)
+                .mapToObj(n -> MapClass.named(n, "Cluster " + n))
+                .toList()),
+        start.intake(),
+        start.spectra().chain(),
+        components
+            .since(start.spectra())
+            .then(new Nearest(centres, IntStream.range(0, found).toArray(), ROUNDING))
+            .then(new Softmax(1)),
+        Chain.of());
+  }
+
+  /** The best of a few starts. The rows are in a random order, so the first ones are a sample. */
+  private static Matrix centres(Matrix pixels, int count, long seed, Task task) {
+    double[][] points = new double[Math.min(MOST_PIXELS, pixels.rows())][pixels.columns()];
+    for (int row = 0; row < points.length; row++) {
+      int pixel = row;
+      Arrays.setAll(points[row], c -> pixels.get(pixel, c));
+    }
+    Progress progress = task.begin("Clustering", STARTS);
+    KMeans best =
+        Collections.min(
+            task.map(
+                STARTS,
+                attempt -> {
+                  // Smile draws from a generator of the calling thread.
+                  MathEx.setSeed(seed + attempt);
+                  KMeans fitted = KMeans.fit(points, count);
+                  progress.advance(1);
+                  return fitted;
+                }));
+    return Matrix.stack(
+        IntStream.range(0, count)
+            .filter(cluster -> best.size[cluster] > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(cluster -> -best.size[cluster]))
+            .map(
+                cluster ->
+                    new DoubleMatrix(1, pixels.columns(), best.centroids[cluster]).toFloats())
+            .toList());
+  }
+}

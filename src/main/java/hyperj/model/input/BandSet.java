@@ -1,0 +1,99 @@
+package hyperj.model.input;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Wavelengths;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bands of a cube, a reference or a model: how many, and where they lie if that is known. */
+record BandSet(int count, @Nullable Wavelengths wavelengths) {
+  BandSet {
+    if (count < 1 || (wavelengths != null && wavelengths.values().length != count)) {
+      throw new IllegalArgumentException("Wavelengths for another number of bands");
+    }
+    if (wavelengths != null) {
+      Objects.requireNonNull(wavelengths.unit());
+    }
+  }
+
+  static BandSet of(Cube cube) {
+    Wavelengths wavelengths = cube.metadata().wavelengths();
+    return new BandSet(
+        cube.bands(), wavelengths != null && arePlaces(wavelengths) ? wavelengths : null);
+  }
+
+  /** Some programs fill the list with zeros, or with the numbers of the bands. */
+  private static boolean arePlaces(Wavelengths wavelengths) {
+    double[] values = wavelengths.values();
+    boolean counting =
+        (values[0] == 0 || values[0] == 1)
+            && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
+    boolean constant = values.length > 1 && Arrays.stream(values).allMatch(v -> v == values[0]);
+    return !counting && !constant && Arrays.stream(values).allMatch(Double::isFinite);
+  }
+
+  BandSet select(int[] chosen) {
+    Wavelengths all = wavelengths;
+    return new BandSet(
+        chosen.length,
+        all == null
+            ? null
+            : new Wavelengths(
+                Arrays.stream(chosen).mapToDouble(band -> all.values()[band]).toArray(),
+                all.unit()));
+  }
+
+  /** The centres in the unit of {@code other}; empty if the two cannot be compared. */
+  Optional<double[]> centresLike(BandSet other) {
+    Wavelengths mine = wavelengths;
+    Wavelengths theirs = other.wavelengths;
+    if (mine == null || theirs == null) {
+      return Optional.empty();
+    }
+    OptionalDouble myFactor = nanometresPerUnit(mine);
+    OptionalDouble theirFactor = nanometresPerUnit(theirs);
+    if (myFactor.isPresent() && theirFactor.isPresent()) {
+      double factor = myFactor.getAsDouble() / theirFactor.getAsDouble();
+      return Optional.of(Arrays.stream(mine.values()).map(value -> value * factor).toArray());
+    }
+    // Units that are not lengths are all but always wavenumbers, however they are spelt.
+    boolean alike = myFactor.isPresent() == theirFactor.isPresent();
+    return alike || !mine.hasUnit() || !theirs.hasUnit()
+        ? Optional.of(mine.values())
+        : Optional.empty();
+  }
+
+  private static OptionalDouble nanometresPerUnit(Wavelengths wavelengths) {
+    double largest = Arrays.stream(wavelengths.values()).max().orElseThrow();
+    return new Wavelengths(new double[] {largest}, wavelengths.unit())
+        .nanometres()
+        .map(nm -> OptionalDouble.of(nm[0] / largest))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /** For messages: "200 bands from 400 to 2500 nm". */
+  String describe() {
+    String bands = count + (count == 1 ? " band" : " bands");
+    if (wavelengths == null) {
+      return bands;
+    }
+    Optional<double[]> nanometres =
+        wavelengths.hasUnit() ? wavelengths.nanometres() : Optional.empty();
+    DoubleSummaryStatistics range =
+        Arrays.stream(nanometres.orElse(wavelengths.values())).summaryStatistics();
+    String unit = nanometres.isPresent() ? "nm" : wavelengths.hasUnit() ? wavelengths.unit() : "";
+    return (bands
+            + " from "
+            + NumberText.of(range.getMin())
+            + " to "
+            + NumberText.of(range.getMax())
+            + " "
+            + unit)
+        .strip();
+  }
+}

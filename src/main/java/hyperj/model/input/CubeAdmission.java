@@ -1,0 +1,135 @@
+package hyperj.model.input;
+
+import hyperj.cube.Cube;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** One cube on its way into a model: what must be done to it, and what to tell the user. */
+final class CubeAdmission {
+  private final ModelInput intake;
+  private final Cube cube;
+  private final String owner;
+  private final Task task;
+  private final BandSet wanted;
+
+  /** Says what is done through {@code task}. The {@code owner} is what messages call the model. */
+  CubeAdmission(ModelInput intake, Cube cube, String owner, Task task) {
+    this.intake = intake;
+    this.cube = cube;
+    this.owner = owner;
+    this.task = task;
+    wanted = intake.original().select(intake.kept());
+  }
+
+  Cube admit() {
+    Resampling resampling = match(cube.name(), BandSet.of(cube));
+    boolean sameBands =
+        cube.bands() == intake.original().count() && resampling.takes(intake.kept());
+    if (!sameBands) {
+      explain(resampling);
+    } else if (resampling.kind() == Resampling.Kind.BY_POSITION && wanted.wavelengths() != null) {
+      task.note(
+          "The wavelengths of %s are missing or of another kind, so its bands were taken to be those of %s, in order.",
+          cube.name(), owner);
+    }
+    Scan scan = Scan.of(cube);
+    Corrections stored = fitting(scan.taking(intake.setup()), sameBands);
+    Corrections setup = scan.own().or(stored);
+    if (sameBands
+        && cube.bands() == wanted.count()
+        && setup.isEmpty()
+        && intake.threshold() == null) {
+      return cube;
+    }
+    Corrections fitted = new Corrections(fit(setup.dark()), fit(setup.white()), setup.mask());
+    return new Cube(
+        cube.name(),
+        cube.files(),
+        new AdmittedRaster(cube, resampling, fitted, intake.threshold()),
+        cube.metadata().placeOnly().withWavelengths(wanted.wavelengths()));
+  }
+
+  private Resampling match(String name, BandSet have) {
+    Resampling resampling =
+        Resampling.between(have, intake.original(), intake.kept())
+            .orElseThrow(
+                () ->
+                    BadInputException.of(
+                        "%s has %s, but %s is for %s, and there are no wavelengths to match them by. Use a cube with the same bands, or train a model on this one.",
+                        name, have.describe(), owner, intake.original().describe()));
+    int[] used = intake.usedBands();
+    if (Arrays.stream(used).anyMatch(resampling.beyond()::get)
+        || 2 * Arrays.stream(used).filter(resampling::covers).count() < used.length) {
+      throw BadInputException.of(
+          "%s has %s, which do not cover the %s that %s needs. Use a cube that covers them, or train again with wavelengths set to the range that both have.",
+          name, have.describe(), wanted.describe(), owner);
+    }
+    return resampling;
+  }
+
+  private void explain(Resampling resampling) {
+    String have = BandSet.of(cube).describe();
+    switch (resampling.kind()) {
+      case BY_POSITION ->
+          task.note(
+              "%s has %s, which were taken to be the %d that %s keeps.",
+              cube.name(), have, wanted.count(), owner);
+      case SELECTED ->
+          task.note(
+              "%s has %s; those that %s needs (%s) were matched by wavelength.",
+              cube.name(), have, owner, wanted.describe());
+      case INTERPOLATED ->
+          task.note(
+              "%s has %s; they were resampled by wavelength to those that %s needs (%s).",
+              cube.name(), have, owner, wanted.describe());
+    }
+    IntSummaryStatistics needed = resampling.needed();
+    if (2 * (needed.getMax() - needed.getMin() + 1) < wanted.count()) {
+      task.warn(
+          "%s has less than half the bands of %s, so narrow features are lost. A model trained on its own bands will do better.",
+          cube.name(), owner);
+    }
+  }
+
+  /** The stored parts that can be applied to this cube. */
+  private Corrections fitting(Corrections stored, boolean sameBands) {
+    for (ReferenceSpectra reference : stored.references()) {
+      task.note(
+          "%s was corrected with the reference %s, stored in %s.",
+          cube.name(), reference.name(), owner);
+    }
+    if (!sameBands && !stored.references().isEmpty()) {
+      task.warn(
+          "%s has other bands than the scan whose references %s stores. Give it its own dark and white.",
+          cube.name(), owner);
+    }
+    PixelMask mask = stored.mask();
+    if (mask == null) {
+      return stored;
+    }
+    if (mask.fits(PixelFrame.of(cube))) {
+      task.note("%s was masked with %s, stored in %s.", cube.name(), mask.name(), owner);
+      return stored;
+    }
+    task.warn(
+        "The mask %s, stored in %s, was made for %d x %d pixels and does not fit the size or place of %s, so it was not applied. Give this scan its own mask.",
+        mask.name(), owner, mask.frame().width(), mask.frame().height(), cube.name());
+    return stored.withMask(null);
+  }
+
+  private @Nullable ReferenceSpectra fit(@Nullable ReferenceSpectra reference) {
+    if (reference == null) {
+      return null;
+    }
+    PixelFrame frame = PixelFrame.of(cube);
+    if (!reference.resolves(frame)) {
+      task.warn(
+          "The reference %s is %d pixels wide and %s is %d, so its mean spectrum was used for every pixel. Differences between columns remain.",
+          reference.name(), reference.frame().width(), cube.name(), cube.width());
+    }
+    return reference.fittedTo(frame, wanted, match(reference.name(), reference.bands()));
+  }
+}

@@ -1,0 +1,130 @@
+package hyperj.model.input;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Region;
+import hyperj.math.Matrix;
+import hyperj.model.Tiling;
+import hyperj.task.Progress;
+import hyperj.task.Task;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A dark or a white reference, averaged over a grid of cells that covers its frame: one cell a
+ * pixel for a camera that takes whole frames, one a column for a line scanner.
+ *
+ * @param spectra one row a cell, row by row of the grid
+ */
+record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int columns, Matrix spectra) {
+  /** A larger reference is averaged over blocks of pixels, so that a model can hold it. */
+  private static final int MAX_VALUES = 1 << 22;
+
+  ReferenceSpectra {
+    Objects.requireNonNull(name);
+    Matrix.requireEqual(spectra.columns(), bands.count());
+    if (columns < 1
+        || columns > frame.width()
+        || spectra.rows() < 1
+        || spectra.rows() % columns != 0) {
+      throw new IllegalArgumentException("A reference's cells do not form a grid");
+    }
+  }
+
+  /** Averages a reference as is right for {@code scan}. */
+  static ReferenceSpectra read(Cube cube, Cube scan, Task task) {
+    PixelFrame frame = PixelFrame.of(cube);
+    boolean perPixel = frame.hasSizeOf(PixelFrame.of(scan));
+    double excess = (double) cube.width() * cube.height() * cube.bands() / MAX_VALUES;
+    int block = perPixel ? (int) Math.ceil(Math.sqrt(excess)) : 1;
+    int columns = (cube.width() - 1) / block + 1;
+    int rows = perPixel ? (cube.height() - 1) / block + 1 : 1;
+    if (block > 1) {
+      task.note("%s was averaged over blocks of %d x %d pixels.", cube.name(), block, block);
+    }
+    Means means = new Means(columns * rows, cube.bands());
+    List<Region> strips = Tiling.strips(cube.bounds(), cube.bands());
+    Progress progress = task.begin("Reading " + cube.name(), strips.size());
+    for (Region strip : strips) {
+      float[] values = cube.read(strip);
+      for (int y = strip.y(); y < strip.bottom(); y++) {
+        for (int x = strip.x(); x < strip.right(); x++) {
+          int cell = part(y, frame.height(), rows) * columns + part(x, frame.width(), columns);
+          means.add(cell, values, strip.indexOf(x, y));
+        }
+      }
+      progress.advance(1);
+    }
+    return new ReferenceSpectra(cube.name(), frame, BandSet.of(cube), columns, means.result());
+  }
+
+  private static int part(int position, int length, int parts) {
+    return (int) ((long) position * parts / length);
+  }
+
+  /** Whether it has a value for each column of the scan, and not only its mean spectrum. */
+  boolean resolves(PixelFrame scan) {
+    return frame.firstColumnOf(scan).isPresent();
+  }
+
+  /** The same reference in other bands, on the frame of a scan. */
+  ReferenceSpectra fittedTo(PixelFrame scan, BandSet wanted, Resampling resampling) {
+    Matrix cells =
+        new Matrix(
+            spectra.rows(), wanted.count(), resampling.apply(spectra.data(), 0, bands.count()));
+    if (frame.hasSizeOf(scan)) {
+      return new ReferenceSpectra(name, scan, wanted, columns, cells);
+    }
+    int parts = resolves(scan) ? columns : 1;
+    Means means = new Means(parts, wanted.count());
+    for (int cell = 0; cell < cells.rows(); cell++) {
+      means.add(cell % parts, cells.data(), cell);
+    }
+    int first = frame.firstColumnOf(scan).orElse(0);
+    int[] chosen =
+        resolves(scan)
+            ? IntStream.range(first, first + scan.width())
+                .map(x -> part(x, frame.width(), columns))
+                .toArray()
+            : new int[1];
+    return new ReferenceSpectra(
+        name, scan, wanted, chosen.length, means.result().selectRows(chosen));
+  }
+
+  /** Where the spectrum of a pixel begins in the data of {@link #spectra}. */
+  int offset(int x, int y) {
+    int row = part(y, frame.height(), spectra.rows() / columns);
+    return (row * columns + part(x, frame.width(), columns)) * bands.count();
+  }
+
+  /** The mean spectrum of each of several cells, over the values that exist. */
+  private static final class Means {
+    private final int bands;
+    private final double[] sums;
+    private final int[] counts;
+
+    Means(int cells, int bands) {
+      this.bands = bands;
+      sums = new double[Math.multiplyExact(cells, bands)];
+      counts = new int[sums.length];
+    }
+
+    void add(int cell, float[] spectra, int row) {
+      for (int band = 0; band < bands; band++) {
+        float value = spectra[row * bands + band];
+        if (!Float.isNaN(value)) {
+          sums[cell * bands + band] += value;
+          counts[cell * bands + band]++;
+        }
+      }
+    }
+
+    Matrix result() {
+      float[] means = new float[sums.length];
+      for (int i = 0; i < means.length; i++) {
+        means[i] = (float) (sums[i] / counts[i]);
+      }
+      return new Matrix(sums.length / bands, bands, means);
+    }
+  }
+}

@@ -1,4 +1,0 @@
-/**
- * How a cube is brought to the bands and the scale of a model: references, masks and resampling.
- */
-package hyperj.model.intake;

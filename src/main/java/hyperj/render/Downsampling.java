@@ -1,0 +1,38 @@
+package hyperj.render;
+
+/** An image as a picture shows it: every {@code step}th pixel of every {@code step}th row. */
+public record Downsampling(int imageWidth, int imageHeight, int step) {
+  private static final int LONGEST_SIDE = 8192;
+
+  /** The finest one that has at most {@code pixels}. */
+  public static Downsampling toAtMost(int pixels, int imageWidth, int imageHeight) {
+    int step = (Math.max(imageWidth, imageHeight) - 1) / LONGEST_SIDE + 1;
+    Downsampling reduction = new Downsampling(imageWidth, imageHeight, step);
+    while (reduction.pixels() > pixels) {
+      reduction = new Downsampling(imageWidth, imageHeight, reduction.step + 1);
+    }
+    return reduction;
+  }
+
+  public int width() {
+    return before(imageWidth);
+  }
+
+  public int height() {
+    return before(imageHeight);
+  }
+
+  public int pixels() {
+    return Math.multiplyExact(width(), height());
+  }
+
+  /** Where the pixel that stands for one of the image lies in the picture, row by row. */
+  public int indexOf(int imageX, int imageY) {
+    return imageY / step * width() + imageX / step;
+  }
+
+  /** How many of the picture's columns or rows lie before a coordinate of the image. */
+  int before(int coordinate) {
+    return Math.floorDiv(coordinate - 1, step) + 1;
+  }
+}

@@ -1,0 +1,215 @@
+package hyperj.workbench.files;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Scene;
+import hyperj.io.RasterWriter;
+import hyperj.io.labels.LabelFiles;
+import hyperj.method.Recipe;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import hyperj.workbench.jobs.BackgroundJobs;
+import hyperj.workbench.jobs.JobQueue;
+import hyperj.workbench.labelling.LabelSheet;
+import hyperj.workbench.preview.MapPreview;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves, loads and exports. A model or a map is never the preview's: it is what {@code train} and
+ * {@code classify} give for the labels, so a macro can repeat it.
+ */
+public final class WorkbenchFiles {
+  private final Cube cube;
+  private final LabelSheet sheet;
+  private final MapPreview preview;
+  private final BackgroundJobs activity;
+  private final StepRecorder recorder;
+  private final JobQueue queue;
+  private long savedRevision;
+  private @Nullable Path labelsFile;
+  private @Nullable Path modelFile;
+  private @Nullable Model savedModel;
+
+  public WorkbenchFiles(
+      Cube cube,
+      LabelSheet sheet,
+      MapPreview preview,
+      BackgroundJobs activity,
+      StepRecorder recorder) {
+    this.recorder = recorder;
+    this.cube = cube;
+    this.sheet = sheet;
+    this.preview = preview;
+    this.activity = activity;
+    queue = activity.shownQueue();
+  }
+
+  public boolean hasUnsavedLabels() {
+    return sheet.revision() != savedRevision && sheet.classesInUse() > 0;
+  }
+
+  /** Whether a file is being read or written. */
+  public boolean isBusy() {
+    return queue.current().isPresent();
+  }
+
+  /** Where the labels were last saved or loaded. */
+  public Optional<Path> labelsFile() {
+    return Optional.ofNullable(labelsFile);
+  }
+
+  /** Saves them as a .tif or .hdr file, and runs {@code then} once that is whole. */
+  public void saveLabels(Path file, Runnable then) {
+    Labels labels = sheet.labels();
+    long revision = sheet.revision();
+    List<Path> inputs = inputs(modelFile);
+    queue.add(
+        "Saving the labels",
+        task -> Exports.labels(labels, cube, file, inputs),
+        saved -> {
+          labelsAreIn(saved, revision);
+          activity.say("Saved the labels as " + saved + ".");
+          then.run();
+        });
+  }
+
+  /** Replaces the labels by those of any file that {@code train} takes. It can be undone. */
+  public void loadLabels(Path file) {
+    queue.add(
+        "Loading labels",
+        task -> LabelFiles.labels(file, cube, null, task),
+        labels -> {
+          sheet.replace(labels, labels.legend());
+          labelsAreIn(file, sheet.revision());
+        });
+  }
+
+  private void labelsAreIn(Path file, long revision) {
+    labelsFile = file;
+    savedRevision = revision;
+    recorder.record(new RecordedStep.Labelled(file));
+  }
+
+  /** Shows a saved model's map, and takes over its classes if nothing is labelled yet. */
+  public void loadModel(Path file) {
+    queue.add(
+        "Loading a model",
+        task -> {
+          Model model = ModelFile.load(file);
+          model.intake().admit(cube, model.name());
+          return model;
+        },
+        model -> {
+          modelFile = file;
+          savedModel = model;
+          preview.load(model);
+          if (sheet.classesInUse() == 0) {
+            sheet.replace(Labels.none(cube), model.legend());
+          }
+          recorder.record(new RecordedStep.Loaded(file));
+        });
+  }
+
+  public void saveModel(Path file) {
+    withModel(
+        file, made -> write(made, file, () -> activity.say("Saved the model as " + file + ".")));
+  }
+
+  /** The map as {@code classify} writes it, to a .tif or .hdr file. */
+  public void exportMap(Path file) {
+    RasterWriter.requireKnownExtension(file);
+    export(file, Exports::map, model -> new RecordedStep.Classified(model, file, null));
+  }
+
+  /** The picture that {@code classify} draws, to a .png file. */
+  public void exportOverlay(Path file) {
+    export(file, Exports::overlay, model -> new RecordedStep.Classified(model, null, file));
+  }
+
+  private void export(Path file, Exports.Export export, Function<Path, RecordedStep> step) {
+    withModel(
+        file,
+        made -> {
+          Runnable write = () -> classify(made.model(), file, export, step);
+          if (recorder.isRecording() && !made.model().equals(savedModel)) {
+            write(made, Exports.beside(file, ".hyperj"), write);
+          } else {
+            write.run();
+          }
+        });
+  }
+
+  private void classify(
+      Model model, Path file, Exports.Export export, Function<Path, RecordedStep> step) {
+    List<Path> inputs = inputs(labelsFile, modelFile);
+    queue.add(
+        "Exporting",
+        task -> export.write(model, cube, file, inputs, task),
+        written -> {
+          if (modelFile != null) {
+            recorder.record(step.apply(modelFile));
+          }
+          activity.say("Exported " + written + ".");
+        });
+  }
+
+  /**
+   * A model, and how to train it again.
+   *
+   * @param labels null if the model was loaded, or no step is being recorded
+   */
+  private record Made(Model model, Recipe recipe, @Nullable Path labels) {}
+
+  /** A recorded step can name only files, so unsaved labels then go beside the {@code target}. */
+  private void withModel(Path target, Consumer<Made> then) {
+    Recipe recipe = preview.recipe();
+    long revision = sheet.revision();
+    Optional<Model> ready = preview.model();
+    boolean recordable = recorder.isRecording() && !preview.isLoaded();
+    boolean unsaved = labelsFile == null || revision != savedRevision;
+    Path labels = !recordable ? null : unsaved ? Exports.beside(target, "-labels.tif") : labelsFile;
+    if (labels != null && unsaved) {
+      saveLabels(labels, () -> {});
+    }
+    List<Scene> scenes = List.of(new Scene(cube, sheet.labels()));
+    queue.add(
+        "Training " + recipe.name(),
+        task -> ready.orElseGet(() -> recipe.train(scenes, MapPreview.SEED, task)),
+        model -> {
+          if (ready.isEmpty()) {
+            preview.adopt(model, recipe, revision);
+          }
+          then.accept(new Made(model, recipe, labels));
+        });
+  }
+
+  private void write(Made made, Path file, Runnable then) {
+    List<Path> inputs = inputs(labelsFile);
+    queue.add(
+        "Saving the model",
+        task -> Exports.model(made.model(), file, inputs),
+        saved -> {
+          modelFile = saved;
+          savedModel = made.model();
+          Path labels = made.labels();
+          recorder.record(
+              labels == null
+                  ? new RecordedStep.Loaded(saved)
+                  : new RecordedStep.Trained(labels, made.recipe(), saved));
+          then.run();
+        });
+  }
+
+  private List<Path> inputs(@Nullable Path... others) {
+    return Stream.concat(cube.files().stream(), Arrays.stream(others).filter(Objects::nonNull))
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Saving, loading and exporting in the Workbench. */
+package hyperj.workbench.files;

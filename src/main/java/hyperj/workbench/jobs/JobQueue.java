@@ -1,0 +1,97 @@
+package hyperj.workbench.jobs;
+
+import hyperj.task.Task;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Runs jobs one after the other in the background, and hands their results to the workbench's own
+ * thread, which is the only one to call it. Nothing of a cancelled job arrives there.
+ */
+public final class JobQueue {
+  private final BackgroundJobs activity;
+  private final Deque<Job> jobs = new ArrayDeque<>();
+  private final ExecutorService thread = Executors.newSingleThreadExecutor(JobQueue::daemon);
+
+  /** What a job does. */
+  public interface Work {
+    /**
+     * {@code deliver} runs things on the workbench's thread, unless the job is cancelled by then.
+     */
+    void run(Task task, Executor deliver);
+  }
+
+  public JobQueue(BackgroundJobs activity) {
+    this.activity = activity;
+  }
+
+  /** After the jobs that were given earlier. */
+  public <T> void add(String title, Function<Task, T> work, Consumer<T> then) {
+    add(
+        title,
+        (task, deliver) -> {
+          T result = work.apply(task);
+          deliver.execute(() -> then.accept(result));
+        });
+  }
+
+  /** Does nothing once closed, since a window's last mouse events come after that. */
+  public void add(String title, Work work) {
+    if (thread.isShutdown()) {
+      return;
+    }
+    Job job = new Job(title, message -> activity.post(() -> activity.say(message)));
+    jobs.add(job);
+    thread.execute(() -> run(job, work));
+  }
+
+  private void run(Job job, Work work) {
+    Executor deliver =
+        action ->
+            activity.post(
+                () -> {
+                  if (!job.isCancelled()) {
+                    action.run();
+                  }
+                });
+    try {
+      job.task().checkCancelled();
+      work.run(job.task(), deliver);
+    } catch (RuntimeException | Error e) {
+      deliver.execute(() -> activity.observer().failed(e));
+    } finally {
+      activity.post(
+          () -> {
+            jobs.remove(job);
+            activity.changed(WorkbenchObserver.Aspect.STATUS);
+          });
+    }
+  }
+
+  public Optional<Job> current() {
+    return Optional.ofNullable(jobs.peek());
+  }
+
+  public void cancel() {
+    jobs.forEach(Job::cancel);
+    jobs.clear();
+  }
+
+  public void close() {
+    cancel();
+    thread.shutdown();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "HyperJ workbench");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(JobQueue.class.getClassLoader());
+    return thread;
+  }
+}

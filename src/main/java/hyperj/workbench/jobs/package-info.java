@@ -1,0 +1,2 @@
+/** The Workbench's work in the background. */
+package hyperj.workbench.jobs;

@@ -1,0 +1,2 @@
+/** The painted labels, and the tools that paint them. */
+package hyperj.workbench.labelling;

@@ -1,0 +1,70 @@
+package hyperj.workbench.preview;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Region;
+import hyperj.cube.Scene;
+import hyperj.model.Chain;
+import hyperj.model.Tile;
+import hyperj.model.TiledRun;
+import hyperj.model.Tiling;
+import hyperj.model.Training;
+import hyperj.render.CubeView;
+import hyperj.render.Downsampling;
+import hyperj.render.ViewBands;
+import hyperj.stage.spectral.FillGaps;
+import hyperj.stage.spectral.Projection;
+import hyperj.stage.spectral.Scale;
+import hyperj.task.Task;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** A way to show a cube in colour, with automatic contrast. */
+public sealed interface ColourView {
+  /** Transparent where there is no data. */
+  BufferedImage draw(Cube cube, Task task);
+
+  /** Three bands, or one in grey. */
+  record OfBands(ViewBands bands) implements ColourView {
+    @Override
+    public BufferedImage draw(Cube cube, Task task) {
+      return CubeView.of(cube, bands, new Downsampling(cube.width(), cube.height(), 1), task);
+    }
+  }
+
+  /** The three leading principal components of the standardized bands. */
+  record OfComponents() implements ColourView {
+    @Override
+    public BufferedImage draw(Cube cube, Task task) {
+      Chain components =
+          Training.of(List.of(new Scene(cube, Labels.none(cube))), MapPreview.SEED, task)
+              .then(FillGaps.fitted())
+              .then(Scale.standard())
+              .then(Projection.pca(3))
+              .chain();
+      float[][] planes = new float[3][cube.bounds().pixels()];
+      TiledRun.run(
+          "Drawing",
+          components,
+          cube,
+          Tiling.sections(cube.bounds()),
+          task,
+          tile -> paste(tile, planes, cube.bounds()));
+      return CubeView.of(cube.width(), cube.height(), planes[0], planes[1], planes[2]);
+    }
+
+    private static void paste(Tile tile, float[][] planes, Region image) {
+      Region region = tile.region();
+      for (int row = 0; row < region.pixels(); row++) {
+        int pixel =
+            image.indexOf(region.x() + row % region.width(), region.y() + row / region.width());
+        for (int c = 0; c < planes.length; c++) {
+          planes[c][pixel] =
+              tile.valid()[row]
+                  ? tile.values().get(row, Math.min(c, tile.channels() - 1))
+                  : Float.NaN;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,266 @@
+package hyperj.workbench.preview;
+
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
+import hyperj.cube.Region;
+import hyperj.cube.Scene;
+import hyperj.live.LiveClassifier;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.model.Model;
+import hyperj.model.Rejection;
+import hyperj.model.Tiling;
+import hyperj.task.Task;
+import hyperj.workbench.jobs.BackgroundJobs;
+import hyperj.workbench.jobs.JobQueue;
+import hyperj.workbench.jobs.WorkbenchObserver;
+import hyperj.workbench.labelling.ClassPlane;
+import hyperj.workbench.labelling.LabelSheet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The map on the screen: the live preview, or that of a model which was trained or loaded. While
+ * the preview is on, the method is {@code auto} with its default options.
+ */
+public final class MapPreview {
+  /** The default of {@code train}, so that a recorded step needs to name none. */
+  public static final long SEED = 1;
+
+  private static final long PAUSE_NANOS = 1_500_000_000L;
+  private static final long POLL_NANOS = 20_000_000L;
+
+  private final Cube cube;
+  private final LabelSheet sheet;
+  private final BackgroundJobs activity;
+  private final JobQueue queue;
+  private final ClassPlane map;
+  private final Recipe auto = Methods.named(Methods.DEFAULT);
+
+  /** Fitting the features goes on whatever is cancelled, since the next stroke needs them too. */
+  private final Task preparing = Task.silent();
+
+  /** Only the queue's thread touches it. */
+  private @Nullable LiveClassifier classifier;
+
+  private volatile ViewFocus attention;
+  private Recipe recipe = auto;
+  private boolean live = true;
+  private @Nullable Model loaded;
+  private @Nullable Trained trained;
+
+  private record Trained(Model model, Recipe recipe, long revision) {}
+
+  public MapPreview(Cube cube, LabelSheet sheet, BackgroundJobs activity) {
+    this.cube = cube;
+    this.sheet = sheet;
+    this.activity = activity;
+    queue = activity.shownQueue();
+    map = new ClassPlane(cube.width(), cube.height());
+    attention = new ViewFocus(cube.bounds(), -1, -1);
+  }
+
+  public ClassPlane map() {
+    return map;
+  }
+
+  /** The classes that the map's numbers stand for. */
+  public Legend legend() {
+    return loaded == null ? sheet.classes() : loaded.legend();
+  }
+
+  /** The part of the image that is on the screen is classified first. */
+  public void setVisible(Region visible) {
+    attention = new ViewFocus(visible, attention.x(), attention.y());
+  }
+
+  public void attendTo(int x, int y) {
+    attention = new ViewFocus(attention.visible(), x, y);
+  }
+
+  public boolean isLive() {
+    return live;
+  }
+
+  public void setLive(boolean on) {
+    queue.cancel();
+    live = on;
+    if (on) {
+      recipe = auto;
+      loaded = null;
+      follow();
+    }
+    activity.changed(WorkbenchObserver.Aspect.STATUS);
+  }
+
+  public Recipe recipe() {
+    return recipe;
+  }
+
+  /** Chooses what is trained and saved. Any but the preview's own method turns the preview off. */
+  public void setRecipe(Recipe chosen) {
+    if (!chosen.name().equals(recipe.name()) || !chosen.settings().equals(recipe.settings())) {
+      recipe = chosen;
+      if (loaded != null) {
+        loaded = null;
+        map.clear();
+        activity.changed(WorkbenchObserver.Aspect.LAYERS);
+      }
+      setLive(false);
+      activity.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
+    }
+  }
+
+  /** Whether there is a model to save or to map with, or enough labels to train one. */
+  public boolean hasModel() {
+    return loaded != null || sheet.classesInUse() > 1;
+  }
+
+  public boolean isLoaded() {
+    return loaded != null;
+  }
+
+  /** The loaded model, or the one that was trained if the labels and the method are still its. */
+  public Optional<Model> model() {
+    return Optional.ofNullable(loaded)
+        .or(
+            () ->
+                Optional.ofNullable(trained)
+                    .filter(
+                        last -> last.revision() == sheet.revision() && last.recipe().equals(recipe))
+                    .map(Trained::model));
+  }
+
+  /** A stroke has begun, which outdates the preview that is being computed. */
+  public void interrupt() {
+    if (live) {
+      queue.cancel();
+    }
+  }
+
+  /** Brings the preview up to the labels: at once with the last choice, and after a pause anew. */
+  public void follow() {
+    if (!live) {
+      return;
+    }
+    queue.cancel();
+    Labels labels = sheet.labels();
+    long paused = System.nanoTime() + PAUSE_NANOS;
+    queue.add(
+        "Computing features",
+        (task, deliver) -> {
+          LiveClassifier ready = classifier();
+          Optional<LiveClassifier.Fit> draft = ready.refit(labels, task);
+          if (draft.isEmpty()) {
+            deliver.execute(this::askForLabels);
+            return;
+          }
+          ready.classify(
+              draft.get(),
+              () -> attention,
+              () -> System.nanoTime() - paused < 0,
+              task,
+              into(deliver));
+          task.note("This is a quick preview. It is refined when you pause.");
+          task.begin("Waiting for a pause", 1);
+          while (System.nanoTime() - paused < 0) {
+            task.checkCancelled();
+            LockSupport.parkNanos(POLL_NANOS);
+          }
+          ready
+              .search(labels, task)
+              .ifPresent(
+                  fit -> ready.classify(fit, () -> attention, () -> true, task, into(deliver)));
+        });
+  }
+
+  private LiveClassifier classifier() {
+    if (classifier == null) {
+      classifier = new LiveClassifier(cube, SEED, preparing);
+    }
+    return classifier;
+  }
+
+  private void askForLabels() {
+    map.clear();
+    activity.changed(WorkbenchObserver.Aspect.LAYERS);
+    activity.say(
+        "Paint a stroke of each of two classes to see a map. Number keys choose the class.");
+  }
+
+  private BiConsumer<Region, int[]> into(Executor deliver) {
+    return (region, numbers) ->
+        deliver.execute(
+            () -> {
+              map.set(region, numbers);
+              activity.changed(WorkbenchObserver.Aspect.LAYERS);
+            });
+  }
+
+  /** Does other work with the preview's classifier at once. The preview goes on afterwards. */
+  public <T> void borrow(String title, BiFunction<LiveClassifier, Task, T> work, Consumer<T> then) {
+    interrupt();
+    queue.add(title, task -> work.apply(classifier(), task), then.andThen(result -> follow()));
+  }
+
+  /** Trains the chosen method on all labels, as {@code train} does, and shows its map. */
+  public void train() {
+    queue.cancel();
+    loaded = null;
+    Recipe chosen = recipe;
+    List<Scene> scenes = List.of(new Scene(cube, sheet.labels()));
+    long revision = sheet.revision();
+    queue.add(
+        "Training " + chosen.name(),
+        task -> chosen.train(scenes, SEED, task),
+        model -> {
+          trained = new Trained(model, chosen, revision);
+          show(model);
+        });
+  }
+
+  /** Takes a model that was trained for saving, so that the screen shows what was saved. */
+  public void adopt(Model model, Recipe used, long revision) {
+    trained = new Trained(model, used, revision);
+    if (!live && queue.current().isEmpty() && model().equals(Optional.of(model))) {
+      show(model);
+    }
+  }
+
+  public void load(Model model) {
+    setLive(false);
+    loaded = model;
+    map.clear();
+    show(model);
+  }
+
+  private void show(Model model) {
+    queue.add(
+        "Classifying",
+        (task, deliver) -> {
+          List<Region> sections =
+              Tiling.sections(cube.bounds()).stream().sorted(attention.mostUrgentFirst()).toList();
+          BiConsumer<Region, int[]> sink = into(deliver);
+          task.note(
+              "This is the map of %s, trained on %,d pixels.",
+              model.provenance().method(), model.provenance().labelledPixels());
+          model.classify(
+              cube,
+              sections,
+              Rejection.NONE,
+              task,
+              tile -> sink.accept(tile.region(), tile.numbers()));
+        });
+  }
+
+  public void close() {
+    preparing.cancel();
+  }
+}

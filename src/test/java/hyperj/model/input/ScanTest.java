@@ -1,0 +1,93 @@
+package hyperj.model.input;
+
+import static hyperj.Cubes.spectrum;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.Cubes;
+import hyperj.cube.Cube;
+import hyperj.cube.MapClass;
+import hyperj.task.Task;
+import org.junit.jupiter.api.Test;
+
+class ScanTest {
+  private final Cubes.Heard heard = new Cubes.Heard();
+  private final Task task = heard.task();
+
+  /** A grey of 0.25 in band 0 and 0.5 in band 1, under a light that grows along the line. */
+  private static Cube raw(int height, double lamp) {
+    return Cubes.of("raw", 4, height, 2, (x, y, b) -> 10 + x + lamp * (x + 1) * 0.25 * (b + 1));
+  }
+
+  private Scan calibrated(Cube cube, double lamp) {
+    return Scan.of(cube)
+        .dark(Cubes.of("dark", 4, 2, 2, (x, y, b) -> 10 + x + (y == 0 ? -1 : 1)), task)
+        .white(Cubes.of("white", 4, 1, 2, (x, y, b) -> 10 + x + lamp * (x + 1)), task);
+  }
+
+  @Test
+  void lineScanReferencesAreAveragedPerColumnAndServeAScanOfAnyHeight() {
+    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100).cube());
+    Cube next = intake.admit(raw(9, 100), "m", task);
+    assertThat(spectrum(next, 0, 0)).containsExactly(0.25f, 0.5f);
+    assertThat(spectrum(next, 3, 8)).containsExactly(0.25f, 0.5f);
+    assertThat(heard.notes).hasSize(2).allMatch(note -> note.contains("stored in m"));
+  }
+
+  @Test
+  void aScanMayBringItsOwnReferencesOrNeedNone() {
+    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100).cube());
+    assertThat(spectrum(intake.admit(calibrated(raw(3, 40), 40).cube(), "m"), 2, 1))
+        .containsExactly(0.25f, 0.5f);
+    assertThat(
+            spectrum(intake.admit(Scan.of(raw(3, 40)).withoutStoredReferences().cube(), "m"), 0, 0))
+        .containsExactly(20, 30);
+  }
+
+  @Test
+  void aReferenceOfTheCubesSizeIsUsedPixelByPixel() {
+    Cube cube =
+        Scan.of(Cubes.of("c", 2, 2, 1, (x, y, b) -> 12))
+            .white(Cubes.of("w", 2, 2, 1, (x, y, b) -> x + 2 * y), task)
+            .cube();
+    assertThat(ModelInput.of(cube).admit(cube, "m").read(cube.bounds()))
+        .containsExactly(Float.NaN, 12, 6, 4);
+  }
+
+  @Test
+  void aReferenceOfAnotherWidthGivesItsMeanSpectrumWithAWarning() {
+    Cube cube =
+        Scan.of(raw(2, 100)).white(Cubes.of("panel", 3, 3, 2, (x, y, b) -> 4 + x), task).cube();
+    assertThat(spectrum(ModelInput.of(cube).admit(cube, "m", task), 0, 0)).containsExactly(7, 12);
+    assertThat(heard.warnings).singleElement().asString().contains("panel is 3 pixels wide");
+  }
+
+  @Test
+  void aStoredMaskAppliesToScansThatItFitsAndIsReplacedByTheirOwn() {
+    Cube ones = Cubes.of("c", 4, 1, 1, (x, y, b) -> 1);
+    ModelInput intake =
+        ModelInput.of(
+            Scan.of(ones).mask(Cubes.of("tray", 4, 1, 1, (x, y, b) -> x % 3), task).cube());
+    assertThat(intake.admit(ones, "m").read(ones.bounds()))
+        .containsExactly(Float.NaN, 1, 1, Float.NaN);
+    Cube own = Scan.of(ones).mask(Cubes.of("own", 4, 1, 1, (x, y, b) -> x / 3), task).cube();
+    assertThat(intake.admit(own, "m").read(ones.bounds()))
+        .containsExactly(Float.NaN, Float.NaN, Float.NaN, 1);
+    Cube narrow = Cubes.of("narrow", 3, 1, 1, (x, y, b) -> 1);
+    assertThat(intake.admit(narrow, "m", task).read(narrow.bounds())).containsOnly(1);
+    assertThat(heard.warnings).singleElement().asString().contains("tray", "was not applied");
+  }
+
+  @Test
+  void theAutomaticThresholdLiesBetweenDimAndBrightDespiteAHotPixel() {
+    Cube cube =
+        Cubes.of(
+            "c", 100, 100, 2, (x, y, b) -> x + y == 0 ? 60000 : x < 80 ? 3 + y % 3 : 50 + y % 9);
+    double threshold = Intensity.threshold(cube, task);
+    assertThat(threshold).isBetween(6.0, 49.0);
+    assertThat(Intensity.above(threshold, cube, MapClass.numbered(2), 5000, task).size())
+        .isEqualTo(2001);
+    assertThat(Intensity.above(threshold, cube, MapClass.numbered(2), 300, task).pixels())
+        .hasSize(300)
+        .isSorted();
+  }
+}

@@ -1,0 +1,118 @@
+package hyperj.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.cube.MapClass;
+import hyperj.io.LabelRasters;
+import hyperj.task.BadInputException;
+import hyperj.workbench.files.RecordedStep;
+import hyperj.workbench.files.WorkbenchFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkbenchFilesTest {
+  private final Driver driver = Driver.still(Stripes.of(30, 12));
+  private final WorkbenchFiles files = driver.bench.files();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void paint() {
+    driver.bench.sheet().restyle(new MapClass(2, "Leaf", 0x123456));
+    driver.paint(0, 5, 5, 5, 5);
+    driver.paint(1, 15, 5, 15, 5);
+  }
+
+  @AfterEach
+  void close() {
+    driver.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"labels.tif", "labels.hdr"})
+  void savedLabelsLoadWithTheirNamesAndColours(String name) throws InterruptedException {
+    files.saveLabels(folder.resolve(name), () -> {});
+    driver.settle();
+
+    try (Driver other = Driver.still(Stripes.of(30, 12))) {
+      other.bench.files().loadLabels(folder.resolve(name));
+      other.settle();
+
+      assertThat(other.failures).isEmpty();
+      assertThat(other.bench.sheet().labels())
+          .usingRecursiveComparison()
+          .isEqualTo(driver.bench.sheet().labels());
+      assertThat(other.bench.files().hasUnsavedLabels()).isFalse();
+    }
+  }
+
+  @Test
+  void labelsAreUnsavedWheneverTheyDifferFromTheirFile() throws InterruptedException {
+    files.saveLabels(folder.resolve("labels.tif"), () -> {});
+    driver.paint(1, 25, 5, 25, 5);
+    driver.settle();
+    assertThat(files.hasUnsavedLabels()).as("painted while saving").isTrue();
+
+    driver.bench.sheet().undo();
+    assertThat(files.hasUnsavedLabels()).isFalse();
+  }
+
+  @Test
+  void anExportWritesOnlyItsFileUnlessItIsRecorded() throws InterruptedException {
+    files.exportMap(folder.resolve("first.tif"));
+    driver.settle();
+    assertThat(folder.toFile().list()).containsExactly("first.tif");
+
+    driver.recording = true;
+    driver.steps.clear();
+    files.exportMap(folder.resolve("map.tif"));
+    driver.settle();
+    files.exportOverlay(folder.resolve("overlay.png"));
+    driver.settle();
+
+    Path labels = folder.resolve("map-labels.tif");
+    Path model = folder.resolve("map.hyperj");
+    assertThat(driver.steps)
+        .containsExactly(
+            new RecordedStep.Labelled(labels),
+            new RecordedStep.Trained(labels, driver.bench.preview().recipe(), model),
+            new RecordedStep.Classified(model, folder.resolve("map.tif"), null),
+            new RecordedStep.Classified(model, null, folder.resolve("overlay.png")));
+    assertThat(folder.toFile().list()).hasSize(5);
+  }
+
+  @Test
+  void aSavedModelMapsAnotherCubeAndBringsItsClasses() throws InterruptedException {
+    files.saveModel(folder.resolve("m.hyperj"));
+    driver.settle();
+
+    try (Driver other = Driver.still(Stripes.of(60, 9))) {
+      other.bench.files().loadModel(folder.resolve("m.hyperj"));
+      other.settle();
+
+      assertThat(List.of(other.mapAt(10, 5), other.mapAt(30, 5))).containsExactly(1, 2);
+      assertThat(other.bench.sheet().classes().get(1).name()).isEqualTo("Leaf");
+    }
+  }
+
+  @Test
+  void aBadFileIsReportedAndChangesNothing() throws InterruptedException {
+    Path labels = folder.resolve("labels.tif");
+    files.saveLabels(labels, () -> {});
+    driver.settle();
+    files.loadLabels(folder.resolve("absent.tif"));
+    files.loadModel(labels);
+    files.exportMap(labels);
+    driver.settle();
+
+    assertThat(driver.failures).hasSize(3).hasOnlyElementsOfType(BadInputException.class);
+    assertThat(driver.count(1)).isEqualTo(9);
+    assertThat(LabelRasters.read(labels).size()).isEqualTo(18);
+  }
+}
