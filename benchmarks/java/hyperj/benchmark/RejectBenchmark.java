@@ -4,6 +4,8 @@ import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
+import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.cube.Scene;
 import hyperj.method.Methods;
 import hyperj.model.Model;
@@ -63,7 +65,13 @@ public final class RejectBenchmark {
           Tiling.sections(cube.bounds()),
           new Rejection(true, 0),
           Task.silent(),
-          tile -> tile.copyTo(map));
+          tile ->
+              Regions.paste(
+                  tile.numbers(),
+                  tile.region(),
+                  map.numbers(),
+                  Region.of(map.width(), map.height()),
+                  1));
       caught += rejected(map, Labelling.rest(truth, known)) / RUNS;
       lost += rejected(map, Labelling.rest(known, training)) / RUNS;
     }

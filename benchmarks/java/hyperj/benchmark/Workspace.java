@@ -8,6 +8,7 @@ import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.io.CubeFiles;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.Box;
 import hyperj.task.Outputs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,8 +80,12 @@ final class Workspace implements AutoCloseable {
     int bands = cube.bands();
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(
-              file(name), outputs, side, side, bands, SampleType.UINT16, Metadata.none())) {
+          new RasterWriter(
+              file(name),
+              outputs,
+              new Box(side, side, bands),
+              SampleType.UINT16,
+              Metadata.none())) {
         for (int top = 0; top < side; top += 32) {
           Region strip = new Region(0, top, side, Math.min(32, side - top));
           float[] values = new float[strip.pixels() * bands];

@@ -105,10 +105,8 @@ public final class HyperJ {
 
   /** Saves the map of a cube as {@code .tif} or {@code .hdr}, with the cube's georeference. */
   public static void save(ClassMap map, Cube cube, Path file) {
-    try (Outputs outputs = Outputs.protecting(cube.files())) {
-      RasterWriter.write(file, outputs, map, cube.metadata());
-      outputs.commit();
-    }
+    Outputs.protecting(cube.files())
+        .writeAll(outputs -> RasterWriter.write(file, outputs, map, cube.metadata()));
   }
 
   /** The model in a {@code .hyperj} file. */

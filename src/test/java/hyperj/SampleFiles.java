@@ -20,17 +20,7 @@ public final class SampleFiles {
     Scene scene = SyntheticScene.generate(144, 108, 60, 1);
     Cube cube = scene.cube();
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          RasterWriter.create(
-              folder.resolve("sample.hdr"),
-              outputs,
-              cube.width(),
-              cube.height(),
-              cube.bands(),
-              SampleType.INT16,
-              cube.metadata())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
+      RasterWriter.write(folder.resolve("sample.hdr"), outputs, cube, SampleType.INT16);
       RasterWriter.write(
           folder.resolve("sample-labels.hdr"), outputs, scene.labels(), cube.metadata());
       outputs.commit();

@@ -1,8 +1,11 @@
 package hyperj.batch;
 
+import hyperj.cube.Legend;
 import hyperj.io.format.InputFile;
+import hyperj.output.ClassArea;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
+import hyperj.task.StagingFolder;
 import hyperj.task.Task;
 import java.io.File;
 import java.io.IOException;
@@ -41,11 +44,11 @@ public final class Batch implements AutoCloseable {
       throw BadInputException.of("%s is a file. Give a folder for the maps.", order.output());
     }
     try {
-      scratch = StagingFolder.in(maps.records());
+      scratch = StagingFolder.in(Files.createDirectories(maps.records()), "run-", "");
     } catch (IOException e) {
       throw BadInputException.cannot("write", maps.path(), e);
     }
-    ledger = new MapRecords(order, source.checksum(), maps, scratch.folder().toFile());
+    ledger = new MapRecords(order, source.checksum(), maps, scratch.path().toFile());
     mapper = new CubeMapper(source, ledger);
   }
 
@@ -62,7 +65,8 @@ public final class Batch implements AutoCloseable {
    */
   public BatchSummary run(Shard shard, @Nullable String master) {
     List<BatchEntry> mine = shard.of(entries);
-    List<Boolean> done = task.map(mine.size(), i -> ledger.isDone(mine.get(i)));
+    Legend legend = mapper.source().model().legend();
+    List<Boolean> done = task.map(mine.size(), i -> ledger.isDone(mine.get(i), legend));
     List<BatchEntry> pending =
         IntStream.range(0, mine.size()).filter(i -> !done.get(i)).mapToObj(mine::get).toList();
     BatchSummary summary = new BatchSummary(mine.size() - pending.size(), task);
@@ -92,10 +96,8 @@ public final class Batch implements AutoCloseable {
   public List<ClassArea> writeAreas(BiConsumer<List<ClassArea>, Outputs> writer) {
     Path mark = maps.records().resolve("last-run");
     try {
-      try (Outputs outputs = ledger.outputs(List.of())) {
-        Files.writeString(outputs.stage(mark), String.valueOf(scratch.folder().getFileName()));
-        outputs.commit();
-      }
+      String self = String.valueOf(scratch.path().getFileName());
+      ledger.outputs(List.of()).writeAll(outputs -> outputs.stage(mark).write(self));
       while (true) {
         String before = Files.readString(mark);
         maps.refresh();
@@ -104,10 +106,7 @@ public final class Batch implements AutoCloseable {
                 .flatMap(Optional::stream)
                 .flatMap(receipt -> receipt.areas().stream())
                 .toList();
-        try (Outputs outputs = ledger.outputs(List.of())) {
-          writer.accept(areas, outputs);
-          outputs.commit();
-        }
+        ledger.outputs(List.of()).writeAll(outputs -> writer.accept(areas, outputs));
         if (Files.readString(mark).equals(before)) {
           return areas;
         }

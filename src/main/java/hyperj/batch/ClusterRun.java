@@ -4,6 +4,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.model.Tiling;
 import hyperj.task.BadInputException;
+import hyperj.task.ForwardingListener;
 import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.io.Serializable;
@@ -37,7 +38,7 @@ final class ClusterRun {
       List<String> notes = new CopyOnWriteArrayList<>();
       List<String> warnings = new CopyOnWriteArrayList<>();
       Listener recorder =
-          new Listener() {
+          new ForwardingListener(task.listener()) {
             @Override
             public void note(String message) {
               notes.add(message);
@@ -46,11 +47,6 @@ final class ClusterRun {
             @Override
             public void warning(String message) {
               warnings.add(message);
-            }
-
-            @Override
-            public boolean wantsToCancel() {
-              return task.listener().wantsToCancel();
             }
           };
       return new Reply(work.apply(task.withListener(recorder)), notes, warnings);

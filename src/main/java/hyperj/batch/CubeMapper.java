@@ -2,6 +2,7 @@ package hyperj.batch;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.io.CubeFiles;
 import hyperj.model.Model;
 import hyperj.model.Tiling;
@@ -53,12 +54,7 @@ record CubeMapper(ModelSource source, MapRecords ledger) implements Serializable
                 entry.corrections().applyTo(opened, task),
                 List.of(section),
                 task,
-                (tile, numbers) -> {
-                  for (int row = 0; row < tile.height(); row++) {
-                    int to = section.indexOf(tile.x(), tile.y() + row);
-                    System.arraycopy(numbers, row * tile.width(), all, to, tile.width());
-                  }
-                });
+                (tile, numbers) -> Regions.paste(numbers, tile, all, section, 1));
             return new CubeOutcome.Classified(PackedNumbers.of(all));
           }
         });

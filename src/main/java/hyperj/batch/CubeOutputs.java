@@ -4,20 +4,15 @@ import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.evaluation.ClassAreas;
-import hyperj.io.CubeFiles;
-import hyperj.io.RasterWriter;
-import hyperj.model.Tiling;
-import hyperj.render.Overlay;
-import hyperj.render.Pictures;
-import hyperj.task.BadInputException;
+import hyperj.io.LabelRasters;
+import hyperj.output.ClassArea;
+import hyperj.output.MapOutput;
 import hyperj.task.Outputs;
+import hyperj.task.StagedFile;
 import hyperj.task.Task;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** Writes one cube's map, overlay and receipt, all or none. */
 final class CubeOutputs {
@@ -44,68 +39,47 @@ final class CubeOutputs {
 
   void write(List<Fingerprint> inputs, Tiles tiles) {
     maps.requireFreeName(entry);
-    try (Outputs outputs = ledger.outputs(cube.files())) {
-      Path receipt = outputs.stage(maps.receipt(entry));
-      Overlay overlay = ledger.order().overlays() ? new Overlay(cube, legend) : null;
-      ClassAreas areas = new ClassAreas(legend, cube.metadata());
-      Path map = maps.map(entry);
-      try (RasterWriter writer =
-          RasterWriter.createMap(
-              map, outputs, cube.width(), cube.height(), legend, cube.metadata())) {
-        tiles.feed(
-            (region, numbers) -> {
-              writer.write(region, numbers);
-              areas.add(region, numbers);
-              if (overlay != null) {
-                overlay.add(region, numbers);
-              }
-            });
-      }
-      if (overlay == null
-          && MapRecord.read(maps.receipt(entry)).map(MapRecord::overlay).isPresent()) {
+    try (Outputs outputs = ledger.outputs(cube.files());
+        MapOutput output = new MapOutput(cube, legend, outputs)) {
+      StagedFile record = outputs.stage(maps.receipt(entry));
+      boolean overlay = ledger.order().overlays();
+      output.saveMap(maps.map(entry));
+      if (overlay) {
+        output.drawOverlay(maps.overlay(entry));
+      } else if (MapRecord.read(maps.receipt(entry)).map(MapRecord::overlay).isPresent()) {
         outputs.remove(maps.overlay(entry));
       }
+      ClassAreas areas = output.countAreas();
+      tiles.feed(output::add);
+      output.finish(task);
       new MapRecord(
               entry.cube(),
               ledger.model(),
               ledger.order().optionsFor(entry),
               inputs,
-              fingerprint(outputs.staged(map), map),
-              overlay == null ? null : draw(overlay, outputs),
+              fingerprint(outputs, maps.map(entry)),
+              overlay ? fingerprint(outputs, maps.overlay(entry)) : null,
               ClassArea.of(entry.cube(), areas))
-          .write(receipt);
+          .write(record);
       outputs.commit();
     }
   }
 
   /** Draws the overlay of a map that is up to date, and leaves the map untouched. */
   void addOverlay(MapRecord made) {
-    Overlay overlay = new Overlay(cube, legend);
-    try (Cube map = CubeFiles.open(maps.map(entry));
-        Outputs outputs = ledger.outputs(cube.files())) {
-      Path receipt = outputs.stage(maps.receipt(entry));
-      for (Region strip : Tiling.strips(map.bounds(), 1)) {
-        task.checkCancelled();
-        float[] values = map.read(strip);
-        overlay.add(strip, IntStream.range(0, values.length).map(i -> (int) values[i]).toArray());
-      }
-      made.withOverlay(draw(overlay, outputs)).write(receipt);
+    try (Cube map = LabelRasters.open(maps.map(entry), null);
+        Outputs outputs = ledger.outputs(cube.files());
+        MapOutput output = new MapOutput(cube, legend, outputs)) {
+      StagedFile record = outputs.stage(maps.receipt(entry));
+      output.drawOverlay(maps.overlay(entry));
+      LabelRasters.readMap(map, task, output::add);
+      output.finish(task);
+      made.withOverlay(fingerprint(outputs, maps.overlay(entry))).write(record);
       outputs.commit();
     }
   }
 
-  private Fingerprint draw(Overlay overlay, Outputs outputs) {
-    Path target = maps.overlay(entry);
-    Path staged = outputs.stage(target);
-    try {
-      Files.write(staged, Pictures.png(overlay.image(task)));
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", target, e);
-    }
-    return fingerprint(staged, target);
-  }
-
-  private Fingerprint fingerprint(Path staged, Path target) {
-    return Fingerprint.of(staged, maps.path()).renamed(target);
+  private Fingerprint fingerprint(Outputs outputs, Path target) {
+    return Fingerprint.of(outputs.staged(target).temporary(), maps.path()).renamed(target);
   }
 }

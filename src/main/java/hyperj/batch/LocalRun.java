@@ -1,6 +1,7 @@
 package hyperj.batch;
 
 import hyperj.cube.Cube;
+import hyperj.task.ForwardingListener;
 import hyperj.task.Listener;
 import hyperj.task.Progress;
 import hyperj.task.Task;
@@ -19,7 +20,7 @@ final class LocalRun {
     Listener user = task.listener();
     Progress progress =
         task.begin("Classifying " + BatchSummary.cubes(entries.size()), entries.size());
-    Task stepless = task.withListener(new Relay(user, (what, fraction) -> {}));
+    Task stepless = withSteps(task, (what, fraction) -> {});
     List<Boolean> putOff =
         task.map(
             entries.size(),
@@ -36,11 +37,8 @@ final class LocalRun {
     for (int i = 0; i < entries.size(); i++) {
       if (putOff.get(i)) {
         String place = "Cube " + ++done + " of " + entries.size() + ": ";
-        Listener placed =
-            new Relay(user, (what, fraction) -> user.progress(place + what, fraction));
-        summary.add(
-            entries.get(i),
-            mapper.attempt(entries.get(i), cube -> false, task.withListener(placed)));
+        Task placed = withSteps(task, (what, fraction) -> user.progress(place + what, fraction));
+        summary.add(entries.get(i), mapper.attempt(entries.get(i), cube -> false, placed));
       }
     }
   }
@@ -51,25 +49,13 @@ final class LocalRun {
   }
 
   /** Passes all on to the user but the progress of a cube's own steps. */
-  private record Relay(Listener user, ObjDoubleConsumer<String> steps) implements Listener {
-    @Override
-    public void progress(String what, double fraction) {
-      steps.accept(what, fraction);
-    }
-
-    @Override
-    public void note(String message) {
-      user.note(message);
-    }
-
-    @Override
-    public void warning(String message) {
-      user.warning(message);
-    }
-
-    @Override
-    public boolean wantsToCancel() {
-      return user.wantsToCancel();
-    }
+  private static Task withSteps(Task task, ObjDoubleConsumer<String> steps) {
+    return task.withListener(
+        new ForwardingListener(task.listener()) {
+          @Override
+          public void progress(String what, double fraction) {
+            steps.accept(what, fraction);
+          }
+        });
   }
 }

@@ -2,7 +2,8 @@ package hyperj.batch;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import hyperj.task.BadInputException;
+import hyperj.output.ClassArea;
+import hyperj.task.StagedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,12 +44,8 @@ record MapRecord(
     }
   }
 
-  void write(Path staged) {
-    try {
-      Files.writeString(staged, JSON.toJson(this));
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", staged, e);
-    }
+  void write(StagedFile file) {
+    file.write(JSON.toJson(this));
   }
 
   MapRecord withOverlay(Fingerprint picture) {

@@ -1,9 +1,13 @@
 package hyperj.batch;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Legend;
+import hyperj.io.RasterWriter;
+import hyperj.io.gdal.Sidecars;
 import hyperj.task.Outputs;
 import java.io.File;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,17 +46,22 @@ record MapRecords(BatchRequest order, long model, MapFolder maps, File scratch)
         .allMatch(file -> known.contains(file.toPath()));
   }
 
-  /** Whether nothing is left to do. Notes new times, so that files are not read again next time. */
-  boolean isDone(BatchEntry entry) {
+  /**
+   * Whether the map is up to date. If so, this notes new times, so that files are not read again
+   * next time, and adds the class names for GIS programs if they are missing.
+   */
+  boolean isDone(BatchEntry entry, Legend legend) {
     Optional<MapRecord> current = current(entry);
+    if (current.isPresent() && Files.notExists(Sidecars.auxiliaryOf(maps.map(entry)))) {
+      outputs(List.of())
+          .writeAll(outputs -> RasterWriter.addCategories(maps.map(entry), outputs, legend));
+    }
     if (current.isEmpty() || (order.overlays() && current.get().overlay() == null)) {
       return false;
     }
     if (!MapRecord.read(maps.receipt(entry)).equals(current)) {
-      try (Outputs outputs = outputs(List.of())) {
-        current.get().write(outputs.stage(maps.receipt(entry)));
-        outputs.commit();
-      }
+      outputs(List.of())
+          .writeAll(outputs -> current.get().write(outputs.stage(maps.receipt(entry))));
     }
     return true;
   }

@@ -1,7 +1,6 @@
 package hyperj.cli;
 
 import hyperj.command.input.SampleScene;
-import hyperj.cube.Cube;
 import hyperj.cube.SampleType;
 import hyperj.cube.Scene;
 import hyperj.io.RasterWriter;
@@ -35,21 +34,10 @@ public final class WarmUp {
 
   private static void writeSample(Path cubeFile, Path labelsFile) {
     Scene sample = SampleScene.read();
-    Cube cube = sample.cube();
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          RasterWriter.create(
-              cubeFile,
-              outputs,
-              cube.width(),
-              cube.height(),
-              cube.bands(),
-              SampleType.INT16,
-              cube.metadata())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
+      RasterWriter.write(cubeFile, outputs, sample.cube(), SampleType.INT16);
       RasterWriter.write(
-          labelsFile, outputs, sample.labels().where(i -> i % 50 == 0), cube.metadata());
+          labelsFile, outputs, sample.labels().where(i -> i % 50 == 0), sample.cube().metadata());
       outputs.commit();
     }
   }

@@ -3,15 +3,14 @@ package hyperj.command;
 import hyperj.batch.Batch;
 import hyperj.batch.BatchRequest;
 import hyperj.batch.BatchSummary;
-import hyperj.batch.ClassArea;
 import hyperj.batch.Shard;
 import hyperj.command.framework.Operation;
-import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.command.input.ApplyingOperation;
-import hyperj.command.output.OutputFile;
-import hyperj.command.output.TableBuilder;
+import hyperj.command.output.AreaTable;
+import hyperj.command.output.CsvFile;
+import hyperj.output.ClassArea;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,31 +85,19 @@ public final class BatchCommand extends ApplyingOperation {
             corrections(session),
             reject,
             minConfidence,
-            engine);
+            session.task().engine());
     try (Batch batch = new Batch(order, session.task())) {
       BatchSummary summary = batch.run(share, spark);
       List<ClassArea> areas =
           batch.writeAreas(
               (rows, outputs) ->
-                  OutputFile.stage(batch.areasFile(), outputs).writeCsv(table(rows)));
+                  CsvFile.write(AreaTable.of(rows, true), outputs.stage(batch.areasFile())));
       session.print("%s", summary.counts());
       session.print("Maps: %s", output);
       session.print("Areas: %s", output.toPath().resolve(batch.areasFile().getFileName()));
-      session.show(table(areas));
+      session.show(AreaTable.of(areas, true));
       summary.failure().ifPresent(session::failAtEnd);
     }
-  }
-
-  private static Result.Table table(List<ClassArea> areas) {
-    return new TableBuilder<>(areas)
-        .words("cube", ClassArea::cube)
-        .numbers("class", ClassArea::number)
-        .words("name", ClassArea::name)
-        .numbers("pixels", ClassArea::pixels)
-        .numbers("share", ClassArea::share)
-        .numbers("area", ClassArea::area)
-        .words("unit", ClassArea::unit)
-        .table();
   }
 
   @Override

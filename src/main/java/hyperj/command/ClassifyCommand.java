@@ -100,7 +100,7 @@ public final class ClassifyCommand extends ApplyingOperation {
       classification.areas(areas, showAreas);
       classification.probabilities(probabilities, showProbabilities);
       classification.confidence(confidence, showProbabilities);
-      classification.run(new Rejection(reject, minConfidence), engine);
+      classification.run(new Rejection(reject, minConfidence));
     }
   }
 }

@@ -8,7 +8,6 @@ import hyperj.cube.Cube;
 import hyperj.method.Clusters;
 import hyperj.model.Model;
 import hyperj.model.Rejection;
-import hyperj.task.Engine;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -66,7 +65,7 @@ public final class ClusterCommand extends Operation {
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, model)) {
       classification.map(map);
       classification.overlay(overlay);
-      classification.run(Rejection.NONE, Engine.BLAS);
+      classification.run(Rejection.NONE);
     }
   }
 

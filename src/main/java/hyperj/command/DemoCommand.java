@@ -8,7 +8,6 @@ import hyperj.command.input.SampleMarks;
 import hyperj.command.input.SampleScene;
 import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.ClassMap;
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.evaluation.ConfusionMatrix;
@@ -16,7 +15,7 @@ import hyperj.method.Methods;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import hyperj.model.Rejection;
-import hyperj.task.Engine;
+import hyperj.task.StagedFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +59,7 @@ public final class DemoCommand extends Operation {
     Labels test = truth.where(marked.negate());
     Path folder = output.toPath().toAbsolutePath();
     Path modelFile = folder.resolve("sample.hyperj");
-    Path staged = session.outputs().stage(modelFile);
+    StagedFile staged = session.outputs().stage(modelFile);
     Model model =
         Methods.named(Methods.DEFAULT)
             .train(List.of(sample.withLabels(training)), 1, session.task());
@@ -69,14 +68,13 @@ public final class DemoCommand extends Operation {
         "Trained on %d pixels of %d classes in the synthetic sample.",
         training.size(), training.legend().size());
     session.print("Model: %s", modelFile);
-    Cube cube = sample.cube();
-    ClassMap map =
-        new ClassMap(cube.width(), cube.height(), new int[cube.bounds().pixels()], model.legend());
-    try (ClassificationOutput classification = new ClassificationOutput(session, cube, model)) {
-      classification.map(folder.resolve("sample-map.tif").toFile());
-      classification.overlay(folder.resolve("sample-overlay.png").toFile());
-      classification.feed(tile -> tile.copyTo(map));
-      classification.run(Rejection.NONE, Engine.BLAS);
+
+    ClassMap map;
+    try (ClassificationOutput results = new ClassificationOutput(session, sample.cube(), model)) {
+      results.map(folder.resolve("sample-map.tif").toFile());
+      results.overlay(folder.resolve("sample-overlay.png").toFile());
+      map = results.keptMap();
+      results.run(Rejection.NONE);
     }
     ConfusionMatrix score = ConfusionMatrix.of(test, map);
     session.print(

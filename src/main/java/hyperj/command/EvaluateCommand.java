@@ -93,7 +93,7 @@ public final class EvaluateCommand extends SplittingOperation {
     List<Scene> scenes = labelled.scenes();
     List<Labels> apart = testLabels(session, scenes);
     EvaluationOutput publication = new EvaluationOutput(session, report);
-    RunMessages remarks = new RunMessages(session.task().withEngine(engine));
+    RunMessages remarks = new RunMessages(session.task());
     Task task = remarks.task();
     List<Scene> admitted = recipes.get(0).admit(scenes, task);
     ClassSpectra spectra = new ClassSpectra();

@@ -3,7 +3,6 @@ package hyperj.command;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.command.output.OutputFile;
 import hyperj.cube.Legend;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
@@ -13,6 +12,7 @@ import hyperj.nn.dl4j.Dl4jEngine;
 import hyperj.stage.network.NetworkStage;
 import hyperj.stage.network.WholeNetwork;
 import hyperj.task.BadInputException;
+import hyperj.task.StagedFile;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ public final class ExportCommand extends Operation {
           "%s holds no network: its method is %s. Train with one that has, such as sae-lr or sae-2dcnn.",
           model, loaded.provenance().method());
     }
-    OutputFile zip = OutputFile.stage(output.toPath(), session.outputs());
+    StagedFile zip = session.outputs().stage(output.toPath());
     Optional<WholeNetwork> whole = WholeNetwork.of(loaded.classifier());
     Network network =
         whole.map(WholeNetwork::network).orElse(stages.get(stages.size() - 1).network());

@@ -58,8 +58,7 @@ public final class FeaturesCommand extends PreprocessingOperation {
     FeatureExtractor extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
     Cube opened = scan(session, session.cube(cube, variable), 0, 1).cube();
     List<Scene> scenes = List.of(new Scene(opened, Labels.none(opened)));
-    Preprocessing.Fitted start =
-        preprocessing(session, scenes).fit(scenes, seed, session.task().withEngine(engine));
+    Preprocessing.Fitted start = preprocessing(session, scenes).fit(scenes, seed, session.task());
     List<String> names = extractor.names(start.spectra().scenes().get(0).cube());
     try (FloatImageOutput image =
         new FloatImageOutput(session, opened, "Features", names, output, true)) {

@@ -4,12 +4,13 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.command.output.OutputFile;
+import hyperj.command.output.CsvFile;
 import hyperj.command.output.TableBuilder;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.live.LiveClassifier;
 import hyperj.live.SuggestedPlace;
+import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import hyperj.workbench.LabellingHints;
 import java.io.File;
@@ -72,7 +73,7 @@ public final class SuggestCommand extends Operation {
     Task task = session.task();
     Cube opened = session.cube(cube, variable);
     Labels known = session.labels(labels, opened, labelField);
-    OutputFile csv = output == null ? null : OutputFile.stage(output.toPath(), session.outputs());
+    StagedFile csv = output == null ? null : session.outputs().stage(output.toPath());
     List<SuggestedPlace> found =
         new LiveClassifier(opened, seed, task).suggest(known, places, task);
     if (found.isEmpty()) {
@@ -93,7 +94,7 @@ public final class SuggestCommand extends Operation {
             .table();
     session.show(table);
     if (csv != null) {
-      csv.writeCsv(table);
+      CsvFile.write(table, csv);
     }
   }
 

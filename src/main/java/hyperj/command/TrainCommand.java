@@ -12,9 +12,9 @@ import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import hyperj.stage.preprocess.Threshold;
+import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +62,8 @@ public final class TrainCommand extends TrainingOperation {
     for (int i = 0; i < splits.size(); i++) {
       scenes.set(i, scenes.get(i).withLabels(splits.get(i).training()));
     }
-    Path staged = session.outputs().stage(model.toPath());
-    Task task = session.task().withEngine(engine);
+    StagedFile staged = session.outputs().stage(model.toPath());
+    Task task = session.task();
     TrainingPictures drawings = new TrainingPictures(session, pictures, showPictures);
     Model trained =
         recipe.with(labelled.preprocessing()).train(scenes, seed, drawings.recording(task));

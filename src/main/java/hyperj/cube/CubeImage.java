@@ -1,8 +1,6 @@
 package hyperj.cube;
 
-import java.lang.ref.SoftReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import hyperj.task.Cache;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.img.cell.Cell;
@@ -16,7 +14,8 @@ final class CubeImage implements LazyCellImg.Get<Cell<FloatArray>> {
 
   private final Cube cube;
   private final CellGrid grid;
-  private final Map<Long, SoftReference<Cell<FloatArray>>> cells = new ConcurrentHashMap<>();
+  private final Cache<Long, Cell<FloatArray>> cells =
+      Cache.inHeap(Runtime.getRuntime().maxMemory());
 
   private CubeImage(Cube cube) {
     this.cube = cube;
@@ -30,13 +29,7 @@ final class CubeImage implements LazyCellImg.Get<Cell<FloatArray>> {
 
   @Override
   public Cell<FloatArray> get(long index) {
-    SoftReference<Cell<FloatArray>> kept = cells.get(index);
-    Cell<FloatArray> cell = kept == null ? null : kept.get();
-    if (cell == null) {
-      cell = read(index);
-      cells.put(index, new SoftReference<>(cell));
-    }
-    return cell;
+    return cells.get(index, (long) Float.BYTES * CELL[0] * CELL[1] * CELL[2], () -> read(index));
   }
 
   private Cell<FloatArray> read(long index) {

@@ -50,6 +50,23 @@ public record Labels(
     return (int) (pixels[label] / width);
   }
 
+  /** The place in this list of the first label at or after a pixel, in reading order. */
+  public int firstFrom(int x, int y) {
+    int found = Arrays.binarySearch(pixels, (long) y * width + x);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** The class number of a pixel, or 0. */
+  public int numberAt(int x, int y) {
+    int found = Arrays.binarySearch(pixels, (long) y * width + x);
+    return found >= 0 ? numbers[found] : 0;
+  }
+
+  /** An image of the class numbers, with 0 for unlabelled. Nothing is copied. */
+  public Cube asImage() {
+    return Cube.of(name, new LabelImage(this));
+  }
+
   /** The labels whose position in this list passes the test. */
   public Labels where(IntPredicate keep) {
     int[] kept = IntStream.range(0, size()).filter(keep).toArray();

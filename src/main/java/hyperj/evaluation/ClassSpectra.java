@@ -30,9 +30,7 @@ public final class ClassSpectra {
     int longest = Math.max(1, VALUES_PER_READ / cube.bands());
     for (int from = 0; from < labels.size(); ) {
       int x = labels.x(from);
-      int to =
-          Distances.firstFrom(
-              labels, (int) Math.min(cube.width(), (long) x + longest), labels.y(from));
+      int to = labels.firstFrom((int) Math.min(cube.width(), (long) x + longest), labels.y(from));
       float[] row = cube.read(new Region(x, labels.y(from), labels.x(to - 1) - x + 1, 1));
       for (int label = from; label < to; label++) {
         int at = (labels.x(label) - x) * cube.bands();

@@ -32,15 +32,15 @@ final class Distances {
     for (int y = first; down ? y <= last : y >= last; y += down ? 1 : -1) {
       task.checkCancelled();
       stepAway(row);
-      int from = firstFrom(training, 0, y);
-      int to = firstFrom(training, 0, y + 1);
+      int from = training.firstFrom(0, y);
+      int to = training.firstFrom(0, y + 1);
       for (int label = from; label < to; label++) {
         row[training.x(label)] = 0;
       }
       if (from < to) {
         spreadAlong(row);
       }
-      for (int label = firstFrom(test, 0, y); label < test.size() && test.y(label) == y; label++) {
+      for (int label = test.firstFrom(0, y); label < test.size() && test.y(label) == y; label++) {
         distances[label] = Math.min(distances[label], row[test.x(label)]);
       }
     }
@@ -62,11 +62,5 @@ final class Distances {
     for (int x = row.length - 2; x >= 0; x--) {
       row[x] = Math.min(row[x], row[x + 1] + 1);
     }
-  }
-
-  /** The first label at or after a pixel, in reading order. */
-  static int firstFrom(Labels labels, int x, int y) {
-    int found = Arrays.binarySearch(labels.pixels(), (long) y * labels.width() + x);
-    return found >= 0 ? found : -found - 1;
   }
 }

@@ -1,6 +1,8 @@
 package hyperj.evaluation;
 
 import hyperj.cube.Labels;
+import hyperj.labels.ConnectedGroups;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,30 +27,11 @@ final class Groups {
 
   /** Labels of one class that touch, at a side or a corner. */
   static long[] regions(Labels labels) {
-    int[] parents = IntStream.range(0, labels.size()).toArray();
-    for (int label = 0; label < parents.length; label++) {
-      int x = labels.x(label);
-      for (int y = labels.y(label) - 1; y <= labels.y(label); y++) {
-        for (int other = Distances.firstFrom(labels, Math.max(0, x - 1), y);
-            other < label && labels.y(other) == y && labels.x(other) <= x + 1;
-            other++) {
-          if (labels.numbers()[other] == labels.numbers()[label]) {
-            int joined = root(parents, label);
-            parents[joined] = root(parents, other);
-          }
-        }
-      }
+    long[] keys = new long[labels.size()];
+    for (int[] group : ConnectedGroups.of(labels)) {
+      Arrays.stream(group).forEach(label -> keys[label] = group[0]);
     }
-    return IntStream.range(0, parents.length).mapToLong(label -> root(parents, label)).toArray();
-  }
-
-  private static int root(int[] parents, int label) {
-    int at = label;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+    return keys;
   }
 
   /** Numbers the groups of several images from 0, so that none spans two images. */

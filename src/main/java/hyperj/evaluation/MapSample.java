@@ -48,8 +48,8 @@ public final class MapSample {
   void add(Region region, int[] numbers) {
     Labels test = split.test();
     for (int y = region.y(); y < region.bottom(); y++) {
-      int end = Distances.firstFrom(test, region.right(), y);
-      for (int label = Distances.firstFrom(test, region.x(), y); label < end; label++) {
+      int end = test.firstFrom(region.right(), y);
+      for (int label = test.firstFrom(region.x(), y); label < end; label++) {
         predicted[label] = numbers[region.indexOf(test.x(label), y)];
       }
     }

@@ -1,7 +1,6 @@
 package hyperj.evaluation;
 
-import hyperj.task.Epoch;
-import hyperj.task.Listener;
+import hyperj.task.ForwardingListener;
 import hyperj.task.Task;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,12 +18,12 @@ public final class RunMessages {
 
   /** The task to work with, so that its warnings come here. */
   public Task task() {
-    return task.withListener(new Relay("", task.listener()::note));
+    return relay("", task.listener()::note);
   }
 
   /** The task of one run, which puts a title before its steps and keeps its notes. */
   Task during(String title, List<String> notes) {
-    return task.withListener(new Relay(title + ": ", notes::add));
+    return relay(title + ": ", notes::add);
   }
 
   synchronized void warn(String message) {
@@ -37,38 +36,23 @@ public final class RunMessages {
     return List.copyOf(warnings);
   }
 
-  private final class Relay implements Listener {
-    private final String prefix;
-    private final Consumer<String> notes;
+  private Task relay(String prefix, Consumer<String> notes) {
+    return task.withListener(
+        new ForwardingListener(task.listener()) {
+          @Override
+          public void progress(String what, double fraction) {
+            super.progress(prefix + what, fraction);
+          }
 
-    Relay(String prefix, Consumer<String> notes) {
-      this.prefix = prefix;
-      this.notes = notes;
-    }
+          @Override
+          public void note(String message) {
+            notes.accept(message);
+          }
 
-    @Override
-    public void progress(String what, double fraction) {
-      task.listener().progress(prefix + what, fraction);
-    }
-
-    @Override
-    public void note(String message) {
-      notes.accept(message);
-    }
-
-    @Override
-    public void warning(String message) {
-      warn(message);
-    }
-
-    @Override
-    public void epoch(Epoch epoch) {
-      task.listener().epoch(epoch);
-    }
-
-    @Override
-    public boolean wantsToCancel() {
-      return task.listener().wantsToCancel();
-    }
+          @Override
+          public void warning(String message) {
+            warn(message);
+          }
+        });
   }
 }

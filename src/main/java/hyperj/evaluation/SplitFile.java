@@ -62,10 +62,6 @@ public final class SplitFile {
   }
 
   private static Labels on(MapClass side, Labels labels, Labels sides) {
-    return labels.where(
-        label -> {
-          int found = Arrays.binarySearch(sides.pixels(), labels.pixels()[label]);
-          return found >= 0 && sides.numbers()[found] == side.number();
-        });
+    return labels.where(i -> sides.numberAt(labels.x(i), labels.y(i)) == side.number());
   }
 }

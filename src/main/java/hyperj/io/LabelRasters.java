@@ -5,12 +5,16 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
+import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
+import hyperj.task.Progress;
+import hyperj.task.Task;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * the file's no-data value mean unlabelled.
  */
 public final class LabelRasters {
-  private static final int STRIP_PIXELS = 1 << 18;
 
   private LabelRasters() {}
 
@@ -44,58 +47,56 @@ public final class LabelRasters {
 
   /** The labels in an open raster. Only the labelled pixels are kept in memory. */
   public static Labels of(Cube raster) {
+    LabelList labels = new LabelList(raster.name(), raster.bounds());
+    read(
+        raster,
+        false,
+        Task.silent(),
+        (strip, numbers) -> {
+          for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] != 0) {
+              labels.add(strip.x() + i % strip.width(), strip.y() + i / strip.width(), numbers[i]);
+            }
+          }
+        });
+    return labels.build(Objects.requireNonNullElse(raster.metadata().legend(), Legend.empty()));
+  }
+
+  /** Gives a map's class numbers strip by strip. Tools mark no class with any negative number. */
+  public static void readMap(Cube map, Task task, BiConsumer<Region, int[]> sink) {
+    read(map, true, task, sink);
+  }
+
+  private static void read(
+      Cube raster, boolean anyNegative, Task task, BiConsumer<Region, int[]> sink) {
     if (raster.bands() != 1) {
       throw BadInputException.of(
-          "%s has %d bands, but labels are one band of class numbers. Check that the cube and the labels are not swapped, or save the labels as one band.",
+          "%s has %d bands, but labels and maps are one band of class numbers. Check that it is not the cube or a colour picture, and that the cube and the labels are not swapped.",
           raster.name(), raster.bands());
     }
-    LongStream.Builder pixels = LongStream.builder();
-    IntStream.Builder numbers = IntStream.builder();
     Cube stored = raster.withMetadata(raster.metadata().withGains(null).withBadBands(Set.of()));
-    int rows = Math.max(1, STRIP_PIXELS / raster.width());
-    long count = 0;
-    for (int y = 0; y < raster.height(); y += rows) {
-      float[] values =
-          stored.read(new Region(0, y, raster.width(), Math.min(rows, raster.height() - y)));
+    List<Region> strips = Regions.planeStrips(raster.bounds());
+    Progress progress = task.begin("Reading " + raster.name(), strips.size());
+    for (Region strip : strips) {
+      float[] values = stored.read(strip);
+      int[] numbers = new int[values.length];
       for (int i = 0; i < values.length; i++) {
-        if (values[i] != 0 && values[i] != -1 && !Float.isNaN(values[i])) {
-          long pixel = (long) y * raster.width() + i;
-          numbers.add(classNumber(raster, values[i], pixel));
-          pixels.add(pixel);
-          count++;
+        float value = values[i];
+        boolean none =
+            value == 0 || value == -1 || Float.isNaN(value) || (anyNegative && value < 0);
+        if (!none && (value < 1 || value > MapClass.MAX_NUMBER || value != Math.rint(value))) {
+          throw BadInputException.of(
+              "%s has the value %s at x %d, y %d, but class numbers are whole numbers from 1 to %,d, with 0 for none. Give a raster of classes, not of probabilities; if it was resampled, do that again with nearest neighbours.",
+              raster.name(),
+              value,
+              strip.x() + i % strip.width(),
+              strip.y() + i / strip.width(),
+              MapClass.MAX_NUMBER);
         }
+        numbers[i] = none ? 0 : (int) value;
       }
-      requireMemory(raster, count);
-    }
-    Legend names = Objects.requireNonNullElse(raster.metadata().legend(), Legend.empty());
-    return new Labels(
-        raster.name(),
-        raster.width(),
-        raster.height(),
-        pixels.build().toArray(),
-        numbers.build().toArray(),
-        names);
-  }
-
-  private static int classNumber(Cube raster, float value, long pixel) {
-    if (value < 1 || value > MapClass.MAX_NUMBER || value != Math.rint(value)) {
-      throw BadInputException.of(
-          "%s has the value %s at x %d, y %d, but class numbers are whole numbers from 1 to %,d, with 0 for unlabelled. Give a raster of class numbers; if it was resampled, do that again with nearest neighbours.",
-          raster.name(),
-          value,
-          pixel % raster.width(),
-          pixel / raster.width(),
-          MapClass.MAX_NUMBER);
-    }
-    return (int) value;
-  }
-
-  /** A label takes 12 bytes, and up to three times that while the lists grow and are copied. */
-  private static void requireMemory(Cube raster, long labels) {
-    if (labels * 36 > Runtime.getRuntime().maxMemory()) {
-      throw BadInputException.of(
-          "%s has at least %,d labelled pixels, which need over %,d MB of memory. Give Java more (-Xmx in JAVA_OPTS, or Edit > Options > Memory & Threads), or label fewer pixels.",
-          raster.name(), labels, (labels * 36) >> 20);
+      sink.accept(strip, numbers);
+      progress.advance(1);
     }
   }
 }

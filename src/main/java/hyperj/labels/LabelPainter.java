@@ -3,7 +3,6 @@ package hyperj.labels;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.io.labels.LabelFiles;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.ArrayList;
@@ -128,7 +127,7 @@ public final class LabelPainter {
     }
     steps += (long) more;
     if (steps * BYTES_PER_LABEL > Runtime.getRuntime().maxMemory()) {
-      throw LabelFiles.needsMemory(name);
+      throw LabelList.needsMemory(name);
     }
   }
 
@@ -152,7 +151,7 @@ public final class LabelPainter {
   public Labels labels(Legend legend, Task task) {
     if (Math.min(painted, (long) cube.width() * cube.height()) * BYTES_PER_LABEL
         > Runtime.getRuntime().maxMemory()) {
-      throw LabelFiles.needsMemory(name);
+      throw LabelList.needsMemory(name);
     }
     LongStream.Builder pixels = LongStream.builder();
     IntStream.Builder numbers = IntStream.builder();

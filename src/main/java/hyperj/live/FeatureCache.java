@@ -3,10 +3,10 @@ package hyperj.live;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.model.Chain;
 import hyperj.model.Tile;
 import hyperj.model.TiledRun;
-import hyperj.model.Tiling;
 import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class FeatureCache {
     this.cube = cube;
     this.features = features;
     int side = Math.min(LONGEST_SIDE, (int) Math.sqrt((double) PATCH_VALUES / channels()));
-    patches = isSmall(cube) ? List.of(cube.bounds()) : Tiling.grid(cube.bounds(), side, side);
+    patches = isSmall(cube) ? List.of(cube.bounds()) : Regions.grid(cube.bounds(), side, side);
     long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 6);
     capacity = (int) Math.max(1, bytes / Float.BYTES / PATCH_VALUES);
   }

@@ -108,11 +108,7 @@ public final class LiveClassifier {
 
   /** Thinning tears strokes apart, so they are found among all labels. */
   private Strokes strokes(Labels all, Labels chosen) {
-    int[] ofAll =
-        Strokes.of(
-                LabelledFeatures.samples(all, new Matrix(all.size(), 0)),
-                List.of(new Scene(cube, all)))
-            .ofSample();
+    int[] ofAll = Strokes.of(List.of(new Scene(cube, all))).ofSample();
     Map<Integer, Integer> renumbered = new HashMap<>();
     int[] ofChosen = new int[chosen.size()];
     for (int i = 0; i < ofChosen.length; i++) {

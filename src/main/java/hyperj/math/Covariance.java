@@ -12,12 +12,6 @@ public final class Covariance {
 
   private Covariance() {}
 
-  /** The mean of each column. */
-  public static float[] mean(Matrix samples) {
-    double[] mean = Moments.of(samples).mean();
-    return new DoubleMatrix(1, mean.length, mean).toFloats().data();
-  }
-
   /** The covariance (over n) of the rows about {@code mean}. */
   public static DoubleMatrix of(Matrix samples, float[] mean, Task task) {
     int channels = samples.columns();

@@ -32,6 +32,19 @@ public record Moments(double[] mean, double[] deviation) {
     return moments;
   }
 
+  /** The means as stages store them. */
+  public float[] floatMean() {
+    return floats(mean);
+  }
+
+  public float[] floatDeviation() {
+    return floats(deviation);
+  }
+
+  private static float[] floats(double[] values) {
+    return new DoubleMatrix(1, values.length, values).toFloats().data();
+  }
+
   private static void addBlock(
       Matrix samples, int first, float[] origin, double[] sums, double[] squares) {
     float[] row = new float[origin.length];

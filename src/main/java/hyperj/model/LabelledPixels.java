@@ -10,11 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The labelled pixels of all scenes that have data, with their spectra and their classes. */
-record LabelledPixels(Samples samples, Legend legend) {
+record LabelledPixels(Samples samples, Legend legend, Supplier<Strokes> strokes) {
   static LabelledPixels read(List<Scene> scenes, Task task) {
     List<Site> sites = new ArrayList<>();
     Map<Integer, MapClass> classes = new TreeMap<>();
@@ -39,7 +40,7 @@ record LabelledPixels(Samples samples, Legend legend) {
             legend.size(),
             sites);
     if (kept.length == sites.size()) {
-      return new LabelledPixels(all, legend);
+      return new LabelledPixels(all, legend, new Lazy<>(() -> Strokes.of(scenes)));
     }
     String lost =
         classes.values().stream()
@@ -51,6 +52,13 @@ record LabelledPixels(Samples samples, Legend legend) {
         sites.size() - kept.length,
         sites.size(),
         lost.isEmpty() ? "" : " No pixel is left of: " + lost + ".");
-    return new LabelledPixels(all.select(kept), legend);
+    List<Scene> withData = new ArrayList<>();
+    int first = 0;
+    for (Scene scene : scenes) {
+      int offset = first;
+      withData.add(scene.withLabels(scene.labels().where(i -> spectra.hasData(offset + i))));
+      first += scene.labels().size();
+    }
+    return new LabelledPixels(all.select(kept), legend, new Lazy<>(() -> Strokes.of(withData)));
   }
 }

@@ -4,6 +4,7 @@ import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.model.input.ModelInput;
 import hyperj.task.Task;
@@ -37,7 +38,10 @@ public record Model(
   public ClassMap classify(Cube cube, Task task) {
     ClassMap map =
         new ClassMap(cube.width(), cube.height(), new int[cube.bounds().pixels()], legend);
-    classify(cube, task, prediction -> prediction.copyTo(map));
+    classify(
+        cube,
+        task,
+        tile -> Regions.paste(tile.numbers(), tile.region(), map.numbers(), cube.bounds(), 1));
     return map;
   }
 

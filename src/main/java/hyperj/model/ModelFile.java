@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import java.io.BufferedOutputStream;
+import hyperj.task.StagedFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,29 +37,26 @@ public final class ModelFile {
 
   /** Saves a model; an earlier file of that name is replaced only by a whole one. */
   public static void save(Model model, Path file) {
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      write(model, outputs.stage(file));
-      outputs.commit();
-    }
+    Outputs.protecting(List.of()).writeAll(outputs -> write(model, outputs.stage(file)));
   }
 
-  /** Writes to a file that {@link Outputs} has staged. The same model gives the same bytes. */
-  public static void write(Model model, Path staged) {
+  /** The same model gives the same bytes. */
+  public static void write(Model model, StagedFile file) {
     Map<String, ByteBuffer> entries = new LinkedHashMap<>();
     Gson gson = ModelJson.writer(entries);
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
     gson.toJsonTree(model).getAsJsonObject().asMap().forEach(json::add);
     json.remove("name");
-    try (ZipOutputStream zip =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(staged)))) {
-      put(zip, DESCRIPTION, gson.toJson(json).getBytes(StandardCharsets.UTF_8));
-      for (Map.Entry<String, ByteBuffer> entry : entries.entrySet()) {
-        put(zip, entry.getKey(), entry.getValue().array());
-      }
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", staged, e);
-    }
+    file.write(
+        out -> {
+          try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            put(zip, DESCRIPTION, gson.toJson(json).getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<String, ByteBuffer> entry : entries.entrySet()) {
+              put(zip, entry.getKey(), entry.getValue().array());
+            }
+          }
+        });
   }
 
   /** Uncompressed: weights hardly shrink, and deflating them takes longer than fitting some. */

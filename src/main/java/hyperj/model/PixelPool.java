@@ -1,6 +1,7 @@
 package hyperj.model;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
 import hyperj.math.Shuffle;
@@ -30,7 +31,7 @@ record PixelPool(List<Site> sites, Matrix spectra) {
     int bands = scenes.get(0).cube().bands();
     List<Strip> strips = new ArrayList<>();
     for (int scene = 0; scene < scenes.size(); scene++) {
-      for (Region region : Tiling.strips(scenes.get(scene).cube().bounds(), bands)) {
+      for (Region region : Regions.strips(scenes.get(scene).cube().bounds(), bands)) {
         strips.add(new Strip(scene, region));
       }
     }

@@ -1,5 +1,6 @@
 package hyperj.model;
 
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.task.Task;
 
@@ -10,7 +11,7 @@ public interface PixelStage extends Stage {
 
   /** Maps any number of rows, on the task's threads. */
   default Matrix apply(Matrix rows, Task task) {
-    int step = Tiling.pixelsPerStrip(widest(rows.columns()));
+    int step = Regions.pixelsPerStrip(widest(rows.columns()));
     Matrix result = new Matrix(rows.rows(), channels(rows.columns()));
     try (Operator<Matrix> operator = prepare(task)) {
       task.parallel(

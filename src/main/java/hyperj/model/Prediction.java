@@ -1,6 +1,5 @@
 package hyperj.model;
 
-import hyperj.cube.ClassMap;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.math.Matrix;
@@ -39,17 +38,5 @@ public record Prediction(Region region, int[] numbers, Matrix probabilities) {
       confidence[pixel] = probabilities.get(pixel, probabilities.argmax(pixel));
     }
     return confidence;
-  }
-
-  /** Writes the class numbers to their place in a map of the whole image. */
-  public void copyTo(ClassMap map) {
-    for (int row = 0; row < region.height(); row++) {
-      System.arraycopy(
-          numbers,
-          row * region.width(),
-          map.numbers(),
-          (region.y() + row) * map.width() + region.x(),
-          region.width());
-    }
   }
 }

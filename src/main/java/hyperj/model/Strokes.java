@@ -1,14 +1,16 @@
 package hyperj.model;
 
+import hyperj.cube.Labels;
 import hyperj.cube.Scene;
+import hyperj.labels.ConnectedGroups;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -24,64 +26,51 @@ public record Strokes(int[] ofSample, int count) {
   private static final int MAX_PIXELS = 200;
 
   /**
-   * A stroke is a connected group of pixels of one class. Each spectrum of a library is its own.
+   * Of the labels of all scenes, one after the other. A stroke is a connected group of pixels of
+   * one class. Each spectrum of a library is its own.
    */
-  public static Strokes of(Samples samples, List<Scene> scenes) {
-    List<Site> sites = samples.sites();
-    Map<Site, Integer> unvisited = new HashMap<>();
-    for (int row = 0; row < sites.size(); row++) {
-      unvisited.put(sites.get(row), row);
-    }
-    List<List<Integer>> parts = new ArrayList<>();
-    for (int row = 0; row < sites.size(); row++) {
-      if (unvisited.remove(sites.get(row)) != null) {
-        boolean spatial = scenes.get(sites.get(row).scene()).spatial();
-        halve(spatial ? flood(row, samples, unvisited) : List.of(row), sites, parts);
+  public static Strokes of(List<Scene> scenes) {
+    IntStream.Builder ofSample = IntStream.builder();
+    int count = 0;
+    for (Scene scene : scenes) {
+      Labels labels = scene.labels();
+      List<int[]> parts = new ArrayList<>();
+      if (scene.spatial()) {
+        ConnectedGroups.of(labels).forEach(group -> halve(group, labels, parts));
+      } else {
+        IntStream.range(0, labels.size()).forEach(label -> parts.add(new int[] {label}));
       }
-    }
-    int[] ofSample = new int[sites.size()];
-    for (int stroke = 0; stroke < parts.size(); stroke++) {
-      for (int row : parts.get(stroke)) {
-        ofSample[row] = stroke;
-      }
-    }
-    return new Strokes(ofSample, parts.size());
-  }
-
-  private static List<Integer> flood(int start, Samples samples, Map<Site, Integer> unvisited) {
-    List<Integer> rows = new ArrayList<>(List.of(start));
-    for (int next = 0; next < rows.size(); next++) {
-      Site site = samples.sites().get(rows.get(next));
-      for (int around = 0; around < 9; around++) {
-        Site neighbour =
-            new Site(site.scene(), site.x() + around % 3 - 1, site.y() + around / 3 - 1);
-        Integer row = unvisited.get(neighbour);
-        if (row != null && samples.classes()[row] == samples.classes()[start]) {
-          unvisited.remove(neighbour);
-          rows.add(row);
+      int[] strokes = new int[labels.size()];
+      for (int[] part : parts) {
+        for (int label : part) {
+          strokes[label] = count;
         }
+        count++;
       }
+      Arrays.stream(strokes).forEach(ofSample);
     }
-    return rows;
+    return new Strokes(ofSample.build().toArray(), count);
   }
 
-  private static void halve(List<Integer> rows, List<Site> sites, List<List<Integer>> parts) {
-    if (rows.size() <= MAX_PIXELS) {
-      parts.add(rows);
+  private static void halve(int[] group, Labels labels, List<int[]> parts) {
+    if (group.length <= MAX_PIXELS) {
+      parts.add(group);
       return;
     }
-    ToIntFunction<Integer> x = row -> sites.get(row).x();
-    ToIntFunction<Integer> y = row -> sites.get(row).y();
-    List<Integer> sorted =
-        rows.stream()
-            .sorted(Comparator.comparingInt(extent(rows, x) >= extent(rows, y) ? x : y))
-            .toList();
-    halve(sorted.subList(0, rows.size() / 2), sites, parts);
-    halve(sorted.subList(rows.size() / 2, rows.size()), sites, parts);
+    IntUnaryOperator along =
+        extent(group, labels::x) >= extent(group, labels::y) ? labels::x : labels::y;
+    int[] sorted =
+        Arrays.stream(group)
+            .boxed()
+            .sorted(Comparator.comparingInt(along::applyAsInt))
+            .mapToInt(i -> i)
+            .toArray();
+    halve(Arrays.copyOf(sorted, sorted.length / 2), labels, parts);
+    halve(Arrays.copyOfRange(sorted, sorted.length / 2, sorted.length), labels, parts);
   }
 
-  private static int extent(List<Integer> rows, ToIntFunction<Integer> coordinate) {
-    IntSummaryStatistics range = rows.stream().mapToInt(coordinate).summaryStatistics();
+  private static int extent(int[] group, IntUnaryOperator coordinate) {
+    IntSummaryStatistics range = Arrays.stream(group).map(coordinate).summaryStatistics();
     return range.getMax() - range.getMin();
   }
 

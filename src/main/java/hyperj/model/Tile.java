@@ -1,6 +1,7 @@
 package hyperj.model;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import java.util.stream.IntStream;
 
@@ -40,10 +41,7 @@ public record Tile(Region region, Matrix values, boolean[] valid) {
 
   boolean[] validIn(Region part) {
     boolean[] result = new boolean[part.pixels()];
-    for (int y = part.y(); y < part.bottom(); y++) {
-      System.arraycopy(
-          valid, region.indexOf(part.x(), y), result, part.indexOf(part.x(), y), part.width());
-    }
+    Regions.paste(valid, region, result, part, 1);
     return result;
   }
 }

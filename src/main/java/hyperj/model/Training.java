@@ -126,6 +126,11 @@ public final class Training {
     return source.labelled().samples().withFeatures(labelled.get());
   }
 
+  /** The stroke that each row of {@link #labelled} lies in. */
+  public Strokes strokes() {
+    return source.labelled().strokes().get();
+  }
+
   /** The odd-sized window around each labelled pixel, ordered by y, x, then channel. */
   public Samples labelledWindows(int size) {
     return windows(source.labelled().samples(), size);

@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,8 @@ public final class BadInputException extends RuntimeException {
       return taken.getFile() + " is a file, not a folder. Choose another path.";
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    return (reason == null ? cause.toString() : reason) + ". Check the path and the disk.";
+    // The exception's own text would name the temporary file.
+    return Objects.requireNonNullElse(reason, cause.getClass().getSimpleName())
+        + ". Check the path and the disk.";
   }
 }

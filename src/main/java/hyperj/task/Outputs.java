@@ -4,40 +4,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that one operation writes. Each is written under a temporary name, and all are renamed
- * by {@link #commit} once all are whole. Closing without it leaves earlier outputs as they were,
- * and no new folder.
+ * The files that one operation writes: all of them, or none. Each is written in a hidden {@link
+ * StagingFolder}, and {@link #commit} gives all their names once all are whole. Closing without it
+ * leaves earlier outputs as they were, and no new folder.
  *
  * <pre>{@code
- * try (Outputs outputs = Outputs.protecting(inputs)) {
- *   Files.writeString(outputs.stage(report), text);
- *   outputs.commit();
- * }
+ * Outputs.protecting(inputs).writeAll(outputs -> outputs.stage(report).write(text));
  * }</pre>
  */
 public final class Outputs implements AutoCloseable {
   private final List<Path> inputs;
-  private final @Nullable Path stagingFolder;
-  private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
-  private final List<Path> outdated = new ArrayList<>();
+  private final @Nullable Path sharedStaging;
+  private final Map<Path, StagingFolder> stagingByFolder = new HashMap<>();
+  private final Map<Path, StagedFile> stagedByRealPath = new LinkedHashMap<>();
+  private final Set<Path> outdated = new LinkedHashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
-  private Outputs(Collection<Path> inputs, @Nullable Path stagingFolder) {
+  private Outputs(Collection<Path> inputs, @Nullable Path sharedStaging) {
     this.inputs = List.copyOf(inputs);
-    this.stagingFolder = stagingFolder;
+    this.sharedStaging = sharedStaging;
   }
 
   /** Outputs that refuse to replace any of {@code inputs}, under whatever name or link. */
@@ -50,41 +50,50 @@ public final class Outputs implements AutoCloseable {
     return new Outputs(inputs, folder);
   }
 
+  /** Commits what {@code contents} stages, and closes. */
+  public void writeAll(Consumer<Outputs> contents) {
+    try {
+      contents.accept(this);
+      commit();
+    } finally {
+      close();
+    }
+  }
+
   /**
    * Creates the empty temporary file that will become {@code target}, and its folder. Call it
    * before long work, so that a bad path is reported at once.
    */
-  public synchronized Path stage(Path target) {
+  public synchronized StagedFile stage(Path target) {
     try {
       if (Files.isDirectory(target)) {
         throw BadInputException.of("%s is a folder. Give the name of a file to write.", target);
       }
-      refuseInput(target);
+      if (isInput(target)) {
+        throw BadInputException.of(
+            "%s is also an input, and would be overwritten. Choose another name for the output.",
+            target);
+      }
       Path file = resolve(target);
-      if (temporaryByTarget.containsKey(file)) {
+      if (stagedByRealPath.containsKey(file)) {
         throw BadInputException.of("%s is named for two outputs. Give each its own file.", target);
       }
       // Not Files.createTempFile, whose files only their owner can read.
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      String name = ".hyperj-" + unique + ".part";
-      Path temporary =
-          Files.createFile(
-              stagingFolder == null ? file.resolveSibling(name) : stagingFolder.resolve(name));
-      temporaryByTarget.put(file, temporary);
-      outdated.remove(target);
-      return temporary;
+      StagedFile staged = new StagedFile(target, Files.createFile(temporaryFor(file)));
+      stagedByRealPath.put(file, staged);
+
+      return staged;
     } catch (IOException e) {
       throw BadInputException.cannot("write", target, e);
     }
   }
 
-  /** The temporary file of a target that has been staged. */
-  public synchronized Path staged(Path target) {
-    try {
-      return Objects.requireNonNull(temporaryByTarget.get(resolve(target)));
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", target, e);
-    }
+  /** A target that has been staged. */
+  public synchronized StagedFile staged(Path target) {
+    return stagedByRealPath.values().stream()
+        .filter(file -> file.target().equals(target))
+        .findAny()
+        .orElseThrow();
   }
 
   /**
@@ -94,12 +103,17 @@ public final class Outputs implements AutoCloseable {
     outdated.add(file);
   }
 
-  private void refuseInput(Path target) throws IOException {
-    if (isInput(target)) {
-      throw BadInputException.of(
-          "%s is also an input, and would be overwritten. Choose another name for the output.",
-          target);
+  private Path temporaryFor(Path file) throws IOException {
+    if (sharedStaging != null) {
+      return sharedStaging.resolve(StagingFolder.uniqueName());
     }
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
+    StagingFolder staging = stagingByFolder.get(folder);
+    if (staging == null) {
+      staging = StagingFolder.in(folder, ".hyperj-", ".part");
+      stagingByFolder.put(folder, staging);
+    }
+    return staging.path().resolve(StagingFolder.uniqueName());
   }
 
   private boolean isInput(Path file) throws IOException {
@@ -134,43 +148,49 @@ public final class Outputs implements AutoCloseable {
     }
     Files.createDirectories(folder);
     // Where files are staged elsewhere, a folder that looks empty may await another writer's.
-    if (stagingFolder == null) {
+    if (sharedStaging == null) {
       missing.forEach(newFolders::push);
     }
   }
 
-  /** Gives every staged file its name, in the order of staging. */
+  /**
+   * Gives every staged file its name, in the order of staging. If one cannot have it, as on Windows
+   * while another program has that file open, all earlier files are put back.
+   */
   public synchronized void commit() {
-    temporaryByTarget.forEach(
-        (target, temporary) -> {
-          try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-          } catch (IOException e) {
-            throw BadInputException.cannot("write", target, e);
-          }
-        });
-    temporaryByTarget.clear();
-    newFolders.clear();
-    for (Path file : outdated) {
-      try {
-        if (!isInput(file)) {
-          Files.deleteIfExists(file);
+    Renames renames = new Renames();
+    Path current = Path.of("");
+    int left = stagedByRealPath.size();
+    try {
+      for (Path file : outdated) {
+        current = file;
+        if (Files.isRegularFile(file)
+            && !isInput(file)
+            && !stagedByRealPath.containsKey(file.toRealPath())) {
+          renames.remove(file, temporaryFor(file));
         }
-      } catch (IOException e) {
-        throw BadInputException.cannot("delete", file, e);
       }
+      for (Map.Entry<Path, StagedFile> file : stagedByRealPath.entrySet()) {
+        current = file.getValue().target();
+        renames.replace(file.getKey(), file.getValue().temporary(), --left == 0);
+      }
+    } catch (IOException e) {
+      String cause = BadInputException.cannot("replace", current, e).getMessage();
+      throw new BadInputException(
+          cause + " Close it if it is open elsewhere. " + renames.undo(), e);
     }
+    renames.keep();
+    stagedByRealPath.clear();
     outdated.clear();
+    newFolders.clear();
   }
 
   @Override
   public synchronized void close() {
-    for (Path temporary : temporaryByTarget.values()) {
-      if (!temporary.toFile().delete()) {
-        temporary.toFile().deleteOnExit();
-      }
-    }
-    temporaryByTarget.clear();
+    stagedByRealPath.values().forEach(file -> file.temporary().toFile().delete());
+    stagedByRealPath.clear();
+    stagingByFolder.values().forEach(StagingFolder::close);
+    stagingByFolder.clear();
     // Deepest first; one that is not empty stays.
     newFolders.forEach(folder -> folder.toFile().delete());
     newFolders.clear();

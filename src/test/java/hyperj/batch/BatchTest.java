@@ -107,8 +107,7 @@ class BatchTest {
       Files.writeString(input.resolve(name), "other");
     }
     Run run = Scans.batch(input, model, output).succeeded();
-    assertThat(Scans.visible(output))
-        .containsExactly("SEED.tif", "areas.csv", "leaf.tif", "root.tif", "stem.tif");
+    assertThat(Scans.visible(output)).isEqualTo(Scans.outputsOf("SEED", "leaf", "root", "stem"));
     assertThat(run.err())
         .contains("labels.hdr", "DARKREF_leaf.hdr", "whiteReference.hdr", "reads: new.czi.");
   }
@@ -117,7 +116,7 @@ class BatchTest {
   void cubesOfOneNameKeepTheirExtensions() {
     List<Path> cubes = List.of(cube("a.hdr", 2), cube("a.tif", 3), cube("a.hdr.tif", 4));
     Scans.batch(input, model, output).succeeded();
-    assertThat(Scans.visible(output)).hasSize(4);
+    assertThat(Scans.visible(output)).isEqualTo(Scans.outputsOf("a.hdr", "a.hdr.tif", "a.tif"));
     for (Path cube : cubes) {
       assertThat(output.resolve(cube.getFileName() + ".tif"))
           .hasSameBinaryContentAs(classify(cube, model));
@@ -139,7 +138,7 @@ class BatchTest {
         .contains(
             "cut.hdr, empty.mat, headless.img, junk.tif, lone.hdr, other.hdr", "has 100 bytes")
         .doesNotContain("Exception");
-    assertThat(Scans.visible(output)).containsExactly("a.tif", "areas.csv", "z.tif");
+    assertThat(Scans.visible(output)).isEqualTo(Scans.outputsOf("a", "z"));
     assertThat(Files.readAllLines(output.resolve("areas.csv"))).hasSize(1 + 2 * 8);
     assertThat(Scans.leftovers(output)).isEmpty();
   }
@@ -155,7 +154,15 @@ class BatchTest {
           .doesNotContain("a-map");
       assertThat(Scans.visible(input))
           .containsExactly(
-              "a-map.tif", "a.tif", "areas.csv", "b-map-map.tif", "b-map.tif", "b.hdr", "b.img");
+              "a-map.tif",
+              "a-map.tif.aux.xml",
+              "a.tif",
+              "areas.csv",
+              "b-map-map.tif",
+              "b-map-map.tif.aux.xml",
+              "b-map.tif",
+              "b.hdr",
+              "b.img");
     }
     assertThat(input.resolve("b-map.tif")).hasBinaryContent(cube);
   }

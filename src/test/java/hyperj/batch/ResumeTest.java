@@ -158,7 +158,7 @@ class ResumeTest {
     } finally {
       process.destroyForcibly().waitFor();
     }
-    assertThat(Scans.visible(output)).containsExactly("a.tif", "areas.csv", "b.tif", "c.tif");
+    assertThat(Scans.visible(output)).isEqualTo(Scans.outputsOf("a", "b", "c"));
     assertThat(redone(model)).containsExactly("large.tif");
   }
 

@@ -31,17 +31,7 @@ public final class Scans {
 
   public static Path write(Path file, Cube cube) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          RasterWriter.create(
-              file,
-              outputs,
-              cube.width(),
-              cube.height(),
-              cube.bands(),
-              SampleType.FLOAT32,
-              cube.metadata())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
+      RasterWriter.write(file, outputs, cube, SampleType.FLOAT32);
       outputs.commit();
     }
     return file;
@@ -71,6 +61,15 @@ public final class Scans {
   public static List<String> visible(Path folder) {
     return Stream.of(Objects.requireNonNull(folder.toFile().list()))
         .filter(name -> !name.equals(".hyperj"))
+        .sorted()
+        .toList();
+  }
+
+  /** What a batch should write for these cubes, in the order of {@link #visible}. */
+  static List<String> outputsOf(String... stems) {
+    return Stream.concat(
+            Stream.of("areas.csv"),
+            Stream.of(stems).flatMap(stem -> Stream.of(stem + ".tif", stem + ".tif.aux.xml")))
         .sorted()
         .toList();
   }

@@ -48,11 +48,7 @@ class EvaluateCommandTest {
   void saveTheScene() {
     Cube cube = scene.cube();
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          RasterWriter.create(
-              folder.resolve("cube.hdr"), outputs, 64, 48, 10, SampleType.INT16, cube.metadata())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
+      RasterWriter.write(folder.resolve("cube.hdr"), outputs, cube, SampleType.INT16);
       outputs.commit();
     }
     save("labels.hdr", scene.labels());

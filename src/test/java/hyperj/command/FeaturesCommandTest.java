@@ -15,6 +15,7 @@ import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.io.CubeFiles;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.Box;
 import hyperj.stage.Points;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
@@ -37,7 +38,7 @@ class FeaturesCommandTest {
     Arrays.fill(values, 240, 280, Float.NaN);
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(file, outputs, 10, 7, 4, SampleType.FLOAT32, Metadata.none())) {
+          new RasterWriter(file, outputs, new Box(10, 7, 4), SampleType.FLOAT32, Metadata.none())) {
         writer.write(Region.of(10, 7), values);
       }
       outputs.commit();

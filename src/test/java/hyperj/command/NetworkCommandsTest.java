@@ -13,6 +13,7 @@ import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.io.CubeFiles;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.Box;
 import hyperj.task.Outputs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -58,12 +59,10 @@ class NetworkCommandsTest {
         IntStream.range(0, SIDE * SIDE).map(i -> i % 5 == 0 ? 1 + i % SIDE / 6 : 0).toArray();
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(
+          new RasterWriter(
               folder.resolve("cube.hdr"),
               outputs,
-              SIDE,
-              SIDE,
-              BANDS,
+              new Box(SIDE, SIDE, BANDS),
               SampleType.FLOAT32,
               Metadata.none())) {
         writer.write(cube.bounds(), cube.read(cube.bounds()));

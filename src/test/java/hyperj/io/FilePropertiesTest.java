@@ -7,6 +7,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import java.io.IOException;
@@ -71,7 +72,7 @@ class FilePropertiesTest {
     Path file = folder.resolve(tiff ? "a.tif" : "a.hdr");
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(file, outputs, width, height, bands, type, Metadata.none())) {
+          new RasterWriter(file, outputs, new Box(width, height, bands), type, Metadata.none())) {
         for (int x = width - 1; x >= 0; x -= 3) {
           Region columns = new Region(x - 2, 0, 3, height).intersect(source.bounds());
           writer.write(columns, source.read(columns));

@@ -6,6 +6,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
 import hyperj.task.Outputs;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +29,8 @@ class LargeTiffTest {
     Region corner = new Region(19_999, 19_999, 1, 1);
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(
-              file, outputs, 20_000, 20_000, 3, SampleType.FLOAT32, Metadata.none())) {
+          new RasterWriter(
+              file, outputs, new Box(20_000, 20_000, 3), SampleType.FLOAT32, Metadata.none())) {
         writer.write(corner, new float[] {1.5f, 2.5f, 3.5f});
       }
       outputs.commit();

@@ -16,6 +16,7 @@ import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.cube.Wavelengths;
+import hyperj.io.format.Box;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import ij.ImageStack;
@@ -147,8 +148,8 @@ class RasterWriterTest {
   private Path stack(String name, Metadata metadata) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
       try (RasterWriter writer =
-          RasterWriter.create(
-              folder.resolve(name), outputs, 20, 18, 3, SampleType.FLOAT32, metadata)) {
+          new RasterWriter(
+              folder.resolve(name), outputs, new Box(20, 18, 3), SampleType.FLOAT32, metadata)) {
         writer.write(Region.of(20, 18), Fixtures.values());
       }
       outputs.commit();

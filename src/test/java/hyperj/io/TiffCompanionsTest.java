@@ -49,7 +49,7 @@ class TiffCompanionsTest {
     try (Outputs outputs = Outputs.protecting(List.of())) {
       RasterWriter.write(
           file, outputs, new ClassMap(1, 1, new int[] {only.number()}, legend), Metadata.none());
-      RasterWriter.addCategories(file, outputs, legend);
+
       outputs.commit();
     }
   }

@@ -52,7 +52,7 @@ class LinearAlgebraTest {
       samples.set(row, 0, row % 2 == 0 ? 10_001 : 9_999);
       samples.set(row, 1, row % 2 == 0 ? -3 : 3);
     }
-    assertThat(Covariance.of(samples, Covariance.mean(samples), Task.silent()).data())
+    assertThat(Covariance.of(samples, Moments.of(samples).floatMean(), Task.silent()).data())
         .containsExactly(new double[] {1, -3, -3, 9}, within(1e-12));
   }
 

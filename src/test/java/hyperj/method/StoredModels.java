@@ -1,14 +1,13 @@
 package hyperj.method;
 
+import hyperj.HyperJ;
 import hyperj.SyntheticScene;
 import hyperj.cube.Cube;
-import hyperj.cube.Metadata;
 import hyperj.cube.SampleType;
 import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
 import hyperj.io.RasterWriter;
 import hyperj.model.Model;
-import hyperj.model.ModelFile;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;
@@ -92,17 +91,7 @@ public final class StoredModels {
 
   private static void writeCube(Cube cube) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          RasterWriter.create(
-              CUBE,
-              outputs,
-              cube.width(),
-              cube.height(),
-              cube.bands(),
-              SampleType.INT16,
-              cube.metadata())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
+      RasterWriter.write(CUBE, outputs, cube, SampleType.INT16);
       outputs.commit();
     }
   }
@@ -111,15 +100,9 @@ public final class StoredModels {
     Path file = FOLDER.resolve(name + ".hyperj");
     if (!Files.exists(file)) {
       Model model = recipe.train(List.of(scene), 1, Task.silent());
-      try (Outputs outputs = Outputs.protecting(List.of())) {
-        ModelFile.write(model, outputs.stage(file));
-        RasterWriter.write(
-            FOLDER.resolve(name + ".tif"),
-            outputs,
-            model.classify(scene.cube(), Task.silent()),
-            Metadata.none());
-        outputs.commit();
-      }
+      HyperJ.save(model, file);
+      HyperJ.save(
+          model.classify(scene.cube(), Task.silent()), scene.cube(), FOLDER.resolve(name + ".tif"));
     }
   }
 }

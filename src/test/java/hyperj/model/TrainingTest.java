@@ -56,8 +56,7 @@ class TrainingTest {
   @Test
   void strokesAreConnectedPixelsOfOneClass() {
     Training training = train(4, new float[8], 1, 2, 0, 1, 0, 1, 0, 1);
-    assertThat(Strokes.of(training.labelled(), training.scenes()).ofSample())
-        .containsExactly(0, 1, 2, 0, 2);
+    assertThat(training.strokes().ofSample()).containsExactly(0, 1, 2, 0, 2);
   }
 
   @Test
@@ -65,7 +64,7 @@ class TrainingTest {
     int[] field = new int[30 * 10];
     Arrays.fill(field, 1);
     Training training = train(30, new float[300], field);
-    int[] strokes = Strokes.of(training.labelled(), training.scenes()).ofSample();
+    int[] strokes = training.strokes().ofSample();
     assertThat(IntStream.range(0, 300)).allMatch(i -> strokes[i] == i % 30 / 15);
   }
 

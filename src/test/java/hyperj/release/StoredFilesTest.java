@@ -59,7 +59,7 @@ class StoredFilesTest {
   }
 
   @Test
-  void aFinishedBatchIsNotDoneAgain() throws IOException {
+  void aFinishedBatchIsNotDoneAgainAndGainsItsClassNames() throws IOException {
     Path stored = ReleaseTest.STORED.resolve("batch");
     Path copy = folder.resolve("batch");
     try (Stream<Path> files = Files.walk(stored)) {
@@ -78,6 +78,9 @@ class StoredFilesTest {
             "--overlays");
 
     assertThat(run.succeeded().out()).contains("0 cubes classified, 1 up to date");
+    assertThat(copy.resolve("maps/plot.tif.aux.xml"))
+        .content()
+        .contains("<Category>Maize</Category>");
     assertThat(copy.resolve("maps/areas.csv"))
         .hasSameBinaryContentAs(stored.resolve("maps/areas.csv"));
   }

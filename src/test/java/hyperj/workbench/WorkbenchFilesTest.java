@@ -64,10 +64,11 @@ class WorkbenchFilesTest {
   }
 
   @Test
-  void anExportWritesOnlyItsFileUnlessItIsRecorded() throws InterruptedException {
+  void anExportWritesOnlyTheMapAndItsClassNamesUnlessItIsRecorded() throws InterruptedException {
     files.exportMap(folder.resolve("first.tif"));
     driver.settle();
-    assertThat(folder.toFile().list()).containsExactly("first.tif");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first.tif", "first.tif.aux.xml");
+    assertThat(folder.resolve("first.tif.aux.xml")).content().contains("<Category>Leaf</Category>");
 
     driver.recording = true;
     driver.steps.clear();
@@ -84,7 +85,7 @@ class WorkbenchFilesTest {
             new RecordedStep.Trained(labels, driver.bench.preview().recipe(), model),
             new RecordedStep.Classified(model, folder.resolve("map.tif"), null),
             new RecordedStep.Classified(model, null, folder.resolve("overlay.png")));
-    assertThat(folder.toFile().list()).hasSize(5);
+    assertThat(folder.toFile().list()).hasSize(7);
   }
 
   @Test

@@ -58,8 +58,8 @@ final class SiteIndex {
   }
 
   /** The file in {@code plugins} depends on all the others that are current. */
-  static void write(Collection<SiteFile> files, Path index) throws IOException {
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(index))) {
+  static void write(Collection<SiteFile> files, OutputStream index) throws IOException {
+    try (OutputStream out = new GZIPOutputStream(index)) {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
       xml.writeStartDocument("UTF-8", "1.0");

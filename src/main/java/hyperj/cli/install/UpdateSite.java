@@ -3,7 +3,6 @@ package hyperj.cli.install;
 import hyperj.cli.install.SiteFile.Version;
 import hyperj.task.Outputs;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -65,14 +64,11 @@ final class UpdateSite {
                 Files.size(jar.file()));
         SiteFile file = files.getOrDefault(jar.name().withoutVersion(), SiteFile.NEW);
         if (!isOnSite(next, file.current(), folder)) {
-          try (OutputStream out =
-              Files.newOutputStream(outputs.stage(folder.resolve(next.download())))) {
-            Files.copy(jar.file(), out);
-          }
+          outputs.stage(folder.resolve(next.download())).write(out -> Files.copy(jar.file(), out));
           files.put(jar.name().withoutVersion(), file.supersededBy(next));
         }
       }
-      SiteIndex.write(files.values(), outputs.stage(index));
+      outputs.stage(index).write(out -> SiteIndex.write(files.values(), out));
       outputs.commit();
     }
     return "Update site for "

@@ -2,6 +2,7 @@ package hyperj.command.framework;
 
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,7 +106,8 @@ public final class Invocation {
   /** Runs the command, names its files and hands its results to the front end. */
   public void run(FrontEnd frontEnd) {
     requireInputs(frontEnd.hasWindows());
-    try (Session session = new Session(this, frontEnd, operation.threads())) {
+    try (Session session =
+        new Session(this, frontEnd, operation.configure(Task.reportingTo(frontEnd.listener())))) {
       operation.run(session);
       session.finish();
     }

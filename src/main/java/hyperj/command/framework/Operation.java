@@ -2,6 +2,7 @@ package hyperj.command.framework;
 
 import hyperj.method.Methods;
 import hyperj.method.Setting;
+import hyperj.task.Task;
 import java.util.List;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -56,6 +57,11 @@ public abstract class Operation implements Command {
     return Methods.named(method).settings();
   }
 
+  /** The task to work with, given one that reports to the front end. */
+  protected Task configure(Task task) {
+    return task.withThreads(threads);
+  }
+
   /** The page of the manual that the dialog's Help opens, as its path under {@code docs/}. */
   protected String helpPage() {
     return "commands.md#" + Declaration.of(getClass()).name();
@@ -80,9 +86,5 @@ public abstract class Operation implements Command {
   /** What the last {@link #run()} would have printed in a terminal. */
   public final String printed() {
     return printed;
-  }
-
-  protected final int threads() {
-    return threads;
   }
 }

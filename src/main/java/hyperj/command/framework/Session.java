@@ -39,14 +39,14 @@ public final class Session implements AutoCloseable {
   private volatile @Nullable Outputs outputs;
   private @Nullable String failure;
 
-  public Session(Invocation invocation, FrontEnd frontEnd, int threads) {
+  public Session(Invocation invocation, FrontEnd frontEnd, Task task) {
     this.invocation = invocation;
     this.frontEnd = frontEnd;
-    task = Task.reportingTo(frontEnd.listener()).withThreads(threads);
+    this.task = task;
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  /** On the threads that the user asked for, reporting to the front end. */
+  /** On the threads and the engine that the user asked for, reporting to the front end. */
   public Task task() {
     return task;
   }

@@ -53,7 +53,12 @@ public abstract class ScanOperation extends Operation {
       label = "Engine",
       description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
       style = Style.ADVANCED)
-  protected Engine engine = Engine.BLAS;
+  private Engine engine = Engine.BLAS;
+
+  @Override
+  protected final Task configure(Task task) {
+    return super.configure(task).withEngine(engine);
+  }
 
   /** A cube with its references and its mask, where it is cube {@code index} of {@code count}. */
   protected final Scan scan(Session session, Cube cube, int index, int count) {

@@ -1,23 +1,23 @@
 package hyperj.command.output;
 
 import hyperj.command.framework.Result;
-import hyperj.cube.Legend;
-import hyperj.evaluation.ClassAreas;
-import java.util.stream.IntStream;
+import hyperj.output.ClassArea;
+import java.util.List;
 
 /** The areas of a map's classes, for a CSV file and for ImageJ's Results. */
 public final class AreaTable {
   private AreaTable() {}
 
-  public static Result.Table of(ClassAreas areas) {
-    Legend legend = areas.legend();
-    return new TableBuilder<>(IntStream.range(0, legend.size()).boxed().toList())
-        .numbers("class", index -> legend.get(index).number())
-        .words("name", index -> legend.get(index).name())
-        .numbers("pixels", areas::pixels)
-        .numbers("share", areas::share)
-        .numbers("area", areas::area)
-        .words("unit", index -> areas.unit())
+  /** A row for each class; for a batch, with a first column that names the cube. */
+  public static Result.Table of(List<ClassArea> areas, boolean byCube) {
+    TableBuilder<ClassArea> table = new TableBuilder<>(areas);
+    return (byCube ? table.words("cube", ClassArea::cube) : table)
+        .numbers("class", ClassArea::number)
+        .words("name", ClassArea::name)
+        .numbers("pixels", ClassArea::pixels)
+        .numbers("share", ClassArea::share)
+        .numbers("area", ClassArea::area)
+        .words("unit", ClassArea::unit)
         .table();
   }
 }

@@ -1,9 +1,12 @@
 package hyperj.command.output;
 
 import hyperj.command.framework.Result;
+import hyperj.task.StagedFile;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,6 +19,10 @@ public final class CsvFile {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
 
   private CsvFile() {}
+
+  public static void write(Result.Table table, StagedFile file) {
+    file.write(out -> write(table, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+  }
 
   /** A number that is not defined is left empty. */
   public static void write(Result.Table table, Writer out) throws IOException {

@@ -6,8 +6,11 @@ import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.Box;
+import hyperj.io.format.FileNames;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
@@ -50,15 +53,9 @@ public final class FloatImageOutput implements AutoCloseable {
     if (file == null) {
       writer = null;
     } else {
+      Box size = new Box(cube.width(), cube.height(), bands);
       writer =
-          RasterWriter.create(
-              file.toPath(),
-              session.outputs(),
-              cube.width(),
-              cube.height(),
-              bands,
-              SampleType.FLOAT32,
-              metadata);
+          new RasterWriter(file.toPath(), session.outputs(), size, SampleType.FLOAT32, metadata);
       session.print("%s: %s", what, file);
     }
   }
@@ -81,8 +78,12 @@ public final class FloatImageOutput implements AutoCloseable {
 
   /** The title of the window that shows a result for a cube. */
   public static String title(Cube cube, String what) {
-    String name = cube.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "");
-    return name + "-" + what;
+    return FileNames.ofTitle(cube.name()) + "-" + what;
+  }
+
+  /** Whether its values are needed at all. */
+  boolean hasDestination() {
+    return writer != null || shown != null;
   }
 
   /** Takes a region's values, row by row with the bands of each pixel together. */
@@ -91,11 +92,8 @@ public final class FloatImageOutput implements AutoCloseable {
       writer.write(region, values);
     }
     if (shown != null) {
-      int row = region.width() * shown.bands();
-      for (int y = 0; y < region.height(); y++) {
-        int to = ((region.y() + y) * shown.width() + region.x()) * shown.bands();
-        System.arraycopy(values, y * row, shown.values(), to, row);
-      }
+      Regions.paste(
+          values, region, shown.values(), Region.of(shown.width(), shown.height()), shown.bands());
     }
   }
 

@@ -7,8 +7,11 @@ import hyperj.evaluation.report.MetricsJson;
 import hyperj.evaluation.report.Report;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
+import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -27,20 +30,20 @@ public final class ReportFolder {
 
   private final Path folder;
   private final Outputs outputs;
-  private final OutputFile page;
-  private final OutputFile json;
-  private final OutputFile runs;
-  private final OutputFile classes;
-  private final OutputFile confusion;
+  private final StagedFile page;
+  private final StagedFile json;
+  private final StagedFile runs;
+  private final StagedFile classes;
+  private final StagedFile confusion;
 
   public ReportFolder(Path folder, Outputs outputs) {
     this.folder = folder;
     this.outputs = outputs;
-    page = OutputFile.stage(folder.resolve("report.html"), outputs);
-    json = OutputFile.stage(folder.resolve("metrics.json"), outputs);
-    runs = OutputFile.stage(folder.resolve("metrics.csv"), outputs);
-    classes = OutputFile.stage(folder.resolve("classes.csv"), outputs);
-    confusion = OutputFile.stage(folder.resolve("confusion.csv"), outputs);
+    page = outputs.stage(folder.resolve("report.html"));
+    json = outputs.stage(folder.resolve("metrics.json"));
+    runs = outputs.stage(folder.resolve("metrics.csv"));
+    classes = outputs.stage(folder.resolve("classes.csv"));
+    confusion = outputs.stage(folder.resolve("confusion.csv"));
   }
 
   public Path path() {
@@ -100,11 +103,16 @@ public final class ReportFolder {
   /** Writes the other files, and returns the page's. */
   public Path write(Report report) {
     MetricTables tables = new MetricTables(report.evaluation());
-    page.write(out -> out.write(report.html()));
-    json.write(out -> MetricsJson.write(report.evaluation(), ReportFolder::splitNames, out));
-    runs.writeCsv(tables.runs());
-    classes.writeCsv(tables.classes());
-    confusion.writeCsv(tables.confusion());
+    page.write(report.html());
+    json.write(
+        out ->
+            MetricsJson.write(
+                report.evaluation(),
+                ReportFolder::splitNames,
+                new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    CsvFile.write(tables.runs(), runs);
+    CsvFile.write(tables.classes(), classes);
+    CsvFile.write(tables.confusion(), confusion);
     return page.target();
   }
 }

@@ -18,6 +18,7 @@ import hyperj.stage.network.Reconstruction;
 import hyperj.stage.window.Window;
 import hyperj.task.BadInputException;
 import hyperj.task.Epoch;
+import hyperj.task.ForwardingListener;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -49,7 +50,14 @@ public final class TrainingPictures {
 
   /** The task to train on, so that the curves are known afterwards. */
   public Task recording(Task task) {
-    return task.withListener(new EpochRecorder(task.listener(), epochs::add));
+    return task.withListener(
+        new ForwardingListener(task.listener()) {
+          @Override
+          public void epoch(Epoch epoch) {
+            epochs.add(epoch);
+            super.epoch(epoch);
+          }
+        });
   }
 
   public void draw(Model model, List<Scene> scenes, Task task) {
@@ -90,7 +98,7 @@ public final class TrainingPictures {
     if (folder != null) {
       Path file =
           folder.toPath().resolve(title.toLowerCase(Locale.ROOT).replace(' ', '-') + ".png");
-      OutputFile.stage(file, session.outputs()).write(Pictures.png(image));
+      session.outputs().stage(file).write(Pictures.png(image));
       session.print("%s: %s", title, file);
     }
     if (shown) {

@@ -37,6 +37,7 @@ public final class MetricsJson {
     json.setFormattingStyle(FormattingStyle.PRETTY);
     new MetricsJson(json).evaluation(evaluation, splitFiles);
     out.write('\n');
+    out.flush();
   }
 
   private void evaluation(

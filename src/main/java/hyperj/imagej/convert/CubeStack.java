@@ -3,8 +3,8 @@ package hyperj.imagej.convert;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
-import hyperj.model.Tiling;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import ij.VirtualStack;
@@ -54,7 +54,7 @@ final class CubeStack extends VirtualStack {
   List<ImageProcessor> read(int firstBand, int count, Task task) {
     List<ImageProcessor> planes = Stream.generate(this::blank).limit(count).toList();
     int shift = shownType() == SampleType.INT16 ? SIGNED_SHIFT : 0;
-    List<Region> strips = Tiling.strips(cube.bounds(), count);
+    List<Region> strips = Regions.strips(cube.bounds(), count);
     Progress progress = task.begin("Reading " + cube.name(), strips.size());
     task.parallel(
         strips.size(),

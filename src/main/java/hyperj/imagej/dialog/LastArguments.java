@@ -8,6 +8,7 @@ import hyperj.command.framework.Style;
 import hyperj.command.framework.Syntax;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageOrigin;
+import hyperj.io.format.FileNames;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.io.File;
@@ -48,8 +49,7 @@ public final class LastArguments {
             .map(file -> file.toFile().getAbsoluteFile().getParentFile())
             .filter(File::canWrite)
             .orElseGet(FileControl::lastFolder);
-    String name =
-        image.getTitle().replaceFirst("\\.\\w{1,4}$", "").replaceAll("[\\\\/:*?\"<>|]", "_");
+    String name = FileNames.ofTitle(image.getTitle()).replaceAll("[\\\\/:*?\"<>|]", "_");
     return new File(folder, name + ".hyperj").getPath();
   }
 

@@ -54,6 +54,8 @@ public final class ManualWindow {
   }
 
   /**
+   * Opens a page in a new window.
+   *
    * @param page its path under {@code docs/}, with {@code #heading} to start further down
    */
   public static void show(@Nullable Window owner, String page) {

@@ -1,6 +1,7 @@
 package hyperj.imagej.workbench;
 
 import hyperj.cube.Cube;
+import hyperj.io.format.FileNames;
 import ij.io.OpenDialog;
 import java.awt.Component;
 import java.io.File;
@@ -24,7 +25,7 @@ record FileQuestions(Component owner, Cube cube) {
     FileNameExtensionFilter filter =
         new FileNameExtensionFilter("*." + String.join(", *.", extensions), extensions);
     chooser.setFileFilter(filter);
-    String stem = cube.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "");
+    String stem = FileNames.ofTitle(cube.name());
     chooser.setSelectedFile(new File(stem + suffix + "." + extensions[0]));
     return answer(chooser, chooser.showSaveDialog(owner))
         .map(file -> filter.accept(file.toFile()) ? file : Path.of(file + "." + extensions[0]))

@@ -7,10 +7,8 @@ import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.format.Text;
-import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import java.io.IOException;
-import java.nio.file.Files;
+import hyperj.task.StagedFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,16 +28,11 @@ public final class EnviOutput {
     if (metadata.georeference() != null) {
       MapInfoOutput.write(header, metadata.georeference(), keys);
     }
-    Path data = EnviFiles.dataFor(header);
-    Path staged = outputs.stage(data);
+    StagedFile data = outputs.stage(EnviFiles.dataFor(header));
     StringBuilder text = new StringBuilder("ENVI\n");
     keys.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
-    try {
-      Files.writeString(outputs.stage(header), text);
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", header, e);
-    }
-    return new PlanarOutput(data, staged, new byte[0], size, type, 0);
+    outputs.stage(header).write(text.toString());
+    return new PlanarOutput(data, new byte[0], size, type, 0);
   }
 
   private static Map<String, String> keys(Box size, SampleType type, Metadata metadata) {

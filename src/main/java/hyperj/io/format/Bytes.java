@@ -8,5 +8,7 @@ interface Bytes {
   void read(long position, byte[] out, int length) throws IOException;
 
   /** The widest gap between two runs of bytes that is cheaper to read than to skip. */
-  int gapWorthReading();
+  default int gapWorthReading() {
+    return 8192;
+  }
 }

@@ -1,12 +1,18 @@
 package hyperj.io.format;
 
+import hyperj.task.BadInputException;
+import hyperj.task.Cache;
+import hyperj.task.ScratchFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ref.SoftReference;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,32 +21,26 @@ import org.jspecify.annotations.Nullable;
  * one compressed strip a band, the chunks are kept in a scratch file instead.
  */
 final class ChunkCache {
-  private static final long MAX_HEAP_BYTES = 1L << 30;
   private static final long MIN_DISK_BYTES = 4L << 30;
+  private static final int BLOCK_BYTES = 1 << 18;
 
   private final InputFile file;
-  private final long budget;
-  private final @Nullable ScratchFile scratch;
-  private final Map<Long, Entry> entries = new LinkedHashMap<>(64, 0.75f, true);
-  private long held;
+  private final boolean inHeap;
+  private final Cache<Long, Bytes> chunks;
+  private final Map<Long, Deque<OnDisk>> freeByLength = new HashMap<>();
+  private @Nullable ScratchFile scratch;
+  private long scratchEnd;
 
   ChunkCache(InputFile file, Layout layout) {
     this.file = file;
     Box grid = layout.grid();
     double row =
         (double) layout.chunk().values() * layout.encoding().bytes() * grid.width() * grid.bands();
-    long heap = Math.min(MAX_HEAP_BYTES, Runtime.getRuntime().maxMemory() / 6);
-    boolean fits = row * Math.min(2, grid.height()) <= heap;
-    budget = fits ? heap : (long) Math.max(MIN_DISK_BYTES, 3 * row);
-    scratch = fits ? null : new ScratchFile(file.path());
-  }
-
-  /** An unpacked chunk, which stays in the cache until this is closed. */
-  record Lease(Bytes bytes, long position, Runnable release) implements AutoCloseable {
-    @Override
-    public void close() {
-      release.run();
-    }
+    inHeap = row * Math.min(2, grid.height()) <= Cache.heapShare();
+    chunks =
+        inHeap
+            ? Cache.inHeap(Cache.heapShare())
+            : Cache.releasing((long) Math.max(MIN_DISK_BYTES, 3 * row), old -> free((OnDisk) old));
   }
 
   private record InMemory(byte[] values) implements Bytes {
@@ -55,96 +55,70 @@ final class ChunkCache {
     }
   }
 
-  private static final class Entry {
-    final long length;
-    int users;
-    volatile boolean unpacking;
-    long position = -1;
-
-    /** Soft, because many cubes may be open at once, each with a cache. */
-    SoftReference<byte[]> values = new SoftReference<>(null);
-
-    Entry(long length) {
-      this.length = length;
+  private record OnDisk(ScratchFile file, long start, long size) implements Bytes {
+    @Override
+    public void read(long position, byte[] out, int length) {
+      file.read(start + position, ByteBuffer.wrap(out, 0, length));
     }
   }
 
-  synchronized boolean isUnpacking(long key) {
-    Entry entry = entries.get(key);
-    return entry != null && entry.unpacking;
+  boolean isUnpacking(long key) {
+    return chunks.isLoading(key);
   }
 
-  Lease lease(long key, Chunk.Packed chunk) throws IOException {
-    Entry entry = enter(key, chunk.length());
-    synchronized (entry) {
-      entry.unpacking = true;
-      try {
-        return unpacked(entry, chunk);
-      } catch (IOException | RuntimeException e) {
-        leave(entry);
-        throw e;
-      } finally {
-        entry.unpacking = false;
-      }
-    }
+  /** The unpacked bytes are the chunk's only until {@code reader} returns. */
+  void read(long key, Chunk.Packed chunk, Consumer<Bytes> reader) {
+    chunks.use(key, chunk.length(), () -> unpack(chunk), reader);
   }
 
-  private Lease unpacked(Entry entry, Chunk.Packed chunk) throws IOException {
-    if (scratch != null) {
-      if (entry.position < 0) {
-        entry.position = scratch.store(chunk);
-      }
-      return new Lease(scratch, entry.position, () -> leave(entry));
-    }
-    byte[] values = entry.values.get();
-    if (values == null) {
-      values = new byte[Math.toIntExact(chunk.length())];
-      try (InputStream in = chunk.unpacker().open()) {
-        if (in.readNBytes(values, 0, values.length) < values.length) {
-          throw file.failure(new EOFException());
-        }
-        // Reaching the end is what makes a decoder test its checksum.
-        in.read();
-      }
-      entry.values = new SoftReference<>(values);
-    }
-    return new Lease(new InMemory(values), 0, () -> leave(entry));
-  }
-
-  private synchronized Entry enter(long key, long length) {
-    Entry entry = entries.get(key);
-    if (entry == null) {
-      held += length;
-      evict();
-      entry = new Entry(length);
-      entries.put(key, entry);
-    }
-    entry.users++;
-    return entry;
-  }
-
-  private synchronized void leave(Entry entry) {
-    entry.users--;
-  }
-
-  private void evict() {
-    Iterator<Entry> oldest = entries.values().iterator();
-    while (held > budget && oldest.hasNext()) {
-      Entry entry = oldest.next();
-      if (entry.users == 0) {
-        oldest.remove();
-        held -= entry.length;
-        if (scratch != null && entry.position >= 0) {
-          scratch.free(entry.position, entry.length);
+  private Bytes unpack(Chunk.Packed chunk) {
+    long length = chunk.length();
+    OnDisk place = inHeap ? null : reserve(length);
+    byte[] block = new byte[Math.toIntExact(inHeap ? length : Math.min(length, BLOCK_BYTES))];
+    try (InputStream in = chunk.unpacker().open()) {
+      for (long done = 0; done < length; done += block.length) {
+        int count = (int) Math.min(block.length, length - done);
+        if (in.readNBytes(block, 0, count) < count) {
+          throw new EOFException();
+        } else if (place != null) {
+          place.file.write(place.start + done, ByteBuffer.wrap(block, 0, count));
         }
       }
+      // Reaching the end is what makes a decoder test its checksum.
+      in.read();
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Decoders answer damaged data with all kinds of unchecked exceptions.
+
+      throw file.failure(e);
     }
+    return place == null ? new InMemory(block) : place;
   }
 
-  synchronized void close() {
-    entries.clear();
-    if (scratch != null) {
-      scratch.close();
+  private synchronized OnDisk reserve(long length) {
+    Deque<OnDisk> free = freeByLength.get(length);
+    if (free != null && !free.isEmpty()) {
+      return free.pop();
+    }
+    if (scratch == null) {
+      scratch = new ScratchFile("the unpacked parts of " + file.path());
+    }
+    scratch.requireRoom(length);
+    scratchEnd += length;
+    return new OnDisk(scratch, scratchEnd - length, length);
+  }
+
+  private synchronized void free(OnDisk place) {
+    freeByLength.computeIfAbsent(place.size, unused -> new ArrayDeque<>()).push(place);
+  }
+
+  void close() {
+    chunks.clear();
+    synchronized (this) {
+      if (scratch != null) {
+        scratch.close();
+      }
     }
   }
 }

@@ -3,14 +3,12 @@ package hyperj.io.format;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
-import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 
 /**
  * The raster of every file format: a grid of chunks that are read, and unpacked if they must be,
@@ -136,18 +134,17 @@ public final class ChunkedRaster implements Raster {
   }
 
   private void visit(Part part, Reader reader) {
+    if (part.chunk instanceof Chunk.Plain plain) {
+      decode(reader, file.bytes(), plain.position() + part.from);
+    } else if (part.chunk instanceof Chunk.Packed packed) {
+      cache.read(part.key, packed, bytes -> decode(reader, bytes, part.from));
+    }
+  }
+
+  private void decode(Reader reader, Bytes source, long position) {
     try {
-      if (part.chunk instanceof Chunk.Plain plain) {
-        reader.read(file.bytes(), plain.position() + part.from);
-      } else if (part.chunk instanceof Chunk.Packed packed) {
-        try (ChunkCache.Lease lease = cache.lease(part.key, packed)) {
-          reader.read(lease.bytes(), lease.position() + part.from);
-        }
-      }
-    } catch (BadInputException | CancellationException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // Decoders answer damaged data with all kinds of unchecked exceptions.
+      reader.read(source, position);
+    } catch (IOException | IndexOutOfBoundsException e) {
       throw file.failure(e);
     }
   }

@@ -3,6 +3,7 @@ package hyperj.io.format;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.task.BadInputException;
+import hyperj.task.StagedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -25,19 +26,17 @@ public final class PlanarOutput implements AutoCloseable {
   /**
    * Writes the header, and makes the file as long as it will be.
    *
-   * @param target what messages call the file
    * @param planeGap the unused bytes between two bands
    */
-  public PlanarOutput(
-      Path target, Path staged, byte[] header, Box size, SampleType type, int planeGap) {
-    this.target = target;
+  public PlanarOutput(StagedFile file, byte[] header, Box size, SampleType type, int planeGap) {
+    target = file.target();
     this.size = size;
     start = header.length;
     Strides dense = Strides.bsq(size, type.bytes());
     strides = new Strides(dense.x(), dense.y(), dense.band() + planeGap);
     encoding = new Encoding(type, ByteOrder.LITTLE_ENDIAN);
     try {
-      channel = new SharedChannel(staged, StandardOpenOption.WRITE);
+      channel = new SharedChannel(file.temporary(), StandardOpenOption.WRITE);
       channel.write(0, header, header.length);
       channel.write(start + strides.band() * size.bands() - planeGap - 1, new byte[1], 1);
     } catch (IOException e) {

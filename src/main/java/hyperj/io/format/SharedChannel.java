@@ -69,11 +69,6 @@ final class SharedChannel implements Bytes, Closeable {
   }
 
   @Override
-  public int gapWorthReading() {
-    return 8192;
-  }
-
-  @Override
   public synchronized void close() throws IOException {
     closed = true;
     channel.close();

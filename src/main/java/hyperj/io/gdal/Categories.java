@@ -2,10 +2,7 @@ package hyperj.io.gdal;
 
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,14 +25,11 @@ public final class Categories {
             .mapToObj(index -> index < 0 ? "" : GdalTag.escape(legend.get(index).name()))
             .map(name -> "<Category>" + name + "</Category>\n")
             .collect(Collectors.joining());
-    try {
-      Files.writeString(
-          outputs.stage(sidecar),
-          "<PAMDataset><PAMRasterBand band=\"1\"><CategoryNames>\n"
-              + names
-              + "</CategoryNames></PAMRasterBand></PAMDataset>\n");
-    } catch (IOException e) {
-      throw BadInputException.cannot("write", sidecar, e);
-    }
+    outputs
+        .stage(sidecar)
+        .write(
+            "<PAMDataset><PAMRasterBand band=\"1\"><CategoryNames>\n"
+                + names
+                + "</CategoryNames></PAMRasterBand></PAMDataset>\n");
   }
 }

@@ -7,6 +7,7 @@ import hyperj.io.LabelRasters;
 import hyperj.io.envi.EnviLibrary;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
+import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -82,7 +83,7 @@ public final class LabelFiles {
     } catch (IOException e) {
       throw BadInputException.cannot("read", path, e);
     } catch (OutOfMemoryError e) {
-      throw needsMemory(path);
+      throw LabelList.needsMemory(path);
     }
   }
 
@@ -118,7 +119,7 @@ public final class LabelFiles {
                 ? GeoJson.parse(file.name(), TextFile.read(file.path(), task), task)
                     .mask(cube, task)
                 : labels(file.path(), cube, null, task);
-    return Cube.of(file.name(), new LabelImage(marked));
+    return Cube.of(file.name(), marked.asImage().raster());
   }
 
   private Optional<LabelFormat> plugin() {
@@ -148,11 +149,5 @@ public final class LabelFiles {
                 BadInputException.of(
                     "%s is neither a table of points nor one of spectra. Points need the headings x and y (or column and row, or lon and lat) and a class; spectra need wavelengths along the first row or down the first column.",
                     file.path()));
-  }
-
-  public static BadInputException needsMemory(Object file) {
-    return BadInputException.of(
-        "The labels in %s need more than the %,d MB of memory that Java may use. Give it more (-Xmx in JAVA_OPTS, or Edit > Options > Memory & Threads), or label less.",
-        file, Runtime.getRuntime().maxMemory() >> 20);
   }
 }

@@ -8,6 +8,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
 import hyperj.io.envi.EnviLibrary;
+import hyperj.labels.LabelList;
 import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -50,7 +51,7 @@ record SpectralLibrary(
     try (Cube cube = library.spectra()) {
       if (4.0 * Float.BYTES * cube.height() * cube.bands()
           > Math.min((double) Runtime.getRuntime().maxMemory(), 8e9)) {
-        throw LabelFiles.needsMemory(cube.name());
+        throw LabelList.needsMemory(cube.name());
       }
       Path header = cube.files().get(0);
       Path sidecar =

@@ -2,6 +2,7 @@ package hyperj.io.labels;
 
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
+import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -54,7 +55,7 @@ final class TextFile {
             path, size);
       }
       if (size * PARSED_SIZE > Runtime.getRuntime().maxMemory()) {
-        throw LabelFiles.needsMemory(path);
+        throw LabelList.needsMemory(path);
       }
       byte[] bytes = Files.readAllBytes(path);
       String text = Text.decode(bytes);

@@ -55,7 +55,7 @@ public final class TiffOutput {
     }
     // What GDAL noted of an earlier file would override this one's place and classes.
     outputs.remove(Sidecars.auxiliaryOf(target));
-    return new PlanarOutput(target, outputs.stage(target), header, size, type, PLANE_GAP);
+    return new PlanarOutput(outputs.stage(target), header, size, type, PLANE_GAP);
   }
 
   private byte[] header(boolean big, Metadata metadata) {

@@ -3,8 +3,8 @@ package hyperj.model.input;
 import hyperj.cube.Cube;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
-import hyperj.model.Tiling;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ record AdmittedRaster(
     IntSummaryStatistics needed = resampling.needed();
     int span = needed.getMax() - needed.getMin() + 1;
     // In strips, since the cube may have many times the bands that the tile was sized for.
-    for (Region strip : Tiling.strips(region, span)) {
+    for (Region strip : Regions.strips(region, span)) {
       float[] spectra =
           resampling.apply(cube.read(strip, needed.getMin(), span), needed.getMin(), span);
       for (int y = strip.y(); y < strip.bottom(); y++) {

@@ -5,7 +5,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
-import hyperj.model.Tiling;
+import hyperj.cube.Regions;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
@@ -87,7 +87,7 @@ public final class Intensity {
   }
 
   private static void forEach(Cube cube, Task task, Visitor visitor) {
-    List<Region> strips = Tiling.strips(cube.bounds(), cube.bands());
+    List<Region> strips = Regions.strips(cube.bounds(), cube.bands());
     Progress progress = task.begin("Measuring " + cube.name(), strips.size());
     for (Region strip : strips) {
       float[] spectra = cube.read(strip);

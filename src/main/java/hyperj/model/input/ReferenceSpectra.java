@@ -2,8 +2,8 @@ package hyperj.model.input;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
-import hyperj.model.Tiling;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
@@ -43,7 +43,7 @@ record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int column
       task.note("%s was averaged over blocks of %d x %d pixels.", cube.name(), block, block);
     }
     Means means = new Means(columns * rows, cube.bands());
-    List<Region> strips = Tiling.strips(cube.bounds(), cube.bands());
+    List<Region> strips = Regions.strips(cube.bounds(), cube.bands());
     Progress progress = task.begin("Reading " + cube.name(), strips.size());
     for (Region strip : strips) {
       float[] values = cube.read(strip);

@@ -1,7 +1,7 @@
 package hyperj.stage.classifier;
 
-import hyperj.math.Covariance;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Samples;
 import java.util.stream.IntStream;
 
@@ -14,7 +14,7 @@ final class ClassMeans {
     int channels = samples.features().columns();
     return Matrix.stack(
         IntStream.range(0, samples.classCount())
-            .mapToObj(c -> Covariance.mean(samples.features().selectRows(samples.rowsOf(c))))
+            .mapToObj(c -> Moments.of(samples.features().selectRows(samples.rowsOf(c))).floatMean())
             .map(mean -> new Matrix(1, channels, mean))
             .toList());
   }

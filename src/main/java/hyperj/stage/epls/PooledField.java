@@ -1,10 +1,10 @@
 package hyperj.stage.epls;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.model.Field;
 import hyperj.model.Tile;
-import hyperj.model.Tiling;
 import hyperj.task.Task;
 import java.util.Arrays;
 
@@ -34,7 +34,7 @@ record PooledField(Field input, Task task) implements Field {
     Tile cells =
         new Tile(region, new Matrix(region.pixels(), channels()), new boolean[region.pixels()]);
     Arrays.fill(cells.values().data(), Float.NEGATIVE_INFINITY);
-    for (Region chunk : Tiling.grid(region, CHUNK, CHUNK)) {
+    for (Region chunk : Regions.grid(region, CHUNK, CHUNK)) {
       task.checkCancelled();
       Region fine = new Region(2 * chunk.x(), 2 * chunk.y(), 2 * chunk.width(), 2 * chunk.height());
       Tile pixels = input.read(fine.intersect(input.bounds()));

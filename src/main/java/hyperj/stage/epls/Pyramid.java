@@ -1,12 +1,12 @@
 package hyperj.stage.epls;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.Stage;
 import hyperj.model.Tile;
-import hyperj.model.Tiling;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
@@ -99,7 +99,7 @@ public record Pyramid(List<Stage> layers, boolean pooling) implements Stage {
     Tile whole =
         new Tile(all, new Matrix(all.pixels(), field.channels()), new boolean[all.pixels()]);
     int side = Math.max(16, BLOCK / stride());
-    List<Region> blocks = Tiling.grid(all, side, side);
+    List<Region> blocks = Regions.grid(all, side, side);
     Progress progress = task.begin("Computing the features", blocks.size());
     task.parallel(
         blocks.size(),

@@ -1,5 +1,6 @@
 package hyperj.stage.kernel;
 
+import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.model.Samples;
 import hyperj.model.Strokes;
@@ -43,6 +44,7 @@ final class BlendSearch {
   private static final double GOOD_FIT = 0.2;
 
   private final Samples sample;
+  private final DoubleMatrix targets;
   private final List<int[]> strokes;
   private final Task task;
 
@@ -59,6 +61,7 @@ final class BlendSearch {
   BlendSearch(Samples samples, Strokes allStrokes, RandomGenerator random, Task task) {
     int[] rows = samples.balancedRows(MAX_SAMPLES, random);
     sample = samples.select(rows);
+    targets = Ridge.oneHot(sample);
     strokes = allStrokes.among(rows);
     this.task = task;
   }
@@ -91,8 +94,7 @@ final class BlendSearch {
     double[] fitted =
         shares(
             NonNegativeFit.weights(
-                List.of(ranked.get(0).heldOut(), ranked.get(1).heldOut()),
-                Ridge.oneHot(sample).data()),
+                List.of(ranked.get(0).heldOut(), ranked.get(1).heldOut()), targets.data()),
             0);
     double alone = ranked.get(0).search().best().error();
     if (sample.size() > SMALL_SEARCH
@@ -112,12 +114,12 @@ final class BlendSearch {
   }
 
   private double error(List<Candidate> ranked, double[] weights) {
-    double[] targets = Ridge.oneHot(sample).data();
+    double[] wanted = targets.data();
     double[] first = ranked.get(0).heldOut();
     double[] second = ranked.get(1).heldOut();
-    return IntStream.range(0, targets.length)
+    return IntStream.range(0, wanted.length)
             .mapToDouble(
-                i -> Math.pow(weights[0] * first[i] + weights[1] * second[i] - targets[i], 2))
+                i -> Math.pow(weights[0] * first[i] + weights[1] * second[i] - wanted[i], 2))
             .sum()
         / sample.size();
   }
@@ -132,7 +134,8 @@ final class BlendSearch {
             i -> {
               FeatureSet set = sets.get(i);
               RidgeSearch search =
-                  new RidgeSearch(sample, set.weightsAmong(branches), strokes, task);
+                  new RidgeSearch(
+                      set.weightsAmong(branches).select(sample.features()), targets, strokes, task);
               progress.advance(1);
               return new Candidate(set, search, 1 + set.handicap() / strokes.size());
             });

@@ -1,12 +1,10 @@
 package hyperj.stage.kernel;
 
-import hyperj.math.Covariance;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Samples;
-import hyperj.model.Strokes;
 import hyperj.model.Training;
 import hyperj.stage.spectral.Scale;
 import hyperj.stage.spectral.UnitLength;
@@ -39,7 +37,7 @@ public record Novelty(Scale centring, Matrix examples, float[] radii) implements
   public static Training of(Training spectra) {
     Samples all = spectra.labelled();
     int[] rows = all.balancedRows(MAX_EXAMPLES, spectra.random());
-    int[] strokeOfSample = Strokes.of(all, spectra.scenes()).ofSample();
+    int[] strokeOfSample = spectra.strokes().ofSample();
     int[] strokes = Arrays.stream(rows).map(row -> strokeOfSample[row]).toArray();
     Samples examples = all.select(rows);
     Samples shapes = examples.withFeatures(UnitLength.normalize(examples.features()));
@@ -53,7 +51,7 @@ public record Novelty(Scale centring, Matrix examples, float[] radii) implements
     double spread = Math.sqrt(Arrays.stream(moments.deviation()).map(d -> d * d).sum());
     float[] factors = new float[moments.mean().length];
     Arrays.fill(factors, spread > Float.MIN_NORMAL ? (float) (1 / spread) : 1);
-    Scale centring = new Scale(Covariance.mean(samples.features()), factors);
+    Scale centring = new Scale(moments.floatMean(), factors);
     Matrix examples = centring.scale(samples.features());
     Matrix squares = new KernelRows(examples).squaredDistances(examples);
     double[] strays = new double[samples.classCount()];

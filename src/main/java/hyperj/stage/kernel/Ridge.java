@@ -4,6 +4,7 @@ import hyperj.math.Covariance;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Eigen;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Samples;
 import hyperj.task.Task;
 import java.util.Arrays;
@@ -66,12 +67,11 @@ record Ridge(double factor, double penalty, double variance) {
         || centres.columns() > MAX_CHANNELS_TO_PROJECT) {
       return null;
     }
-    DoubleMatrix covariance = Covariance.of(centres, Covariance.mean(centres), task);
+    DoubleMatrix covariance = Covariance.of(centres, Moments.of(centres).floatMean(), task);
     Eigen eigen = Eigen.of(covariance, centres.columns());
+    double wanted = variance * covariance.trace();
     int kept = 1;
-    for (double sum = eigen.values()[0];
-        kept < centres.columns() && sum < variance * covariance.trace();
-        kept++) {
+    for (double sum = eigen.values()[0]; kept < centres.columns() && sum < wanted; kept++) {
       sum += eigen.values()[kept];
     }
     return eigen.vectors().toFloats().rowRange(0, kept).transposed();

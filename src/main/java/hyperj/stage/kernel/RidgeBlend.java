@@ -27,7 +27,7 @@ public final class RidgeBlend {
         choose(
             sets,
             () -> join(spectra, FeatureSet.branches(sets)).labelled(),
-            Strokes.of(spectra.labelled(), spectra.scenes()),
+            spectra.strokes(),
             spectra.legend().size(),
             spectra.random(),
             spectra.task());

@@ -2,7 +2,6 @@ package hyperj.stage.kernel;
 
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
-import hyperj.model.Samples;
 import hyperj.task.Task;
 import java.util.HashMap;
 import java.util.List;
@@ -50,10 +49,10 @@ final class RidgeSearch {
   record Trial(Ridge ridge, DoubleMatrix heldOut, double error) {}
 
   /** Tries the middle of the grid. Each stroke is given as its rows among the samples. */
-  RidgeSearch(Samples samples, ChannelWeights channels, List<int[]> strokes, Task task) {
-    Matrix features = channels.select(samples.features());
+  RidgeSearch(Matrix features, DoubleMatrix targets, List<int[]> strokes, Task task) {
+
     distances = Ridge.distances(features, features);
-    targets = Ridge.oneHot(samples);
+    this.targets = targets;
     this.strokes = strokes;
     this.task = task;
     best = trial(bestFactor, bestPenalty);

@@ -10,6 +10,7 @@ import hyperj.model.Step;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Holds each band within limits. A few hot pixels would otherwise set its scale, and squeeze all
@@ -47,7 +48,7 @@ public record Clip(float[] low, float[] high) implements PixelStage {
         usual.cover(labelled.features().selectRows(chosen), CLASS_TAIL);
       }
       Clip limits = usual.widened();
-      return Arrays.equals(limits.clip(cube).data(), cube.data()) ? Chain.of() : limits;
+      return limits.holds(cube) ? Chain.of() : limits;
     };
   }
 
@@ -61,6 +62,12 @@ public record Clip(float[] low, float[] high) implements PixelStage {
       low[c] = Math.min(low[c], values[skipped]);
       high[c] = Math.max(high[c], values[values.length - 1 - skipped]);
     }
+  }
+
+  private boolean holds(Matrix rows) {
+    float[] values = rows.data();
+    return IntStream.range(0, values.length)
+        .noneMatch(i -> values[i] < low[i % low.length] || values[i] > high[i % low.length]);
   }
 
   private Clip widened() {

@@ -1,14 +1,6 @@
 package hyperj.stage.smooth;
 
-import hyperj.task.BadInputException;
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import hyperj.task.ScratchFile;
 
 /** Scratch space for some images of one size. Threads may use different parts at once. */
 sealed interface ScratchPlanes extends AutoCloseable {
@@ -18,7 +10,7 @@ sealed interface ScratchPlanes extends AutoCloseable {
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     return (long) count * pixels * Float.BYTES < free / 3
         ? new InHeap(new float[count][pixels])
-        : OnDisk.create(pixels);
+        : new OnDisk(new ScratchFile("the planes of smoothing"), pixels);
   }
 
   /** Copies {@code count} values of a plane, from its pixel {@code first}, to {@code out[at]}. */
@@ -45,72 +37,21 @@ sealed interface ScratchPlanes extends AutoCloseable {
     public void close() {}
   }
 
-  /** One plane after the other, in a file that is gone when it is closed or the process ends. */
-  record OnDisk(FileChannel file, int pixels) implements ScratchPlanes {
-    static OnDisk create(int pixels) {
-      try {
-        Path path = Files.createTempFile("hyperj-", ".planes");
-        return new OnDisk(
-            FileChannel.open(
-                path,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE),
-            pixels);
-      } catch (IOException e) {
-        throw failure(e);
-      }
-    }
-
+  /** One plane after the other. */
+  record OnDisk(ScratchFile file, long pixels) implements ScratchPlanes {
     @Override
     public void read(int plane, int first, float[] out, int at, int count) {
-      ByteBuffer bytes = ByteBuffer.allocate(count * Float.BYTES).order(ByteOrder.nativeOrder());
-      try {
-        while (bytes.hasRemaining()) {
-          if (file.read(bytes, position(plane, first) + bytes.position()) < 0) {
-            throw new EOFException();
-          }
-        }
-      } catch (IOException e) {
-        throw failure(e);
-      }
-      bytes.flip().asFloatBuffer().get(out, at, count);
+      file.readFloats(plane * pixels + first, out, at, count);
     }
 
     @Override
     public void write(int plane, int first, float[] values, int count) {
-      ByteBuffer bytes = ByteBuffer.allocate(count * Float.BYTES).order(ByteOrder.nativeOrder());
-      bytes.asFloatBuffer().put(values, 0, count);
-      try {
-        while (bytes.hasRemaining()) {
-          file.write(bytes, position(plane, first) + bytes.position());
-        }
-      } catch (IOException e) {
-        throw failure(e);
-      }
-    }
-
-    private long position(int plane, int pixel) {
-      return ((long) plane * pixels + pixel) * Float.BYTES;
+      file.writeFloats(plane * pixels + first, values, count);
     }
 
     @Override
     public void close() {
-      try {
-        file.close();
-      } catch (IOException e) {
-        throw failure(e);
-      }
-    }
-
-    private static BadInputException failure(IOException cause) {
-      return new BadInputException(
-          "Cannot use "
-              + System.getProperty("java.io.tmpdir")
-              + " for scratch space ("
-              + cause.getMessage()
-              + "). Free up to 2 GB there, choose another folder with -Djava.io.tmpdir, or give Java more memory with -Xmx.",
-          cause);
+      file.close();
     }
   }
 }

@@ -1,10 +1,10 @@
 package hyperj.stage.smooth;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.model.Field;
 import hyperj.model.Tile;
-import hyperj.model.Tiling;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
@@ -29,7 +29,7 @@ final class SmoothedField implements Field {
 
   void compute(Field input, int guides, Task task) {
     // The input's own source has many more channels than it, so the strips are kept small.
-    List<Region> strips = Tiling.strips(bounds, Math.max(inputs, 256));
+    List<Region> strips = Regions.strips(bounds, Math.max(inputs, 256));
     Progress progress = task.begin("Smoothing", (long) strips.size() * 2 * channels());
     task.parallel(
         strips.size(),

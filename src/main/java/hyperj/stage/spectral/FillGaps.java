@@ -1,6 +1,5 @@
 package hyperj.stage.spectral;
 
-import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Operator;
@@ -19,12 +18,8 @@ public record FillGaps(float[] mean, float[] deviation) implements PixelStage {
   public static Step fitted() {
     return training -> {
       Moments moments = Moments.of(training.unlabelled());
-      return new FillGaps(floats(moments.mean()), floats(moments.deviation()));
+      return new FillGaps(moments.floatMean(), moments.floatDeviation());
     };
-  }
-
-  private static float[] floats(double[] values) {
-    return new DoubleMatrix(1, values.length, values).toFloats().data();
   }
 
   @Override

@@ -5,6 +5,7 @@ import hyperj.math.DoubleMatrix;
 import hyperj.math.Eigen;
 import hyperj.math.LinearMap;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Step;
@@ -26,7 +27,7 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
   public static Step pca(int components) {
     return training -> {
       Matrix samples = training.unlabelled();
-      float[] mean = Covariance.mean(samples);
+      float[] mean = Moments.of(samples).floatMean();
       return of(mean, Eigen.of(Covariance.of(samples, mean, training.task()), components));
     };
   }
@@ -38,7 +39,7 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
   public static Step mnf(int components) {
     return training -> {
       Matrix samples = training.unlabelled();
-      float[] mean = Covariance.mean(samples);
+      float[] mean = Moments.of(samples).floatMean();
       DoubleMatrix noise = NeighbourNoise.covariance(training);
       double ridge = noise.trace() > 0 ? NOISE_RIDGE * noise.trace() / noise.rows() : 1;
       return of(

@@ -1,6 +1,5 @@
 package hyperj.stage.spectral;
 
-import hyperj.math.Covariance;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Operator;
@@ -30,7 +29,7 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
   public static Scale centring(Matrix samples) {
     float[] ones = new float[samples.columns()];
     Arrays.fill(ones, 1);
-    return new Scale(Covariance.mean(samples), ones);
+    return new Scale(Moments.of(samples).floatMean(), ones);
   }
 
   /**

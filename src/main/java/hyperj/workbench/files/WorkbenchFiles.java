@@ -4,21 +4,27 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.FileNames;
 import hyperj.io.labels.LabelFiles;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import hyperj.output.MapOutput;
+import hyperj.task.Outputs;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.JobQueue;
 import hyperj.workbench.labelling.LabelSheet;
 import hyperj.workbench.preview.MapPreview;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +79,11 @@ public final class WorkbenchFiles {
     List<Path> inputs = inputs(modelFile);
     queue.add(
         "Saving the labels",
-        task -> Exports.labels(labels, cube, file, inputs),
+        task ->
+            write(
+                file,
+                inputs,
+                outputs -> RasterWriter.write(file, outputs, labels, cube.metadata())),
         saved -> {
           labelsAreIn(saved, revision);
           activity.say("Saved the labels as " + saved + ".");
@@ -120,27 +130,29 @@ public final class WorkbenchFiles {
 
   public void saveModel(Path file) {
     withModel(
-        file, made -> write(made, file, () -> activity.say("Saved the model as " + file + ".")));
+        file,
+        made -> saveModel(made, file, () -> activity.say("Saved the model as " + file + ".")));
   }
 
   /** The map as {@code classify} writes it, to a .tif or .hdr file. */
   public void exportMap(Path file) {
     RasterWriter.requireKnownExtension(file);
-    export(file, Exports::map, model -> new RecordedStep.Classified(model, file, null));
+    export(file, MapOutput::saveMap, model -> new RecordedStep.Classified(model, file, null));
   }
 
   /** The picture that {@code classify} draws, to a .png file. */
   public void exportOverlay(Path file) {
-    export(file, Exports::overlay, model -> new RecordedStep.Classified(model, null, file));
+    export(file, MapOutput::drawOverlay, model -> new RecordedStep.Classified(model, null, file));
   }
 
-  private void export(Path file, Exports.Export export, Function<Path, RecordedStep> step) {
+  private void export(
+      Path file, BiConsumer<MapOutput, Path> export, Function<Path, RecordedStep> step) {
     withModel(
         file,
         made -> {
           Runnable write = () -> classify(made.model(), file, export, step);
           if (recorder.isRecording() && !made.model().equals(savedModel)) {
-            write(made, Exports.beside(file, ".hyperj"), write);
+            saveModel(made, freeName(file, ".hyperj"), write);
           } else {
             write.run();
           }
@@ -148,11 +160,24 @@ public final class WorkbenchFiles {
   }
 
   private void classify(
-      Model model, Path file, Exports.Export export, Function<Path, RecordedStep> step) {
+      Model model,
+      Path file,
+      BiConsumer<MapOutput, Path> export,
+      Function<Path, RecordedStep> step) {
     List<Path> inputs = inputs(labelsFile, modelFile);
     queue.add(
         "Exporting",
-        task -> export.write(model, cube, file, inputs, task),
+        task ->
+            write(
+                file,
+                inputs,
+                outputs -> {
+                  try (MapOutput output = new MapOutput(cube, model.legend(), outputs)) {
+                    export.accept(output, file);
+                    model.classify(cube, task, tile -> output.add(tile.region(), tile.numbers()));
+                    output.finish(task);
+                  }
+                }),
         written -> {
           if (modelFile != null) {
             recorder.record(step.apply(modelFile));
@@ -175,7 +200,7 @@ public final class WorkbenchFiles {
     Optional<Model> ready = preview.model();
     boolean recordable = recorder.isRecording() && !preview.isLoaded();
     boolean unsaved = labelsFile == null || revision != savedRevision;
-    Path labels = !recordable ? null : unsaved ? Exports.beside(target, "-labels.tif") : labelsFile;
+    Path labels = !recordable ? null : unsaved ? freeName(target, "-labels.tif") : labelsFile;
     if (labels != null && unsaved) {
       saveLabels(labels, () -> {});
     }
@@ -191,11 +216,11 @@ public final class WorkbenchFiles {
         });
   }
 
-  private void write(Made made, Path file, Runnable then) {
+  private void saveModel(Made made, Path file, Runnable then) {
     List<Path> inputs = inputs(labelsFile);
     queue.add(
         "Saving the model",
-        task -> Exports.model(made.model(), file, inputs),
+        task -> write(file, inputs, outputs -> ModelFile.write(made.model(), outputs.stage(file))),
         saved -> {
           modelFile = saved;
           savedModel = made.model();
@@ -211,5 +236,20 @@ public final class WorkbenchFiles {
   private List<Path> inputs(@Nullable Path... others) {
     return Stream.concat(cube.files().stream(), Arrays.stream(others).filter(Objects::nonNull))
         .toList();
+  }
+
+  private static Path write(Path file, List<Path> inputs, Consumer<Outputs> contents) {
+    Outputs.protecting(inputs).writeAll(contents);
+    return file;
+  }
+
+  /** A name that no file has yet: that of {@code file}, with another ending. */
+  private static Path freeName(Path file, String ending) {
+    String stem = FileNames.stem(String.valueOf(file.getFileName()));
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ending))
+        .filter(name -> !Files.exists(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

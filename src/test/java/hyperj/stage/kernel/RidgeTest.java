@@ -52,7 +52,9 @@ class RidgeTest {
     Samples samples = disc(40, 1);
     List<int[]> strokes =
         IntStream.range(0, 8).mapToObj(s -> IntStream.range(5 * s, 5 * s + 5).toArray()).toList();
-    RidgeSearch.Trial trial = new RidgeSearch(samples, BOTH, strokes, task).best();
+    RidgeSearch.Trial trial =
+        new RidgeSearch(BOTH.select(samples.features()), Ridge.oneHot(samples), strokes, task)
+            .best();
     Matrix refitted =
         scores(
             trial.ridge(),

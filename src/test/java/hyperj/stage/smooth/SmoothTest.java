@@ -11,6 +11,7 @@ import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.TiledRun;
 import hyperj.stage.spectral.FillGaps;
+import hyperj.task.ScratchFile;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -92,7 +93,7 @@ class SmoothTest {
 
   @Test
   void planesOnDiskGiveBackWhatWasWritten() {
-    try (ScratchPlanes planes = ScratchPlanes.OnDisk.create(10)) {
+    try (ScratchPlanes planes = new ScratchPlanes.OnDisk(new ScratchFile("planes"), 10)) {
       planes.write(2, 4, new float[] {1, 2, 3}, 3);
       planes.write(1, 7, new float[] {7, 8, 9}, 3);
       float[] out = new float[3];

@@ -1,9 +1,5 @@
-package hyperj.io.labels;
+package hyperj.cube;
 
-import hyperj.cube.Labels;
-import hyperj.cube.Raster;
-import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 import java.util.Arrays;
 
 /** Labels as a raster of one band, which is 0 where there are none. */
@@ -31,13 +27,10 @@ record LabelImage(Labels labels) implements Raster {
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {
     Arrays.fill(out, 0, region.pixels(), 0);
-    long[] pixels = labels.pixels();
+
     for (int y = region.y(); y < region.bottom(); y++) {
-      long first = (long) y * width() + region.x();
-      int found = Arrays.binarySearch(pixels, first);
-      for (int i = found < 0 ? -found - 1 : found;
-          i < pixels.length && pixels[i] < first + region.width();
-          i++) {
+      int end = labels.firstFrom(region.right(), y);
+      for (int i = labels.firstFrom(region.x(), y); i < end; i++) {
         out[region.indexOf(labels.x(i), y)] = (float) labels.numbers()[i];
       }
     }

@@ -1,4 +1,4 @@
-package hyperj.batch;
+package hyperj.output;
 
 import hyperj.cube.Legend;
 import hyperj.evaluation.ClassAreas;
@@ -20,7 +20,8 @@ public record ClassArea(
     Objects.requireNonNull(unit);
   }
 
-  static List<ClassArea> of(String cube, ClassAreas areas) {
+  /** One for each class of the legend. */
+  public static List<ClassArea> of(String cube, ClassAreas areas) {
     Legend legend = areas.legend();
     return IntStream.range(0, legend.size())
         .mapToObj(
