@@ -33,7 +33,8 @@ public final class SuggestBenchmark {
         "| scene | start | 30 random places | 30 suggested | lead (target: above 0) | runs won |\n|---|---|---|---|---|---|");
     for (String name : args.length > 0 ? List.of(args) : SCENES) {
       Scene scene = Scenes.open(name);
-      LiveClassifier live = new LiveClassifier(scene.cube(), 1, Task.silent());
+      LiveClassifier live =
+          new LiveClassifier(scene.cube(), Methods.named("auto"), 1, Task.silent());
       List<double[]> runs =
           IntStream.rangeClosed(1, RUNS).mapToObj(seed -> run(scene, live, seed)).toList();
       double lead = mean(runs, 2) - mean(runs, 1);

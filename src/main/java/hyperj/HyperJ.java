@@ -1,5 +1,6 @@
 package hyperj;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
@@ -44,7 +45,7 @@ public final class HyperJ {
 
   /** The cube in a file of any supported format, read as it is needed. Close it after use. */
   public static Cube open(Path file) {
-    return CubeFiles.open(file);
+    return CubeFiles.open(file, null, AxisChoice.open(logged()));
   }
 
   /** An image with the axes x, y and band as a cube. Nothing is copied. */
@@ -80,6 +81,7 @@ public final class HyperJ {
   /** Trains with a seed, and with a task that sets the threads, the engine and the listener. */
   public static Model train(
       Cube cube, Labels labels, String method, Map<String, String> options, long seed, Task task) {
+    Methods.problems().forEach(task.listener()::warning);
     return Methods.named(method).with(options).train(List.of(new Scene(cube, labels)), seed, task);
   }
 

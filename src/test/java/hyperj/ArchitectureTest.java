@@ -21,12 +21,13 @@ class ArchitectureTest {
       List.of(
           List.of("imagej", "cli", "spark"),
           List.of("command"),
-          List.of("workbench"),
+          List.of("workbench", "batch"),
+          List.of("live", "pipeline"),
           List.of("evaluation", "render"),
           List.of("method"),
           List.of("stage"),
           List.of("model", "io", "nn"),
-          List.of("cube", "math", "task"));
+          List.of("cube", "labels", "math", "options", "task"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -113,5 +114,22 @@ class ArchitectureTest {
     assertThat(stages).allMatch(JavaClass::isRecord);
     assertThat(names.values())
         .containsExactlyInAnyOrderElementsOf(stages.stream().map(JavaClass::getName).toList());
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theFrontEndsPackagesFormNoCycle() {
+    for (String front : List.of("command", "imagej", "workbench")) {
+      slices().matching("hyperj." + front + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
   }
 }

@@ -1,14 +1,19 @@
 package hyperj;
 
 import hyperj.cube.ArrayRaster;
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
+import hyperj.cube.PixelMask;
+import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.Region;
+import hyperj.cube.ScanCorrections;
 import hyperj.cube.Wavelengths;
 import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Small cubes whose values follow from a formula, and a task that remembers what it was told. */
 public final class Cubes {
@@ -45,6 +50,20 @@ public final class Cubes {
       values[i] = (float) formula.at(i / bands % width, i / bands / width, i % bands);
     }
     return Cube.of(name, new ArrayRaster(width, height, bands, values));
+  }
+
+  /** The cube with references and a mask, each of which may be null. */
+  public static Cube corrected(
+      Cube cube, @Nullable Cube dark, @Nullable Cube white, @Nullable Cube mask) {
+    Task task = Task.silent();
+    return cube.withCorrections(
+        new ScanCorrections(
+            new Corrections(
+                dark == null ? null : ReferenceSpectra.read(dark, cube, task),
+                white == null ? null : ReferenceSpectra.read(white, cube, task),
+                mask == null ? null : PixelMask.read(mask, cube, task)),
+            true,
+            true));
   }
 
   public static Cube at(Cube cube, String unit, double... wavelengths) {

@@ -1,8 +1,9 @@
 package hyperj.batch;
 
 import hyperj.cube.Legend;
+import hyperj.io.CubeFiles;
 import hyperj.io.format.InputFile;
-import hyperj.output.ClassArea;
+import hyperj.pipeline.ClassArea;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.StagingFolder;
@@ -54,8 +55,8 @@ public final class Batch implements AutoCloseable {
 
   private BadInputException noCubes() {
     return BadInputException.of(
-        "%s holds no cubes. Give a folder with ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN files directly in it; its subfolders are not searched.",
-        order.input());
+        "%s holds no cubes. Give a folder with cubes directly in it; its subfolders are not searched. %s",
+        order.input(), CubeFiles.describeFormats());
   }
 
   /**

@@ -1,5 +1,6 @@
 package hyperj.batch;
 
+import hyperj.pipeline.CorrectionFiles;
 import java.io.File;
 import java.io.Serializable;
 
@@ -10,5 +11,5 @@ import java.io.Serializable;
  * @param file the file to open
  * @param stem what its outputs are named after, which no other entry shares
  */
-record BatchEntry(String cube, File file, String stem, ScanFiles corrections)
+record BatchEntry(String cube, File file, String stem, CorrectionFiles corrections)
     implements Serializable {}

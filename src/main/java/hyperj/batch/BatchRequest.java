@@ -1,6 +1,7 @@
 package hyperj.batch;
 
 import hyperj.model.Rejection;
+import hyperj.pipeline.CorrectionFiles;
 import hyperj.task.Engine;
 import java.io.File;
 import java.io.Serializable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asks of a batch. Paths are absolute, because other machines may read them.
  *
  * @param variable the array to read from files that hold several
+ * @param axes the user's choice for hyperstacks
  * @param corrections for all cubes
  */
 public record BatchRequest(
@@ -23,25 +25,23 @@ public record BatchRequest(
     File output,
     boolean overlays,
     @Nullable String variable,
-    ScanFiles corrections,
-    boolean reject,
-    double minConfidence,
+    @Nullable String axes,
+    CorrectionFiles corrections,
+    Rejection rejection,
     Engine engine)
     implements Serializable {
-  Rejection rejection() {
-    return new Rejection(reject, minConfidence);
-  }
 
   /** The options on which a cube's map depends. */
   String optionsFor(BatchEntry entry) {
     return String.format(
-        Locale.ROOT,
-        "variable=%s reject=%s min-confidence=%s engine=%s %s",
-        Objects.requireNonNullElse(variable, ""),
-        reject,
-        minConfidence,
-        engine,
-        entry.corrections().describe());
+            Locale.ROOT,
+            "variable=%s reject=%s min-confidence=%s engine=%s %s",
+            Objects.requireNonNullElse(variable, ""),
+            rejection.unlikeTraining(),
+            rejection.minConfidence(),
+            engine,
+            entry.corrections().describe())
+        + (axes == null ? "" : " axes=" + axes);
   }
 
   /** The model and the other files that serve all cubes. */

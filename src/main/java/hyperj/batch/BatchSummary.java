@@ -1,6 +1,7 @@
 package hyperj.batch;
 
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.TreeSet;
 
 /** Counts what became of a batch's cubes, and reports each failure as it happens. */
 public final class BatchSummary {
-  private static final int NAMED = 8;
+  static final int NAMED = 8;
 
   private final Task task;
   private final int upToDate;
@@ -56,16 +57,10 @@ public final class BatchSummary {
                 Locale.ROOT,
                 "%s could not be classified: %s. The warnings say why. Mend that and run the batch again; finished maps are kept.",
                 cubes(failed.size()),
-                some(List.copyOf(failed))));
+                Wording.some(List.copyOf(failed), NAMED)));
   }
 
   static String cubes(int count) {
     return String.format(Locale.ROOT, count == 1 ? "%,d cube" : "%,d cubes", count);
-  }
-
-  /** The first few names of what may be thousands. */
-  static String some(List<String> names) {
-    String first = String.join(", ", names.subList(0, Math.min(NAMED, names.size())));
-    return names.size() > NAMED ? first + " and " + (names.size() - NAMED) + " more" : first;
   }
 }

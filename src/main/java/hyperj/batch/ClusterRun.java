@@ -4,6 +4,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.model.Tiling;
 import hyperj.task.BadInputException;
+import hyperj.task.Extensions;
 import hyperj.task.ForwardingListener;
 import hyperj.task.Listener;
 import hyperj.task.Task;
@@ -13,8 +14,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.NoSuchElementException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -72,17 +72,26 @@ final class ClusterRun {
   }
 
   private static ComputeCluster connect(String master) {
+    ComputeCluster.Connector spark;
     try {
-      return ServiceLoader.load(
-              ComputeCluster.Connector.class, ComputeCluster.class.getClassLoader())
-          .findFirst()
-          .orElseThrow()
-          .connect(master);
-    } catch (ServiceConfigurationError | NoClassDefFoundError e) {
-      throw new BadInputException(
-          "Spark is not part of the plugin. Run the batch from a shell, with hyperj batch --spark or with spark-submit.",
-          e);
+      spark =
+          Extensions.of(ComputeCluster.Connector.class, "cluster", Function.identity())
+              .find("spark")
+              .orElseThrow();
+    } catch (BadInputException | NoSuchElementException e) {
+      throw withoutSpark(e);
     }
+    try {
+      return spark.connect(master);
+    } catch (NoClassDefFoundError e) {
+      throw withoutSpark(e);
+    }
+  }
+
+  private static BadInputException withoutSpark(Throwable cause) {
+    return new BadInputException(
+        "Spark is not part of the plugin. Run the batch from a shell, with hyperj batch --spark or with spark-submit.",
+        cause);
   }
 
   /** Returns the cubes that were put off. */

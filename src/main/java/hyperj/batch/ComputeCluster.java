@@ -4,12 +4,12 @@ import hyperj.task.Task;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ServiceLoader;
+import org.scijava.plugin.SciJavaPlugin;
 
 /** Machines that share this one's storage, and to which work can be sent. */
 public interface ComputeCluster extends AutoCloseable {
-  /** Found through {@link ServiceLoader}, so that nothing else needs the cluster's libraries. */
-  interface Connector {
+  /** An extension, so that nothing else needs the cluster's libraries. */
+  interface Connector extends SciJavaPlugin {
     ComputeCluster connect(String master);
   }
 

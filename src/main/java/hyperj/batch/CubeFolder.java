@@ -3,8 +3,10 @@ package hyperj.batch;
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
 import hyperj.model.input.ModelInput;
+import hyperj.pipeline.CorrectionFiles;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +59,7 @@ final class CubeFolder {
 
   private void leaveOut(String as, List<String> files) {
     if (!files.isEmpty()) {
-      task.note("Left out as %s: %s.", as, BatchSummary.some(files));
+      task.note("Left out as %s: %s.", as, Wording.some(files, BatchSummary.NAMED));
     }
   }
 
@@ -158,7 +160,7 @@ final class CubeFolder {
 
   /** A reference is taken from the folder only in place of one that the model stores. */
   private BatchEntry entry(CubeName cube, String stem, ReferenceFiles references) {
-    ScanFiles corrections = order.corrections();
+    CorrectionFiles corrections = order.corrections();
     if (corrections.storedReferences()) {
       corrections =
           corrections.or(

@@ -1,5 +1,6 @@
 package hyperj.batch;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
@@ -20,7 +21,7 @@ record CubeMapper(ModelSource source, MapRecords ledger) implements Serializable
     return CubeOutcome.of(
         () -> {
           Model model = source.model();
-          try (Cube opened = open(entry)) {
+          try (Cube opened = open(entry, task)) {
             if (opened.bands() == 1 && model.intake().bands() > 1) {
               return new CubeOutcome.NoCube();
             }
@@ -47,7 +48,7 @@ record CubeMapper(ModelSource source, MapRecords ledger) implements Serializable
   CubeOutcome classify(BatchEntry entry, int sectionIndex, Task task) {
     return CubeOutcome.of(
         () -> {
-          try (Cube opened = open(entry)) {
+          try (Cube opened = open(entry, task)) {
             Region section = Tiling.sections(opened.bounds()).get(sectionIndex);
             int[] all = new int[section.pixels()];
             classify(
@@ -66,7 +67,7 @@ record CubeMapper(ModelSource source, MapRecords ledger) implements Serializable
     return CubeOutcome.of(
         () -> {
           Model model = source.model();
-          try (Cube opened = open(entry)) {
+          try (Cube opened = open(entry, task)) {
             Cube cube = entry.corrections().applyTo(opened, task);
             // Sections are admitted without a word, so the user hears here what is done to them.
             model.intake().admit(cube, model.name(), task);
@@ -77,8 +78,14 @@ record CubeMapper(ModelSource source, MapRecords ledger) implements Serializable
         });
   }
 
-  private Cube open(BatchEntry entry) {
-    Cube cube = CubeFiles.open(entry.file().toPath(), ledger.order().variable());
+  /** Under the name by which the user knows it. */
+  private Cube open(BatchEntry entry, Task task) {
+    BatchRequest order = ledger.order();
+    Cube cube =
+        CubeFiles.open(
+            entry.file().toPath(),
+            order.variable(),
+            new AxisChoice(order.axes(), source.model().intake()::takes, task));
     return new Cube(entry.cube(), cube.files(), cube.raster(), cube.metadata());
   }
 

@@ -1,5 +1,9 @@
 package hyperj.batch;
 
+import hyperj.io.CubeFiles;
+import hyperj.io.envi.EnviFormat;
+import hyperj.io.format.FileNames;
+import hyperj.io.tiff.TiffFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +24,9 @@ import java.util.stream.Stream;
  * @param loneHeader whether it is a header with no evident data, as ENVI also writes beside a TIFF
  */
 record CubeName(String file, String stem, String opened, boolean loneHeader) {
-  private static final Set<String> TIFF =
-      Set.of("tif", "tiff", "gtif", "gtiff", "geotiff", "btf", "tf2", "tf8");
-  private static final Set<String> OTHER_FORMATS =
-      Set.of("lsm", "mat", "h5", "hdf5", "hdf", "he5", "hspy", "nc", "nc4", "npy", "npz", "lan");
-  private static final Set<String> ENVI_DATA =
-      Set.of("img", "dat", "raw", "bsq", "bil", "bip", "envi", "hyspex");
+
+  private static final Set<String> FORMATS = CubeFiles.extensions();
+
   private static final Set<String> SIDECARS =
       Set.of(
           "hdr", "png", "jpg", "jpeg", "txt", "md", "log", "csv", "json", "xml", "ovr", "sta",
@@ -35,7 +36,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
   static List<CubeName> among(List<String> files) {
     Map<String, List<String>> byStem = new HashMap<>();
     for (String file : files) {
-      Stream.of(file, stemOf(file))
+      Stream.of(file, FileNames.stem(file))
           .map(CubeName::folded)
           .distinct()
           .forEach(stem -> byStem.computeIfAbsent(stem, unused -> new ArrayList<>()).add(file));
@@ -43,8 +44,8 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
     Set<String> headers = headerStems(files);
     List<CubeName> cubes = new ArrayList<>();
     for (String file : files.stream().sorted().toList()) {
-      String stem = stemOf(file);
-      if (extensionOf(file).equals("hdr")) {
+      String stem = FileNames.stem(file);
+      if (FileNames.extension(file).equals("hdr")) {
         ofHeader(file, byStem.getOrDefault(folded(stem), List.of())).ifPresent(cubes::add);
       } else if (describesItself(file)
           || (isData(file) && !headers.contains(folded(file)) && !headers.contains(folded(stem)))) {
@@ -56,8 +57,8 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
 
   /** Nothing for the header of a spectral library, nor for one like {@code a.tif.hdr}. */
   private static Optional<CubeName> ofHeader(String header, List<String> namesakes) {
-    String stem = stemOf(header);
-    if (namesakes.stream().anyMatch(file -> extensionOf(file).equals("sli"))
+    String stem = FileNames.stem(header);
+    if (namesakes.stream().anyMatch(file -> FileNames.extension(file).equals("sli"))
         || (describesItself(stem) && namesakes.contains(stem))) {
       return Optional.empty();
     }
@@ -66,12 +67,13 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
     boolean certain =
         data.size() == 1
             && data.get(0).startsWith(stem)
-            && namesakes.stream().filter(file -> extensionOf(file).equals("hdr")).count() <= 1
+            && namesakes.stream().filter(file -> FileNames.extension(file).equals("hdr")).count()
+                <= 1
             && namesakes.stream().allMatch(file -> data.contains(file) || isKnown(file));
     return Optional.of(
         new CubeName(
             header,
-            isData(stem) ? stemOf(stem) : stem,
+            isData(stem) ? FileNames.stem(stem) : stem,
             certain ? data.get(0) : header,
             data.isEmpty()));
   }
@@ -83,7 +85,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
         .filter(file -> !isKnown(file) && !isData(file))
         .filter(
             file ->
-                Stream.of(file, stemOf(file), stemOf(stemOf(file)))
+                Stream.of(file, FileNames.stem(file), FileNames.stem(FileNames.stem(file)))
                     .map(CubeName::folded)
                     .noneMatch(headers::contains))
         .sorted()
@@ -92,37 +94,29 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
 
   private static Set<String> headerStems(List<String> files) {
     return files.stream()
-        .filter(file -> extensionOf(file).equals("hdr"))
-        .map(file -> folded(stemOf(file)))
+        .filter(file -> FileNames.extension(file).equals("hdr"))
+        .map(file -> folded(FileNames.stem(file)))
         .collect(Collectors.toSet());
   }
 
   private static boolean isKnown(String file) {
-    return describesItself(file) || SIDECARS.contains(extensionOf(file));
+    return describesItself(file) || SIDECARS.contains(FileNames.extension(file));
   }
 
   boolean isTiff() {
-    return TIFF.contains(extensionOf(file));
+    return TiffFormat.EXTENSIONS.contains(FileNames.extension(file));
   }
 
   private static boolean describesItself(String file) {
-    return TIFF.contains(extensionOf(file)) || OTHER_FORMATS.contains(extensionOf(file));
+    return FORMATS.contains(FileNames.extension(file));
   }
 
   private static boolean isData(String file) {
-    return ENVI_DATA.contains(extensionOf(file));
+    return EnviFormat.DATA_EXTENSIONS.contains(FileNames.extension(file));
   }
 
   /** Names that differ only in case are one name on Windows and macOS. */
   static String folded(String name) {
     return name.toLowerCase(Locale.ROOT);
-  }
-
-  private static String stemOf(String file) {
-    return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
-  }
-
-  private static String extensionOf(String file) {
-    return file.lastIndexOf('.') > 0 ? folded(file.substring(file.lastIndexOf('.') + 1)) : "";
   }
 }

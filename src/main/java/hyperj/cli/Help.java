@@ -6,6 +6,7 @@ import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Input;
 import hyperj.command.framework.Style;
 import hyperj.method.Methods;
+import hyperj.options.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ final class Help {
     if (command.inputs().stream().anyMatch(i -> i.namesMethods() && i.choices().isEmpty())) {
       text.append("\nMethods (add --method NAME to --help for the options of one):\n");
       Methods.all().forEach(method -> text.append(row(method.name(), method.description(), 18)));
+      Methods.problems().forEach(problem -> text.append(row("", problem, 2)));
     }
     return text.toString();
   }
@@ -79,7 +81,7 @@ final class Help {
           case SWITCH -> "";
           case CHOICE -> " " + String.join("|", input.choices());
         };
-    boolean on = input.kind() == Input.Kind.SWITCH && input.initial().equals("true");
+    boolean on = input.kind() == ValueType.Kind.SWITCH && input.initial().equals("true");
     return (on ? "--[no-]" : "--") + input.key() + value;
   }
 

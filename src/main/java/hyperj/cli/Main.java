@@ -12,6 +12,7 @@ import hyperj.math.Blas;
 import hyperj.math.NativeLibraries;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
+import hyperj.task.Workers;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
@@ -128,8 +129,7 @@ public final class Main {
    * Linking OpenBLAS takes about as long as reading the inputs. A failure shows again at its use.
    */
   private static void loadBlasMeanwhile() {
-    Thread loader = new Thread(Blas::load, "HyperJ loader");
-    loader.setDaemon(true);
+    Thread loader = Workers.daemons("HyperJ loader").newThread(Blas::load);
     loader.setUncaughtExceptionHandler((thread, failure) -> {});
     loader.start();
   }

@@ -12,7 +12,7 @@ import java.util.List;
  * Runs the everyday commands once on the sample, in the folder that it is given. The launcher has
  * the JVM archive the classes that this loads, so that real runs start sooner.
  */
-public final class WarmUp {
+final class WarmUp {
   private WarmUp() {}
 
   public static void main(String[] args) {

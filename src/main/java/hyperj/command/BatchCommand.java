@@ -10,7 +10,8 @@ import hyperj.command.framework.Style;
 import hyperj.command.input.ApplyingOperation;
 import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
-import hyperj.output.ClassArea;
+import hyperj.cube.AxisChoice;
+import hyperj.pipeline.ClassArea;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,11 @@ import org.scijava.plugin.Plugin;
 public final class BatchCommand extends ApplyingOperation {
   private static final String CLUSTER = Style.GROUP + "Cluster";
 
-  @Parameter(label = "Input folder", description = "The folder of cubes.", style = Style.FOLDER)
+  @Parameter(
+      label = "Input folder",
+      description = "The folder of cubes.",
+      style = Style.FOLDER + "," + Style.FIRST)
   private File input;
-
-  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
-  private File model;
 
   @Parameter(
       label = "Output folder",
@@ -44,18 +45,6 @@ public final class BatchCommand extends ApplyingOperation {
       label = "Save overlays",
       description = "Also saves a picture (.png) of each map on its cube, with the legend.")
   private boolean overlays;
-
-  @Parameter(
-      label = "Reject unknown spectra",
-      description = "Gives 0 to pixels that are unlike anything in training.")
-  private boolean reject;
-
-  @Parameter(
-      label = "Minimum confidence",
-      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
-      min = "0",
-      max = "1")
-  private double minConfidence;
 
   @Parameter(
       label = "Shard",
@@ -82,9 +71,9 @@ public final class BatchCommand extends ApplyingOperation {
             output.getAbsoluteFile(),
             overlays,
             variable,
-            corrections(session),
-            reject,
-            minConfidence,
+            new AxisChoice(axes, AxisChoice.Fit.ANY, session.task()).typed(),
+            corrections(session, 0, 1),
+            rejection(),
             session.task().engine());
     try (Batch batch = new Batch(order, session.task())) {
       BatchSummary summary = batch.run(share, spark);

@@ -8,7 +8,6 @@ import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.Cube;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
-import hyperj.model.Rejection;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -25,11 +24,11 @@ import org.scijava.plugin.Plugin;
 public final class ClassifyCommand extends ApplyingOperation {
   private static final String MORE_RESULTS = Style.GROUP + "More results";
 
-  @Parameter(label = "Cube", description = "The cube to classify.", style = Style.CUBE)
+  @Parameter(
+      label = "Cube",
+      description = "The cube to classify.",
+      style = Style.CUBE + "," + Style.FIRST)
   private @Nullable File cube;
-
-  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
-  private File model;
 
   @Parameter(
       label = "Save map as",
@@ -43,18 +42,6 @@ public final class ClassifyCommand extends ApplyingOperation {
       required = false,
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File overlay;
-
-  @Parameter(
-      label = "Reject unknown spectra",
-      description = "Gives 0 to pixels that are unlike anything in training.")
-  private boolean reject;
-
-  @Parameter(
-      label = "Minimum confidence",
-      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
-      min = "0",
-      max = "1")
-  private double minConfidence;
 
   @Parameter(
       label = "Save areas as",
@@ -93,14 +80,14 @@ public final class ClassifyCommand extends ApplyingOperation {
   @Override
   protected void run(Session session) {
     Model loaded = ModelFile.load(model.toPath());
-    Cube opened = scanned(session, session.cube(cube, variable));
+    Cube opened = scan(session, cube, loaded.intake()::takes, 0, 1);
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, loaded)) {
       classification.map(map);
       classification.overlay(overlay);
       classification.areas(areas, showAreas);
       classification.probabilities(probabilities, showProbabilities);
       classification.confidence(confidence, showProbabilities);
-      classification.run(new Rejection(reject, minConfidence));
+      classification.run(rejection());
     }
   }
 }

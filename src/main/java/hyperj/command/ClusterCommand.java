@@ -3,12 +3,15 @@ package hyperj.command;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.command.input.PreprocessingOperation;
 import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.Cube;
+import hyperj.cube.Scene;
 import hyperj.method.Clusters;
 import hyperj.model.Model;
 import hyperj.model.Rejection;
 import java.io.File;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -21,7 +24,7 @@ import org.scijava.plugin.Plugin;
     description = "Groups similar spectra with k-means, as a start when there are no labels yet.",
     priority = 45,
     headless = true)
-public final class ClusterCommand extends Operation {
+public final class ClusterCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The cube to cluster.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -45,23 +48,12 @@ public final class ClusterCommand extends Operation {
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File overlay;
 
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String variable;
-
-  @Parameter(
-      label = "Seed",
-      description = "Starts the random numbers; the same seed gives the same result.",
-      style = Style.ADVANCED)
-  private long seed = 1;
-
   @Override
   protected void run(Session session) {
-    Cube opened = session.cube(cube, variable);
-    Model model = Clusters.of(opened, clusters, seed, session.task());
+    List<Scene> scenes = List.of(unlabelled(session, cube));
+    Cube opened = scenes.get(0).cube();
+    Model model =
+        Clusters.of(opened, preprocessing(session, scenes), clusters, seed, session.task());
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, model)) {
       classification.map(map);
       classification.overlay(overlay);

@@ -8,8 +8,6 @@ import hyperj.command.input.SplittingOperation;
 import hyperj.command.output.EvaluationOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.evaluation.ClassSpectra;
 import hyperj.evaluation.Evaluation;
@@ -122,7 +120,7 @@ public final class EvaluateCommand extends SplittingOperation {
     for (int i = 0; i < map.length; i++) {
       Cube opened = session.own(LabelRasters.open(map[i].toPath(), null));
       Labels reference = session.labels(labels.length == 0 ? null : labels[i], opened, labelField);
-      maps.add(new Scene(opened, numberedLike(opened.metadata().legend(), reference)));
+      maps.add(new Scene(opened, ClassNumbers.like(opened.metadata().legend(), reference)));
     }
     List<Split> saved = savedSplits(session, maps);
     for (int i = 0; i < saved.size(); i++) {
@@ -131,20 +129,5 @@ public final class EvaluateCommand extends SplittingOperation {
     EvaluationOutput publication = new EvaluationOutput(session, report);
     publication.writeSplits(List.of(), maps, session.task());
     publication.publish(MapScoring.of(maps, new RunMessages(session.task())), maps, null);
-  }
-
-  /**
-   * Another tool may have names of its own, such as "Region #1"; then only the numbers can tell.
-   */
-  private static Labels numberedLike(@Nullable Legend map, Labels reference) {
-    boolean sharesAName =
-        map != null
-            && map.classes().stream()
-                .map(MapClass::name)
-                .anyMatch(
-                    name ->
-                        reference.legend().classes().stream()
-                            .anyMatch(c -> c.name().equalsIgnoreCase(name)));
-    return sharesAName ? ClassNumbers.like(map, reference) : reference;
   }
 }

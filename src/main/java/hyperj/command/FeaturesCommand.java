@@ -6,7 +6,6 @@ import hyperj.command.framework.Style;
 import hyperj.command.input.PreprocessingOperation;
 import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.method.FeatureExtractor;
 import hyperj.method.Setting;
@@ -56,8 +55,8 @@ public final class FeaturesCommand extends PreprocessingOperation {
   @Override
   protected void run(Session session) {
     FeatureExtractor extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
-    Cube opened = scan(session, session.cube(cube, variable), 0, 1).cube();
-    List<Scene> scenes = List.of(new Scene(opened, Labels.none(opened)));
+    List<Scene> scenes = List.of(unlabelled(session, cube));
+    Cube opened = scenes.get(0).cube();
     Preprocessing.Fitted start = preprocessing(session, scenes).fit(scenes, seed, session.task());
     List<String> names = extractor.names(start.spectra().scenes().get(0).cube());
     try (FloatImageOutput image =

@@ -4,7 +4,9 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.command.input.CubeOperation;
 import hyperj.command.output.CubeDescription;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import java.io.File;
@@ -22,17 +24,11 @@ import org.scijava.plugin.Plugin;
     description = "Reads a cube: ImageJ shows it as a stack, a terminal describes it.",
     priority = 90,
     headless = true)
-public final class InfoCommand extends Operation {
+public final class InfoCommand extends CubeOperation {
   @Parameter(
       label = "Cube",
       description = "An ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN file.")
   private File cube;
-
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false)
-  private @Nullable String variable;
 
   @Parameter(
       label = "Print pixel",
@@ -54,7 +50,7 @@ public final class InfoCommand extends Operation {
 
   @Override
   protected void run(Session session) {
-    Cube opened = session.cube(cube, variable);
+    Cube opened = open(session, cube, AxisChoice.Fit.ANY);
     CubeDescription description =
         new CubeDescription(opened, pixel == null ? null : spectrum(opened, pixel, session));
     if (json || pixel != null || !session.hasWindows()) {

@@ -4,12 +4,16 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.command.input.PreprocessingOperation;
 import hyperj.command.output.CsvFile;
 import hyperj.command.output.TableBuilder;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Scene;
 import hyperj.live.LiveClassifier;
 import hyperj.live.SuggestedPlace;
+import hyperj.method.Methods;
+import hyperj.method.Recipe;
 import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import hyperj.workbench.LabellingHints;
@@ -27,7 +31,7 @@ import org.scijava.plugin.Plugin;
     description = "Lists a few uncertain places, unlike each other, where labels would help most.",
     priority = 44,
     headless = true)
-public final class SuggestCommand extends Operation {
+public final class SuggestCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The hyperspectral cube.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -55,27 +59,16 @@ public final class SuggestCommand extends Operation {
       style = Style.ADVANCED)
   private @Nullable String labelField;
 
-  @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String variable;
-
-  @Parameter(
-      label = "Seed",
-      description = "Starts the random numbers; the same seed gives the same result.",
-      style = Style.ADVANCED)
-  private long seed = 1;
-
   @Override
   protected void run(Session session) {
     Task task = session.task();
-    Cube opened = session.cube(cube, variable);
+    Scene scene = unlabelled(session, cube);
+    Cube opened = scene.cube();
     Labels known = session.labels(labels, opened, labelField);
     StagedFile csv = output == null ? null : session.outputs().stage(output.toPath());
+    Recipe recipe = Methods.named(Methods.DEFAULT).with(preprocessing(session, List.of(scene)));
     List<SuggestedPlace> found =
-        new LiveClassifier(opened, seed, task).suggest(known, places, task);
+        new LiveClassifier(opened, recipe, seed, task).suggest(known, places, task);
     if (found.isEmpty()) {
       session.print("Every pixel with data has a label already.");
     }

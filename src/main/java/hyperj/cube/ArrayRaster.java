@@ -6,10 +6,6 @@ package hyperj.cube;
  * @param values row by row, with the bands of each pixel together
  */
 public record ArrayRaster(int width, int height, int bands, float[] values) implements Raster {
-  @Override
-  public SampleType type() {
-    return SampleType.FLOAT32;
-  }
 
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {

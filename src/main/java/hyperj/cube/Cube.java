@@ -13,9 +13,15 @@ import net.imglib2.type.numeric.real.FloatType;
  *
  * @param name what messages call it: its file's name or its window's title
  * @param files all files that it was read from, which no output may replace
+ * @param corrections applied when a model admits the cube, and not by {@link #read}
  */
-public record Cube(String name, List<Path> files, Raster raster, Metadata metadata)
+public record Cube(
+    String name, List<Path> files, Raster raster, Metadata metadata, ScanCorrections corrections)
     implements AutoCloseable {
+  public Cube(String name, List<Path> files, Raster raster, Metadata metadata) {
+    this(name, files, raster, metadata, ScanCorrections.NONE);
+  }
+
   /** A cube that no file holds. */
   public static Cube of(String name, Raster raster) {
     return new Cube(name, List.of(), raster, Metadata.none());
@@ -34,12 +40,17 @@ public record Cube(String name, List<Path> files, Raster raster, Metadata metada
   }
 
   public Cube withMetadata(Metadata other) {
-    return new Cube(name, files, raster, other);
+    return new Cube(name, files, raster, other, corrections);
+  }
+
+  public Cube withCorrections(ScanCorrections others) {
+    return new Cube(name, files, raster, metadata, others);
   }
 
   /** The same cube, with more files that no output may replace. */
   public Cube withFiles(List<Path> more) {
-    return new Cube(name, Stream.concat(files.stream(), more.stream()).toList(), raster, metadata);
+    return new Cube(
+        name, Stream.concat(files.stream(), more.stream()).toList(), raster, metadata, corrections);
   }
 
   public int width() {

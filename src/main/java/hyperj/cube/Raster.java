@@ -10,7 +10,10 @@ public interface Raster extends AutoCloseable {
 
   int bands();
 
-  SampleType type();
+  /** How the values are stored; floats for those that are computed. */
+  default SampleType type() {
+    return SampleType.FLOAT32;
+  }
 
   /**
    * Reads {@code bandCount} bands of a region inside the raster into {@code out}: row by row, with

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The centre of each band, in the file's own unit.
@@ -26,7 +27,7 @@ public record Wavelengths(double[] values, String unit) {
     }
     Pattern pattern =
         Pattern.compile(
-            "(?i)^(\\d+(?:\\.\\d+)?)$|(?<![\\d.])(\\d++(?:\\.\\d++)?) ?(nm|nanomet\\w+|[uµμ]m|micromet\\w+|microns?|cm-1|wavenumber)\\b");
+            "(?i)^(\\d+(?:\\.\\d+)?)$|(?<![\\d.])(\\d++(?:\\.\\d++)?) ?(nm|nanomet\\w+|[uµμ]m|micromet\\w+|microns?|cm-1|1/cm|wavenumber)\\b");
     double[] values = new double[names.size()];
     Set<String> units = new HashSet<>();
     for (int band = 0; band < values.length; band++) {
@@ -44,6 +45,20 @@ public record Wavelengths(double[] values, String unit) {
     return units.size() > 1 || numbers
         ? Optional.empty()
         : Optional.of(new Wavelengths(values, units.iterator().next()));
+  }
+
+  /** Whether band names give wavelengths that {@link #arePlaces}. */
+  public static boolean areIn(List<String> names) {
+    return inNames(names).filter(Wavelengths::arePlaces).isPresent();
+  }
+
+  /** Whether they tell where bands lie. Some programs fill the list with zeros, or count in it. */
+  public boolean arePlaces() {
+    boolean counting =
+        (values[0] == 0 || values[0] == 1)
+            && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
+    boolean constant = values.length > 1 && Arrays.stream(values).allMatch(v -> v == values[0]);
+    return !counting && !constant && Arrays.stream(values).allMatch(Double::isFinite);
   }
 
   /** In nanometres; empty if the values are no wavelengths of light, or cannot be told to be. */
@@ -75,7 +90,7 @@ public record Wavelengths(double[] values, String unit) {
   }
 
   /** Whether the file names a unit, and not just a word for none. */
-  public boolean hasUnit() {
+  boolean hasUnit() {
     return !bareUnit().isEmpty();
   }
 

@@ -31,7 +31,7 @@ public final class ConfusionMatrix {
   }
 
   /** From class numbers, all of which the legend has. */
-  public static ConfusionMatrix of(Legend legend, int[] reference, int[] predicted) {
+  static ConfusionMatrix of(Legend legend, int[] reference, int[] predicted) {
     ConfusionMatrix matrix = new ConfusionMatrix(legend);
     for (int i = 0; i < reference.length; i++) {
       int column = predicted[i] == 0 ? legend.size() : legend.indexOf(predicted[i]);
@@ -78,7 +78,7 @@ public final class ConfusionMatrix {
     return Arrays.stream(counts).mapToLong(row -> row[index]).sum();
   }
 
-  public long total() {
+  long total() {
     return classes().mapToLong(this::support).sum();
   }
 
@@ -101,7 +101,7 @@ public final class ConfusionMatrix {
   }
 
   /** The mean recall of the classes that have test pixels. */
-  public double averageAccuracy() {
+  double averageAccuracy() {
     return classes()
         .filter(i -> support(i) > 0)
         .mapToDouble(this::recall)
@@ -117,7 +117,7 @@ public final class ConfusionMatrix {
   }
 
   /** The classes' F1, weighted by their test pixels. */
-  public double weightedF1() {
+  double weightedF1() {
     return classes().mapToDouble(index -> f1(index) * support(index)).sum() / total();
   }
 

@@ -13,11 +13,11 @@ import java.util.List;
  * @param seed the seed of training
  */
 public record RunSplits(List<Split> splits, long seed) {
-  public List<Labels> training() {
+  List<Labels> training() {
     return splits.stream().map(Split::training).toList();
   }
 
-  public List<Labels> test() {
+  List<Labels> test() {
     return splits.stream().map(Split::test).toList();
   }
 

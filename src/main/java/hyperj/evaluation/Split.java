@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  */
 public record Split(Labels training, Labels test) {
   /** Draws the share of each class at random; all other labels are the test. */
-  public static Split random(Labels labels, Share share, long seed) {
+  static Split random(Labels labels, Share share, long seed) {
     return new LabelPool(List.of(labels)).random(share, new SplittableRandom(seed)).get(0);
   }
 

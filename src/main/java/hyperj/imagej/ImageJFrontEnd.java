@@ -3,6 +3,7 @@ package hyperj.imagej;
 import hyperj.command.framework.FrontEnd;
 import hyperj.command.framework.ProgressLog;
 import hyperj.command.framework.Result;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.imagej.convert.CubeToImage;
@@ -54,9 +55,9 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   @Override
-  public Optional<Cube> currentCube() {
+  public Optional<Cube> currentCube(AxisChoice axes) {
     source = image;
-    return Optional.ofNullable(image).map(open -> ImageToCube.of(open, Task.reportingTo(status)));
+    return Optional.ofNullable(image).map(open -> ImageToCube.of(open, axes));
   }
 
   @Override

@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  * Gives the workbench the dialogs and the recorder of the other commands.
  *
  * @param source the image that recorded lines select as their cube
+ * @param axes which of its dimensions the user chose as the bands, or empty
  */
-record WorkbenchHost(ImagePlus source) implements WindowHost {
+record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
   @Override
   public void showHelp(Window owner) {
     ManualWindow.show(owner, "workbench.md");
@@ -130,6 +131,7 @@ record WorkbenchHost(ImagePlus source) implements WindowHost {
             + "selectWindow("
             + MacroOptions.literal(source.getTitle())
             + ");\n");
-    Bridge.record(new Invocation(Declaration.of(command), arguments, Syntax.MACRO));
+    Bridge.record(
+        new Invocation(Declaration.of(command), arguments.and("axes", axes), Syntax.MACRO));
   }
 }

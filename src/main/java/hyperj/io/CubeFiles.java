@@ -1,22 +1,21 @@
 package hyperj.io;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
-import hyperj.io.envi.EnviFormat;
-import hyperj.io.erdas.LanFormat;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
-import hyperj.io.hdf5.Hdf5Format;
-import hyperj.io.matlab.MatlabFormat;
-import hyperj.io.numpy.NumpyFormat;
-import hyperj.io.picture.PictureFormat;
 import hyperj.io.tiff.TiffFormat;
 import hyperj.task.BadInputException;
+import hyperj.task.Extensions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,19 +28,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CubeFiles {
-  /** ENVI is last, because its data files have no signature. */
-  private static final List<Format> FORMATS =
-      List.of(
-          new TiffFormat(),
-          new MatlabFormat(),
-          new Hdf5Format(),
-          new NumpyFormat(),
-          new LanFormat(),
-          new PictureFormat(),
-          new EnviFormat());
+  private static final Extensions<Format> INSTALLED =
+      Extensions.of(Format.class, "format", Function.identity());
+  private static final List<Format> FORMATS = INSTALLED.all();
 
   private CubeFiles() {}
 
+  /** The only plausible cube in a file. The caller closes it. */
   public static Cube open(Path file) {
     return open(file, null);
   }
@@ -52,15 +45,45 @@ public final class CubeFiles {
    * @param variable its name; null or blank takes the only plausible cube
    */
   public static Cube open(Path file, @Nullable String variable) {
-    return open(file, variable, false);
+    return read(file, new Request(variable, false));
   }
 
-  static Cube open(Path path, @Nullable String variable, boolean labels) {
-    Request request =
-        new Request(variable == null || variable.isBlank() ? null : variable.strip(), labels);
+  /** The same, with a say in which axis of a hyperstack holds the bands. */
+  public static Cube open(Path file, @Nullable String variable, AxisChoice axes) {
+    return read(file, new Request(variable, false, axes));
+  }
+
+  /** The {@link Format#extensions} of all formats. */
+  public static Set<String> extensions() {
+    return FORMATS.stream()
+        .flatMap(format -> format.extensions().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The formats of cubes, for messages, and what is wrong with any that cannot be loaded. */
+  public static String describeFormats() {
+    return Stream.concat(
+            Stream.of(
+                "HyperJ reads "
+                    + String.join(", ", INSTALLED.names()).replace(", picture", "")
+                    + "."),
+            INSTALLED.problems().stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  static Cube read(Path path, Request request) {
     InputFile file = InputFile.open(path);
     try {
-      return formatOf(file).orElseThrow(() -> unknown(file)).open(file, request);
+      Format format =
+          FORMATS.stream()
+              .filter(each -> each.recognises(file))
+              .findFirst()
+              .orElseThrow(() -> unknown(file));
+      if (request.axes().hasLetters() && !(format instanceof TiffFormat)) {
+        throw BadInputException.of(
+            "%s is no TIFF stack, so its axes cannot be given. Leave out axes.", path);
+      }
+      return format.open(file, request);
     } catch (BadInputException | CancellationException e) {
       file.close();
       throw e;
@@ -71,15 +94,6 @@ public final class CubeFiles {
     }
   }
 
-  private static Optional<Format> formatOf(InputFile file) {
-    for (Format format : FORMATS) {
-      if (format.recognises(file)) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
-  }
-
   private static BadInputException unknown(InputFile file) {
     if (file.has(0, "CDF") || file.has(0, "\16\3\23\1")) {
       return file.unsupported(
@@ -87,7 +101,7 @@ public final class CubeFiles {
           "Convert it to GeoTIFF with gdal_translate.");
     }
     return BadInputException.of(
-        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it. Give an ENVI, TIFF, LSM, MATLAB (version 5 or later), HDF5, NetCDF-4, NumPy or ERDAS LAN file.",
-        file.path());
+        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it.  %s",
+        file.path(), describeFormats());
   }
 }

@@ -6,6 +6,7 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
+import hyperj.io.format.Request;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
@@ -34,7 +35,7 @@ public final class LabelRasters {
    *
    * @param variable its name; null or blank takes the only plausible one
    */
-  public static Labels read(Path file, @Nullable String variable) {
+  static Labels read(Path file, @Nullable String variable) {
     try (Cube raster = open(file, variable)) {
       return of(raster);
     }
@@ -42,7 +43,7 @@ public final class LabelRasters {
 
   /** The raster itself, for its files and georeference, or to read a large map in parts. */
   public static Cube open(Path file, @Nullable String variable) {
-    return CubeFiles.open(file, variable, true);
+    return CubeFiles.read(file, new Request(variable, true));
   }
 
   /** The labels in an open raster. Only the labelled pixels are kept in memory. */

@@ -3,7 +3,6 @@ package hyperj.labels;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.io.labels.FeatureClasses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,14 +53,14 @@ public final class ClassNumbers {
 
   private static Set<String> names(Legend legend) {
     return legend.classes().stream()
-        .map(entry -> FeatureClasses.key(entry.name()))
+        .map(entry -> ClassNames.key(entry.name()))
         .collect(Collectors.toSet());
   }
 
   private void add(Legend legend) {
     List<MapClass> clashing = new ArrayList<>();
     for (MapClass next : legend.classes()) {
-      if (next.isNamed() && !byName.containsKey(FeatureClasses.key(next.name()))) {
+      if (next.isNamed() && !byName.containsKey(ClassNames.key(next.name()))) {
         if (byNumber.containsKey(next.number())) {
           clashing.add(next);
         } else {
@@ -86,7 +85,7 @@ public final class ClassNumbers {
   }
 
   private void put(MapClass named) {
-    byName.put(FeatureClasses.key(named.name()), named);
+    byName.put(ClassNames.key(named.name()), named);
     byNumber.put(named.number(), named);
   }
 
@@ -97,7 +96,7 @@ public final class ClassNumbers {
             .map(
                 entry ->
                     entry.isNamed()
-                        ? byName.getOrDefault(FeatureClasses.key(entry.name()), entry)
+                        ? byName.getOrDefault(ClassNames.key(entry.name()), entry)
                         : byNumber.getOrDefault(entry.number(), entry))
             .toList();
     int[] numbers =

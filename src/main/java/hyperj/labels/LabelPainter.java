@@ -1,8 +1,8 @@
 package hyperj.labels;
 
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.Region;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.ArrayList;
@@ -11,14 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
  * Turns shapes into labelled pixels, as {@code gdal_rasterize} does: a polygon takes the pixels
- * whose centres it holds, and a later shape covers an earlier one. Points are x, y pairs in pixels
- * from the image's top left corner. Only runs of pixels are kept, so the image's size costs
- * nothing.
+ * whose centres it holds. Points are x, y pairs in pixels from the image's top left corner. Only
+ * runs of pixels are kept, so the image's size costs nothing.
  */
 public final class LabelPainter {
   /** Counts a pixel once for each shape on it. */
@@ -27,19 +25,23 @@ public final class LabelPainter {
   /** The limit on the rows that the edges of all shapes cross. */
   private static final long MAX_STEPS = 20_000_000;
 
-  private static final int BYTES_PER_LABEL = 36;
+  /** What becomes of a pixel in shapes of two classes. */
+  public enum Overlap {
+    LATER_WINS,
+    LEFT_OUT
+  }
 
   private record Run(int y, int from, int to, int number) {}
 
   private final String name;
-  private final Cube cube;
+  private final Region image;
   private final List<Run> runs = new ArrayList<>();
   private long painted;
   private long steps;
 
-  public LabelPainter(String name, Cube cube) {
+  public LabelPainter(String name, Region image) {
     this.name = name;
-    this.cube = cube;
+    this.image = image;
   }
 
   /** The pixels painted so far, which tells whether a shape has added any. */
@@ -48,7 +50,7 @@ public final class LabelPainter {
   }
 
   public void point(double x, double y, int number) {
-    if (x >= 0 && y >= 0 && x < cube.width() && y < cube.height()) {
+    if (x >= 0 && y >= 0 && x < image.width() && y < image.height()) {
       paint((int) y, (int) x, (int) x + 1, number);
     }
   }
@@ -93,7 +95,7 @@ public final class LabelPainter {
             && p[i + 1] == p[j + 1]
             && row == Math.rint(row)
             && row >= 0
-            && row < cube.height()) {
+            && row < image.height()) {
           paint((int) row, column(Math.min(p[i], p[j])), column(Math.max(p[i], p[j])), number);
         }
       }
@@ -108,7 +110,7 @@ public final class LabelPainter {
   private void cross(
       double topX, double topY, double bottomX, double bottomY, LongStream.Builder crossings) {
     long first = (long) Math.max(0, Math.ceil(topY - 0.5));
-    long end = (long) Math.min(cube.height(), Math.ceil(bottomY - 0.5));
+    long end = (long) Math.min(image.height(), Math.ceil(bottomY - 0.5));
     spend(Math.max(0, (double) end - first));
     for (long y = first; y < end; y++) {
       crossings.add(
@@ -118,7 +120,7 @@ public final class LabelPainter {
 
   /** The first column whose centre is to the right of x. */
   private int column(double x) {
-    return (int) Math.max(0, Math.min(cube.width(), Math.floor(x + 0.5)));
+    return (int) Math.max(0, Math.min(image.width(), Math.floor(x + 0.5)));
   }
 
   private void spend(double more) {
@@ -126,9 +128,7 @@ public final class LabelPainter {
       throw tooMuch(MAX_STEPS, "pixels of outline");
     }
     steps += (long) more;
-    if (steps * BYTES_PER_LABEL > Runtime.getRuntime().maxMemory()) {
-      throw LabelList.needsMemory(name);
-    }
+    LabelList.requireMemory(name, steps);
   }
 
   private void paint(int y, int from, int to, int number) {
@@ -137,7 +137,12 @@ public final class LabelPainter {
       if (painted > MAX_PIXELS) {
         throw tooMuch(MAX_PIXELS, "pixels");
       }
-      runs.add(new Run(y, from, to, number));
+      Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      if (last != null && last.y == y && last.to == from && last.number == number) {
+        runs.set(runs.size() - 1, new Run(y, last.from, to, number));
+      } else {
+        runs.add(new Run(y, from, to, number));
+      }
     }
   }
 
@@ -148,14 +153,10 @@ public final class LabelPainter {
   }
 
   /** The result. Warns where shapes of different classes overlap. */
-  public Labels labels(Legend legend, Task task) {
-    if (Math.min(painted, (long) cube.width() * cube.height()) * BYTES_PER_LABEL
-        > Runtime.getRuntime().maxMemory()) {
-      throw LabelList.needsMemory(name);
-    }
-    LongStream.Builder pixels = LongStream.builder();
-    IntStream.Builder numbers = IntStream.builder();
-    int[] line = new int[cube.width()];
+  public Labels labels(Legend legend, Overlap rule, Task task) {
+    LabelList.requireMemory(name, Math.min(painted, (long) image.width() * image.height()));
+    LabelList labels = new LabelList(name, image);
+    int[] line = new int[image.width()];
     BitSet contested = new BitSet();
     long overlap = 0;
     for (List<Run> row :
@@ -174,11 +175,10 @@ public final class LabelPainter {
       row.sort(Comparator.comparingInt(Run::from));
       for (Run run : row) {
         for (int x = run.from; x < run.to; x++) {
-          if (line[x] != 0) {
-            pixels.add((long) run.y * cube.width() + x);
-            numbers.add(line[x]);
-            line[x] = 0;
+          if (line[x] != 0 && (rule == Overlap.LATER_WINS || !contested.get(x))) {
+            labels.add(x, run.y, line[x]);
           }
+          line[x] = 0;
         }
       }
       overlap += contested.cardinality();
@@ -186,15 +186,12 @@ public final class LabelPainter {
     }
     if (overlap > 0) {
       task.warn(
-          "%s gives %,d pixels more than one class. The one that comes last in the file was taken.",
-          name, overlap);
+          rule == Overlap.LATER_WINS
+              ? "%s gives %,d pixels more than one class. The one that comes last in the file was taken."
+              : "In %s, %,d pixels lie in ROIs of two classes and were left out.",
+          name,
+          overlap);
     }
-    return new Labels(
-        name,
-        cube.width(),
-        cube.height(),
-        pixels.build().toArray(),
-        numbers.build().toArray(),
-        legend);
+    return labels.build(legend);
   }
 }

@@ -18,12 +18,12 @@ import java.util.random.RandomGenerator;
  *
  * @param features one row a site
  */
-public record CandidatePixels(List<Site> sites, Matrix features) {
+record CandidatePixels(List<Site> sites, Matrix features) {
   private static final int COUNT = 2500;
   private static final int MOST_PATCHES = 24;
 
   /** Of a large cube only some patches are read, so the time is bounded. */
-  public static CandidatePixels draw(
+  static CandidatePixels draw(
       FeatureCache store, Predicate<Site> allowed, RandomGenerator random, Task task) {
     int patches = Math.min(MOST_PATCHES, store.patches().size());
     Progress progress = task.begin("Looking for uncertain places", patches);

@@ -12,16 +12,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A small cube that stands for a large one, so that fitting features takes a bounded time. */
-public final class CubeMosaic {
+final class CubeMosaic {
   private static final int BLOCKS = 16;
   private static final int SIDE = 32;
 
   private CubeMosaic() {}
 
-  /** Blocks around random pixels with data, one below the other, kept apart by rows of no data. */
-  public static Cube of(Cube cube, long seed, Task task) {
-    List<Site> centres =
-        Training.of(List.of(new Scene(cube, Labels.none(cube))), seed, task).unlabelledSites();
+  /**
+   * The same stages on blocks around random pixels with data, one below the other, kept apart by
+   * rows of no data.
+   */
+  static Training of(Training whole, long seed) {
+    Cube cube = whole.scenes().get(0).cube();
+    Task task = whole.task();
+    List<Site> centres = whole.unlabelledSites();
     int width = Math.min(SIDE, cube.width());
     int height = Math.min(SIDE, cube.height());
     int blocks = Math.min(BLOCKS, centres.size());
@@ -36,7 +40,9 @@ public final class CubeMosaic {
           float[] block = cube.read(new Region(x, y, width, height));
           System.arraycopy(block, 0, values, i * pitch, block.length);
         });
-    return Cube.of(
-        cube.name(), new ArrayRaster(width, blocks * (height + 1), cube.bands(), values));
+    Cube mosaic =
+        Cube.of(cube.name(), new ArrayRaster(width, blocks * (height + 1), cube.bands(), values));
+    return Training.of(List.of(new Scene(mosaic, Labels.none(mosaic))), seed, task)
+        .then(whole.chain());
   }
 }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The features of labelled pixels, remembered so that a stroke costs only its own pixels. */
-public final class LabelledFeatures {
+final class LabelledFeatures {
   /** As many as {@code auto} fits exactly. With more, a stroke would take seconds. */
   private static final int MOST = 1500;
 
@@ -32,12 +32,12 @@ public final class LabelledFeatures {
    */
   public record Chosen(Labels labels, Samples samples) {}
 
-  public LabelledFeatures(FeatureCache store) {
+  LabelledFeatures(FeatureCache store) {
     this.store = store;
   }
 
   /** The labels that have data, thinned out if they are many. */
-  public Chosen choose(Labels all, Task task) {
+  Chosen choose(Labels all, Task task) {
     BitSet some = new BitSet();
     Arrays.stream(LabelThinning.of(all, MOST)).forEach(some::set);
     Labels wanted = all.where(some::get);
@@ -55,7 +55,7 @@ public final class LabelledFeatures {
     return Objects.requireNonNull(known.get(labels.pixels()[label]));
   }
 
-  public static Samples samples(Labels labels, Matrix features) {
+  static Samples samples(Labels labels, Matrix features) {
     return new Samples(
         features,
         Arrays.stream(labels.numbers()).map(labels.legend()::indexOf).toArray(),

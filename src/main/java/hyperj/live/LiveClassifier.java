@@ -6,46 +6,43 @@ import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
-import hyperj.method.Auto;
-import hyperj.model.Operator;
+import hyperj.method.Recipe;
+import hyperj.model.Chain;
+import hyperj.model.IncrementalFit;
+import hyperj.model.Model;
+import hyperj.model.PixelRun;
 import hyperj.model.PixelStage;
+import hyperj.model.Prediction;
 import hyperj.model.Site;
 import hyperj.model.Strokes;
 import hyperj.model.Tile;
 import hyperj.model.Training;
-import hyperj.stage.kernel.LiveBlend;
-import hyperj.stage.spectral.FillGaps;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
-import hyperj.workbench.preview.ViewFocus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * {@code auto} on one cube, for labels that keep changing: its features are kept, and its model
- * search runs only when asked for. Memory is bounded whatever the size of the cube. For one thread
- * at a time.
- *
- * <pre>{@code
- * LiveClassifier live = new LiveClassifier(cube, seed, task);
- * List<SuggestedPlace> next = live.suggest(labels, 5, task);
- * }</pre>
+ * A recipe on one cube, for labels that keep changing. It is the way of {@link Model#classify} with
+ * a cache of features in the middle, and a model search that runs only when asked for. Memory is
+ * bounded whatever the size of the cube. For one thread at a time.
  */
 public final class LiveClassifier {
   private final Cube cube;
   private final long seed;
-  private final LiveBlend blend;
+  private final IncrementalFit method;
   private final FeatureCache store;
   private final LabelledFeatures labelled;
 
@@ -54,27 +51,35 @@ public final class LiveClassifier {
    *
    * @param examples the features of the pixels that it was fitted to
    */
-  public record Fit(Legend legend, List<PixelStage> stages, Matrix examples) {
+  public record Fit(Legend legend, Chain stages, Matrix examples) {
     Matrix probabilities(Matrix features, Task task) {
       Matrix values = features;
-      for (PixelStage stage : stages) {
+      for (PixelStage stage : stages.tail()) {
         values = stage.apply(values, task);
       }
       return values;
     }
   }
 
-  /** Fits the features, which takes a second or two. */
-  public LiveClassifier(Cube cube, long seed, Task task) {
-    this.cube = cube;
+  /**
+   * Fits the preprocessing and the features, which takes a second or two.
+   *
+   * @param recipe one that is {@link Recipe#incremental}
+   */
+  public LiveClassifier(Cube cube, Recipe recipe, long seed, Task task) {
     this.seed = seed;
-    Cube sample = FeatureCache.isSmall(cube) ? cube : CubeMosaic.of(cube, seed, task);
     Training spectra =
-        Training.of(List.of(new Scene(sample, Labels.none(sample))), seed, task)
-            .then(FillGaps.fitted());
-    Auto auto = new Auto();
-    blend = new LiveBlend(spectra, auto.features(spectra, auto.defaults()));
-    store = new FeatureCache(cube, blend.features());
+        recipe
+            .preprocessing()
+            .fit(List.of(new Scene(cube, Labels.none(cube))), seed, task)
+            .spectra();
+    this.cube = spectra.scenes().get(0).cube();
+    method =
+        recipe
+            .incremental()
+            .orElseThrow()
+            .apply(FeatureCache.isSmall(this.cube) ? spectra : CubeMosaic.of(spectra, seed));
+    store = new FeatureCache(this.cube, method.features());
     labelled = new LabelledFeatures(store);
     if (store.patches().size() == 1) {
       store.tiles(cube.bounds(), true, task);
@@ -91,7 +96,7 @@ public final class LiveClassifier {
     return withTwoClasses(labels, task)
         .map(
             chosen -> {
-              blend.search(chosen.samples(), strokes(labels, chosen.labels()), task);
+              method.search(chosen.samples(), strokes(labels, chosen.labels()), task);
               return fit(chosen, task);
             });
   }
@@ -103,7 +108,7 @@ public final class LiveClassifier {
 
   private Fit fit(LabelledFeatures.Chosen chosen, Task task) {
     return new Fit(
-        chosen.labels().legend(), blend.fit(chosen.samples(), task), chosen.samples().features());
+        chosen.labels().legend(), method.fit(chosen.samples(), task), chosen.samples().features());
   }
 
   /** Thinning tears strokes apart, so they are found among all labels. */
@@ -120,41 +125,29 @@ public final class LiveClassifier {
 
   /**
    * Classifies patch by patch, each time the most urgent one, until all are done or {@code goOn}
-   * says no. The sink gets class numbers row by row, from many threads.
+   * says no. The sink is called from many threads.
    */
   public void classify(
       Fit fit,
-      Supplier<ViewFocus> attention,
+      Supplier<Comparator<Region>> urgency,
       BooleanSupplier goOn,
       Task task,
-      BiConsumer<Region, int[]> sink) {
+      Consumer<Prediction> sink) {
     List<Region> left = new ArrayList<>(store.patches());
     Progress progress = task.begin("Classifying", left.size());
-    try (Operator<Matrix> scores = fit.stages().get(0).prepare(task)) {
+    try (PixelRun run = new PixelRun(fit.stages(), task)) {
       do {
-        Region patch = Collections.min(left, attention.get().mostUrgentFirst());
+        Region patch = Collections.min(left, urgency.get());
         // Keeping every patch in turn would leave none of the first ones for the next stroke.
         List<Tile> tiles =
             store.tiles(patch, store.patches().size() - left.size() < store.capacity(), task);
         left.remove(patch);
         task.parallel(
             tiles.size(),
-            i -> sink.accept(tiles.get(i).region(), numbers(tiles.get(i), scores, fit.legend())));
+            i -> sink.accept(Prediction.of(run.apply(tiles.get(i)), fit.legend(), 0)));
         progress.advance(1);
       } while (!left.isEmpty() && goOn.getAsBoolean());
     }
-  }
-
-  private static int[] numbers(Tile tile, Operator<Matrix> scores, Legend legend) {
-    int[] rows = tile.validRows();
-    int[] numbers = new int[tile.valid().length];
-    if (rows.length > 0) {
-      Matrix scored = scores.apply(tile.values().selectRows(rows));
-      for (int i = 0; i < rows.length; i++) {
-        numbers[rows[i]] = legend.get(scored.argmax(i)).number();
-      }
-    }
-    return numbers;
   }
 
   /** Up to {@code count} unlabelled places that are uncertain and unlike each other, best first. */
@@ -173,13 +166,12 @@ public final class LiveClassifier {
                     BadInputException.of(
                         "Fewer than two classes have labelled pixels with data in %s. Label two first; clusters can be a start.",
                         labels.name()));
-    Predicate<Site> unlabelled =
-        site -> Arrays.binarySearch(labels.pixels(), (long) site.y() * cube.width() + site.x()) < 0;
+    Predicate<Site> unlabelled = site -> labels.numberAt(site.x(), site.y()) == 0;
     CandidatePixels candidates =
         CandidatePixels.draw(
             store, unlabelled.and(allowed), new SplittableRandom(seed + labels.size()), task);
     return candidates.sites().isEmpty()
         ? List.of()
-        : new PlaceChooser(candidates, fit, blend::weigh, task).choose(count);
+        : new PlaceChooser(candidates, fit, method::weigh, task).choose(count);
   }
 }

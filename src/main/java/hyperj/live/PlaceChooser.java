@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * label nor an earlier place resembles. The most doubtful pixels themselves are often outliers, and
  * alike.
  */
-public final class PlaceChooser {
+final class PlaceChooser {
   /** Places come from this share of the candidates, the most doubtful. */
   private static final double DOUBTFUL = 0.6;
 
@@ -38,7 +38,7 @@ public final class PlaceChooser {
   /**
    * @param weigh scales features so that their distances are the classifier's
    */
-  public PlaceChooser(
+  PlaceChooser(
       CandidatePixels candidates, LiveClassifier.Fit fit, UnaryOperator<Matrix> weigh, Task task) {
     Matrix probabilities = fit.probabilities(candidates.features(), task);
     List<SuggestedPlace> all =
@@ -75,7 +75,7 @@ public final class PlaceChooser {
         site.x(), site.y(), legend.get(best), legend.get(second), 1.0 - (own[best] - own[second]));
   }
 
-  public List<SuggestedPlace> choose(int count) {
+  List<SuggestedPlace> choose(int count) {
     List<SuggestedPlace> chosen = new ArrayList<>();
     BitSet open = new BitSet();
     open.set(0, places.size());

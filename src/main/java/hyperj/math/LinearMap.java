@@ -40,7 +40,7 @@ public final class LinearMap {
   /**
    * Maps {@code count} rows, from row {@code from} of {@code in} to row {@code to} of {@code out}.
    */
-  public void applyToBlock(float[] in, int from, int count, float[] out, int to) {
+  void applyToBlock(float[] in, int from, int count, float[] out, int to) {
     if (inputs == 0 || outputs == 0) {
       return;
     }

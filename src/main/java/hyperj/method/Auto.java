@@ -1,8 +1,10 @@
 package hyperj.method;
 
+import hyperj.model.IncrementalFit;
 import hyperj.model.Training;
 import hyperj.stage.kernel.FeatureSet;
 import hyperj.stage.kernel.FeatureSet.Part;
+import hyperj.stage.kernel.IncrementalBlend;
 import hyperj.stage.kernel.RidgeBlend;
 import hyperj.stage.smooth.Smooth;
 import hyperj.stage.spectral.Projection;
@@ -10,15 +12,17 @@ import hyperj.stage.spectral.Scale;
 import hyperj.stage.spectral.UnitLength;
 import java.util.ArrayList;
 import java.util.List;
+import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
 
 /** HyperJ's own method, which docs/auto.md explains: the features that suit the labels, blended. */
 @Plugin(
     type = Method.class,
     name = Methods.DEFAULT,
+    priority = Priority.FIRST,
     description =
         "The best map in a few seconds, with nothing to tune: chooses between spectra and edge-preserving smoothing.")
-public final class Auto implements Method<Auto.Settings> {
+public final class Auto implements IncrementalMethod<Auto.Settings> {
   private static final Smooth SMOOTH =
       new Smooth(
           8,
@@ -44,8 +48,13 @@ public final class Auto implements Method<Auto.Settings> {
     return RidgeBlend.fit(training, features(training, options));
   }
 
+  @Override
+  public IncrementalFit incremental(Training spectra, Settings options) {
+    return new IncrementalBlend(spectra, features(spectra, options));
+  }
+
   /** The ways to describe a pixel among which it chooses. They need no labels. */
-  public List<FeatureSet> features(Training training, Settings options) {
+  private static List<FeatureSet> features(Training training, Settings options) {
     Part spectra = Part.all(training.then(Scale.standard()));
     Part shapes = Part.all(training.then(new UnitLength()).then(Scale.standard()));
     List<FeatureSet> sets = new ArrayList<>();

@@ -48,9 +48,9 @@ public final class Clusters {
    * Its classes are the clusters, the largest first. There are fewer than {@code count} if the cube
    * has too few different spectra.
    */
-  public static Model of(Cube cube, int count, long seed, Task task) {
+  public static Model of(Cube cube, Preprocessing preprocessing, int count, long seed, Task task) {
     Preprocessing.Fitted start =
-        Preprocessing.NONE.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task);
+        preprocessing.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task);
     Training components = start.spectra().then(Scale.standard()).then(Projection.pca(COMPONENTS));
     Matrix centres = centres(components.unlabelled(), count, seed, task);
     int found = centres.rows();

@@ -1,8 +1,6 @@
 package hyperj.method;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
-import hyperj.cube.Scene;
 import hyperj.model.Tile;
 import hyperj.model.TiledRun;
 import hyperj.model.Tiling;
@@ -12,7 +10,6 @@ import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.task.Spelling;
-import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +22,7 @@ import java.util.stream.IntStream;
  * A way to learn features from a cube without labels, with values for its options.
  *
  * <pre>{@code
- * FeatureExtractor.named("mnf").with(Map.of("components", "10")).extract(cube, seed, task, tile -> ...);
+ * FeatureExtractor.named("mnf").with(Map.of("components", "10")).extract(start, tile -> ...);
  * }</pre>
  */
 public final class FeatureExtractor {
@@ -134,14 +131,9 @@ public final class FeatureExtractor {
   }
 
   /**
-   * Learns from a cube of any size, and computes its features. The sink gets one tile at a time, in
-   * any order, with NaN where there is no data. The same seed gives the same result.
+   * Learns from a preprocessed cube of any size, and computes its features. The sink gets one tile
+   * at a time, in any order, with NaN where there is no data.
    */
-  public void extract(Cube cube, long seed, Task task, Consumer<Tile> sink) {
-    extract(Preprocessing.NONE.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task), sink);
-  }
-
-  /** The same for a cube that has been preprocessed. */
   public void extract(Preprocessing.Fitted start, Consumer<Tile> sink) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();

@@ -1,68 +1,41 @@
 package hyperj.method;
 
+import hyperj.task.Extensions;
 import hyperj.task.Spelling;
-import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.scijava.annotations.Index;
-import org.scijava.annotations.IndexItem;
+import java.util.Objects;
 import org.scijava.plugin.Plugin;
 
-/** Finds the methods on the class path in SciJava's plugin index, without starting a context. */
+/** The methods in all jars on the class path. */
 public final class Methods {
   /** The method that is used when none is named. */
   public static final String DEFAULT = "auto";
+
+  private static final Extensions<Recipe> METHODS =
+      Extensions.of(Method.class, "method", Methods::create);
 
   private Methods() {}
 
   /** Every method with its default options: the default one, then the others by name. */
   public static List<Recipe> all() {
-    return index().values().stream().map(Methods::create).toList();
+    return METHODS.all();
   }
 
   /** One method with its default options. A misspelt name is refused, with the nearest one. */
   public static Recipe named(String name) {
-    SortedMap<String, IndexItem<Plugin>> index = index();
-    IndexItem<Plugin> item = index.get(name);
-    if (item == null) {
-      throw Spelling.unknown("method", name, index.keySet());
-    }
-    return create(item);
+    return METHODS.find(name).orElseThrow(() -> Spelling.unknown("method", name, METHODS.names()));
   }
 
-  private static SortedMap<String, IndexItem<Plugin>> index() {
-    SortedMap<String, IndexItem<Plugin>> methods =
-        new TreeMap<>(
-            Comparator.comparing((String name) -> !name.equals(DEFAULT))
-                .thenComparing(Comparator.naturalOrder()));
-    for (IndexItem<Plugin> item : Index.load(Plugin.class, Methods.class.getClassLoader())) {
-      if (isMethod(item)) {
-        methods.put(item.annotation().name(), item);
-      }
-    }
-    return methods;
+  /** A sentence for each method of another jar that is broken, or whose name is taken. */
+  public static List<String> problems() {
+    return METHODS.problems();
   }
 
-  private static boolean isMethod(IndexItem<Plugin> item) {
-    try {
-      return item.annotation().type() == Method.class;
-    } catch (RuntimeException | LinkageError e) {
-      // Someone else's plugin, whose type is not installed.
-      return false;
-    }
-  }
-
-  private static Recipe create(IndexItem<Plugin> item) {
-    try {
-      Object method =
-          Class.forName(item.className(), true, Methods.class.getClassLoader())
-              .getDeclaredConstructor()
-              .newInstance();
-      return new Recipe(
-          item.annotation().name(), item.annotation().description(), (Method<?>) method);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Cannot create the method " + item.className(), e);
-    }
+  private static Recipe create(Method<?> method) {
+    Plugin plugin = Objects.requireNonNull(method.getClass().getAnnotation(Plugin.class));
+    Recipe recipe = new Recipe(plugin.name(), plugin.description(), method);
+    // Badly declared options fail here, and not in whatever lists them.
+    recipe.settings().forEach(setting -> setting.type().kind());
+    return recipe;
   }
 }

@@ -5,7 +5,7 @@ import hyperj.nn.RateCurve;
 import hyperj.nn.Schedule;
 
 /** The options of every method that trains a network. */
-public record NetworkOptions(
+record NetworkOptions(
     @Option(value = "Passes over the training pixels; each has at least 10 batches.", min = 1)
         int epochs,
     @Option(value = "Examples in each step of training.", min = 1) int batchSize,
@@ -30,13 +30,12 @@ public record NetworkOptions(
         int epochSize) {
 
   /** Adam at a one-cycle rate, with a twentieth of the labels held out. */
-  public static NetworkOptions of(int epochs, int batchSize, double learningRate) {
+  static NetworkOptions of(int epochs, int batchSize, double learningRate) {
     return of(epochs, batchSize, learningRate, 0);
   }
 
   /** The same, with weight decay. */
-  public static NetworkOptions of(
-      int epochs, int batchSize, double learningRate, double weightDecay) {
+  static NetworkOptions of(int epochs, int batchSize, double learningRate, double weightDecay) {
     return new NetworkOptions(
         epochs,
         batchSize,
@@ -63,7 +62,7 @@ public record NetworkOptions(
         Schedule.UNSUPERVISED_EPOCH);
   }
 
-  public Schedule schedule() {
+  Schedule schedule() {
     return new Schedule(
         epochs,
         epochSize,

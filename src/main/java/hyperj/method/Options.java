@@ -1,5 +1,6 @@
 package hyperj.method;
 
+import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import java.lang.reflect.Constructor;
@@ -8,21 +9,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Lists and changes the {@link Option}s of any options record, by their keys. */
-public final class Options {
+final class Options {
   private Options() {}
 
   /** Each option with its current value, in the order of declaration. */
-  public static List<Setting> describe(Record options) {
+  static List<Setting> describe(Record options) {
     List<Setting> settings = new ArrayList<>();
     for (RecordComponent component : options.getClass().getRecordComponents()) {
       Object value = read(component, options);
       if (value instanceof Record nested) {
         settings.addAll(describe(nested));
       } else {
-        settings.add(new OptionText(component).describe(value));
+        settings.add(describe(component, value));
       }
     }
     return settings;
@@ -31,7 +33,7 @@ public final class Options {
   /**
    * A copy with the values that the user typed. Keys that it does not have are left to the caller.
    */
-  public static <O extends Record> O with(O options, Map<String, String> typed) {
+  static <O extends Record> O with(O options, Map<String, String> typed) {
     RecordComponent[] components = options.getClass().getRecordComponents();
     Object[] values = new Object[components.length];
     for (int i = 0; i < values.length; i++) {
@@ -39,12 +41,25 @@ public final class Options {
       if (values[i] instanceof Record nested) {
         values[i] = with(nested, typed);
       } else {
-        OptionText option = new OptionText(components[i]);
+        Setting option = describe(components[i], values[i]);
         String text = typed.get(option.key());
-        values[i] = text == null ? values[i] : option.parse(text);
+        values[i] = text == null ? values[i] : option.type().parse(List.of(text), option.key());
       }
     }
     return construct(options, values);
+  }
+
+  private static Setting describe(RecordComponent component, Object value) {
+    Option option =
+        Objects.requireNonNull(
+            component.getAnnotation(Option.class), () -> component + " needs @Option");
+    ValueType type =
+        new ValueType(component.getType(), List.of(), option.min(), option.max(), option.odd());
+    return new Setting(
+        ValueType.keyOf(component.getName()),
+        type,
+        String.join("", ValueType.format(value)),
+        option.value());
   }
 
   /** Refuses a key that is none of a method's, with the nearest one that is. */

@@ -3,6 +3,7 @@ package hyperj.method;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.model.IncrementalFit;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
@@ -12,8 +13,10 @@ import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +41,12 @@ public final class Recipe {
 
     Bound<O> with(Map<String, String> typed) {
       return new Bound<>(method, Options.with(options, typed), Options.with(vote, typed));
+    }
+
+    Optional<Function<Training, IncrementalFit>> incremental() {
+      return method instanceof IncrementalMethod<O> quick && !vote.vote()
+          ? Optional.of(spectra -> quick.incremental(spectra, options))
+          : Optional.empty();
     }
 
     Training train(Training spectra) {
@@ -85,6 +94,22 @@ public final class Recipe {
   /** With what is done to every cube before the method sees it. */
   public Recipe with(Preprocessing chosen) {
     return new Recipe(name, description, bound, chosen);
+  }
+
+  public Preprocessing preprocessing() {
+    return preprocessing;
+  }
+
+  /** From preprocessed spectra to a fit that follows the labels, if the method offers one. */
+  public Optional<Function<Training, IncrementalFit>> incremental() {
+    return bound.incremental();
+  }
+
+  /** Whether both would train the same model. */
+  public boolean sameAs(Recipe other) {
+    return name.equals(other.name)
+        && settings().equals(other.settings())
+        && preprocessing.describe().equals(other.preprocessing.describe());
   }
 
   /** Trains on the labelled pixels of all scenes. The same seed gives the same model. */

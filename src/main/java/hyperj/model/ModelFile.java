@@ -83,10 +83,10 @@ public final class ModelFile {
       throw damaged(file, "it is not a whole zip archive");
     } catch (IOException e) {
       throw BadInputException.cannot("read", file, e);
-    } catch (StageTypes.NotInstalledException e) {
+    } catch (TypeNotPresentException e) {
       throw BadInputException.of(
           "%s needs the stage '%s', which is not installed. Update HyperJ, or install the plugin whose method made the model.",
-          file, e.getMessage());
+          file, e.typeName());
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {

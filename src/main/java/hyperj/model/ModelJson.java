@@ -10,6 +10,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
+import hyperj.task.BadInputException;
+import hyperj.task.Extensions;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -20,10 +22,15 @@ import java.util.function.Function;
 
 /** A model as JSON. Arrays of numbers go to tensors beside it, and a stage carries its "type". */
 final class ModelJson {
+  private static final String TABLE = "META-INF/hyperj/stages.properties";
+
+  /** No class but these is made from a file. */
+  private static final Extensions<Class<? extends Stage>> STAGES =
+      Extensions.listedIn(TABLE, Stage.class, "stage");
+
   private final Map<String, ByteBuffer> written;
   private final Function<String, byte[]> stored;
   private final Gson gson;
-  private final StageTypes types = new StageTypes();
 
   /** Adds each array that it writes to {@code tensors}, as little-endian bytes under a new name. */
   static Gson writer(Map<String, ByteBuffer> tensors) {
@@ -66,14 +73,23 @@ final class ModelJson {
 
   private JsonElement writeStage(Stage stage) {
     JsonObject json = new JsonObject();
-    json.addProperty("type", types.nameOf(stage));
+    String type =
+        STAGES
+            .nameOf(stage.getClass())
+            .orElseThrow(
+                () ->
+                    BadInputException.of(
+                        "The model cannot be saved: the stage %s has no name of its own in %s.",
+                        stage.getClass().getName(), TABLE));
+    json.addProperty("type", type);
     gson.toJsonTree(stage).getAsJsonObject().asMap().forEach(json::add);
     return json;
   }
 
   private Stage readStage(JsonElement json) {
     String type = json.getAsJsonObject().get("type").getAsString();
-    return gson.fromJson(json, types.classOf(type));
+    return gson.fromJson(
+        json, STAGES.find(type).orElseThrow(() -> new TypeNotPresentException(type, null)));
   }
 
   private JsonElement writeFloats(float[] values) {

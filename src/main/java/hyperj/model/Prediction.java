@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 public record Prediction(Region region, int[] numbers, Matrix probabilities) {
   /** The tile holds the probabilities, and after them any measures of {@link Model#novelty}. */
-  static Prediction of(Tile tile, Legend legend, double minConfidence) {
+  public static Prediction of(Tile tile, Legend legend, double minConfidence) {
     Matrix probabilities = tile.values().columnRange(0, legend.size());
     Matrix novelty = tile.values().columnRange(legend.size(), tile.channels());
     int[] numbers = new int[probabilities.rows()];

@@ -2,10 +2,8 @@ package hyperj.model;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
-import hyperj.math.Matrix;
 import hyperj.task.Progress;
 import hyperj.task.Task;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,8 +15,12 @@ public final class TiledRun {
    * The chain's output around a section, with enough context for the section itself to be right.
    */
   public static Field open(Chain chain, Cube cube, Region section, Task task) {
-    Region context = section.grow(chain.reach()).intersect(cube.bounds());
-    return chain.over(new CubeField(cube, context), task);
+    return open(chain, cube, section, chain.reach(), task);
+  }
+
+  /** The same with so many pixels of context, which may be fewer than the chain's reach. */
+  public static Field open(Chain chain, Cube cube, Region section, int context, Task task) {
+    return chain.over(new CubeField(cube, section.grow(context).intersect(cube.bounds())), task);
   }
 
   /**
@@ -31,41 +33,18 @@ public final class TiledRun {
   public static void run(
       String what, Chain chain, Cube cube, List<Region> sections, Task task, Consumer<Tile> sink) {
     Progress progress = task.begin(what, sections.stream().mapToLong(Region::pixels).sum());
-    List<Operator<Matrix>> tail = new ArrayList<>();
-    try {
-      chain.tail().forEach(stage -> tail.add(stage.prepare(task)));
-      int channels = chain.channels(cube.bands());
+    try (PixelRun tail = new PixelRun(chain, task)) {
       for (Region section : sections) {
         List<Region> tiles = Tiling.tiles(section, chain, cube.bands());
         try (Field head = open(chain.head(), cube, section, task)) {
           task.parallel(
               tiles.size(),
               i -> {
-                sink.accept(onValidPixels(tail, head.read(tiles.get(i)), channels));
+                sink.accept(tail.apply(head.read(tiles.get(i))));
                 progress.advance(tiles.get(i).pixels());
               });
         }
       }
-    } finally {
-      tail.forEach(Operator::close);
     }
-  }
-
-  /** Much of a flight line is no-data, and the last stages are the dearest. */
-  private static Tile onValidPixels(List<Operator<Matrix>> operators, Tile tile, int channels) {
-    int[] rows = tile.validRows();
-    boolean whole = rows.length == tile.valid().length;
-    Matrix values = whole ? tile.values() : tile.values().selectRows(rows);
-    for (int i = 0; i < operators.size() && rows.length > 0; i++) {
-      values = operators.get(i).apply(values);
-    }
-    if (whole) {
-      return tile.withValues(values);
-    }
-    Matrix spread = new Matrix(tile.valid().length, channels);
-    for (int i = 0; i < rows.length; i++) {
-      spread.setRow(rows[i], values, i);
-    }
-    return tile.withValues(spread);
   }
 }

@@ -40,7 +40,7 @@ public record WeightedLayer(Shape input, Layer layer, Matrix weights, float[] bi
     return layer.output(input);
   }
 
-  public WeightedLayer withLayer(Layer other) {
+  WeightedLayer withLayer(Layer other) {
     return new WeightedLayer(input, other, weights, bias);
   }
 

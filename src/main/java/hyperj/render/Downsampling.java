@@ -14,20 +14,20 @@ public record Downsampling(int imageWidth, int imageHeight, int step) {
     return reduction;
   }
 
-  public int width() {
+  int width() {
     return before(imageWidth);
   }
 
-  public int height() {
+  int height() {
     return before(imageHeight);
   }
 
-  public int pixels() {
+  int pixels() {
     return Math.multiplyExact(width(), height());
   }
 
   /** Where the pixel that stands for one of the image lies in the picture, row by row. */
-  public int indexOf(int imageX, int imageY) {
+  int indexOf(int imageX, int imageY) {
     return imageY / step * width() + imageX / step;
   }
 

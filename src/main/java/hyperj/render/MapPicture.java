@@ -1,6 +1,5 @@
 package hyperj.render;
 
-import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
@@ -17,14 +16,6 @@ public final class MapPicture {
     this.reduction = reduction;
     this.legend = legend;
     colours = new int[reduction.pixels()];
-  }
-
-  /** A whole map at its own size. */
-  public static BufferedImage of(ClassMap map) {
-    MapPicture picture =
-        new MapPicture(new Downsampling(map.width(), map.height(), 1), map.legend());
-    picture.add(Region.of(map.width(), map.height()), map.numbers());
-    return picture.image();
   }
 
   /** Takes the class numbers of a region, row by row. */

@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.scijava.plugin.Plugin;
 
 /** Starts a Spark application. What the user has set for {@code spark-submit} mostly wins. */
+@Plugin(type = ComputeCluster.Connector.class, name = "spark")
 public final class SparkConnector implements ComputeCluster.Connector {
   private static final String STANDALONE = "spark://";
   private static final Pattern MASTER =

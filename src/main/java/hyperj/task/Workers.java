@@ -3,14 +3,16 @@ package hyperj.task;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One parallel loop. The calling thread works too, beside pooled threads that end when idle. */
-final class Workers {
-  private static final ExecutorService POOL = Executors.newCachedThreadPool(Workers::daemon);
+public final class Workers {
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(daemons("HyperJ worker"));
   private static final ThreadLocal<Boolean> INSIDE_LOOP = ThreadLocal.withInitial(() -> false);
 
   private final int count;
@@ -69,11 +71,14 @@ final class Workers {
     }
   }
 
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "HyperJ worker");
-    thread.setDaemon(true);
-    // Libraries find their back ends through this loader, and in Fiji it differs between threads.
-    thread.setContextClassLoader(Workers.class.getClassLoader());
-    return thread;
+  /** Makes threads that do not keep Java running. */
+  public static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, name);
+      thread.setDaemon(true);
+      // Libraries find their back ends through this loader, and in Fiji it differs between threads.
+      thread.setContextClassLoader(Workers.class.getClassLoader());
+      return thread;
+    };
   }
 }

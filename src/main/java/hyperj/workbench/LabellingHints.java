@@ -5,6 +5,7 @@ import hyperj.cube.Labels;
 import hyperj.live.SuggestedPlace;
 import hyperj.math.Shuffle;
 import hyperj.method.Clusters;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.JobQueue;
 import hyperj.workbench.jobs.WorkbenchObserver;
@@ -50,11 +51,12 @@ public final class LabellingHints {
   /** Finds the clusters that the {@code cluster} command does. */
   public void cluster(int count) {
     queue.cancel();
+    Preprocessing preprocessing = preview.recipe().preprocessing();
     queue.add(
         "Clustering",
         task -> {
           ClassPlane found = new ClassPlane(cube.width(), cube.height());
-          Clusters.of(cube, count, MapPreview.SEED, task)
+          Clusters.of(cube, preprocessing, count, MapPreview.SEED, task)
               .classify(cube, task, tile -> found.set(tile.region(), tile.numbers()));
           return found;
         },

@@ -15,6 +15,7 @@ import hyperj.cube.Metadata;
 import hyperj.io.LabelRasters;
 import hyperj.io.RasterWriter;
 import hyperj.method.Clusters;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.Task;
@@ -69,7 +70,8 @@ class LabellingCommandsTest {
     Cubes.Heard heard = new Cubes.Heard();
     Cube cube = Cubes.of("two", 3, 1, 3, (x, y, band) -> x == 0 ? band : 5);
 
-    ClassMap map = Clusters.of(cube, 5, 1, heard.task()).classify(cube, Task.silent());
+    ClassMap map =
+        Clusters.of(cube, Preprocessing.NONE, 5, 1, heard.task()).classify(cube, Task.silent());
 
     assertThat(map.numbers()).containsExactly(2, 1, 1);
     assertThat(heard.warnings).singleElement().asString().contains("gets 2");

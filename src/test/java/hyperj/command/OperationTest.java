@@ -16,7 +16,6 @@ import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.command.framework.Syntax;
-import hyperj.method.Option;
 import hyperj.model.ModelFile;
 import java.io.File;
 import java.io.IOException;
@@ -40,8 +39,6 @@ import org.scijava.prefs.PrefService;
 class OperationTest {
   @TempDir Path folder;
 
-  record Shape(@Option("Sides.") int sideCount, @Option("Filled.") boolean filled) {}
-
   /** Its type keeps it off the list of real commands. */
   @Plugin(type = org.scijava.command.Command.class, name = "draw", label = "Draw...")
   public static final class Draw extends Operation {
@@ -53,12 +50,13 @@ class OperationTest {
     @Parameter(required = false)
     private @Nullable Double lineWidth;
 
-    @Parameter private Shape shape = new Shape(3, true);
+    @Parameter private int sideCount = 3;
+    @Parameter private boolean filled = true;
 
     @Override
     protected void run(Session session) {
       session.outputs().stage(output.toPath());
-      session.print("%d %s %s", sources.length, lineWidth, shape);
+      session.print("%d %s %d %s", sources.length, lineWidth, sideCount, filled);
       session.failAtEnd("One source was bad.");
     }
   }
@@ -75,7 +73,7 @@ class OperationTest {
         draw("sources=a sources=b side_count=5 no_filled output=[" + output + "]");
     assertThatThrownBy(() -> invocation.run(results::add)).hasMessage("One source was bad.");
     assertThat(output).exists();
-    assertThat(results).containsExactly(new Result.Text("2 null Shape[sideCount=5, filled=false]"));
+    assertThat(results).containsExactly(new Result.Text("2 null 5 false"));
   }
 
   @Test
@@ -167,5 +165,23 @@ class OperationTest {
       assertThat(command.inputs()).allMatch(input -> !input.help().isEmpty());
       assertThat(command.inputs().stream().map(Input::key)).doesNotHaveDuplicates();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--threads -1|--threads must be at least 0, not -1.",
+        "--components 0|--components must be at least 1, not 0.",
+        "--threads 1.5|--threads must be a whole number, not '1.5'.",
+        "--vote-window 4|--vote-window must be an odd whole number, not '4'.",
+        "--components 1e99|--components must be at most 100, not 1e99."
+      })
+  void theOptionsOfCommandsAndOfMethodsAreRefusedAlikeBeforeAnyWork(String typed, String refusal) {
+    Arguments arguments = Syntax.parseWords(List.of(typed.split(" ")));
+    assertThatThrownBy(
+            () ->
+                new Invocation(Declaration.of(TrainCommand.class), arguments, Syntax.COMMAND_LINE))
+        .hasMessage(refusal);
   }
 }

@@ -14,6 +14,7 @@ import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
@@ -25,8 +26,17 @@ class EvaluationTest {
   private MethodOutcome run(String method, Labels test) {
     Protocol fixed =
         Protocol.fixed(List.of(new Split(split.training(), test)), null, 0, 1, 1, TASK);
+    int[] all = new int[40 * 30];
+    for (Labels side : List.of(split.training(), test)) {
+      IntStream.range(0, side.size()).forEach(i -> all[(int) side.pixels()[i]] = side.numbers()[i]);
+    }
+    // The scene has both sides' labels, as it has when a command splits them.
+    Scene labelled = scene.withLabels(Labels.of("all", 40, 30, all, scene.labels().legend()));
     return Evaluation.of(
-            List.of(scene), List.of(fixed), List.of(Methods.named(method)), new RunMessages(TASK))
+            List.of(labelled),
+            List.of(fixed),
+            List.of(Methods.named(method)),
+            new RunMessages(TASK))
         .outcomes()
         .get(0);
   }

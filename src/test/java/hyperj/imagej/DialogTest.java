@@ -130,9 +130,16 @@ class DialogTest {
     Thread training = choose(TRAIN + "...");
     Window dialog = window(TRAIN);
     set(dialog, "model", "");
-    press(dialog, "OK");
-    assertThat(parts(dialog, JTextArea.class))
-        .anyMatch(hint -> hint.getText().startsWith("'Save model as' is missing"));
+    // Read at once, since a pointer or the focus on a field brings back that field's help.
+    assertThat(
+            Hands.look(
+                () -> {
+                  parts(dialog, JButton.class)
+                      .filter(b -> b.getText().equals("OK"))
+                      .forEach(JButton::doClick);
+                  return parts(dialog, JTextArea.class).map(JTextArea::getText).toList();
+                }))
+        .anyMatch(hint -> hint.startsWith("'Save model as' is missing"));
     set(dialog, "model", folder.resolve("m.hyperj").toString());
     set(dialog, "labels", folder.resolve("absent.tif").toString());
     press(dialog, "OK");

@@ -122,9 +122,12 @@ class EveryMethodTest {
     labels[0] = labels[19] = labels[36] = 1;
     labels[8] = 2;
     Scene sparse = scene.withLabels(Labels.of("labels", 9, 8, labels, Legend.empty()));
-    Model model = QuickRecipes.of(method, 1).train(List.of(sparse), 1, Task.silent());
-    assertThat(Arrays.stream(model.classify(scene.cube(), Task.silent()).numbers()))
-        .allMatch(number -> number == 1 || number == 2);
+    ClassMap map =
+        QuickRecipes.of(method, 30)
+            .train(List.of(sparse), 1, Task.silent())
+            .classify(scene.cube(), Task.silent());
+    assertThat(map.numbers()).containsOnly(1, 2);
+    assertThat(map.at(sparse.labels())).containsExactly(1, 2, 1, 1);
   }
 
   @ParameterizedTest

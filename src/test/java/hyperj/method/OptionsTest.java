@@ -48,7 +48,7 @@ class OptionsTest {
   @CsvSource({
     "window,4,an odd whole number",
     "window,x,must be a number",
-    "learning-rate,2,from 0 to 1",
+    "learning-rate,2,must be at most 1",
     "learning-rate,NaN,must be a number",
     "shape,rond,Did you mean 'round'"
   })

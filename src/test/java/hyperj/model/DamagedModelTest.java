@@ -8,7 +8,6 @@ import hyperj.SyntheticScene;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.method.QuickRecipes;
-import hyperj.model.input.Scan;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;
@@ -42,10 +41,11 @@ class DamagedModelTest {
     folder = Files.createTempDirectory("models");
     Task task = Task.silent();
     Cube cube =
-        Scan.of(SCENE.cube())
-            .white(Cubes.of("white", 16, 2, 12, (x, y, band) -> 5000), task)
-            .mask(Cubes.of("mask", 16, 16, 1, (x, y, band) -> x), task)
-            .cube();
+        Cubes.corrected(
+            SCENE.cube(),
+            null,
+            Cubes.of("white", 16, 2, 12, (x, y, band) -> 5000),
+            Cubes.of("mask", 16, 16, 1, (x, y, band) -> x));
     Preprocessing all =
         new Preprocessing(
             Ranges.parse("bands", "2-"),

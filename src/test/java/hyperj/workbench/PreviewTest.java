@@ -2,6 +2,7 @@ package hyperj.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.Cubes;
 import hyperj.SyntheticScene;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
@@ -10,9 +11,15 @@ import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.live.SuggestedPlace;
 import hyperj.method.Methods;
+import hyperj.method.Recipe;
+import hyperj.stage.preprocess.Normalization;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.stage.preprocess.Ranges;
+import hyperj.stage.preprocess.Smoothing;
 import hyperj.task.Task;
 import hyperj.workbench.preview.MapPreview;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -92,7 +99,7 @@ class PreviewTest {
   }
 
   @Test
-  void anotherMethodTurnsThePreviewOffAndCanBeCancelled() throws InterruptedException {
+  void anotherMethodTurnsThePreviewOffUntilAskedAndCanBeCancelled() throws InterruptedException {
     Cube cube = Stripes.of(30, 12);
     try (Driver driver = new Driver(cube, Labels.none(cube))) {
       MapPreview preview = driver.bench.preview();
@@ -110,7 +117,10 @@ class PreviewTest {
       assertThat(preview.model().orElseThrow().provenance().method()).isEqualTo("sam");
 
       preview.setLive(true);
-      assertThat(preview.recipe().name()).isEqualTo("auto");
+      driver.paint(1, 5, 5, 5, 5);
+      driver.paint(0, 15, 5, 15, 5);
+      driver.until(() -> driver.mapAt(12, 10) == 1);
+      assertThat(preview.model().orElseThrow().provenance().method()).isEqualTo("sam");
       assertThat(driver.failures).isEmpty();
     }
   }
@@ -138,6 +148,38 @@ class PreviewTest {
       assertThat(hints.place()).contains(places.get(1));
       hints.previous();
       assertThat(hints.place()).contains(places.get(0));
+    }
+  }
+
+  @Test
+  void thePreviewHasTheOptionsThePreprocessingAndTheMaskOfTraining() throws InterruptedException {
+    Scene scene = SyntheticScene.generate(60, 50, 20, 2);
+    Cube cube =
+        Cubes.corrected(
+            scene.cube(), null, null, Cubes.of("mask", 60, 50, 1, (x, y, b) -> x < 50 ? 1 : 0));
+    Labels labels = scene.labels().where(i -> i % 17 == 0);
+    Recipe recipe =
+        Methods.named("auto")
+            .with(Map.of("spatial", "false"))
+            .with(
+                new Preprocessing(
+                    Ranges.parse("bands", "2-7"),
+                    Ranges.ALL,
+                    null,
+                    Smoothing.NONE,
+                    Normalization.SNV));
+    int[] trained =
+        recipe
+            .train(List.of(new Scene(cube, labels)), 1, Task.silent())
+            .classify(cube, Task.silent())
+            .numbers();
+    try (Driver driver = new Driver(cube, labels)) {
+      driver.bench.preview().setRecipe(recipe);
+      driver.settle();
+      assertThat(driver.bench.preview().isLive()).isTrue();
+      assertThat(driver.mapAt(55, 25)).isZero();
+      assertThat(IntStream.range(0, 3000).filter(i -> driver.mapAt(i % 60, i / 60) != trained[i]))
+          .hasSizeLessThan(3);
     }
   }
 }

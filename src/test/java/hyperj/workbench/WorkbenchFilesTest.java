@@ -1,6 +1,7 @@
 package hyperj.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.cube.MapClass;
 import hyperj.io.LabelRasters;
@@ -115,5 +116,11 @@ class WorkbenchFilesTest {
     assertThat(driver.failures).hasSize(3).hasOnlyElementsOfType(BadInputException.class);
     assertThat(driver.count(1)).isEqualTo(9);
     assertThat(LabelRasters.read(labels).size()).isEqualTo(18);
+  }
+
+  @Test
+  void aClassCannotTakeAnotherSpellingOfAnothersName() {
+    assertThatThrownBy(() -> driver.bench.sheet().restyle(MapClass.named(1, " leaf")))
+        .hasMessageContaining("already");
   }
 }

@@ -1,34 +1,34 @@
 package hyperj.command.framework;
 
+import hyperj.task.Extensions;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.scijava.annotations.Index;
-import org.scijava.annotations.IndexItem;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** What an {@link Operation} says of itself, read without starting a SciJava context. */
 public final class Declaration {
+  private static final Extensions<Declaration> COMMANDS =
+      Extensions.of(Operation.class, "command", Declaration::new);
+
   private final Class<? extends Operation> type;
   private final Plugin plugin;
   private final Operation defaults;
   private final List<ParameterField> fields;
   private final List<Input> inputs;
 
-  private Declaration(Class<? extends Operation> type) {
-    this.type = type;
+  private Declaration(Operation defaults) {
+    this.defaults = defaults;
+    type = defaults.getClass();
     plugin = Objects.requireNonNull(type.getAnnotation(Plugin.class));
-    defaults = create(type);
+
     List<Class<?>> owners = new ArrayList<>();
     for (Class<?> owner = type; owner != Operation.class; owner = owner.getSuperclass()) {
       owners.add(0, owner);
@@ -39,12 +39,12 @@ public final class Declaration {
       for (Field field : owner.getDeclaredFields()) {
         Parameter parameter = field.getAnnotation(Parameter.class);
         if (parameter != null) {
-          found.add(new ParameterField(field, parameter));
+          found.add(ParameterField.of(field, parameter, defaults));
         }
       }
     }
-    fields = found.stream().filter(ParameterField::isInput).toList();
-    inputs = byGroup(fields.stream().flatMap(field -> field.inputs(defaults).stream()).toList());
+    fields = found.stream().filter(field -> !field.input().is(Style.SCIJAVA_ONLY)).toList();
+    inputs = byGroup(fields.stream().map(ParameterField::input).toList());
   }
 
   private static List<Input> byGroup(List<Input> declared) {
@@ -53,58 +53,23 @@ public final class Declaration {
     return declared.stream()
         .sorted(
             Comparator.comparing((Input input) -> input.is(Style.ADVANCED))
-                .thenComparingInt(input -> groups.indexOf(input.group())))
+                .thenComparingInt(input -> groups.indexOf(input.group()))
+                .thenComparingInt(
+                    input -> input.is(Style.FIRST) ? -1 : input.is(Style.LAST) ? 1 : 0))
         .toList();
   }
 
   public static Declaration of(Class<? extends Operation> type) {
-    return new Declaration(type);
+    return new Declaration(Extensions.create(type));
   }
 
   /** Every operation on the class path, by falling priority and then by name. */
   public static List<Declaration> all() {
-    return index().values().stream()
-        .map(Declaration::load)
-        .sorted(Comparator.comparingDouble(declaration -> -declaration.plugin.priority()))
-        .toList();
+    return COMMANDS.all();
   }
 
   public static Optional<Declaration> find(String name) {
-    return Optional.ofNullable(index().get(name)).map(Declaration::load);
-  }
-
-  private static SortedMap<String, String> index() {
-    SortedMap<String, String> classByName = new TreeMap<>();
-    for (IndexItem<Plugin> item : Index.load(Plugin.class, Operation.class.getClassLoader())) {
-      if (isOperation(item)) {
-        classByName.put(item.annotation().name(), item.className());
-      }
-    }
-    return classByName;
-  }
-
-  private static boolean isOperation(IndexItem<Plugin> item) {
-    try {
-      return item.annotation().type() == Operation.class;
-    } catch (RuntimeException | LinkageError notInstalled) {
-      return false;
-    }
-  }
-
-  private static Declaration load(String className) {
-    try {
-      return of(Class.forName(className).asSubclass(Operation.class));
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static Operation create(Class<? extends Operation> type) {
-    try {
-      return type.getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Cannot create " + type.getName(), e);
-    }
+    return COMMANDS.find(name);
   }
 
   /** Its word on the command line. */
@@ -163,22 +128,24 @@ public final class Declaration {
   }
 
   /** The values of an operation's fields, where they are not the defaults. */
-  public Arguments argumentsOf(Operation operation) {
+  Arguments argumentsOf(Operation operation) {
     Arguments changed = Arguments.none();
     for (ParameterField field : fields) {
-      Arguments initial = field.arguments(defaults);
-      for (Map.Entry<String, List<String>> entry : field.arguments(operation).values().entrySet()) {
-        if (!entry.getValue().equals(initial.get(entry.getKey()))) {
-          changed = changed.and(entry.getKey(), entry.getValue());
-        }
+      List<String> texts = field.texts(operation);
+      if (!texts.isEmpty() && !texts.equals(field.texts(defaults))) {
+        changed = changed.and(field.input().key(), texts);
       }
     }
     return changed;
   }
 
-  public Operation bind(Arguments arguments, Syntax syntax) {
-    Operation operation = create(type);
-    fields.forEach(field -> field.assign(operation, arguments, syntax));
+  Operation bind(Arguments arguments, Syntax syntax) {
+    Operation operation = Extensions.create(type);
+    for (ParameterField field : fields) {
+      if (arguments.has(field.input().key())) {
+        field.assign(operation, arguments.get(field.input().key()), syntax);
+      }
+    }
     return operation;
   }
 }

@@ -1,5 +1,6 @@
 package hyperj.command.framework;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.task.Listener;
@@ -19,7 +20,7 @@ public interface FrontEnd {
   }
 
   /** The current image. */
-  default Optional<Cube> currentCube() {
+  default Optional<Cube> currentCube(AxisChoice axes) {
     return Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package hyperj.command.framework;
 
 import hyperj.method.Setting;
+import hyperj.options.ValueType;
 import java.util.List;
 import java.util.Set;
 
@@ -9,59 +10,45 @@ import java.util.Set;
  *
  * @param key as a flag without its dashes: {@code batch-size}
  * @param initial the default as it would be typed, or empty if there is none
- * @param choices the allowed values, or empty if there is no such list
  * @param styles see {@link Style}
  */
 public record Input(
     String key,
     String label,
     String help,
-    Kind kind,
+    ValueType type,
     String initial,
-    List<String> choices,
     boolean required,
     Set<String> styles) {
 
-  /** What sort of value an input takes. */
-  public enum Kind {
-    FILE,
-    /** A file that may be given many times. */
-    FILES,
-    TEXT,
-    INTEGER,
-    NUMBER,
-    SWITCH,
-    CHOICE
-  }
-
-  public static Input of(Setting setting, String group) {
-    Kind kind =
-        switch (setting.kind()) {
-          case INTEGER -> Kind.INTEGER;
-          case NUMBER -> Kind.NUMBER;
-          case SWITCH -> Kind.SWITCH;
-          case CHOICE -> Kind.CHOICE;
-          default -> Kind.TEXT;
-        };
+  static Input of(Setting setting, String group) {
     return new Input(
         setting.key(),
         labelOf(setting.key()),
         setting.help(),
-        kind,
+        setting.type(),
         setting.value(),
-        setting.choices(),
         false,
         Set.of(Style.GROUP + group));
   }
 
-  /** The one input for an option that two methods have. It has no default where theirs differ. */
-  public Input sharedWith(Input other) {
-    return initial.equals(other.initial) && choices.equals(other.choices)
-        ? this
-        : new Input(key, label, help, Kind.TEXT, "", List.of(), false, styles);
+  public ValueType.Kind kind() {
+    return type.kind();
   }
 
-  public static String labelOf(String key) {
+  /** The allowed values, or none if there is no such list. */
+  public List<String> choices() {
+    return type.choices();
+  }
+
+  /** The one input for an option that two methods have. It has no default where theirs differ. */
+  public Input sharedWith(Input other) {
+    return initial.equals(other.initial) && choices().equals(other.choices())
+        ? this
+        : new Input(key, label, help, ValueType.TEXT, "", false, styles);
+  }
+
+  static String labelOf(String key) {
     return Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('-', ' ');
   }
 
@@ -70,7 +57,7 @@ public record Input(
   }
 
   public boolean isFile() {
-    return kind == Kind.FILE || kind == Kind.FILES;
+    return kind() == ValueType.Kind.FILE || kind() == ValueType.Kind.FILES;
   }
 
   public boolean namesMethods() {
@@ -78,7 +65,7 @@ public record Input(
   }
 
   /** Whether, in ImageJ, a window can stand in for the file. */
-  public boolean hasWindow() {
+  boolean hasWindow() {
     return is(Style.CUBE) || is(Style.LABELS) || is(Style.SHOWN);
   }
 

@@ -1,12 +1,12 @@
 package hyperj.command.framework;
 
+import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** A command with arguments that it accepts, ready to run or to be written down. */
@@ -35,6 +35,13 @@ public final class Invocation {
     }
     arguments = checked;
     operation = declaration.bind(arguments, syntax);
+    for (String method : methods()) {
+      for (Input option : declaration.optionsOf(method)) {
+        if (arguments.has(option.key())) {
+          option.type().parse(arguments.get(option.key()), syntax.spell(option.key()));
+        }
+      }
+    }
   }
 
   private Arguments check(String key, Arguments typed) {
@@ -42,13 +49,13 @@ public final class Invocation {
     Input input = inputs.get(key);
     if (input == null) {
       Input negated = key.startsWith("no-") ? inputs.get(key.substring("no-".length())) : null;
-      if (negated != null && negated.kind() == Input.Kind.SWITCH && values.isEmpty()) {
+      if (negated != null && negated.kind() == ValueType.Kind.SWITCH && values.isEmpty()) {
         return Arguments.none().and(negated.key(), "false");
       }
       throw unknown(key, typed);
     }
     if (values.isEmpty()) {
-      if (input.kind() == Input.Kind.SWITCH) {
+      if (input.kind() == ValueType.Kind.SWITCH) {
         return Arguments.none().and(key, "true");
       }
       throw BadInputException.of("%s needs a value. %s", syntax.spell(key), input.help());
@@ -57,7 +64,7 @@ public final class Invocation {
       // A shell splits "--method auto, svm" in two, and the flag may be repeated.
       values = List.of(String.join(",", declaration.methods(typed)));
     }
-    if (values.size() > 1 && input.kind() != Input.Kind.FILES) {
+    if (values.size() > 1 && input.kind() != ValueType.Kind.FILES) {
       throw BadInputException.of(
           "%s takes one value, but has %d: '%s'. Put a value with spaces in %s.",
           syntax.spell(key),
@@ -69,21 +76,13 @@ public final class Invocation {
     List<String> given =
         values.stream()
             .filter(value -> !value.isEmpty())
-            .map(value -> input.kind() == Input.Kind.SWITCH ? trueOrFalse(key, value) : value)
+            .map(
+                value ->
+                    input.kind() == ValueType.Kind.SWITCH
+                        ? input.type().parse(List.of(value), syntax.spell(key)).toString()
+                        : value)
             .toList();
     return given.isEmpty() ? Arguments.none() : Arguments.none().and(key, given);
-  }
-
-  /** A macro's booleans are 1 and 0. */
-  private String trueOrFalse(String key, String value) {
-    return switch (value.strip().toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on", "1" -> "true";
-      case "false", "no", "off", "0" -> "false";
-      default ->
-          throw BadInputException.of(
-              "%s is a switch: give it alone, or with true or false, not with '%s'.",
-              syntax.spell(key), value);
-    };
   }
 
   private BadInputException unknown(String key, Arguments typed) {
@@ -133,18 +132,18 @@ public final class Invocation {
     for (Input input : inputs.values()) {
       if (arguments.has(input.key())) {
         List<String> values = arguments.get(input.key());
-        boolean on = input.kind() == Input.Kind.SWITCH && values.equals(List.of("true"));
+        boolean on = input.kind() == ValueType.Kind.SWITCH && values.equals(List.of("true"));
         written = written.and(input.key(), on ? List.of() : values);
       }
     }
     return written;
   }
 
-  public Arguments arguments() {
+  Arguments arguments() {
     return arguments;
   }
 
-  public Syntax syntax() {
+  Syntax syntax() {
     return syntax;
   }
 
@@ -160,11 +159,11 @@ public final class Invocation {
     return typed;
   }
 
-  public List<Path> filesToRead() {
+  List<Path> filesToRead() {
     return inputs.values().stream()
         .filter(input -> input.isFile() && !input.is(Style.SAVE))
         .flatMap(input -> arguments.get(input.key()).stream())
-        .map(name -> ParameterField.file(name).toPath())
+        .map(name -> ValueType.file(name).toPath())
         .toList();
   }
 }

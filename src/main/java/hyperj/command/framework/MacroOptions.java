@@ -33,7 +33,7 @@ public final class MacroOptions {
     return arguments;
   }
 
-  public static String quote(String value) {
+  static String quote(String value) {
     if (value.matches("[^\\s\\[\\]'&]+") && value.chars().noneMatch(Character::isWhitespace)) {
       return value;
     }

@@ -14,22 +14,22 @@ import org.scijava.plugin.Parameter;
  *
  * <pre>{@code
  * @Plugin(type = Operation.class, name = "size", label = "Cube Size...", description = "...")
- * public final class SizeCommand extends Operation {
+ * public final class SizeCommand extends CubeOperation {
  *   @Parameter(label = "Cube", description = "The cube to measure.", style = Style.CUBE)
  *   private @Nullable File cube;
  *
  *   @Override
  *   protected void run(Session session) {
- *     session.print("%d bands", session.cube(cube, null).bands());
+ *     session.print("%d bands", open(session, cube, AxisChoice.Fit.ANY).bands());
  *   }
  * }
  * }</pre>
  *
  * <p>A field {@code trainFraction} is {@code --train-fraction} and {@code train_fraction=}. It is a
  * {@code File}, a {@code File[]} (which may be given many times), a {@code String}, an enum, a
- * number, a {@code boolean}, or a record of {@link hyperj.method.Option}s, which adds each of them
- * as an input. Its initial value is its default. One that starts as null or empty must be given,
- * unless it says {@code required = false}. Fields of superclasses count too. See {@link Style}.
+ * number or a {@code boolean}. Its initial value is its default. One that starts as null or empty
+ * must be given, unless it says {@code required = false}. Fields of superclasses count too. See
+ * {@link Style}.
  */
 public abstract class Operation implements Command {
   @Parameter(

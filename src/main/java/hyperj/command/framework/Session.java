@@ -1,5 +1,6 @@
 package hyperj.command.framework;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
@@ -39,7 +40,7 @@ public final class Session implements AutoCloseable {
   private volatile @Nullable Outputs outputs;
   private @Nullable String failure;
 
-  public Session(Invocation invocation, FrontEnd frontEnd, Task task) {
+  Session(Invocation invocation, FrontEnd frontEnd, Task task) {
     this.invocation = invocation;
     this.frontEnd = frontEnd;
     this.task = task;
@@ -52,17 +53,17 @@ public final class Session implements AutoCloseable {
   }
 
   /** The cube in a file or, without one, the current image. The session closes it. */
-  public Cube cube(@Nullable File file, @Nullable String variable) {
+  public Cube cube(@Nullable File file, @Nullable String variable, AxisChoice axes) {
     return own(
         file == null
-            ? frontEnd.currentCube().orElseThrow(() -> absent("cube", "open one in ImageJ"))
-            : CubeFiles.open(file.toPath(), variable));
+            ? frontEnd.currentCube(axes).orElseThrow(() -> absent("cube", "open one in ImageJ"))
+            : CubeFiles.open(file.toPath(), variable, axes));
   }
 
   /** Closes a cube when the session ends, and keeps outputs off its files. */
   public Cube own(Cube cube) {
     cubes.add(cube);
-    return cube;
+    return protect(cube);
   }
 
   /** The labels in a file, whose every part outputs keep off; without one, those that are drawn. */
@@ -75,8 +76,14 @@ public final class Session implements AutoCloseable {
   /** As {@link #labels}, where the file may also be a spectral library. */
   public Scene scene(File file, Cube cube, @Nullable String field) {
     Scene scene = LabelFiles.read(file.toPath(), cube, field, task);
-    read.addAll(scene.cube().files());
+    protect(scene.cube());
     return scene;
+  }
+
+  /** Keeps outputs off the files of a cube that needs no closing. */
+  public Cube protect(Cube cube) {
+    read.addAll(cube.files());
+    return cube;
   }
 
   private Labels drawnLabels(Cube cube) {
@@ -99,6 +106,7 @@ public final class Session implements AutoCloseable {
 
   /** The chosen methods, each with those of the typed options that it has. */
   public List<Recipe> recipes() {
+    Methods.problems().forEach(task.listener()::warning);
     return invocation.methods().stream()
         .map(method -> Methods.named(method).with(optionsOf(method)))
         .toList();
@@ -117,7 +125,7 @@ public final class Session implements AutoCloseable {
     Outputs staged = outputs;
     if (staged == null) {
       List<Path> inputs = new ArrayList<>(invocation.filesToRead());
-      cubes.forEach(cube -> inputs.addAll(cube.files()));
+
       inputs.addAll(read);
       staged = Outputs.protecting(inputs);
       outputs = staged;
@@ -163,7 +171,7 @@ public final class Session implements AutoCloseable {
     return invocation.macroLine();
   }
 
-  public void finish() {
+  void finish() {
     task.checkCancelled();
     outputs().commit();
     for (Result result : results) {

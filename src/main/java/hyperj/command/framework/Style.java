@@ -29,9 +29,18 @@ public final class Style {
   /** Followed by a title: the tab of the dialog and the section of the help that it is in. */
   public static final String GROUP = "group:";
 
+  /** Before the inputs that the command inherits, which otherwise come first in their group. */
+  public static final String FIRST = "first";
+
+  /** After the inputs of the commands that inherit it. */
+  public static final String LAST = "last";
+
+  /** Which axis of a hyperstack holds the bands. */
+  public static final String AXES = "axes";
+
   public static final String ADVANCED = GROUP + "Advanced";
 
-  public static final String SCIJAVA_ONLY = "scijava";
+  static final String SCIJAVA_ONLY = "scijava";
 
   private Style() {}
 }

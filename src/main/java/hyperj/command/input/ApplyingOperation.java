@@ -1,13 +1,31 @@
 package hyperj.command.input;
 
-import hyperj.batch.ScanFiles;
 import hyperj.command.framework.Session;
-import hyperj.cube.Cube;
-import hyperj.model.input.Scan;
+import hyperj.command.framework.Style;
+import hyperj.model.Rejection;
+import hyperj.pipeline.CorrectionFiles;
+import java.io.File;
 import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which apply a model to a new scan. */
 public abstract class ApplyingOperation extends ScanOperation {
+  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
+  protected File model;
+
+  @Parameter(
+      label = "Reject unknown spectra",
+      description = "Gives 0 to pixels that are unlike anything in training.",
+      style = Style.LAST)
+  private boolean reject;
+
+  @Parameter(
+      label = "Minimum confidence",
+      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
+      min = "0",
+      max = "1",
+      style = Style.LAST)
+  private double minConfidence;
+
   @Parameter(
       label = "Use the model's references",
       description =
@@ -21,15 +39,14 @@ public abstract class ApplyingOperation extends ScanOperation {
       style = REFERENCES)
   private boolean storedMask = true;
 
-  /** What {@link #scanned} does, for the many cubes of a batch. */
-  protected final ScanFiles corrections(Session session) {
-    return corrections(session, storedReferences, storedMask);
+  @Override
+  protected final CorrectionFiles corrections(Session session, int index, int count) {
+    CorrectionFiles given = super.corrections(session, index, count);
+    return new CorrectionFiles(
+        given.dark(), given.white(), given.mask(), storedReferences, storedMask);
   }
 
-  /** The cube as it is to meet the model. */
-  protected final Cube scanned(Session session, Cube cube) {
-    Scan scan = scan(session, cube, 0, 1);
-    scan = storedReferences ? scan : scan.withoutStoredReferences();
-    return (storedMask ? scan : scan.withoutStoredMask()).cube();
+  protected final Rejection rejection() {
+    return new Rejection(reject, minConfidence);
   }
 }

@@ -2,13 +2,18 @@ package hyperj.command.input;
 
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.cube.AxisChoice;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;
 import hyperj.stage.preprocess.Smoothing;
 import hyperj.stage.preprocess.Threshold;
+import java.io.File;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The inputs of all commands that learn: the seed, and what is done to spectra first. */
@@ -72,7 +77,7 @@ public abstract class PreprocessingOperation extends ScanOperation {
   protected long seed = 1;
 
   /** What the user chose, but for the {@link #threshold}. */
-  protected final Preprocessing chosen() {
+  final Preprocessing chosen() {
     return new Preprocessing(
         Ranges.parse("bands", bands),
         Ranges.parse("wavelengths", wavelengths),
@@ -82,8 +87,14 @@ public abstract class PreprocessingOperation extends ScanOperation {
   }
 
   /** What the user chose, or else {@code usual}. */
-  protected final Threshold threshold(Threshold usual) {
+  final Threshold threshold(Threshold usual) {
     return threshold.isBlank() ? usual : Threshold.parse(threshold);
+  }
+
+  /** One cube with its references and its mask, as a scene without labels. */
+  protected final Scene unlabelled(Session session, @Nullable File file) {
+    Cube cube = scan(session, file, AxisChoice.Fit.ANY, 0, 1);
+    return new Scene(cube, Labels.none(cube));
   }
 
   /** What the user chose, with any automatic threshold found in these scenes. */

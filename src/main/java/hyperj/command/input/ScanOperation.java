@@ -1,25 +1,20 @@
 package hyperj.command.input;
 
-import hyperj.batch.ScanFiles;
-import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
-import hyperj.io.CubeFiles;
-import hyperj.io.labels.LabelFiles;
-import hyperj.model.input.Scan;
+import hyperj.pipeline.CorrectionFiles;
 import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import hyperj.task.Task;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The inputs of all commands that pass scans through a model, or train one on them. */
-public abstract class ScanOperation extends Operation {
-  protected static final String REFERENCES = Style.GROUP + "References and mask";
+abstract class ScanOperation extends CubeOperation {
+  static final String REFERENCES = Style.GROUP + "References and mask";
 
   @Parameter(
       label = "Dark reference",
@@ -43,13 +38,6 @@ public abstract class ScanOperation extends Operation {
   private File[] mask = {};
 
   @Parameter(
-      label = "Variable",
-      description = "Which array to read, in a file that holds several cubes.",
-      required = false,
-      style = Style.ADVANCED)
-  public @Nullable String variable;
-
-  @Parameter(
       label = "Engine",
       description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
       style = Style.ADVANCED)
@@ -61,48 +49,30 @@ public abstract class ScanOperation extends Operation {
   }
 
   /** A cube with its references and its mask, where it is cube {@code index} of {@code count}. */
-  protected final Scan scan(Session session, Cube cube, int index, int count) {
-    Task task = session.task();
-    Scan scan = Scan.of(cube);
-    for (Path file : pick(session.spell("dark"), dark, index, count)) {
-      scan = scan.dark(session.own(CubeFiles.open(file)), task);
-    }
-    for (Path file : pick(session.spell("white"), white, index, count)) {
-      scan = scan.white(session.own(CubeFiles.open(file)), task);
-    }
-    for (Path file : pick(session.spell("mask"), mask, index, count)) {
-      scan = scan.mask(session.own(LabelFiles.mask(file, cube, task)), task);
-    }
-    return scan;
+  protected final Cube scan(
+      Session session, @Nullable File file, AxisChoice.Fit model, int index, int count) {
+    return session.protect(
+        corrections(session, index, count).applyTo(open(session, file, model), session.task()));
   }
 
-  /** The references and the mask of a batch, which serve all its cubes. */
-  protected final ScanFiles corrections(
-      Session session, boolean storedReferences, boolean storedMask) {
-    return new ScanFiles(
-        only(session.spell("dark"), dark),
-        only(session.spell("white"), white),
-        only(session.spell("mask"), mask),
-        storedReferences,
-        storedMask);
+  /** The references and the mask of cube {@code index} of {@code count}. */
+  CorrectionFiles corrections(Session session, int index, int count) {
+    return new CorrectionFiles(
+        pick(session.spell("dark"), dark, index, count),
+        pick(session.spell("white"), white, index, count),
+        pick(session.spell("mask"), mask, index, count),
+        true,
+        true);
   }
 
-  private static @Nullable File only(String key, File[] files) {
-    if (files.length > 1) {
-      throw BadInputException.of("%s names %d files. Give one for all cubes.", key, files.length);
-    }
-    return files.length == 0 ? null : files[0].getAbsoluteFile();
-  }
-
-  /** One cube's file, if there is any. */
-  private static List<Path> pick(String key, File[] files, int index, int count) {
+  private static @Nullable File pick(String key, File[] files, int index, int count) {
     if (files.length > 1 && files.length != count) {
       throw BadInputException.of(
-          "%s names %d files for %d cubes. Give one for all cubes, or one for each in the same order.",
-          key, files.length, count);
+          "%s names %d files. Give one for all cubes%s.",
+          key,
+          files.length,
+          count > 1 ? ", or one for each of the " + count + " in the same order" : "");
     }
-    return files.length == 0
-        ? List.of()
-        : List.of(files[Math.min(index, files.length - 1)].toPath());
+    return files.length == 0 ? null : files[Math.min(index, files.length - 1)].getAbsoluteFile();
   }
 }

@@ -27,7 +27,7 @@ public record SplitChoice(
     @Nullable Integer blockSize,
     @Nullable Integer buffer,
     long seed) {
-  public static final int DEFAULT_RUNS = 3;
+  static final int DEFAULT_RUNS = 3;
 
   /** On splits that the user made. */
   public Protocol fixed(List<Split> splits, Session session) {

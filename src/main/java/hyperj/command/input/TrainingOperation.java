@@ -2,6 +2,7 @@ package hyperj.command.input;
 
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.evaluation.Split;
@@ -25,7 +26,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
           "The hyperspectral cube. Of several cubes without labels, each is wholly one class.",
       required = false,
       style = Style.CUBE)
-  protected File[] cube = {};
+  File[] cube = {};
 
   @Parameter(
       label = "Labels",
@@ -88,9 +89,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     List<Cube> cubes = new ArrayList<>();
     int count = Math.max(1, cube.length);
     for (int i = 0; i < count; i++) {
-      cubes.add(
-          scan(session, session.cube(cube.length == 0 ? null : cube[i], variable), i, count)
-              .cube());
+      cubes.add(scan(session, cube.length == 0 ? null : cube[i], AxisChoice.Fit.ANY, i, count));
     }
     if (labels.length == 0 && (count > 1 || !classes.isBlank())) {
       return threshold(Threshold.AUTO)

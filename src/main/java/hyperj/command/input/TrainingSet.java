@@ -5,6 +5,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.labels.ClassNames;
 import hyperj.labels.ClassNumbers;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 
 /** Gathers cubes and the labels that were read for them into the scenes of one training. */
-public final class TrainingSet {
+final class TrainingSet {
   private TrainingSet() {}
 
   /**
@@ -24,7 +25,7 @@ public final class TrainingSet {
    *
    * @param read for each cube, what each of its files of labels gave
    */
-  public static List<Scene> of(List<Cube> cubes, List<List<Scene>> read) {
+  static List<Scene> of(List<Cube> cubes, List<List<Scene>> read) {
     Iterator<Labels> unified =
         ClassNumbers.unify(read.stream().flatMap(List::stream).map(Scene::labels).toList())
             .iterator();
@@ -76,7 +77,7 @@ public final class TrainingSet {
    *
    * @param typed their names with commas between them; blank to name each after its file
    */
-  public static List<MapClass> classesOf(List<Cube> cubes, String typed) {
+  static List<MapClass> classesOf(List<Cube> cubes, String typed) {
     List<String> names =
         typed.isBlank()
             ? cubes.stream()
@@ -91,7 +92,12 @@ public final class TrainingSet {
           "classes is '%s', but there are %d cubes. Give a name for each, with commas between them.",
           typed, cubes.size());
     }
-    List<String> distinct = names.stream().distinct().toList();
-    return names.stream().map(name -> MapClass.named(distinct.indexOf(name) + 1, name)).toList();
+    Map<String, MapClass> classes = new HashMap<>();
+    return names.stream()
+        .map(
+            name ->
+                classes.computeIfAbsent(
+                    ClassNames.key(name), key -> MapClass.named(classes.size() + 1, name)))
+        .toList();
   }
 }

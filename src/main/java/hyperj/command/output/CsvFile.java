@@ -2,10 +2,10 @@ package hyperj.command.output;
 
 import hyperj.command.framework.Result;
 import hyperj.task.StagedFile;
+import hyperj.task.Wording;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +61,6 @@ public final class CsvFile {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : "";
+    return Double.isFinite(value) ? Wording.plain(value) : "";
   }
 }

@@ -61,7 +61,7 @@ public final class FloatImageOutput implements AutoCloseable {
   }
 
   /** A result that is too large to show is only saved, or refused if it has no file. */
-  public static boolean fitWindow(
+  static boolean fitWindow(
       Session session, Cube cube, String what, int bands, @Nullable File file) {
     long values = (long) cube.width() * cube.height() * bands;
     if (values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES)) {
@@ -77,7 +77,7 @@ public final class FloatImageOutput implements AutoCloseable {
   }
 
   /** The title of the window that shows a result for a cube. */
-  public static String title(Cube cube, String what) {
+  static String title(Cube cube, String what) {
     return FileNames.ofTitle(cube.name()) + "-" + what;
   }
 

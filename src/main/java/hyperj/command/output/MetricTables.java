@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An evaluation as tables: for a terminal, for ImageJ's Results and for CSV files. */
-public final class MetricTables {
+final class MetricTables {
   private record Line(MethodOutcome outcome, int run, int row, int column) {
     Run figures() {
       return outcome.runs().get(run);
@@ -45,13 +45,13 @@ public final class MetricTables {
   private final Evaluation evaluation;
   private final Legend legend;
 
-  public MetricTables(Evaluation evaluation) {
+  MetricTables(Evaluation evaluation) {
     this.evaluation = evaluation;
     legend = evaluation.legend();
   }
 
   /** One line for each method on each split. */
-  public String text() {
+  String text() {
     int width =
         evaluation.outcomes().stream().mapToInt(o -> o.method().length()).reduce(6, Math::max);
     String format = "%-" + width + "s  %-7s  %4s  %-16s  %-16s  %-14s  %s";
@@ -77,7 +77,7 @@ public final class MetricTables {
   }
 
   /** One row for each method on each split. */
-  public Result.Table summary() {
+  Result.Table summary() {
     TableBuilder<MethodOutcome> rows =
         new TableBuilder<>(evaluation.outcomes())
             .words("method", MethodOutcome::method)
@@ -92,7 +92,7 @@ public final class MetricTables {
   }
 
   /** One row a run. */
-  public Result.Table runs() {
+  Result.Table runs() {
     TableBuilder<Line> rows = keyed(byRun());
     for (Metric metric : Metric.values()) {
       rows.numbers(metric.key(), line -> metric.of(line.figures()));
@@ -107,7 +107,7 @@ public final class MetricTables {
   }
 
   /** One row for each class in each run. */
-  public Result.Table classes() {
+  Result.Table classes() {
     return keyed(byClass())
         .numbers("class", line -> legend.get(line.row()).number())
         .words("name", line -> legend.get(line.row()).name())
@@ -119,7 +119,7 @@ public final class MetricTables {
   }
 
   /** One row for each cell of each run's confusion matrix that is not 0. */
-  public Result.Table confusion() {
+  Result.Table confusion() {
     return keyed(
             byClass()
                 .flatMap(

@@ -17,13 +17,13 @@ import java.util.stream.Stream;
  * The lines that train, classify and score on the saved splits of a report, and so give each run's
  * figures again. Each command takes over those of the evaluation's arguments that it knows.
  */
-public final class ReplayLines {
+final class ReplayLines {
   private static final String MODEL = "run.hyperj";
 
   private final Arguments given;
   private final Path folder;
 
-  public ReplayLines(Arguments given, Path folder) {
+  ReplayLines(Arguments given, Path folder) {
     this.given = given;
     this.folder = folder;
   }
@@ -33,7 +33,7 @@ public final class ReplayLines {
     return !given.has("cube");
   }
 
-  public List<String> lines(MethodOutcome outcome) {
+  List<String> lines(MethodOutcome outcome) {
     List<String> lines = new ArrayList<>();
     if (outcome.recipe() == null) {
       return lines;

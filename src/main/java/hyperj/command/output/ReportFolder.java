@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The files of a report. All are staged before the work, and get their names together. */
-public final class ReportFolder {
+final class ReportFolder {
   private static final String SPLITS = "splits";
   private static final Pattern SPLIT_NAME =
       Pattern.compile("(random|regions|blocks|images|fixed)-\\d+(-cube\\d+)?\\.tif(\\.aux\\.xml)?");
@@ -36,7 +36,7 @@ public final class ReportFolder {
   private final StagedFile classes;
   private final StagedFile confusion;
 
-  public ReportFolder(Path folder, Outputs outputs) {
+  ReportFolder(Path folder, Outputs outputs) {
     this.folder = folder;
     this.outputs = outputs;
     page = outputs.stage(folder.resolve("report.html"));
@@ -46,12 +46,12 @@ public final class ReportFolder {
     confusion = outputs.stage(folder.resolve("confusion.csv"));
   }
 
-  public Path path() {
+  Path path() {
     return folder;
   }
 
   /** The files of one run's split within the folder, one a cube. */
-  public static List<String> splitNames(Protocol protocol, int run) {
+  static List<String> splitNames(Protocol protocol, int run) {
     int cubes = protocol.draws().get(run).splits().size();
     String stem = SPLITS + "/" + protocol.name() + "-" + padded(run, protocol.draws().size());
     return IntStream.range(0, cubes)
@@ -65,7 +65,7 @@ public final class ReportFolder {
   }
 
   /** Writes the splits, and has those of an earlier report removed. */
-  public void writeSplits(List<Protocol> protocols, List<Scene> scenes, Task task) {
+  void writeSplits(List<Protocol> protocols, List<Scene> scenes, Task task) {
     Set<Path> written = new HashSet<>();
     for (Protocol protocol : protocols) {
       for (int run = 0; run < protocol.draws().size(); run++) {
@@ -101,7 +101,7 @@ public final class ReportFolder {
   }
 
   /** Writes the other files, and returns the page's. */
-  public Path write(Report report) {
+  Path write(Report report) {
     MetricTables tables = new MetricTables(report.evaluation());
     page.write(report.html());
     json.write(

@@ -43,7 +43,8 @@ public final class CubeToImage {
     List<String> names =
         bandNames.isEmpty() && wavelengths == null ? cube.metadata().bandNames() : bandNames;
     CubeStack stack =
-        new CubeStack(cube, names.isEmpty() ? BandLabels.of(wavelengths, cube.bands()) : names);
+        new CubeStack(
+            cube, names.isEmpty() ? ImageOrigin.bandLabels(wavelengths, cube.bands()) : names);
     ImagePlus image = new ImagePlus(title, virtual ? stack : load(stack, task));
     if (stack.shownType() == SampleType.INT16) {
       image.getLocalCalibration().setSigned16BitCalibration();

@@ -3,11 +3,17 @@ package hyperj.imagej.convert;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.cube.Wavelengths;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What an image remembers of the cube that it was made from, and ImageJ has no place for. */
 public record ImageOrigin(List<Path> files, int width, int height, int bands, Metadata metadata) {
@@ -49,7 +55,21 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
     if (scale.scaled()) {
       now = now.withPixelSize(new PixelSize(scale.pixelWidth, scale.pixelHeight, scale.getUnit()));
     }
-    boolean sameBands = bandLabels.equals(BandLabels.of(metadata.wavelengths(), bands));
-    return now.withWavelengths(sameBands ? metadata.wavelengths() : BandLabels.parse(bandLabels));
+    boolean sameBands = bandLabels.equals(bandLabels(metadata.wavelengths(), bands));
+    return now.withWavelengths(
+        sameBands ? metadata.wavelengths() : Wavelengths.inNames(bandLabels).orElse(null));
+  }
+
+  /** Wavelengths as slice labels, which outlive cropping, duplicating and saving as TIFF. */
+  static List<String> bandLabels(@Nullable Wavelengths wavelengths, int bands) {
+    if (wavelengths == null) {
+      return IntStream.rangeClosed(1, bands).mapToObj(band -> "Band " + band).toList();
+    }
+    Optional<double[]> nanometres = wavelengths.nanometres();
+    String unit = nanometres.isPresent() ? "nm" : wavelengths.unit();
+    return Arrays.stream(nanometres.orElse(wavelengths.values()))
+        .mapToObj(value -> new BigDecimal(Float.toString((float) value)))
+        .map(value -> value.stripTrailingZeros().toPlainString() + " " + unit)
+        .toList();
   }
 }

@@ -1,9 +1,13 @@
 package hyperj.imagej.convert;
 
+import hyperj.cube.AxisChoice;
+import hyperj.cube.BandAxis;
 import hyperj.cube.Cube;
+import hyperj.cube.ForwardingRaster;
+import hyperj.cube.Hyperstack;
+import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
-import hyperj.cube.Region;
-import hyperj.cube.SampleType;
+import hyperj.cube.Wavelengths;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
@@ -14,7 +18,6 @@ import ij.measure.Calibration;
 import ij.process.ColorProcessor;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,34 +26,55 @@ import java.util.stream.IntStream;
 public final class ImageToCube {
   private ImageToCube() {}
 
+  /** The axis that {@link #of} takes as the bands. */
+  public static BandAxis bandAxis(ImagePlus image, AxisChoice choice) {
+    Hyperstack stack = new Hyperstack(image.getNChannels(), image.getNSlices(), image.getNFrames());
+    return BandAxis.of(
+        stack,
+        image.getTitle(),
+        choice,
+        axis -> Wavelengths.areIn(labels(image, stack.along(axis, 0))));
+  }
+
   /**
-   * Calibrated values, without a copy unless the stack is virtual. Closing leaves the image open.
+   * The calibrated values at the image's current position, without a copy unless the stack is
+   * virtual. Closing leaves the image open.
    */
-  public static Cube of(ImagePlus image, Task task) {
-    if (image.getStack() instanceof CubeStack stack
-        && stack.size() == BandAxis.of(image).size(image)) {
-      Cube cube = stack.cube();
-      return new Cube(image.getTitle(), cube.files(), new Borrowed(cube.raster()), cube.metadata());
-    }
-    BandAxis axis = BandAxis.of(image);
-    int[] planes = axis.planes(image);
-    if (planes.length < image.getStackSize()) {
-      task.warn(
-          "%s has more than one spectrum a pixel. Its %d %s at the current position are the bands.",
-          image.getTitle(), planes.length, axis.name().toLowerCase(Locale.ROOT));
-    }
-    ImageStack stack = image.getStack();
-    List<String> labels =
-        Arrays.stream(planes)
-            .mapToObj(plane -> Objects.requireNonNullElse(stack.getSliceLabel(plane), ""))
-            .toList();
+  public static Cube of(ImagePlus image, AxisChoice choice) {
+    BandAxis bands = bandAxis(image, choice);
+    int current = image.getStackIndex(image.getC(), image.getZ(), image.getT()) - 1;
+    bands.warnOfOtherCubes(image.getTitle(), current, choice.task());
+    int[] planes = bands.stack().along(bands.axis(), current);
     ImageOrigin origin = ImageOrigin.of(image);
     boolean colour = image.getBitDepth() == 24;
+    Metadata metadata =
+        origin.metadata(image, colour ? List.of("", "", "") : labels(image, planes));
+    // A global scale hides an image's own calibration, and with it the sign of 16-bit values.
+    Calibration own = image.getLocalCalibration();
+    Calibration function = own.isSigned16Bit() ? own : image.getCalibration();
+    if (image.getStack() instanceof CubeStack stack
+        && stack.size() == planes.length
+        && (function.isSigned16Bit() || !function.calibrated())) {
+      Cube cube = stack.cube();
+      return new Cube(
+          image.getTitle(),
+          cube.files(),
+          new Borrowed(cube.raster()),
+          cube.metadata().withPixelSize(metadata.pixelSize()));
+    }
     return new Cube(
         image.getTitle(),
         origin.files(),
-        colour ? colours(image) : raster(image, planes, task),
-        origin.metadata(image, colour ? List.of("", "", "") : labels));
+        colour ? colours(image) : raster(image, planes, function, choice.task()),
+        metadata);
+  }
+
+  private static List<String> labels(ImagePlus image, int[] planes) {
+    ImageStack stack = image.getStack();
+    return Arrays.stream(planes)
+        .mapToObj(plane -> Objects.requireNonNullElse(stack.getSliceLabel(plane + 1), ""))
+        .map(label -> label.lines().findFirst().orElse(""))
+        .toList();
   }
 
   private static Raster colours(ImagePlus image) {
@@ -64,19 +88,16 @@ public final class ImageToCube {
     return new StackRaster(image.getWidth(), image.getHeight(), planes, null);
   }
 
-  private static Raster raster(ImagePlus image, int[] planes, Task task) {
+  private static Raster raster(ImagePlus image, int[] planes, Calibration function, Task task) {
     int width = image.getWidth();
     int height = image.getHeight();
     ImageStack stack = image.getStack();
-    // A global scale hides an image's own calibration, and with it the sign of 16-bit values.
-    Calibration own = image.getLocalCalibration();
-    Calibration function = own.isSigned16Bit() ? own : image.getCalibration();
     float[] calibration = function.calibrated() ? function.getCTable() : null;
     Progress progress = task.begin("Reading " + image.getTitle(), planes.length);
     IntFunction<Object> pixels =
         band -> {
           progress.advance(1);
-          return stack.getPixels(planes[band]);
+          return stack.getPixels(planes[band] + 1);
         };
     long bytes = (long) width * height * planes.length * image.getBytesPerPixel();
     if (stack.isVirtual() && bytes > (IJ.maxMemory() - IJ.currentMemory()) / 4) {
@@ -91,30 +112,8 @@ public final class ImageToCube {
   }
 
   /** A raster that its window still needs after the command has closed it. */
-  private record Borrowed(Raster owned) implements Raster {
+  private record Borrowed(Raster inner) implements ForwardingRaster {
     @Override
-    public int width() {
-      return owned.width();
-    }
-
-    @Override
-    public int height() {
-      return owned.height();
-    }
-
-    @Override
-    public int bands() {
-      return owned.bands();
-    }
-
-    @Override
-    public SampleType type() {
-      return owned.type();
-    }
-
-    @Override
-    public void read(Region region, int firstBand, int bandCount, float[] out) {
-      owned.read(region, firstBand, bandCount, out);
-    }
+    public void close() {}
   }
 }

@@ -2,7 +2,6 @@ package hyperj.imagej.convert;
 
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 import hyperj.task.ScratchFile;
 import java.util.function.IntFunction;
 
@@ -30,11 +29,6 @@ record SpooledRaster(int width, int height, int bands, ScratchFile file) impleme
       throw e;
     }
     return new SpooledRaster(width, height, bands, file);
-  }
-
-  @Override
-  public SampleType type() {
-    return SampleType.FLOAT32;
   }
 
   @Override

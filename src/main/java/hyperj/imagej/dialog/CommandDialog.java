@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -193,7 +194,7 @@ public final class CommandDialog {
   /** A refusal starts with the input's key, which the dialog does not show. */
   private String withLabels(String refusal) {
     String[] words = refusal.split(" ", 2);
-    return command.inputs().stream()
+    return Stream.concat(command.inputs().stream(), optionsOfMethods().stream())
         .filter(input -> Syntax.MACRO.spell(input.key()).equals(words[0]))
         .findAny()
         .map(input -> "'" + input.label() + "' " + words[1])

@@ -3,6 +3,7 @@ package hyperj.imagej.dialog;
 import hyperj.command.framework.Input;
 import hyperj.command.framework.Style;
 import hyperj.imagej.convert.CurrentImage;
+import hyperj.options.ValueType;
 import ij.ImagePlus;
 import ij.io.OpenDialog;
 import java.awt.BorderLayout;
@@ -84,7 +85,7 @@ final class FileControl implements InputControl {
   private void browse() {
     JFileChooser chooser = new JFileChooser(lastFolder());
     chooser.setDialogTitle(input.label());
-    chooser.setMultiSelectionEnabled(input.kind() == Input.Kind.FILES);
+    chooser.setMultiSelectionEnabled(input.kind() == ValueType.Kind.FILES);
     chooser.setFileSelectionMode(
         input.is(Style.FOLDER) ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
     if (!values().get(0).isEmpty()) {
@@ -110,7 +111,7 @@ final class FileControl implements InputControl {
   @Override
   public List<String> values() {
     String text = path.getText();
-    return (input.kind() == Input.Kind.FILES
+    return (input.kind() == ValueType.Kind.FILES
             ? Stream.of(text.split(Pattern.quote(SEPARATOR), -1))
             : Stream.of(text))
         .map(FileControl::absolute)

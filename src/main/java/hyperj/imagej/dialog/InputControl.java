@@ -2,7 +2,9 @@ package hyperj.imagej.dialog;
 
 import hyperj.command.framework.Input;
 import hyperj.command.framework.Style;
+import hyperj.cube.Hyperstack;
 import hyperj.method.Methods;
+import hyperj.options.ValueType;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -35,7 +38,15 @@ interface InputControl {
     if (input.is(Style.METHODS)) {
       return Checklist.of(descriptions(input), List.of(value.split(",")));
     }
-    if (input.is(Style.METHOD) || input.kind() == Input.Kind.CHOICE) {
+    if (input.is(Style.AXES)) {
+      Map<String, String> words = new LinkedHashMap<>(Map.of("", input.help()));
+      Stream.of(Hyperstack.Axis.values()).forEach(axis -> words.put(axis.word(), input.help()));
+      Choice choice = Choice.of(words, "");
+      choice.component().setEditable(true);
+      choice.component().setSelectedItem(value);
+      return choice;
+    }
+    if (input.is(Style.METHOD) || input.kind() == ValueType.Kind.CHOICE) {
       return Choice.of(descriptions(input), value);
     }
     return switch (input.kind()) {
@@ -47,7 +58,7 @@ interface InputControl {
 
   /** Wide where the text is the user's own, rather than a change to a short default. */
   private static int columns(Input input) {
-    return input.kind() == Input.Kind.TEXT && input.initial().isEmpty() ? 18 : 10;
+    return input.kind() == ValueType.Kind.TEXT && input.initial().isEmpty() ? 18 : 10;
   }
 
   /** Each choice, with what there is to say about it. */

@@ -29,10 +29,12 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.scijava.plugin.Plugin;
 
 /**
  * Labels from an ImageJ {@code .roi} file, or a zip of them from the ROI Manager. Needs no display.
  */
+@Plugin(type = LabelFormat.class, name = "ImageJ ROIs")
 public final class RoiFiles implements LabelFormat {
   private static final int MAX_ROI_BYTES = 16 << 20;
   private static final long MAX_UNPACKED_BYTES = 1_000_000_000;

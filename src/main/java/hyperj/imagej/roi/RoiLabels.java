@@ -3,14 +3,19 @@ package hyperj.imagej.roi;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.Region;
+import hyperj.labels.ClassNames;
+import hyperj.labels.LabelPainter;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import ij.gui.ShapeRoi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
+import ij.process.FloatPolygon;
 import java.awt.Color;
-import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,15 +25,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Labels from the ROIs in an image's overlay and in the ROI Manager. ROIs of one name are one
- * class. A name that is a number is the class's number; the others are numbered as they come.
+ * Labels from the ROIs in an image's overlay and in the ROI Manager. ROIs of one {@link ClassNames
+ * name} are one class. A name that is a number is the class's number; the others are numbered as
+ * they come.
  */
 public final class RoiLabels {
   /** What the ROI Manager calls a ROI that the user has not named, such as 0001-0040-0112. */
   private static final Pattern AUTOMATIC_NAME = Pattern.compile("\\d{4,}-\\d{4,}(-\\d+)*");
+
+  /** How closely ImageJ follows a curve when it fills one, in pixels. */
+  private static final double FLATNESS = 0.01;
+
+  /** To ImageJ, a centre on a left or a top edge is outside, and on the others inside. */
+  private static final double TIE = 1e-8;
+
+  private static final long MASK_PIXELS = 1 << 24;
 
   private RoiLabels() {}
 
@@ -52,34 +67,55 @@ public final class RoiLabels {
     }
     Map<String, MapClass> classes = classes(named);
 
-    int[] numbers = new int[Math.multiplyExact(width, height)];
-    Rectangle bounds = new Rectangle(width, height);
-    BitSet disputed = new BitSet();
+    LabelPainter painter = new LabelPainter(name, Region.of(width, height));
     for (Roi roi : named) {
-      int number = Objects.requireNonNull(classes.get(className(roi))).number();
-      for (Point point :
-          roi.isLine() && roi.getStrokeWidth() > 1 ? Roi.convertLineToArea(roi) : roi) {
-        if (bounds.contains(point)) {
-          int pixel = point.y * width + point.x;
-          if (numbers[pixel] != 0 && numbers[pixel] != number) {
-            disputed.set(pixel);
-          }
-          numbers[pixel] = number;
-        }
-      }
+      int number = Objects.requireNonNull(classes.get(ClassNames.key(className(roi)))).number();
+      paint(roi, number, painter);
       task.checkCancelled();
     }
-    if (!disputed.isEmpty()) {
-      task.warn("%,d pixels lie in ROIs of two classes and were left out.", disputed.cardinality());
-      disputed.stream().forEach(pixel -> numbers[pixel] = 0);
-    }
     Legend legend = new Legend(List.copyOf(classes.values()));
-
-    Labels labels = Labels.of(name, width, height, numbers, legend);
+    Labels labels = painter.labels(legend, LabelPainter.Overlap.LEFT_OUT, task);
     legend.classes().stream()
         .filter(entry -> labels.legend().indexOf(entry.number()) < 0)
         .forEach(entry -> task.warn("The ROIs '%s' label no pixel of the image.", entry.name()));
     return Optional.of(labels);
+  }
+
+  /** A copy whose points are the pixels that ImageJ measures in a ROI, with the width of a line. */
+  public static Roi pixels(Roi roi) {
+    return roi.isLine() && roi.getStrokeWidth() > 1
+        ? Roi.convertLineToArea(roi)
+        : (Roi) roi.clone();
+  }
+
+  /** ImageJ fills a mask of a ROI's bounds, which for a long, thin one may be the whole image. */
+  private static void paint(Roi drawn, int number, LabelPainter painter) {
+    Roi roi = pixels(drawn);
+    Rectangle box = roi.getBounds();
+    if ((long) box.width * box.height <= MASK_PIXELS
+        || !(roi instanceof ShapeRoi || (roi instanceof PolygonRoi && roi.isArea()))) {
+      roi.forEach(point -> painter.point(point.x, point.y, number));
+      return;
+    }
+    // Floats keep their digits only near the ROI's own corner.
+    double left = roi.getXBase() + TIE;
+    double top = roi.getYBase() + TIE / 1000;
+    roi.setLocation(0.0, 0.0);
+    FloatPolygon outline =
+        roi instanceof ShapeRoi shape
+            ? shape.getFloatPolygon(FLATNESS, true, false, false)
+            : roi.getFloatPolygon();
+    List<double[]> rings = new ArrayList<>();
+    DoubleStream.Builder ring = DoubleStream.builder();
+    for (int i = 0; i <= outline.npoints; i++) {
+      if (i == outline.npoints || Float.isNaN(outline.xpoints[i])) {
+        rings.add(ring.build().toArray());
+        ring = DoubleStream.builder();
+      } else {
+        ring.add(left + outline.xpoints[i]).add(top + outline.ypoints[i]);
+      }
+    }
+    painter.polygon(rings, false, number);
   }
 
   private static List<Roi> rois(ImagePlus image) {
@@ -117,7 +153,7 @@ public final class RoiLabels {
 
   private static Map<String, MapClass> classes(List<Roi> rois) {
     Map<String, Roi> firstByName = new LinkedHashMap<>();
-    rois.forEach(roi -> firstByName.putIfAbsent(className(roi), roi));
+    rois.forEach(roi -> firstByName.putIfAbsent(ClassNames.key(className(roi)), roi));
     BitSet taken = new BitSet();
     firstByName.keySet().forEach(name -> taken.set(ownNumber(name)));
     boolean ownColours =
@@ -132,7 +168,9 @@ public final class RoiLabels {
         (name, roi) -> {
           int own = ownNumber(name);
           MapClass usual =
-              own > 0 ? MapClass.numbered(own) : MapClass.named(taken.nextClearBit(1), name);
+              own > 0
+                  ? MapClass.numbered(own)
+                  : MapClass.named(taken.nextClearBit(1), className(roi));
           taken.set(usual.number());
           int rgb =
               ownColours ? Objects.requireNonNull(colour(roi)).getRGB() & 0xFFFFFF : usual.rgb();

@@ -28,7 +28,7 @@ final class MapPanel {
     live =
         Widgets.checkBox(
             "Live preview",
-            "Lets the map follow each stroke, with the method auto.",
+            "Lets the map follow each stroke: at once with auto, and after a pause with other methods.",
             preview::setLive);
     shown = Widgets.checkBox("Show map", "Hides or shows the map. Key: H", on -> redraw.run());
     opacity.onChange(redraw);

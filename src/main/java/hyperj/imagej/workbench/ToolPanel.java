@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.roi.RoiLabels;
 import hyperj.method.Clusters;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.labelling.Brush;
@@ -121,8 +122,7 @@ final class ToolPanel {
     if (roi == null) {
       choose(Tool.SELECT);
     } else if (roi.getState() != Roi.CONSTRUCTING) {
-      bench.fill(
-          roi.isLine() && roi.getStrokeWidth() > 1 ? Roi.convertLineToArea(roi) : roi, erase);
+      bench.fill(RoiLabels.pixels(roi), erase);
       view.deleteRoi();
     }
   }

@@ -82,7 +82,7 @@ public enum Datum {
   }
 
   /** By its EPSG, Esri or ENVI name, in any spelling. */
-  public static Optional<Datum> named(String name) {
+  static Optional<Datum> named(String name) {
     String wanted = letters(name);
     return Arrays.stream(values())
         .filter(

@@ -1,5 +1,8 @@
 package hyperj.io.envi;
 
+import static hyperj.io.format.FileNames.extension;
+import static hyperj.io.format.FileNames.stem;
+
 import hyperj.io.format.InputFile;
 import hyperj.task.BadInputException;
 import java.nio.file.Files;
@@ -7,18 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the header of a data file, and the data file of a header. */
 final class EnviFiles {
   private static final Set<String> USUAL =
-      Set.of(
-          "", "img", "dat", "raw", "bsq", "bil", "bip", "bin", "sli", "envi", "hyspex", "cube",
-          "gz");
+      Stream.concat(EnviFormat.DATA_EXTENSIONS.stream(), Stream.of("", "bin", "sli", "cube", "gz"))
+          .collect(Collectors.toSet());
   private static final Set<String> COMPANIONS =
       Set.of(
           "png", "jpg", "jpeg", "bmp", "gif", "tif", "tiff", "pdf", "xml", "aux", "ovr", "sta",
@@ -137,15 +140,5 @@ final class EnviFiles {
   private static List<String> siblings(Path file) {
     String[] names = Objects.requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
     return names == null ? List.of() : Arrays.asList(names);
-  }
-
-  private static String stem(String name) {
-    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-  }
-
-  private static String extension(String name) {
-    return name.lastIndexOf('.') > 0
-        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-        : "";
   }
 }

@@ -10,9 +10,17 @@ import hyperj.task.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.scijava.Priority;
+import org.scijava.plugin.Plugin;
 
 /** An ENVI raster, given by its header or by its data file. */
+@Plugin(type = Format.class, name = "ENVI", priority = Priority.LAST)
 public final class EnviFormat implements Format {
+  /** The endings that only its data files have. Those have no signature, so ENVI is asked last. */
+  public static final Set<String> DATA_EXTENSIONS =
+      Set.of("img", "dat", "raw", "bsq", "bil", "bip", "envi", "hyspex");
+
   @Override
   public boolean recognises(InputFile file) {
     return EnviFiles.isHeader(file) || EnviFiles.isData(file);

@@ -23,13 +23,21 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Plugin;
 
 /** A header of 128 bytes, then values of 4, 8 or 16 bits, interleaved by line. */
+@Plugin(type = Format.class, name = "ERDAS LAN")
 public final class LanFormat implements Format {
   private static final int HEADER_BYTES = 128;
   private static final int FOUR_BITS = 1;
   private static final int SIXTEEN_BITS = 2;
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("lan");
+  }
 
   @Override
   public boolean recognises(InputFile file) {

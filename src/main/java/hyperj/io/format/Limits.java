@@ -8,7 +8,7 @@ public final class Limits {
   public static final int HEADER_BYTES = 16 << 20;
   public static final int HEADER_ITEMS = 1_000_000;
   public static final int BANDS = 100_000;
-  public static final int SIDE = 10_000_000;
+  static final int SIDE = 10_000_000;
   private static final long UNPACKED_BYTES = 1L << 44;
   public static final int CHUNKS = 4_000_000;
   public static final int VARIABLES = 100_000;

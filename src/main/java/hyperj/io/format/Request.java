@@ -1,5 +1,7 @@
 package hyperj.io.format;
 
+import hyperj.cube.AxisChoice;
+import hyperj.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,5 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variable the name that the user gave, if any
  * @param labels whether one band of class numbers is wanted, rather than spectra
+ * @param axes for a file with channels, slices and frames
  */
-public record Request(@Nullable String variable, boolean labels) {}
+public record Request(@Nullable String variable, boolean labels, AxisChoice axes) {
+  public Request {
+    variable = variable == null || variable.isBlank() ? null : variable.strip();
+  }
+
+  /** With the axes left to the file. */
+  public Request(@Nullable String variable, boolean labels) {
+    this(variable, labels, AxisChoice.open(Task.silent()));
+  }
+}

@@ -1,6 +1,6 @@
 package hyperj.io.format;
 
-import java.math.BigDecimal;
+import hyperj.task.Wording;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
@@ -84,8 +84,6 @@ public final class Text {
       return "nan";
     }
     boolean plain = value == 0 || (Math.abs(value) > 1e-7 && Math.abs(value) < 1e15);
-    return plain
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    return plain ? Wording.plain(value) : Double.toString(value);
   }
 }

@@ -4,11 +4,19 @@ import hyperj.cube.Cube;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
+import java.util.Set;
 import java.util.stream.LongStream;
+import org.scijava.plugin.Plugin;
 
 /** An HDF5 file, whose signature stands at byte 0, 512, 1024 and so on. */
+@Plugin(type = Format.class, name = "HDF5, NetCDF-4")
 public final class Hdf5Format implements Format {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001A\n";
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("h5", "hdf5", "hdf", "he5", "hspy", "nc", "nc4");
+  }
 
   @Override
   public boolean recognises(InputFile file) {

@@ -2,6 +2,7 @@ package hyperj.io.labels;
 
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.labels.ClassNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import java.util.TreeMap;
  *
  * @param numbers the class number of each feature; 0 if it has none
  */
-public record FeatureClasses(int[] numbers, Legend legend) {
+record FeatureClasses(int[] numbers, Legend legend) {
   static final FeatureClasses NONE = new FeatureClasses(new int[0], Legend.empty());
 
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
@@ -64,28 +65,7 @@ public record FeatureClasses(int[] numbers, Legend legend) {
     if (number.isPresent()) {
       return number.getAsInt() > 0 ? String.valueOf(number.getAsInt()) : "";
     }
-    return isMissing(entry.name) ? "" : key(entry.name);
-  }
-
-  /** What two spellings of one name share. */
-  public static String key(String name) {
-    return java.text.Normalizer.normalize(tidy(name), java.text.Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT);
-  }
-
-  /** With single spaces, and none around it. */
-  static String tidy(String text) {
-    StringBuilder tidy = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean space =
-          Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c);
-      if (c != '\u200b' && (!space || (!tidy.isEmpty() && tidy.charAt(tidy.length() - 1) != ' '))) {
-        boolean wideFigure = c >= '\uff0c' && c <= '\uff19';
-        tidy.append(space ? ' ' : wideFigure ? (char) (c - '\uff10' + '0') : c);
-      }
-    }
-    return tidy.toString().strip();
+    return isMissing(entry.name) ? "" : ClassNames.key(entry.name);
   }
 
   /** "Na" is sodium, and a class; "NA" is what R writes for no value. */

@@ -1,6 +1,7 @@
 package hyperj.io.labels;
 
 import hyperj.io.format.Text;
+import hyperj.labels.ClassNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
@@ -67,7 +68,7 @@ final class FeatureFields {
 
   /** A heading without case, spaces and punctuation: "Class_ID" and "class id" are one. */
   static String plain(String heading) {
-    return FeatureClasses.key(heading).replaceAll("[^\\p{L}\\p{N}]", "");
+    return ClassNames.key(heading).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /**
@@ -188,7 +189,7 @@ final class FeatureFields {
   }
 
   List<String> column(String name) {
-    return rows.stream().map(row -> FeatureClasses.tidy(row.getOrDefault(name, ""))).toList();
+    return rows.stream().map(row -> ClassNames.tidy(row.getOrDefault(name, ""))).toList();
   }
 
   private static boolean areNumbers(List<String> values) {
@@ -203,8 +204,8 @@ final class FeatureFields {
     Map<String, String> forth = new HashMap<>();
     Map<String, String> back = new HashMap<>();
     for (int i = 0; i < values.size(); i++) {
-      String value = FeatureClasses.key(values.get(i));
-      String other = FeatureClasses.key(others.get(i));
+      String value = ClassNames.key(values.get(i));
+      String other = ClassNames.key(others.get(i));
       boolean usable = numeric ? !other.isEmpty() : FeatureClasses.wholeNumber(other).orElse(0) > 0;
       if (!FeatureClasses.isMissing(values.get(i))
           && !(usable

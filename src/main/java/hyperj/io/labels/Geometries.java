@@ -30,7 +30,7 @@ record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
     if (candidates.size() > 1) {
       task.note("The coordinates in %s were taken as %s.", name, placement.description());
     }
-    LabelPainter canvas = new LabelPainter(name, cube);
+    LabelPainter canvas = new LabelPainter(name, cube.bounds());
     BitSet classed = new BitSet();
     BitSet painted = new BitSet();
     for (Geometry shape : shapes) {
@@ -51,7 +51,7 @@ record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
           "%,d of the %,d points or polygons in %s lie outside %s or hold no pixel's centre, and were left out.",
           classed.cardinality() - painted.cardinality(), classed.cardinality(), name, cube.name());
     }
-    return canvas.labels(classes.legend(), task);
+    return canvas.labels(classes.legend(), LabelPainter.Overlap.LATER_WINS, task);
   }
 
   private Placement choose(Cube cube, List<Placement> candidates) {

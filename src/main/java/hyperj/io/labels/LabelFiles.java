@@ -9,12 +9,14 @@ import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
+import hyperj.task.Extensions;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,12 +121,11 @@ public final class LabelFiles {
                 ? GeoJson.parse(file.name(), TextFile.read(file.path(), task), task)
                     .mask(cube, task)
                 : labels(file.path(), cube, null, task);
-    return Cube.of(file.name(), marked.asImage().raster());
+    return Cube.of(file.name(), marked.asImage().raster()).withFiles(List.of(file.path()));
   }
 
   private Optional<LabelFormat> plugin() {
-    return ServiceLoader.load(LabelFormat.class, LabelFormat.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
+    return Extensions.of(LabelFormat.class, "label format", Function.identity()).all().stream()
         .filter(format -> format.recognises(file.path(), head))
         .findFirst();
   }

@@ -5,12 +5,10 @@ import hyperj.cube.Labels;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.scijava.plugin.SciJavaPlugin;
 
-/**
- * A further kind of label file, named in a jar's {@code
- * META-INF/services/hyperj.io.labels.LabelFormat}.
- */
-public interface LabelFormat {
+/** A further kind of label file, marked with {@code @Plugin(type = LabelFormat.class)}. */
+public interface LabelFormat extends SciJavaPlugin {
   /** Whether a file is of this kind. {@code head} is its first bytes, 512 at most. */
   boolean recognises(Path file, byte[] head);
 

@@ -8,6 +8,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
 import hyperj.io.envi.EnviLibrary;
+import hyperj.labels.ClassNames;
 import hyperj.labels.LabelList;
 import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
@@ -92,8 +93,8 @@ record SpectralLibrary(
       if (column >= 0) {
         List<Table.Row> body = table.below(at, task);
         Map<String, Table.Row> byName = new HashMap<>();
-        body.forEach(row -> byName.put(FeatureClasses.key(row.get(column)), row));
-        List<String> names = library.names().stream().map(FeatureClasses::key).toList();
+        body.forEach(row -> byName.put(ClassNames.key(row.get(column)), row));
+        List<String> names = library.names().stream().map(ClassNames::key).toList();
         int count = library.spectra().height();
         if (body.size() != count
             || (byName.size() == count

@@ -1,6 +1,7 @@
 package hyperj.io.labels;
 
 import hyperj.io.labels.Table.Row;
+import hyperj.labels.ClassNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -85,7 +86,7 @@ final class TableParser {
         task.checkCancelled();
         List<String> cells =
             records.next().stream()
-                .map(FeatureClasses::tidy)
+                .map(ClassNames::tidy)
                 .filter(cell -> delimiter != ' ' || !cell.isEmpty())
                 .toList();
         int end = cells.size();

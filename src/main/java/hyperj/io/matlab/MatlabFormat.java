@@ -11,10 +11,18 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.scijava.plugin.Plugin;
 
 /** A MAT-file: a header of 128 bytes, then one element for each variable. */
+@Plugin(type = Format.class, name = "MATLAB", priority = 1)
 public final class MatlabFormat implements Format {
   private static final int HEADER_BYTES = 128;
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("mat");
+  }
 
   @Override
   public boolean recognises(InputFile file) {

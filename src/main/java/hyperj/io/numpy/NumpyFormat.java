@@ -13,11 +13,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.scijava.plugin.Plugin;
 
 /** One array, or a zip file of them. An array is rows x columns x bands. */
+@Plugin(type = Format.class, name = "NumPy")
 public final class NumpyFormat implements Format {
+  @Override
+  public Set<String> extensions() {
+    return Set.of("npy", "npz");
+  }
+
   @Override
   public boolean recognises(InputFile file) {
     return file.has(0, NpyHeader.MAGIC)

@@ -8,8 +8,11 @@ import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.util.Locale;
+import org.scijava.Priority;
+import org.scijava.plugin.Plugin;
 
 /** A picture, as labels or a mask only: beside an ENVI file it is a preview, not the cube. */
+@Plugin(type = Format.class, name = "picture", priority = Priority.LOW)
 public final class PictureFormat implements Format {
   @Override
   public boolean recognises(InputFile file) {

@@ -1,6 +1,7 @@
 package hyperj.io.tiff;
 
 import hyperj.cube.Gains;
+import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Raster;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** ImageJ's convention: "key=value" lines in the description. */
@@ -49,16 +51,23 @@ final class ImageJStack {
     if (count > Limits.BANDS * 10) {
       throw file.damaged("it claims " + count + " images");
     }
-    Planes planes = new Planes("CZT", count("channels", 1), count("slices", 1), count("frames", 1));
-    Planes fitting = planes.count() == count ? planes : new Planes("CZT", 1, count, 1);
-    int[] chosen = Planes.choose(file, request, fitting.cubes(samples));
-    Raster raster =
-        images.size() < count ? contiguous(count, chosen) : PageStack.rasterOf(images, chosen);
+    Hyperstack stated =
+        new Hyperstack(count("channels", 1), count("slices", 1), count("frames", 1));
+    Hyperstack pages = stated.count() == count ? stated : new Hyperstack(1, count, 1);
     List<String> labels = ImageJFields.labels(first);
-    List<String> names =
-        samples == 1 && labels.size() >= count
-            ? Arrays.stream(chosen).mapToObj(labels::get).toList()
-            : List.of();
+    Function<int[], List<String>> namesOf =
+        planes ->
+            samples == 1 && labels.size() >= count
+                ? Arrays.stream(planes).mapToObj(labels::get).toList()
+                : List.of();
+    StackCube cube =
+        StackCube.choose(
+            pages, first, axis -> Wavelengths.areIn(namesOf.apply(pages.along(axis, 0))), request);
+    int[] chosen = cube.pages();
+    Raster raster =
+        cube.raster(
+            images.size() < count ? contiguous(count, chosen) : PageStack.rasterOf(images, chosen));
+    List<String> names = namesOf.apply(chosen);
     Gains gains =
         number("cf", -1) == 0
             ? Gains.uniform(raster.bands(), number("c1", 1), number("c0", 0))

@@ -1,5 +1,6 @@
 package hyperj.io.tiff;
 
+import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Raster;
@@ -31,20 +32,21 @@ final class LsmStack {
     }
     ByteBuffer info = images.get(0).bytes(Tag.LSM_INFO);
     int slices = Math.max(1, Math.min(images.size(), info.getInt(SLICES)));
-    int samples = (int) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1);
-    Raster raster =
-        PageStack.rasterOf(
-            images,
-            Planes.choose(
-                file,
-                request,
-                new Planes("CZT", 1, slices, images.size() / slices).cubes(samples)));
+    Wavelengths wavelengths =
+        wavelengths(file, info, (int) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1));
+    StackCube cube =
+        StackCube.choose(
+            new Hyperstack(1, slices, images.size() / slices),
+            images.get(0),
+            axis -> axis == Hyperstack.Axis.CHANNELS && wavelengths != null,
+            request);
+    Raster raster = cube.raster(PageStack.rasterOf(images, cube.pages()));
     double width = info.getDouble(VOXEL_WIDTH) * 1e6;
     double height = info.getDouble(VOXEL_HEIGHT) * 1e6;
     return new PageStack(
         raster,
         Metadata.none()
-            .withWavelengths(wavelengths(file, info, raster.bands()))
+            .withWavelengths(cube.bandsAreChannels() ? wavelengths : null)
             .withPixelSize(width > 0 && height > 0 ? new PixelSize(width, height, "µm") : null));
   }
 

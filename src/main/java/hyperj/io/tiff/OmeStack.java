@@ -1,5 +1,6 @@
 package hyperj.io.tiff;
 
+import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Raster;
@@ -7,16 +8,14 @@ import hyperj.cube.Wavelengths;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.format.Xml;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** OME-TIFF: XML in the description says which page is which plane of which image. */
 final class OmeStack {
-  /** One cube of the file: the "Pixels" element of its image, and its pages. */
-  private record Choice(Xml pixels, int[] pages) {}
 
   private OmeStack() {}
 
@@ -28,9 +27,9 @@ final class OmeStack {
       throw file.unsupported(
           "OME metadata in another file", "Save it as one OME-TIFF file with Bio-Formats.");
     }
-    Map<String, Choice> choices = new LinkedHashMap<>();
-    for (int i = 0; i < series.size(); i++) {
-      Xml pixels = series.get(i);
+    List<StackCube.Image> stacks = new ArrayList<>();
+    List<int[]> pagesOf = new ArrayList<>();
+    for (Xml pixels : series) {
       int samples =
           (int)
               Math.max(
@@ -39,26 +38,32 @@ final class OmeStack {
                       .mapToDouble(channel -> channel.number("SamplesPerPixel", 1))
                       .findFirst()
                       .orElse((double) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1)));
-      Planes planes =
-          new Planes(
-              pixels.attribute("DimensionOrder").replace("XY", ""),
+      String order = new StringBuilder(pixels.attribute("DimensionOrder")).reverse().toString();
+      Hyperstack planes =
+          new Hyperstack(
+              order.toLowerCase(Locale.ROOT),
               Math.max(1, size(pixels, "SizeC") / samples),
               size(pixels, "SizeZ"),
               size(pixels, "SizeT"));
       int[] pages = pages(file, pixels, planes, images.size());
-      String prefix = series.size() > 1 ? "image" + (i + 1) : "";
-      planes
-          .cubes(samples)
-          .forEach(
-              (name, indices) ->
-                  choices.put(
-                      prefix + name,
-                      new Choice(
-                          pixels, Arrays.stream(indices).map(plane -> pages[plane]).toArray())));
+      pagesOf.add(pages);
+      Wavelengths ofChannels = metadata(pixels, size(pixels, "SizeC")).wavelengths();
+      stacks.add(
+          new StackCube.Image(
+              series.size() > 1 ? "image" + pagesOf.size() : "",
+              planes,
+              images.get(Math.max(0, Math.min(images.size() - 1, pages[0]))),
+              axis ->
+                  axis == Hyperstack.Axis.CHANNELS
+                      && ofChannels != null
+                      && ofChannels.arePlaces()));
     }
-    Choice choice = Planes.choose(file, request, choices);
-    Raster raster = PageStack.rasterOf(images, choice.pages);
-    return new PageStack(raster, metadata(choice.pixels, raster.bands()));
+    StackCube cube = StackCube.choose(stacks, request);
+    int image = stacks.indexOf(cube.image());
+    int[] pages = Arrays.stream(cube.pages()).map(plane -> pagesOf.get(image)[plane]).toArray();
+    Raster raster = cube.raster(PageStack.rasterOf(images, pages));
+    return new PageStack(
+        raster, metadata(series.get(image), cube.bandsAreChannels() ? raster.bands() : 0));
   }
 
   private static int size(Xml pixels, String key) {
@@ -66,7 +71,7 @@ final class OmeStack {
   }
 
   /** The page of each plane. */
-  private static int[] pages(InputFile file, Xml pixels, Planes planes, int available) {
+  private static int[] pages(InputFile file, Xml pixels, Hyperstack planes, int available) {
     List<Xml> blocks = pixels.all("TiffData");
     if (blocks.stream()
             .flatMap(block -> block.all("UUID").stream())
@@ -77,6 +82,9 @@ final class OmeStack {
       throw file.unsupported(
           "planes in several OME-TIFF files", "Save it as one file with Bio-Formats.");
     }
+    if (!planes.order().matches("(?=.*c)(?=.*z)(?=.*t)...yx")) {
+      throw file.damaged("its OME metadata gives no order of the dimensions");
+    }
     if (planes.count() > available) {
       throw file.damaged(
           "it describes " + planes.count() + " planes, but has " + available + " pages");
@@ -85,7 +93,7 @@ final class OmeStack {
     Arrays.setAll(pages, plane -> blocks.isEmpty() ? plane : -1);
     for (Xml block : blocks) {
       int first =
-          planes.index(
+          planes.plane(
               (int) block.number("FirstC", 0),
               (int) block.number("FirstZ", 0),
               (int) block.number("FirstT", 0));

@@ -1,6 +1,7 @@
 package hyperj.io.tiff;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Hyperstack;
 import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
@@ -17,12 +18,26 @@ import hyperj.io.gdal.Sidecars;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Plugin;
 
 /** A TIFF or BigTIFF file, whose bands are the samples of one image or a stack of pages. */
+@Plugin(type = Format.class, name = "TIFF, LSM", priority = 2)
 public final class TiffFormat implements Format {
+  /** Of TIFF proper. */
+  public static final Set<String> EXTENSIONS =
+      Set.of("tif", "tiff", "gtif", "gtiff", "geotiff", "btf", "tf2", "tf8");
+
   private static final int MASK = 4;
+
+  @Override
+  public Set<String> extensions() {
+    return Stream.concat(EXTENSIONS.stream(), Stream.of("lsm")).collect(Collectors.toSet());
+  }
 
   @Override
   public boolean recognises(InputFile file) {
@@ -83,12 +98,9 @@ public final class TiffFormat implements Format {
         return OmeStack.open(images, ome.get(), request);
       }
     }
-    int[] chosen =
-        Planes.choose(
-            first.file(),
-            request,
-            new Planes("CZT", 1, pages.size(), 1).cubes(samplesAreBands ? 2 : 1));
-    return new PageStack(PageStack.rasterOf(pages, chosen), Metadata.none());
+    StackCube cube =
+        StackCube.choose(new Hyperstack(1, pages.size(), 1), first, axis -> false, request);
+    return new PageStack(cube.raster(PageStack.rasterOf(pages, cube.pages())), Metadata.none());
   }
 
   private static @Nullable Legend palette(Directory image) {

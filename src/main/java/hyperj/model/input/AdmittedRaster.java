@@ -1,10 +1,12 @@
 package hyperj.model.input;
 
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
+import hyperj.cube.PixelMask;
 import hyperj.cube.Raster;
+import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
-import hyperj.cube.SampleType;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +33,6 @@ record AdmittedRaster(
   @Override
   public int bands() {
     return resampling.blends().size();
-  }
-
-  @Override
-  public SampleType type() {
-    return SampleType.FLOAT32;
   }
 
   @Override

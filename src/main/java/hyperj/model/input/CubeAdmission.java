@@ -1,6 +1,12 @@
 package hyperj.model.input;
 
+import hyperj.cube.BandSet;
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
+import hyperj.cube.PixelFrame;
+import hyperj.cube.PixelMask;
+import hyperj.cube.ReferenceSpectra;
+import hyperj.cube.ScanCorrections;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Arrays;
@@ -35,7 +41,7 @@ final class CubeAdmission {
           "The wavelengths of %s are missing or of another kind, so its bands were taken to be those of %s, in order.",
           cube.name(), owner);
     }
-    Scan scan = Scan.of(cube);
+    ScanCorrections scan = cube.corrections();
     Corrections stored = fitting(scan.taking(intake.setup()), sameBands);
     Corrections setup = scan.own().or(stored);
     if (sameBands
@@ -130,6 +136,8 @@ final class CubeAdmission {
           "The reference %s is %d pixels wide and %s is %d, so its mean spectrum was used for every pixel. Differences between columns remain.",
           reference.name(), reference.frame().width(), cube.name(), cube.width());
     }
-    return reference.fittedTo(frame, wanted, match(reference.name(), reference.bands()));
+    Resampling resampling = match(reference.name(), reference.bands());
+    return reference.fittedTo(
+        frame, wanted, cells -> resampling.apply(cells, 0, reference.bands().count()));
   }
 }

@@ -9,6 +9,7 @@ import hyperj.cube.Regions;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -73,7 +74,7 @@ public final class Intensity {
         seen[0],
         cube.name(),
         Double.isFinite(threshold)
-            ? ", which have a mean of at least " + NumberText.of(threshold, 3)
+            ? ", which have a mean of at least " + Wording.rounded(threshold, 3)
             : "");
     long[] pixels = Arrays.stream(reservoir).limit(seen[0]).sorted().toArray();
     int[] numbers = new int[pixels.length];

@@ -1,12 +1,16 @@
 package hyperj.model.input;
 
+import hyperj.cube.BandSet;
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
+import hyperj.cube.PixelMask;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
 import hyperj.model.Samples;
 import hyperj.model.Site;
 import hyperj.model.Training;
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,12 +46,12 @@ public record ModelInput(
     }
   }
 
-  /** For all bands of a cube, with the references and the mask that it brings as a {@link Scan}. */
+  /** For all bands of a cube, with the references and the mask that it brings . */
   public static ModelInput of(Cube cube) {
     return new ModelInput(
         BandSet.of(cube),
         IntStream.range(0, cube.bands()).toArray(),
-        Scan.of(cube).own(),
+        cube.corrections().own(),
         null,
         null);
   }
@@ -60,6 +64,13 @@ public record ModelInput(
   /** The wavelengths of those bands, if the training cube had any. */
   public @Nullable Wavelengths wavelengths() {
     return original.select(kept).wavelengths();
+  }
+
+  /** Whether so many bands, with wavelengths or without, could be matched to these. */
+  public boolean takes(int count, boolean withWavelengths) {
+    return count == original.count()
+        || count == kept.length
+        || (withWavelengths && original.wavelengths() != null);
   }
 
   /** Whether a dark reference is stored. */
@@ -89,7 +100,7 @@ public record ModelInput(
    */
   public ModelInput sharedWith(Cube cube, Task task) {
     PixelMask mine = setup.mask();
-    PixelMask theirs = Scan.of(cube).own().mask();
+    PixelMask theirs = cube.corrections().own().mask();
     boolean masksDiffer = mine != null && theirs != null && !mine.keepsTheSameAs(theirs);
     ModelInput unmasked =
         new ModelInput(original, kept, masksDiffer ? setup.withMask(null) : setup, threshold, null);
@@ -108,7 +119,7 @@ public record ModelInput(
         BandSet.of(cube).describe(),
         lost.length,
         original.select(kept).describe(),
-        NumberText.ofBands(lost));
+        Wording.bands(lost));
     return unmasked.keeping(resampling.orElseThrow()::covers);
   }
 
@@ -168,7 +179,7 @@ public record ModelInput(
     if (found == null && threshold != null) {
       task.warn(
           "Hardly any pixel of %s reaches the threshold of %s, a mean of %s. Check that the cube has the scale of the training cubes.",
-          cube.name(), owner, NumberText.of(threshold, 3));
+          cube.name(), owner, Wording.rounded(threshold, 3));
     }
     if (found == null || range == null) {
       return;
@@ -179,7 +190,7 @@ public record ModelInput(
     if (missed.length > 0) {
       task.warn(
           "%s has no data in %d of the bands that %s uses (%s), which were estimated from their neighbours. A model trained without them will do better.",
-          cube.name(), missed.length, owner, NumberText.ofBands(missed));
+          cube.name(), missed.length, owner, Wording.bands(missed));
     }
   }
 

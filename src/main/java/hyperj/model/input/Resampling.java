@@ -1,5 +1,6 @@
 package hyperj.model.input;
 
+import hyperj.cube.BandSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package hyperj.model.input;
 
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -62,6 +63,6 @@ record ValueRange(double low, double high, List<Integer> emptyBands) {
   }
 
   private String describe() {
-    return NumberText.of(low, 2) + " to " + NumberText.of(high, 2);
+    return Wording.rounded(low, 2) + " to " + Wording.rounded(high, 2);
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A factor for each channel. Those with 0 are left out. */
-public record ChannelWeights(float[] weights) {
+record ChannelWeights(float[] weights) {
   int used() {
     return (int) IntStream.range(0, weights.length).filter(c -> weights[c] != 0).count();
   }

@@ -48,7 +48,7 @@ public final class KernelRows {
    * The {@link #kernel} times a matrix with one row a centre, without ever holding more than a
    * block of the kernel.
    */
-  public Matrix expand(Matrix vectors, Kernel kernel, float factor, LinearMap coefficients) {
+  Matrix expand(Matrix vectors, Kernel kernel, float factor, LinearMap coefficients) {
     float[] run = new float[RUN];
     float[] scratch = new float[RUN];
     int blockRows =

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param autoencoder the one that the network's first layers come from, if any; it is kept to show
  *     what they retain of a spectrum
  */
-public record PixelNetwork(Network network, @Nullable Network autoencoder)
+record PixelNetwork(Network network, @Nullable Network autoencoder)
     implements PixelStage, NetworkStage {
   public PixelNetwork {
     if (!network.isFinite()) {
@@ -22,7 +22,7 @@ public record PixelNetwork(Network network, @Nullable Network autoencoder)
     }
   }
 
-  public PixelNetwork(Network network) {
+  PixelNetwork(Network network) {
     this(network, null);
   }
 

@@ -1,11 +1,12 @@
 package hyperj.stage.preprocess;
 
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.ScanCorrections;
 import hyperj.cube.Scene;
 import hyperj.model.Training;
 import hyperj.model.input.ModelInput;
-import hyperj.model.input.Scan;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is done to every cube before a method sees it. It is chosen at training and stored in the
- * model. References and masks belong to a cube, and come with it as a {@link
- * hyperj.model.input.Scan}.
+ * model. References and masks belong to a cube, and come with it as its {@link Cube#corrections}.
  *
  * @param bands the numbers of the bands to keep
  * @param wavelengths the wavelengths to keep, of those bands
@@ -47,12 +47,12 @@ public record Preprocessing(
    */
   public record Fitted(ModelInput intake, Training spectra) {}
 
-  public Preprocessing withThreshold(@Nullable Double intensity) {
+  Preprocessing withThreshold(@Nullable Double intensity) {
     return new Preprocessing(bands, wavelengths, intensity, smoothing, normalization);
   }
 
   /** The intake for the bands of the first scene, as far as all others cover them. */
-  public ModelInput intake(List<Scene> scenes, Task task) {
+  ModelInput intake(List<Scene> scenes, Task task) {
     Cube first = scenes.get(0).cube();
     IntPredicate wanted = bands.asBandsOf(first).and(wavelengths.asWavelengthsOf(first));
     if (IntStream.range(0, first.bands()).noneMatch(wanted)) {
@@ -109,7 +109,7 @@ public record Preprocessing(
       Cube cube =
           scene.spatial()
               ? scene.cube()
-              : Scan.of(scene.cube()).withoutStoredReferences().withoutStoredMask().cube();
+              : scene.cube().withCorrections(new ScanCorrections(Corrections.NONE, false, false));
       admitted.add(new Scene(intake.admit(cube, owner, task), scene.labels(), scene.spatial()));
     }
     return admitted;

@@ -17,7 +17,7 @@ import java.util.Map;
  *
  * @param runs the lengths of the runs of adjacent bands; no window reaches from one into the next
  */
-public record SavitzkyGolay(int window, int order, int derivative, List<Integer> runs)
+record SavitzkyGolay(int window, int order, int derivative, List<Integer> runs)
     implements PixelStage {
   static final int MAX_WINDOW = 501;
   static final int MAX_ORDER = 10;

@@ -9,7 +9,7 @@ import hyperj.task.Task;
  * Gives each spectrum mean 0 and deviation 1, which takes out offsets and scatter (Barnes et al.
  * 1989). The deviation divides by n - 1, as theirs does. A flat spectrum becomes zeros.
  */
-public record StandardNormalVariate() implements PixelStage {
+record StandardNormalVariate() implements PixelStage {
   @Override
   public int channels(int inputs) {
     return inputs;

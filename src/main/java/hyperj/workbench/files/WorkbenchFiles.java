@@ -9,7 +9,7 @@ import hyperj.io.labels.LabelFiles;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
-import hyperj.output.MapOutput;
+import hyperj.pipeline.MapOutput;
 import hyperj.task.Outputs;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.JobQueue;
@@ -65,11 +65,6 @@ public final class WorkbenchFiles {
   /** Whether a file is being read or written. */
   public boolean isBusy() {
     return queue.current().isPresent();
-  }
-
-  /** Where the labels were last saved or loaded. */
-  public Optional<Path> labelsFile() {
-    return Optional.ofNullable(labelsFile);
   }
 
   /** Saves them as a .tif or .hdr file, and runs {@code then} once that is whole. */

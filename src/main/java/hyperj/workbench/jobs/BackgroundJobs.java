@@ -64,12 +64,12 @@ public final class BackgroundJobs {
     observer.changed(aspect);
   }
 
-  public WorkbenchObserver observer() {
+  WorkbenchObserver observer() {
     return observer;
   }
 
   /** From any thread. */
-  public void post(Runnable action) {
+  void post(Runnable action) {
     own.execute(
         () -> {
           if (!closed) {

@@ -11,7 +11,7 @@ public final class Job {
   private volatile String step;
   private volatile double fraction;
 
-  public Job(String title, Consumer<String> messages) {
+  Job(String title, Consumer<String> messages) {
     step = title;
     task =
         Task.reportingTo(
@@ -44,16 +44,16 @@ public final class Job {
     return fraction;
   }
 
-  public Task task() {
+  Task task() {
     return task;
   }
 
-  public void cancel() {
+  void cancel() {
     cancelled = true;
     task.cancel();
   }
 
-  public boolean isCancelled() {
+  boolean isCancelled() {
     return cancelled;
   }
 }

@@ -1,6 +1,7 @@
 package hyperj.workbench.jobs;
 
 import hyperj.task.Task;
+import hyperj.task.Workers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -17,7 +18,8 @@ import java.util.function.Function;
 public final class JobQueue {
   private final BackgroundJobs activity;
   private final Deque<Job> jobs = new ArrayDeque<>();
-  private final ExecutorService thread = Executors.newSingleThreadExecutor(JobQueue::daemon);
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(Workers.daemons("HyperJ workbench"));
 
   /** What a job does. */
   public interface Work {
@@ -27,7 +29,7 @@ public final class JobQueue {
     void run(Task task, Executor deliver);
   }
 
-  public JobQueue(BackgroundJobs activity) {
+  JobQueue(BackgroundJobs activity) {
     this.activity = activity;
   }
 
@@ -83,15 +85,8 @@ public final class JobQueue {
     jobs.clear();
   }
 
-  public void close() {
+  void close() {
     cancel();
     thread.shutdown();
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "HyperJ workbench");
-    thread.setDaemon(true);
-    thread.setContextClassLoader(JobQueue.class.getClassLoader());
-    return thread;
   }
 }

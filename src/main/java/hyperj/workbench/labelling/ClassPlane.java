@@ -24,7 +24,7 @@ public final class ClassPlane {
     return x < 0 || y < 0 || x >= width || y >= height ? 0 : get(y * width + x);
   }
 
-  public int get(int pixel) {
+  int get(int pixel) {
     int[] page = pages[pixel / PAGE];
     return page == null ? 0 : page[pixel % PAGE];
   }
@@ -50,7 +50,7 @@ public final class ClassPlane {
   }
 
   /** The pixels with a class, each as {@code y * width + x}, rising. */
-  public int[] pixels() {
+  int[] pixels() {
     IntStream.Builder found = IntStream.builder();
     for (int index = 0; index < pages.length; index++) {
       int[] page = pages[index];

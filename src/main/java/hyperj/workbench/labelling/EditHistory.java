@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** The edits that can be undone and redone. The oldest are forgotten once they take much memory. */
-public final class EditHistory {
+final class EditHistory {
   private static final long MOST_PIXELS = 1 << 22;
 
   /**
@@ -22,7 +22,7 @@ public final class EditHistory {
   private final Deque<Edit> done = new ArrayDeque<>();
   private final Deque<Edit> undone = new ArrayDeque<>();
 
-  public void add(Edit edit) {
+  void add(Edit edit) {
     undone.clear();
     done.push(edit);
     long pixels = done.stream().mapToLong(kept -> kept.pixels().length).sum();
@@ -31,20 +31,20 @@ public final class EditHistory {
     }
   }
 
-  public boolean canUndo() {
+  boolean canUndo() {
     return !done.isEmpty();
   }
 
-  public boolean canRedo() {
+  boolean canRedo() {
     return !undone.isEmpty();
   }
 
-  public Edit undo() {
+  Edit undo() {
     undone.push(done.pop());
     return undone.element();
   }
 
-  public Edit redo() {
+  Edit redo() {
     done.push(undone.pop());
     return done.element();
   }

@@ -4,6 +4,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
+import hyperj.labels.ClassNames;
 import hyperj.task.BadInputException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,6 +87,15 @@ public final class LabelSheet {
   public void restyle(MapClass kind) {
     if (kind.name().isBlank()) {
       throw new BadInputException("A class needs a name. Type one.");
+    }
+    boolean renamed =
+        classes.indexOf(kind.number()) >= 0
+            && !classes.get(classes.indexOf(kind.number())).name().equals(kind.name());
+    if (renamed
+        && without(kind)
+            .anyMatch(other -> ClassNames.key(other.name()).equals(ClassNames.key(kind.name())))) {
+      throw BadInputException.of(
+          "Another class is called %s already. Choose another name.", kind.name());
     }
     classes = new Legend(Stream.concat(without(kind), Stream.of(kind)).toList());
     commit();

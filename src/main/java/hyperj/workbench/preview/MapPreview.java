@@ -9,6 +9,7 @@ import hyperj.live.LiveClassifier;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
+import hyperj.model.Prediction;
 import hyperj.model.Rejection;
 import hyperj.model.Tiling;
 import hyperj.task.Task;
@@ -21,14 +22,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The map on the screen: the live preview, or that of a model which was trained or loaded. While
- * the preview is on, the method is {@code auto} with its default options.
+ * The map on the screen: the live preview, or that of a model which was trained or loaded. A method
+ * that is {@link Recipe#incremental} follows each stroke at once; any other is trained in a pause.
  */
 public final class MapPreview {
   /** The default of {@code train}, so that a recorded step needs to name none. */
@@ -42,19 +42,20 @@ public final class MapPreview {
   private final BackgroundJobs activity;
   private final JobQueue queue;
   private final ClassPlane map;
-  private final Recipe auto = Methods.named(Methods.DEFAULT);
 
   /** Fitting the features goes on whatever is cancelled, since the next stroke needs them too. */
   private final Task preparing = Task.silent();
 
   /** Only the queue's thread touches it. */
-  private @Nullable LiveClassifier classifier;
+  private @Nullable Cached cached;
 
   private volatile ViewFocus attention;
-  private Recipe recipe = auto;
+  private Recipe recipe = Methods.named(Methods.DEFAULT);
   private boolean live = true;
   private @Nullable Model loaded;
   private @Nullable Trained trained;
+
+  private record Cached(Recipe recipe, LiveClassifier classifier) {}
 
   private record Trained(Model model, Recipe recipe, long revision) {}
 
@@ -93,7 +94,6 @@ public final class MapPreview {
     queue.cancel();
     live = on;
     if (on) {
-      recipe = auto;
       loaded = null;
       follow();
     }
@@ -104,17 +104,19 @@ public final class MapPreview {
     return recipe;
   }
 
-  /** Chooses what is trained and saved. Any but the preview's own method turns the preview off. */
+  /** Chooses what is shown, trained and saved. A method that may be slow turns the preview off. */
   public void setRecipe(Recipe chosen) {
-    if (!chosen.name().equals(recipe.name()) || !chosen.settings().equals(recipe.settings())) {
+    if (!chosen.sameAs(recipe)) {
       recipe = chosen;
       if (loaded != null) {
         loaded = null;
         map.clear();
         activity.changed(WorkbenchObserver.Aspect.LAYERS);
       }
-      setLive(false);
-      activity.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
+      setLive(live && chosen.incremental().isPresent());
+      if (!live) {
+        activity.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
+      }
     }
   }
 
@@ -152,11 +154,20 @@ public final class MapPreview {
     }
     queue.cancel();
     Labels labels = sheet.labels();
+    Recipe chosen = recipe;
     long paused = System.nanoTime() + PAUSE_NANOS;
+    if (chosen.incremental().isEmpty()) {
+      if (sheet.classesInUse() < 2) {
+        askForLabels();
+      } else {
+        train(paused);
+      }
+      return;
+    }
     queue.add(
         "Computing features",
         (task, deliver) -> {
-          LiveClassifier ready = classifier();
+          LiveClassifier ready = classifier(chosen);
           Optional<LiveClassifier.Fit> draft = ready.refit(labels, task);
           if (draft.isEmpty()) {
             deliver.execute(this::askForLabels);
@@ -164,28 +175,34 @@ public final class MapPreview {
           }
           ready.classify(
               draft.get(),
-              () -> attention,
+              () -> attention.mostUrgentFirst(),
               () -> System.nanoTime() - paused < 0,
               task,
               into(deliver));
           task.note("This is a quick preview. It is refined when you pause.");
-          task.begin("Waiting for a pause", 1);
-          while (System.nanoTime() - paused < 0) {
-            task.checkCancelled();
-            LockSupport.parkNanos(POLL_NANOS);
-          }
+          waitUntil(paused, task);
           ready
               .search(labels, task)
               .ifPresent(
-                  fit -> ready.classify(fit, () -> attention, () -> true, task, into(deliver)));
+                  fit ->
+                      ready.classify(
+                          fit, () -> attention.mostUrgentFirst(), () -> true, task, into(deliver)));
         });
   }
 
-  private LiveClassifier classifier() {
-    if (classifier == null) {
-      classifier = new LiveClassifier(cube, SEED, preparing);
+  private static void waitUntil(long paused, Task task) {
+    task.begin("Waiting for a pause", 1);
+    while (System.nanoTime() - paused < 0) {
+      task.checkCancelled();
+      LockSupport.parkNanos(POLL_NANOS);
     }
-    return classifier;
+  }
+
+  private LiveClassifier classifier(Recipe chosen) {
+    if (cached == null || !cached.recipe().sameAs(chosen)) {
+      cached = new Cached(chosen, new LiveClassifier(cube, chosen, SEED, preparing));
+    }
+    return cached.classifier();
   }
 
   private void askForLabels() {
@@ -195,23 +212,37 @@ public final class MapPreview {
         "Paint a stroke of each of two classes to see a map. Number keys choose the class.");
   }
 
-  private BiConsumer<Region, int[]> into(Executor deliver) {
-    return (region, numbers) ->
-        deliver.execute(
-            () -> {
-              map.set(region, numbers);
-              activity.changed(WorkbenchObserver.Aspect.LAYERS);
-            });
+  private Consumer<Prediction> into(Executor deliver) {
+    return tile -> {
+      Region region = tile.region();
+      int[] numbers = tile.numbers();
+      deliver.execute(
+          () -> {
+            map.set(region, numbers);
+            activity.changed(WorkbenchObserver.Aspect.LAYERS);
+          });
+    };
   }
 
-  /** Does other work with the preview's classifier at once. The preview goes on afterwards. */
+  /**
+   * Does other work at once with the preview's classifier or, where the method has none, with the
+   * default method's. The preview goes on afterwards.
+   */
   public <T> void borrow(String title, BiFunction<LiveClassifier, Task, T> work, Consumer<T> then) {
     interrupt();
-    queue.add(title, task -> work.apply(classifier(), task), then.andThen(result -> follow()));
+    Recipe quick =
+        recipe.incremental().isPresent()
+            ? recipe
+            : Methods.named(Methods.DEFAULT).with(recipe.preprocessing());
+    queue.add(title, task -> work.apply(classifier(quick), task), then.andThen(result -> follow()));
   }
 
   /** Trains the chosen method on all labels, as {@code train} does, and shows its map. */
   public void train() {
+    train(System.nanoTime());
+  }
+
+  private void train(long start) {
     queue.cancel();
     loaded = null;
     Recipe chosen = recipe;
@@ -219,7 +250,10 @@ public final class MapPreview {
     long revision = sheet.revision();
     queue.add(
         "Training " + chosen.name(),
-        task -> chosen.train(scenes, SEED, task),
+        task -> {
+          waitUntil(start, task);
+          return chosen.train(scenes, SEED, task);
+        },
         model -> {
           trained = new Trained(model, chosen, revision);
           show(model);
@@ -247,16 +281,11 @@ public final class MapPreview {
         (task, deliver) -> {
           List<Region> sections =
               Tiling.sections(cube.bounds()).stream().sorted(attention.mostUrgentFirst()).toList();
-          BiConsumer<Region, int[]> sink = into(deliver);
+
           task.note(
               "This is the map of %s, trained on %,d pixels.",
               model.provenance().method(), model.provenance().labelledPixels());
-          model.classify(
-              cube,
-              sections,
-              Rejection.NONE,
-              task,
-              tile -> sink.accept(tile.region(), tile.numbers()));
+          model.classify(cube, sections, Rejection.NONE, task, into(deliver));
         });
   }
 

@@ -9,11 +9,11 @@ import java.util.Comparator;
  * @param visible the part of the image on the screen
  * @param x where the last stroke ended
  */
-public record ViewFocus(Region visible, int x, int y) {
+record ViewFocus(Region visible, int x, int y) {
   /**
    * What is visible before what is not, and each outwards from the stroke or the screen's middle.
    */
-  public Comparator<Region> mostUrgentFirst() {
+  Comparator<Region> mostUrgentFirst() {
     boolean strokeInSight = visible.contains(x, y);
     double fromX = strokeInSight ? x + 0.5 : visible.x() + visible.width() / 2.0;
     double fromY = strokeInSight ? y + 0.5 : visible.y() + visible.height() / 2.0;

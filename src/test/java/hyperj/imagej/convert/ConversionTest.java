@@ -2,12 +2,15 @@ package hyperj.imagej.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.Cubes;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.PixelSize;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.io.CubeFiles;
@@ -51,7 +54,7 @@ class ConversionTest {
   }
 
   private static Cube cube(ImagePlus image) {
-    return ImageToCube.of(image, Task.silent());
+    return ImageToCube.of(image, AxisChoice.open(Task.silent()));
   }
 
   @ParameterizedTest
@@ -167,5 +170,30 @@ class ConversionTest {
     } finally {
       image.setGlobalCalibration(null);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void setScaleAndCalibrateCountWhetherOrNotTheStackIsVirtual(boolean virtual) throws IOException {
+    Files.write(folder.resolve("a.img"), new byte[] {10, 20});
+    Path header =
+        Files.writeString(
+            folder.resolve("a.hdr"), "ENVI\nsamples = 1\nlines = 1\nbands = 2\ndata type = 1\n");
+    ImagePlus image =
+        CubeToImage.of("a", CubeFiles.open(header), List.of(), virtual, Task.silent());
+    image.getCalibration().pixelWidth = 0.5;
+    image.getCalibration().pixelHeight = 0.25;
+    image.getCalibration().setUnit("mm");
+    assertThat(cube(image).metadata().pixelSize()).isEqualTo(new PixelSize(0.5, 0.25, "mm"));
+    image.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {1, 2}, "K");
+    assertThat(Cubes.spectrum(cube(image), 0, 0)).containsExactly(21, 41);
+  }
+
+  @Test
+  void sliceLabelsGiveTheWavelengthsThatTheyGiveInAFile() {
+    ImagePlus image = stack(2);
+    image.getStack().setSliceLabel("Band 1 (450.5 nm)", 1);
+    image.getStack().setSliceLabel("Band 2 (600 nm)\nnotes", 2);
+    assertThat(cube(image).metadata().wavelengths().values()).containsExactly(450.5, 600);
   }
 }

@@ -13,7 +13,6 @@ import hyperj.method.Methods;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import hyperj.model.input.ModelInput;
-import hyperj.model.input.Scan;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.nio.file.Path;
@@ -77,9 +76,8 @@ class PreprocessingTest {
   void aSavedModelRepeatsItsPreprocessing(@TempDir Path folder) {
     Cube gappy = changed((x, y, b) -> b == 30 ? Double.NaN : 1);
     Cube masked =
-        Scan.of(gappy)
-            .mask(Cubes.of("mask", SIDE, SIDE, 1, (x, y, b) -> x < 20 ? 1 : 0), heard.task())
-            .cube();
+        Cubes.corrected(
+            gappy, null, null, Cubes.of("mask", SIDE, SIDE, 1, (x, y, b) -> x < 20 ? 1 : 0));
     Model model =
         train(
             new Preprocessing(

@@ -1,13 +1,11 @@
-package hyperj.model.input;
+package hyperj.cube;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Region;
-import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,11 +14,12 @@ import java.util.stream.IntStream;
  *
  * @param spectra one row a cell, row by row of the grid
  */
-record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int columns, Matrix spectra) {
+public record ReferenceSpectra(
+    String name, PixelFrame frame, BandSet bands, int columns, Matrix spectra) {
   /** A larger reference is averaged over blocks of pixels, so that a model can hold it. */
   private static final int MAX_VALUES = 1 << 22;
 
-  ReferenceSpectra {
+  public ReferenceSpectra {
     Objects.requireNonNull(name);
     Matrix.requireEqual(spectra.columns(), bands.count());
     if (columns < 1
@@ -32,7 +31,7 @@ record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int column
   }
 
   /** Averages a reference as is right for {@code scan}. */
-  static ReferenceSpectra read(Cube cube, Cube scan, Task task) {
+  public static ReferenceSpectra read(Cube cube, Cube scan, Task task) {
     PixelFrame frame = PixelFrame.of(cube);
     boolean perPixel = frame.hasSizeOf(PixelFrame.of(scan));
     double excess = (double) cube.width() * cube.height() * cube.bands() / MAX_VALUES;
@@ -63,15 +62,14 @@ record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int column
   }
 
   /** Whether it has a value for each column of the scan, and not only its mean spectrum. */
-  boolean resolves(PixelFrame scan) {
+  public boolean resolves(PixelFrame scan) {
     return frame.firstColumnOf(scan).isPresent();
   }
 
   /** The same reference in other bands, on the frame of a scan. */
-  ReferenceSpectra fittedTo(PixelFrame scan, BandSet wanted, Resampling resampling) {
-    Matrix cells =
-        new Matrix(
-            spectra.rows(), wanted.count(), resampling.apply(spectra.data(), 0, bands.count()));
+  public ReferenceSpectra fittedTo(
+      PixelFrame scan, BandSet wanted, UnaryOperator<float[]> resample) {
+    Matrix cells = new Matrix(spectra.rows(), wanted.count(), resample.apply(spectra.data()));
     if (frame.hasSizeOf(scan)) {
       return new ReferenceSpectra(name, scan, wanted, columns, cells);
     }
@@ -92,7 +90,7 @@ record ReferenceSpectra(String name, PixelFrame frame, BandSet bands, int column
   }
 
   /** Where the spectrum of a pixel begins in the data of {@link #spectra}. */
-  int offset(int x, int y) {
+  public int offset(int x, int y) {
     int row = part(y, frame.height(), spectra.rows() / columns);
     return (row * columns + part(x, frame.width(), columns)) * bands.count();
   }

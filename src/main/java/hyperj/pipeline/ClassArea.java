@@ -1,4 +1,4 @@
-package hyperj.output;
+package hyperj.pipeline;
 
 import hyperj.cube.Legend;
 import hyperj.evaluation.ClassAreas;

@@ -1,7 +1,5 @@
-package hyperj.model.input;
+package hyperj.cube;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Georeference;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param corner its top left corner, in pixels from the origin of the map
  */
-record PixelFrame(int width, int height, @Nullable Corner corner) {
-  record Corner(double x, double y) {}
+public record PixelFrame(int width, int height, @Nullable Corner corner) {
+  /** A column and a row. */
+  public record Corner(double x, double y) {}
 
-  PixelFrame {
+  public PixelFrame {
     if (width < 1 || height < 1) {
       throw new IllegalArgumentException("An image without pixels");
     }
   }
 
-  static PixelFrame of(Cube cube) {
+  public static PixelFrame of(Cube cube) {
     Georeference place = cube.metadata().georeference();
     Corner corner = place == null ? null : new Corner(-place.column(0, 0), -place.row(0, 0));
     boolean known = corner != null && Double.isFinite(corner.x + corner.y);

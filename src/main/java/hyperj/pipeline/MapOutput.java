@@ -1,4 +1,4 @@
-package hyperj.output;
+package hyperj.pipeline;
 
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;

@@ -1,7 +1,5 @@
-package hyperj.model.input;
+package hyperj.cube;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Region;
 import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -15,8 +13,8 @@ import java.util.stream.IntStream;
  * @param rowStarts where each row's edges begin, and at last their number
  * @param edges for each row, the first column of each run of kept pixels and the one after its last
  */
-record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] edges) {
-  PixelMask {
+public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] edges) {
+  public PixelMask {
     Objects.requireNonNull(name);
     Matrix.requireEqual(rowStarts.length - 1, frame.height());
     for (int y = 0; y < frame.height(); y++) {
@@ -27,7 +25,7 @@ record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] edges) {
   }
 
   /** Keeps the pixels of {@code scan} at which the image's first band has a value other than 0. */
-  static PixelMask read(Cube image, Cube scan, Task task) {
+  public static PixelMask read(Cube image, Cube scan, Task task) {
     if (!PixelFrame.of(image).hasSizeOf(PixelFrame.of(scan))) {
       throw BadInputException.of(
           "The mask %s is %d x %d pixels, but the cube %s is %d x %d. Give the mask that was made for this cube.",
@@ -57,17 +55,17 @@ record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] edges) {
     return new PixelMask(image.name(), PixelFrame.of(scan), rowStarts, edges.build().toArray());
   }
 
-  boolean fits(PixelFrame scan) {
+  public boolean fits(PixelFrame scan) {
     return frame.hasSizeOf(scan) && !frame.liesApartFrom(scan);
   }
 
-  boolean keeps(int x, int y) {
+  public boolean keeps(int x, int y) {
     int found = Arrays.binarySearch(edges, rowStarts[y], rowStarts[y + 1], x);
     int passed = (found >= 0 ? found + 1 : -found - 1) - rowStarts[y];
     return passed % 2 == 1;
   }
 
-  boolean keepsTheSameAs(PixelMask other) {
+  public boolean keepsTheSameAs(PixelMask other) {
     return Arrays.equals(rowStarts, other.rowStarts) && Arrays.equals(edges, other.edges);
   }
 }

@@ -1,4 +1,4 @@
-package hyperj.output;
+package hyperj.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

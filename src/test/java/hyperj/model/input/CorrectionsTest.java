@@ -4,12 +4,14 @@ import static hyperj.Cubes.spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.Cubes;
+import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
+import hyperj.cube.ScanCorrections;
 import hyperj.task.Task;
 import org.junit.jupiter.api.Test;
 
-class ScanTest {
+class CorrectionsTest {
   private final Cubes.Heard heard = new Cubes.Heard();
   private final Task task = heard.task();
 
@@ -18,15 +20,17 @@ class ScanTest {
     return Cubes.of("raw", 4, height, 2, (x, y, b) -> 10 + x + lamp * (x + 1) * 0.25 * (b + 1));
   }
 
-  private Scan calibrated(Cube cube, double lamp) {
-    return Scan.of(cube)
-        .dark(Cubes.of("dark", 4, 2, 2, (x, y, b) -> 10 + x + (y == 0 ? -1 : 1)), task)
-        .white(Cubes.of("white", 4, 1, 2, (x, y, b) -> 10 + x + lamp * (x + 1)), task);
+  private static Cube calibrated(Cube cube, double lamp) {
+    return Cubes.corrected(
+        cube,
+        Cubes.of("dark", 4, 2, 2, (x, y, b) -> 10 + x + (y == 0 ? -1 : 1)),
+        Cubes.of("white", 4, 1, 2, (x, y, b) -> 10 + x + lamp * (x + 1)),
+        null);
   }
 
   @Test
   void lineScanReferencesAreAveragedPerColumnAndServeAScanOfAnyHeight() {
-    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100).cube());
+    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100));
     Cube next = intake.admit(raw(9, 100), "m", task);
     assertThat(spectrum(next, 0, 0)).containsExactly(0.25f, 0.5f);
     assertThat(spectrum(next, 3, 8)).containsExactly(0.25f, 0.5f);
@@ -35,20 +39,27 @@ class ScanTest {
 
   @Test
   void aScanMayBringItsOwnReferencesOrNeedNone() {
-    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100).cube());
-    assertThat(spectrum(intake.admit(calibrated(raw(3, 40), 40).cube(), "m"), 2, 1))
+    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100));
+    assertThat(spectrum(intake.admit(calibrated(raw(3, 40), 40), "m"), 2, 1))
         .containsExactly(0.25f, 0.5f);
     assertThat(
-            spectrum(intake.admit(Scan.of(raw(3, 40)).withoutStoredReferences().cube(), "m"), 0, 0))
+            spectrum(
+                intake.admit(
+                    raw(3, 40).withCorrections(new ScanCorrections(Corrections.NONE, false, true)),
+                    "m"),
+                0,
+                0))
         .containsExactly(20, 30);
   }
 
   @Test
   void aReferenceOfTheCubesSizeIsUsedPixelByPixel() {
     Cube cube =
-        Scan.of(Cubes.of("c", 2, 2, 1, (x, y, b) -> 12))
-            .white(Cubes.of("w", 2, 2, 1, (x, y, b) -> x + 2 * y), task)
-            .cube();
+        Cubes.corrected(
+            Cubes.of("c", 2, 2, 1, (x, y, b) -> 12),
+            null,
+            Cubes.of("w", 2, 2, 1, (x, y, b) -> x + 2 * y),
+            null);
     assertThat(ModelInput.of(cube).admit(cube, "m").read(cube.bounds()))
         .containsExactly(Float.NaN, 12, 6, 4);
   }
@@ -56,7 +67,7 @@ class ScanTest {
   @Test
   void aReferenceOfAnotherWidthGivesItsMeanSpectrumWithAWarning() {
     Cube cube =
-        Scan.of(raw(2, 100)).white(Cubes.of("panel", 3, 3, 2, (x, y, b) -> 4 + x), task).cube();
+        Cubes.corrected(raw(2, 100), null, Cubes.of("panel", 3, 3, 2, (x, y, b) -> 4 + x), null);
     assertThat(spectrum(ModelInput.of(cube).admit(cube, "m", task), 0, 0)).containsExactly(7, 12);
     assertThat(heard.warnings).singleElement().asString().contains("panel is 3 pixels wide");
   }
@@ -66,10 +77,10 @@ class ScanTest {
     Cube ones = Cubes.of("c", 4, 1, 1, (x, y, b) -> 1);
     ModelInput intake =
         ModelInput.of(
-            Scan.of(ones).mask(Cubes.of("tray", 4, 1, 1, (x, y, b) -> x % 3), task).cube());
+            Cubes.corrected(ones, null, null, Cubes.of("tray", 4, 1, 1, (x, y, b) -> x % 3)));
     assertThat(intake.admit(ones, "m").read(ones.bounds()))
         .containsExactly(Float.NaN, 1, 1, Float.NaN);
-    Cube own = Scan.of(ones).mask(Cubes.of("own", 4, 1, 1, (x, y, b) -> x / 3), task).cube();
+    Cube own = Cubes.corrected(ones, null, null, Cubes.of("own", 4, 1, 1, (x, y, b) -> x / 3));
     assertThat(intake.admit(own, "m").read(ones.bounds()))
         .containsExactly(Float.NaN, Float.NaN, Float.NaN, 1);
     Cube narrow = Cubes.of("narrow", 3, 1, 1, (x, y, b) -> 1);

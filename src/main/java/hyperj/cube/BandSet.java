@@ -1,18 +1,16 @@
-package hyperj.model.input;
+package hyperj.cube;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Wavelengths;
+import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The bands of a cube, a reference or a model: how many, and where they lie if that is known. */
-record BandSet(int count, @Nullable Wavelengths wavelengths) {
-  BandSet {
+public record BandSet(int count, @Nullable Wavelengths wavelengths) {
+  public BandSet {
     if (count < 1 || (wavelengths != null && wavelengths.values().length != count)) {
       throw new IllegalArgumentException("Wavelengths for another number of bands");
     }
@@ -21,23 +19,13 @@ record BandSet(int count, @Nullable Wavelengths wavelengths) {
     }
   }
 
-  static BandSet of(Cube cube) {
+  public static BandSet of(Cube cube) {
     Wavelengths wavelengths = cube.metadata().wavelengths();
     return new BandSet(
-        cube.bands(), wavelengths != null && arePlaces(wavelengths) ? wavelengths : null);
+        cube.bands(), wavelengths != null && wavelengths.arePlaces() ? wavelengths : null);
   }
 
-  /** Some programs fill the list with zeros, or with the numbers of the bands. */
-  private static boolean arePlaces(Wavelengths wavelengths) {
-    double[] values = wavelengths.values();
-    boolean counting =
-        (values[0] == 0 || values[0] == 1)
-            && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
-    boolean constant = values.length > 1 && Arrays.stream(values).allMatch(v -> v == values[0]);
-    return !counting && !constant && Arrays.stream(values).allMatch(Double::isFinite);
-  }
-
-  BandSet select(int[] chosen) {
+  public BandSet select(int[] chosen) {
     Wavelengths all = wavelengths;
     return new BandSet(
         chosen.length,
@@ -49,7 +37,7 @@ record BandSet(int count, @Nullable Wavelengths wavelengths) {
   }
 
   /** The centres in the unit of {@code other}; empty if the two cannot be compared. */
-  Optional<double[]> centresLike(BandSet other) {
+  public Optional<double[]> centresLike(BandSet other) {
     Wavelengths mine = wavelengths;
     Wavelengths theirs = other.wavelengths;
     if (mine == null || theirs == null) {
@@ -77,7 +65,7 @@ record BandSet(int count, @Nullable Wavelengths wavelengths) {
   }
 
   /** For messages: "200 bands from 400 to 2500 nm". */
-  String describe() {
+  public String describe() {
     String bands = count + (count == 1 ? " band" : " bands");
     if (wavelengths == null) {
       return bands;
@@ -89,9 +77,9 @@ record BandSet(int count, @Nullable Wavelengths wavelengths) {
     String unit = nanometres.isPresent() ? "nm" : wavelengths.hasUnit() ? wavelengths.unit() : "";
     return (bands
             + " from "
-            + NumberText.of(range.getMin())
+            + Wording.rounded(range.getMin(), 6)
             + " to "
-            + NumberText.of(range.getMax())
+            + Wording.rounded(range.getMax(), 6)
             + " "
             + unit)
         .strip();

@@ -1,4 +1,4 @@
-package hyperj.model.input;
+package hyperj.cube;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,27 +6,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The references and the mask that go with a scan, or that a model has stored. */
-record Corrections(
+public record Corrections(
     @Nullable ReferenceSpectra dark, @Nullable ReferenceSpectra white, @Nullable PixelMask mask) {
-  static final Corrections NONE = new Corrections(null, null, null);
+  public static final Corrections NONE = new Corrections(null, null, null);
 
   /** With each part that this one lacks taken from {@code stored}. */
-  Corrections or(Corrections stored) {
+  public Corrections or(Corrections stored) {
     return new Corrections(
         dark == null ? stored.dark : dark,
         white == null ? stored.white : white,
         mask == null ? stored.mask : mask);
   }
 
-  Corrections withMask(@Nullable PixelMask other) {
+  public Corrections withMask(@Nullable PixelMask other) {
     return new Corrections(dark, white, other);
   }
 
-  List<ReferenceSpectra> references() {
+  public List<ReferenceSpectra> references() {
     return Stream.of(dark, white).filter(Objects::nonNull).toList();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return dark == null && white == null && mask == null;
   }
 }

@@ -1,0 +1,2 @@
+/** The values of options as users type them, for commands and methods alike. */
+package hyperj.options;
