@@ -63,7 +63,7 @@ public final class HyperJ {
     return LabelRasters.of(Cube.wrap("the image of labels", image));
   }
 
-  /** Trains the default method. */
+  /** Trains the default method with the seed 1, and blocks until it is done. */
   public static Model train(Cube cube, Labels labels) {
     return train(cube, labels, Methods.DEFAULT, Map.of());
   }
@@ -85,7 +85,7 @@ public final class HyperJ {
     return Methods.named(method).with(options).train(List.of(new Scene(cube, labels)), seed, task);
   }
 
-  /** The class of every pixel, in memory. */
+  /** The class of every pixel, in memory; 0 for no data. Bands are matched to the model's. */
   public static ClassMap classify(Model model, Cube cube) {
     return classify(model, cube, logged());
   }
@@ -100,12 +100,15 @@ public final class HyperJ {
     return ArrayImgs.ints(map.numbers(), map.width(), map.height());
   }
 
-  /** Saves a model as a {@code .hyperj} file. */
+  /** Saves a model as a {@code .hyperj} file. An earlier one is replaced only by a whole one. */
   public static void save(Model model, Path file) {
     ModelFile.save(model, file);
   }
 
-  /** Saves the map of a cube as {@code .tif} or {@code .hdr}, with the cube's georeference. */
+  /**
+   * Saves the map of a cube as {@code .tif} or {@code .hdr}, with the cube's georeference, and
+   * beside a TIFF the class names as {@code .aux.xml}. It never replaces a file of the cube.
+   */
   public static void save(ClassMap map, Cube cube, Path file) {
     Outputs.protecting(cube.files())
         .writeAll(outputs -> RasterWriter.write(file, outputs, map, cube.metadata()));

@@ -20,43 +20,43 @@ import org.jspecify.annotations.Nullable;
 
 /** One run over a folder. Any number of them may work on one output folder, at once or in turn. */
 public final class Batch implements AutoCloseable {
-  private final BatchRequest order;
+  private final BatchRequest request;
   private final Task task;
   private final MapFolder maps;
   private final List<BatchEntry> entries;
-  private final StagingFolder scratch;
-  private final MapRecords ledger;
+  private final StagingFolder staging;
+  private final MapRecords records;
   private final CubeMapper mapper;
 
   /** Refuses a bad model, a bad folder or a missing reference before any work. */
-  public Batch(BatchRequest order, Task task) {
-    this.order = order;
+  public Batch(BatchRequest request, Task task) {
+    this.request = request;
     this.task = task;
-    ModelSource source = new ModelSource(order.model());
-    for (File file : order.corrections().files()) {
+    ModelSource source = new ModelSource(request.model());
+    for (File file : request.corrections().files()) {
       InputFile.open(file.toPath()).close();
     }
-    maps = MapFolder.of(order);
-    entries = new CubeFolder(order, source.model().intake(), maps, task).entries();
+    maps = MapFolder.of(request);
+    entries = new CubeFolder(request, source.model().intake(), maps, task).entries();
     if (entries.isEmpty()) {
       throw noCubes();
     }
-    if (order.output().isFile()) {
-      throw BadInputException.of("%s is a file. Give a folder for the maps.", order.output());
+    if (request.output().isFile()) {
+      throw BadInputException.of("%s is a file. Give a folder for the maps.", request.output());
     }
     try {
-      scratch = StagingFolder.in(Files.createDirectories(maps.records()), "run-", "");
+      staging = StagingFolder.in(Files.createDirectories(maps.records()), "run-", "");
     } catch (IOException e) {
       throw BadInputException.cannot("write", maps.path(), e);
     }
-    ledger = new MapRecords(order, source.checksum(), maps, scratch.path().toFile());
-    mapper = new CubeMapper(source, ledger);
+    records = new MapRecords(request, source.checksum(), maps, staging.path().toFile());
+    mapper = new CubeMapper(source, records);
   }
 
   private BadInputException noCubes() {
     return BadInputException.of(
         "%s holds no cubes. Give a folder with cubes directly in it; its subfolders are not searched. %s",
-        order.input(), CubeFiles.describeFormats());
+        request.input(), CubeFiles.describeFormats());
   }
 
   /**
@@ -67,7 +67,7 @@ public final class Batch implements AutoCloseable {
   public BatchSummary run(Shard shard, @Nullable String master) {
     List<BatchEntry> mine = shard.of(entries);
     Legend legend = mapper.source().model().legend();
-    List<Boolean> done = task.map(mine.size(), i -> ledger.isDone(mine.get(i), legend));
+    List<Boolean> done = task.map(mine.size(), i -> records.isDone(mine.get(i), legend));
     List<BatchEntry> pending =
         IntStream.range(0, mine.size()).filter(i -> !done.get(i)).mapToObj(mine::get).toList();
     BatchSummary summary = new BatchSummary(mine.size() - pending.size(), task);
@@ -97,17 +97,17 @@ public final class Batch implements AutoCloseable {
   public List<ClassArea> writeAreas(BiConsumer<List<ClassArea>, Outputs> writer) {
     Path mark = maps.records().resolve("last-run");
     try {
-      String self = String.valueOf(scratch.path().getFileName());
-      ledger.outputs(List.of()).writeAll(outputs -> outputs.stage(mark).write(self));
+      String self = String.valueOf(staging.path().getFileName());
+      records.outputs(List.of()).writeAll(outputs -> outputs.stage(mark).write(self));
       while (true) {
         String before = Files.readString(mark);
         maps.refresh();
         List<ClassArea> areas =
-            task.map(entries.size(), i -> ledger.current(entries.get(i))).stream()
+            task.map(entries.size(), i -> records.current(entries.get(i))).stream()
                 .flatMap(Optional::stream)
-                .flatMap(receipt -> receipt.areas().stream())
+                .flatMap(record -> record.areas().stream())
                 .toList();
-        ledger.outputs(List.of()).writeAll(outputs -> writer.accept(areas, outputs));
+        records.outputs(List.of()).writeAll(outputs -> writer.accept(areas, outputs));
         if (Files.readString(mark).equals(before)) {
           return areas;
         }
@@ -119,6 +119,6 @@ public final class Batch implements AutoCloseable {
 
   @Override
   public void close() {
-    scratch.close();
+    staging.close();
   }
 }

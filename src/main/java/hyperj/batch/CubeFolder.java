@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class CubeFolder {
   private static final int PICTURE_BANDS = 4;
 
-  private final BatchRequest order;
+  private final BatchRequest request;
   private final ModelInput intake;
   private final MapFolder maps;
   private final Task task;
 
-  CubeFolder(BatchRequest order, ModelInput intake, MapFolder maps, Task task) {
-    this.order = order;
+  CubeFolder(BatchRequest request, ModelInput intake, MapFolder maps, Task task) {
+    this.request = request;
     this.intake = intake;
     this.maps = maps;
     this.task = task;
@@ -42,7 +42,7 @@ final class CubeFolder {
     leaveOut("of no format that HyperJ reads", CubeName.strangers(files));
     List<CubeName> found = CubeName.among(files);
     ReferenceFiles references = new ReferenceFiles(found);
-    Set<Path> given = realPaths(order.sharedFiles().stream());
+    Set<Path> given = realPaths(request.sharedFiles().stream());
     Map<Boolean, List<CubeName>> byRole =
         found.stream()
             .collect(
@@ -65,7 +65,7 @@ final class CubeFolder {
 
   /** Keeps a broken link, which is then reported. */
   private List<String> files() {
-    Path folder = order.input().toPath();
+    Path folder = request.input().toPath();
     if (Files.isRegularFile(folder)) {
       throw BadInputException.of(
           "%s is a file. Give the folder that holds the cubes, or use classify.", folder);
@@ -160,7 +160,7 @@ final class CubeFolder {
 
   /** A reference is taken from the folder only in place of one that the model stores. */
   private BatchEntry entry(CubeName cube, String stem, ReferenceFiles references) {
-    CorrectionFiles corrections = order.corrections();
+    CorrectionFiles corrections = request.corrections();
     if (corrections.storedReferences()) {
       corrections =
           corrections.or(
@@ -175,6 +175,6 @@ final class CubeFolder {
   }
 
   private File file(String name) {
-    return new File(order.input(), name);
+    return new File(request.input(), name);
   }
 }

@@ -14,39 +14,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Writes one cube's map, overlay and receipt, all or none. */
-final class CubeOutputs {
-  private final MapRecords ledger;
-  private final MapFolder maps;
-  private final BatchEntry entry;
-  private final Cube cube;
-  private final Legend legend;
-  private final Task task;
-
+/** Writes one cube's map, overlay and record, all or none. */
+record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legend, Task task) {
   /** The class numbers of a whole cube, region by region. */
   interface Tiles {
     void feed(BiConsumer<Region, int[]> sink);
   }
 
-  CubeOutputs(MapRecords ledger, BatchEntry entry, Cube cube, Legend legend, Task task) {
-    this.ledger = ledger;
-    this.entry = entry;
-    this.cube = cube;
-    this.legend = legend;
-    this.task = task;
-    maps = ledger.maps();
-  }
-
   void write(List<Fingerprint> inputs, Tiles tiles) {
+    MapFolder maps = records.maps();
     maps.requireFreeName(entry);
-    try (Outputs outputs = ledger.outputs(cube.files());
+    try (Outputs outputs = records.outputs(cube.files());
         MapOutput output = new MapOutput(cube, legend, outputs)) {
-      StagedFile record = outputs.stage(maps.receipt(entry));
-      boolean overlay = ledger.order().overlays();
+      StagedFile record = outputs.stage(maps.record(entry));
+      boolean overlay = records.request().overlays();
       output.saveMap(maps.map(entry));
       if (overlay) {
         output.drawOverlay(maps.overlay(entry));
-      } else if (MapRecord.read(maps.receipt(entry)).map(MapRecord::overlay).isPresent()) {
+      } else if (MapRecord.read(maps.record(entry)).map(MapRecord::overlay).isPresent()) {
         outputs.remove(maps.overlay(entry));
       }
       ClassAreas areas = output.countAreas();
@@ -54,8 +39,8 @@ final class CubeOutputs {
       output.finish(task);
       new MapRecord(
               entry.cube(),
-              ledger.model(),
-              ledger.order().optionsFor(entry),
+              records.model(),
+              records.request().optionsFor(entry),
               inputs,
               fingerprint(outputs, maps.map(entry)),
               overlay ? fingerprint(outputs, maps.overlay(entry)) : null,
@@ -67,10 +52,11 @@ final class CubeOutputs {
 
   /** Draws the overlay of a map that is up to date, and leaves the map untouched. */
   void addOverlay(MapRecord made) {
+    MapFolder maps = records.maps();
     try (Cube map = LabelRasters.open(maps.map(entry), null);
-        Outputs outputs = ledger.outputs(cube.files());
+        Outputs outputs = records.outputs(cube.files());
         MapOutput output = new MapOutput(cube, legend, outputs)) {
-      StagedFile record = outputs.stage(maps.receipt(entry));
+      StagedFile record = outputs.stage(maps.record(entry));
       output.drawOverlay(maps.overlay(entry));
       LabelRasters.readMap(map, task, output::add);
       output.finish(task);
@@ -80,6 +66,7 @@ final class CubeOutputs {
   }
 
   private Fingerprint fingerprint(Outputs outputs, Path target) {
-    return Fingerprint.of(outputs.staged(target).temporary(), maps.path()).renamed(target);
+    return Fingerprint.of(outputs.staged(target).temporary(), records.maps().path())
+        .renamed(target);
   }
 }

@@ -63,7 +63,7 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
       return checksum != null && checksum == checksumOf(file)
           ? Optional.of(new Fingerprint(name, bytes, now.modified, now.changed, checksum))
           : Optional.empty();
-    } catch (IOException goneOrUnreadable) {
+    } catch (IOException | BadInputException goneOrUnreadable) {
       return Optional.empty();
     }
   }
@@ -78,7 +78,7 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
         null);
   }
 
-  static long checksumOf(Path file) throws IOException {
+  static long checksumOf(Path file) {
     CRC32C high = new CRC32C();
     CRC32 low = new CRC32();
     byte[] block = new byte[1 << 16];
@@ -87,6 +87,8 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
         high.update(block, 0, count);
         low.update(block, 0, count);
       }
+    } catch (IOException e) {
+      throw BadInputException.cannot("read", file, e);
     }
     return high.getValue() << Integer.SIZE | low.getValue();
   }

@@ -15,13 +15,14 @@ import java.util.List;
  * @param holdsCubes whether it is the input folder too, where a map cannot take its cube's name
  */
 record MapFolder(File folder, boolean holdsCubes) implements Serializable {
-  static MapFolder of(BatchRequest order) {
-    Path output = order.output().toPath();
+  static MapFolder of(BatchRequest request) {
+    Path output = request.output().toPath();
     try {
       return new MapFolder(
-          order.output(), Files.exists(output) && Files.isSameFile(output, order.input().toPath()));
+          request.output(),
+          Files.exists(output) && Files.isSameFile(output, request.input().toPath()));
     } catch (IOException e) {
-      throw BadInputException.cannot("read", order.input().toPath(), e);
+      throw BadInputException.cannot("read", request.input().toPath(), e);
     }
   }
 
@@ -45,11 +46,11 @@ record MapFolder(File folder, boolean holdsCubes) implements Serializable {
     return path().resolve(".hyperj");
   }
 
-  Path receipt(BatchEntry entry) {
-    return receipt(String.valueOf(map(entry).getFileName()));
+  Path record(BatchEntry entry) {
+    return record(String.valueOf(map(entry).getFileName()));
   }
 
-  private Path receipt(String map) {
+  private Path record(String map) {
     return records().resolve(map + ".json");
   }
 
@@ -64,12 +65,12 @@ record MapFolder(File folder, boolean holdsCubes) implements Serializable {
 
   /** Whether a file of the input folder is the map of an earlier run. */
   boolean wroteAmongCubes(String file) {
-    return holdsCubes && Files.exists(receipt(file));
+    return holdsCubes && Files.exists(record(file));
   }
 
   /** Among the cubes, a file that only has a map's name may be a cube. */
   void requireFreeName(BatchEntry entry) {
-    if (holdsCubes && Files.exists(map(entry)) && !Files.exists(receipt(entry))) {
+    if (holdsCubes && Files.exists(map(entry)) && !Files.exists(record(entry))) {
       throw BadInputException.of(
           "The map of %s would overwrite %s, which no batch has written. Choose another output folder.",
           entry.cube(), map(entry));

@@ -16,30 +16,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Knows which maps are up to date, and gives new ones their names and receipts.
+ * Knows which maps are up to date, and gives new ones their names and records.
  *
  * @param model the checksum of the model's file
  * @param scratch where files are written until they are whole
  */
-record MapRecords(BatchRequest order, long model, MapFolder maps, File scratch)
+record MapRecords(BatchRequest request, long model, MapFolder maps, File staging)
     implements Serializable {
-  /** The receipt of a map that was made from the present cube, model and options. */
+  /** The record of a map that was made from the present cube, model and options. */
   Optional<MapRecord> current(BatchEntry entry) {
-    return MapRecord.read(maps.receipt(entry))
+    return MapRecord.read(maps.record(entry))
         .filter(
-            receipt ->
-                receipt.model() == model
-                    && entry.cube().equals(receipt.cube())
-                    && order.optionsFor(entry).equals(receipt.options()))
-        .filter(receipt -> covers(receipt, entry))
-        .flatMap(receipt -> receipt.confirmed(order.input().toPath(), maps.path()));
+            record ->
+                record.model() == model
+                    && entry.cube().equals(record.cube())
+                    && request.optionsFor(entry).equals(record.options()))
+        .filter(record -> covers(record, entry))
+        .flatMap(record -> record.confirmed(request.input().toPath(), maps.path()));
   }
 
   /** Files of one name in two folders may differ. */
-  private boolean covers(MapRecord receipt, BatchEntry entry) {
-    Path input = order.input().toPath();
+  private boolean covers(MapRecord record, BatchEntry entry) {
+    Path input = request.input().toPath();
     Set<Path> known =
-        receipt.inputs().stream()
+        record.inputs().stream()
             .map(file -> input.resolve(file.name()))
             .collect(Collectors.toSet());
     return Stream.concat(Stream.of(entry.file()), entry.corrections().files().stream())
@@ -56,12 +56,12 @@ record MapRecords(BatchRequest order, long model, MapFolder maps, File scratch)
       outputs(List.of())
           .writeAll(outputs -> RasterWriter.addCategories(maps.map(entry), outputs, legend));
     }
-    if (current.isEmpty() || (order.overlays() && current.get().overlay() == null)) {
+    if (current.isEmpty() || (request.overlays() && current.get().overlay() == null)) {
       return false;
     }
-    if (!MapRecord.read(maps.receipt(entry)).equals(current)) {
+    if (!MapRecord.read(maps.record(entry)).equals(current)) {
       outputs(List.of())
-          .writeAll(outputs -> current.get().write(outputs.stage(maps.receipt(entry))));
+          .writeAll(outputs -> current.get().write(outputs.stage(maps.record(entry))));
     }
     return true;
   }
@@ -70,13 +70,13 @@ record MapRecords(BatchRequest order, long model, MapFolder maps, File scratch)
   List<Fingerprint> fingerprints(Cube cube) {
     return cube.files().stream()
         .distinct()
-        .map(file -> Fingerprint.of(file, order.input().toPath()))
+        .map(file -> Fingerprint.of(file, request.input().toPath()))
         .toList();
   }
 
   /** Outputs that cannot replace these files, nor the model, the references or the mask. */
   Outputs outputs(List<Path> inputs) {
     return Outputs.stagingIn(
-        scratch.toPath(), Stream.concat(inputs.stream(), order.sharedFiles().stream()).toList());
+        staging.toPath(), Stream.concat(inputs.stream(), request.sharedFiles().stream()).toList());
   }
 }

@@ -29,6 +29,7 @@ public final class Main {
 
   private Main() {}
 
+  /** Runs the command line, and ends the process with its exit code. */
   public static void main(String[] args) throws IOException {
     boolean help = Arrays.stream(args).anyMatch(HELP::contains);
     String[] rest = Arrays.copyOfRange(args, Math.min(1, args.length), args.length);

@@ -64,7 +64,7 @@ public final class BatchCommand extends ApplyingOperation {
   @Override
   protected void run(Session session) {
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, session.spell("shard"));
-    BatchRequest order =
+    BatchRequest request =
         new BatchRequest(
             input.getAbsoluteFile(),
             model.getAbsoluteFile(),
@@ -75,7 +75,7 @@ public final class BatchCommand extends ApplyingOperation {
             corrections(session, 0, 1),
             rejection(),
             session.task().engine());
-    try (Batch batch = new Batch(order, session.task())) {
+    try (Batch batch = new Batch(request, session.task())) {
       BatchSummary summary = batch.run(share, spark);
       List<ClassArea> areas =
           batch.writeAreas(

@@ -90,9 +90,9 @@ public final class EvaluateCommand extends SplittingOperation {
         session.recipes().stream().map(recipe -> recipe.with(labelled.preprocessing())).toList();
     List<Scene> scenes = labelled.scenes();
     List<Labels> apart = testLabels(session, scenes);
-    EvaluationOutput publication = new EvaluationOutput(session, report);
-    RunMessages remarks = new RunMessages(session.task());
-    Task task = remarks.task();
+    EvaluationOutput output = new EvaluationOutput(session, report);
+    RunMessages messages = new RunMessages(session.task());
+    Task task = messages.task();
     List<Scene> admitted = recipes.get(0).admit(scenes, task);
     ClassSpectra spectra = new ClassSpectra();
     List<Scene> usable = new ArrayList<>();
@@ -110,8 +110,8 @@ public final class EvaluateCommand extends SplittingOperation {
         fixed.isEmpty()
             ? choice.drawn(usable, session, task)
             : List.of(choice.fixed(fixed, session));
-    publication.writeSplits(protocols, scenes, task);
-    publication.publish(Evaluation.of(usable, protocols, recipes, remarks), usable, spectra);
+    output.writeSplits(protocols, scenes, task);
+    output.publish(Evaluation.of(usable, protocols, recipes, messages), usable, spectra);
   }
 
   private void scoreMaps(Session session) {
@@ -126,8 +126,8 @@ public final class EvaluateCommand extends SplittingOperation {
     for (int i = 0; i < saved.size(); i++) {
       maps.set(i, maps.get(i).withLabels(saved.get(i).test()));
     }
-    EvaluationOutput publication = new EvaluationOutput(session, report);
-    publication.writeSplits(List.of(), maps, session.task());
-    publication.publish(MapScoring.of(maps, new RunMessages(session.task())), maps, null);
+    EvaluationOutput output = new EvaluationOutput(session, report);
+    output.writeSplits(List.of(), maps, session.task());
+    output.publish(MapScoring.of(maps, new RunMessages(session.task())), maps, null);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
  * @param numbers the class number of each pixel, row by row; 0 is no data or rejected
  */
 public record ClassMap(int width, int height, int[] numbers, Legend legend) {
+  /** The class number of a pixel inside the map, counted from 0, 0 at the top left. */
   public int get(int x, int y) {
     return numbers[y * width + x];
   }

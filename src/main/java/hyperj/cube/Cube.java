@@ -18,6 +18,7 @@ import net.imglib2.type.numeric.real.FloatType;
 public record Cube(
     String name, List<Path> files, Raster raster, Metadata metadata, ScanCorrections corrections)
     implements AutoCloseable {
+  /** With no corrections of its own. */
   public Cube(String name, List<Path> files, Raster raster, Metadata metadata) {
     this(name, files, raster, metadata, ScanCorrections.NONE);
   }
@@ -39,10 +40,12 @@ public record Cube(
     return CubeImage.of(this);
   }
 
+  /** The same values and open file, described differently. */
   public Cube withMetadata(Metadata other) {
     return new Cube(name, files, raster, other, corrections);
   }
 
+  /** The same values and open file, with other references or another mask. */
   public Cube withCorrections(ScanCorrections others) {
     return new Cube(name, files, raster, metadata, others);
   }
@@ -53,18 +56,22 @@ public record Cube(
         name, Stream.concat(files.stream(), more.stream()).toList(), raster, metadata, corrections);
   }
 
+  /** The pixels in a row. */
   public int width() {
     return raster.width();
   }
 
+  /** The number of rows. */
   public int height() {
     return raster.height();
   }
 
+  /** The values in a spectrum, bad bands included. */
   public int bands() {
     return raster.bands();
   }
 
+  /** All pixels, from 0, 0. */
   public Region bounds() {
     return Region.of(width(), height());
   }
@@ -107,6 +114,7 @@ public record Cube(
     }
   }
 
+  /** Closes its files, after which neither it nor its {@link #image} can be read. */
   @Override
   public void close() {
     raster.close();

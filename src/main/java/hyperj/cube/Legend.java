@@ -19,10 +19,12 @@ public record Legend(List<MapClass> classes) {
     }
   }
 
+  /** The number of classes. */
   public int size() {
     return classes.size();
   }
 
+  /** The class at an index, which is not its number. */
   public MapClass get(int index) {
     return classes.get(index);
   }
@@ -63,6 +65,7 @@ public record Legend(List<MapClass> classes) {
             .toList());
   }
 
+  /** With no class. */
   public static Legend empty() {
     return new Legend(List.of());
   }

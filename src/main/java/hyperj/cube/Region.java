@@ -2,6 +2,7 @@ package hyperj.cube;
 
 /** A rectangle of pixels, from its top left corner. */
 public record Region(int x, int y, int width, int height) {
+  /** From 0, 0. */
   public static Region of(int width, int height) {
     return new Region(0, 0, width, height);
   }
@@ -42,6 +43,7 @@ public record Region(int x, int y, int width, int height) {
         Math.max(0, Math.min(bottom(), other.bottom()) - top));
   }
 
+  /** Whether a pixel of the image lies inside. */
   public boolean contains(int imageX, int imageY) {
     return imageX >= x && imageX < right() && imageY >= y && imageY < bottom();
   }

@@ -11,10 +11,17 @@ public record Scene(Cube cube, Labels labels, boolean spatial) {
     labels.requireSizeOf(cube);
   }
 
+  /** An image, whose pixels have neighbours. */
   public Scene(Cube cube, Labels labels) {
     this(cube, labels, true);
   }
 
+  /** For steps that need no labels. */
+  public static Scene unlabelled(Cube cube) {
+    return new Scene(cube, Labels.none(cube));
+  }
+
+  /** The same cube with other labels of its size. */
   public Scene withLabels(Labels others) {
     return new Scene(cube, others, spatial);
   }

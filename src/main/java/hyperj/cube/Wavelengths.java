@@ -47,9 +47,9 @@ public record Wavelengths(double[] values, String unit) {
         : Optional.of(new Wavelengths(values, units.iterator().next()));
   }
 
-  /** Whether band names give wavelengths that {@link #arePlaces}. */
+  /** Whether band names surely give wavelengths. Smaller numbers may be depths or times. */
   public static boolean areIn(List<String> names) {
-    return inNames(names).filter(Wavelengths::arePlaces).isPresent();
+    return inNames(names).filter(found -> found.arePlaces() && found.values[0] >= 200).isPresent();
   }
 
   /** Whether they tell where bands lie. Some programs fill the list with zeros, or count in it. */

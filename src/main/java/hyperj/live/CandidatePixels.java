@@ -24,14 +24,14 @@ record CandidatePixels(List<Site> sites, Matrix features) {
 
   /** Of a large cube only some patches are read, so the time is bounded. */
   static CandidatePixels draw(
-      FeatureCache store, Predicate<Site> allowed, RandomGenerator random, Task task) {
-    int patches = Math.min(MOST_PATCHES, store.patches().size());
+      FeatureCache cache, Predicate<Site> allowed, RandomGenerator random, Task task) {
+    int patches = Math.min(MOST_PATCHES, cache.patches().size());
     Progress progress = task.begin("Looking for uncertain places", patches);
     List<CandidatePixels> parts = new ArrayList<>();
-    for (int patch : Shuffle.order(store.patches().size(), random)) {
+    for (int patch : Shuffle.order(cache.patches().size(), random)) {
       CandidatePixels part =
           among(
-              store.tiles(store.patches().get(patch), false, task),
+              cache.tiles(cache.patches().get(patch), false, task),
               COUNT / patches,
               allowed,
               random);
@@ -41,7 +41,7 @@ record CandidatePixels(List<Site> sites, Matrix features) {
       }
     }
     return parts.isEmpty()
-        ? new CandidatePixels(List.of(), new Matrix(0, store.channels()))
+        ? new CandidatePixels(List.of(), new Matrix(0, cache.channels()))
         : new CandidatePixels(
             parts.stream().flatMap(part -> part.sites.stream()).toList(),
             Matrix.stack(parts.stream().map(CandidatePixels::features).toList()));

@@ -2,7 +2,6 @@ package hyperj.live;
 
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.model.Site;
@@ -42,7 +41,6 @@ final class CubeMosaic {
         });
     Cube mosaic =
         Cube.of(cube.name(), new ArrayRaster(width, blocks * (height + 1), cube.bands(), values));
-    return Training.of(List.of(new Scene(mosaic, Labels.none(mosaic))), seed, task)
-        .then(whole.chain());
+    return Training.of(List.of(Scene.unlabelled(mosaic)), seed, task).then(whole.chain());
   }
 }

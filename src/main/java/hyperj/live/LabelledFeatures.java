@@ -20,7 +20,7 @@ final class LabelledFeatures {
   /** As many as {@code auto} fits exactly. With more, a stroke would take seconds. */
   private static final int MOST = 1500;
 
-  private final FeatureCache store;
+  private final FeatureCache cache;
 
   /** By pixel; of length 0 where the cube has no data. */
   private final Map<Long, float[]> known = new HashMap<>();
@@ -32,8 +32,8 @@ final class LabelledFeatures {
    */
   public record Chosen(Labels labels, Samples samples) {}
 
-  LabelledFeatures(FeatureCache store) {
-    this.store = store;
+  LabelledFeatures(FeatureCache cache) {
+    this.cache = cache;
   }
 
   /** The labels that have data, thinned out if they are many. */
@@ -44,7 +44,7 @@ final class LabelledFeatures {
     known.keySet().removeIf(pixel -> Arrays.binarySearch(wanted.pixels(), pixel) < 0);
     read(wanted.where(i -> !known.containsKey(wanted.pixels()[i])), task);
     Labels labels = wanted.where(i -> featuresOf(wanted, i).length > 0);
-    Matrix features = new Matrix(labels.size(), store.channels());
+    Matrix features = new Matrix(labels.size(), cache.channels());
     for (int i = 0; i < labels.size(); i++) {
       features.setRow(i, new Matrix(1, features.columns(), featuresOf(labels, i)), 0);
     }
@@ -55,7 +55,7 @@ final class LabelledFeatures {
     return Objects.requireNonNull(known.get(labels.pixels()[label]));
   }
 
-  static Samples samples(Labels labels, Matrix features) {
+  private static Samples samples(Labels labels, Matrix features) {
     return new Samples(
         features,
         Arrays.stream(labels.numbers()).map(labels.legend()::indexOf).toArray(),
@@ -67,10 +67,10 @@ final class LabelledFeatures {
 
   private void read(Labels fresh, Task task) {
     Progress progress = task.begin("Reading labelled pixels", fresh.size());
-    for (Region patch : store.patches()) {
+    for (Region patch : cache.patches()) {
       int[] inside = within(patch, fresh);
       if (inside.length > 0) {
-        for (Tile tile : store.tiles(patch, true, task)) {
+        for (Tile tile : cache.tiles(patch, true, task)) {
           for (int i : within(tile.region(), fresh)) {
             int row = tile.region().indexOf(fresh.x(i), fresh.y(i));
             known.put(fresh.pixels()[i], tile.valid()[row] ? tile.values().row(row) : new float[0]);

@@ -21,7 +21,6 @@ import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,7 +42,7 @@ public final class LiveClassifier {
   private final Cube cube;
   private final long seed;
   private final IncrementalFit method;
-  private final FeatureCache store;
+  private final FeatureCache cache;
   private final LabelledFeatures labelled;
 
   /**
@@ -69,20 +68,14 @@ public final class LiveClassifier {
   public LiveClassifier(Cube cube, Recipe recipe, long seed, Task task) {
     this.seed = seed;
     Training spectra =
-        recipe
-            .preprocessing()
-            .fit(List.of(new Scene(cube, Labels.none(cube))), seed, task)
-            .spectra();
+        recipe.preprocessing().fit(List.of(Scene.unlabelled(cube)), seed, task).spectra();
     this.cube = spectra.scenes().get(0).cube();
-    method =
-        recipe
-            .incremental()
-            .orElseThrow()
-            .apply(FeatureCache.isSmall(this.cube) ? spectra : CubeMosaic.of(spectra, seed));
-    store = new FeatureCache(this.cube, method.features());
-    labelled = new LabelledFeatures(store);
-    if (store.patches().size() == 1) {
-      store.tiles(cube.bounds(), true, task);
+    Training sample = FeatureCache.isSmall(this.cube) ? spectra : CubeMosaic.of(spectra, seed);
+    method = recipe.incremental().orElseThrow().apply(sample);
+    cache = new FeatureCache(this.cube, method.features());
+    labelled = new LabelledFeatures(cache);
+    if (cache.patches().size() == 1) {
+      cache.tiles(cube.bounds(), true, task);
     }
   }
 
@@ -117,7 +110,7 @@ public final class LiveClassifier {
     Map<Integer, Integer> renumbered = new HashMap<>();
     int[] ofChosen = new int[chosen.size()];
     for (int i = 0; i < ofChosen.length; i++) {
-      int stroke = ofAll[Arrays.binarySearch(all.pixels(), chosen.pixels()[i])];
+      int stroke = ofAll[all.firstFrom(chosen.x(i), chosen.y(i))];
       ofChosen[i] = renumbered.computeIfAbsent(stroke, unseen -> renumbered.size());
     }
     return new Strokes(ofChosen, renumbered.size());
@@ -133,14 +126,14 @@ public final class LiveClassifier {
       BooleanSupplier goOn,
       Task task,
       Consumer<Prediction> sink) {
-    List<Region> left = new ArrayList<>(store.patches());
+    List<Region> left = new ArrayList<>(cache.patches());
     Progress progress = task.begin("Classifying", left.size());
     try (PixelRun run = new PixelRun(fit.stages(), task)) {
       do {
         Region patch = Collections.min(left, urgency.get());
         // Keeping every patch in turn would leave none of the first ones for the next stroke.
         List<Tile> tiles =
-            store.tiles(patch, store.patches().size() - left.size() < store.capacity(), task);
+            cache.tiles(patch, cache.patches().size() - left.size() < cache.capacity(), task);
         left.remove(patch);
         task.parallel(
             tiles.size(),
@@ -169,7 +162,7 @@ public final class LiveClassifier {
     Predicate<Site> unlabelled = site -> labels.numberAt(site.x(), site.y()) == 0;
     CandidatePixels candidates =
         CandidatePixels.draw(
-            store, unlabelled.and(allowed), new SplittableRandom(seed + labels.size()), task);
+            cache, unlabelled.and(allowed), new SplittableRandom(seed + labels.size()), task);
     return candidates.sites().isEmpty()
         ? List.of()
         : new PlaceChooser(candidates, fit, method::weigh, task).choose(count);

@@ -2,6 +2,7 @@ package hyperj.live;
 
 import hyperj.cube.Legend;
 import hyperj.math.Matrix;
+import hyperj.math.Ranking;
 import hyperj.model.Site;
 import hyperj.stage.kernel.Kernel;
 import hyperj.stage.kernel.KernelRows;
@@ -9,7 +10,6 @@ import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -45,13 +45,8 @@ final class PlaceChooser {
         IntStream.range(0, probabilities.rows())
             .mapToObj(row -> place(candidates.sites().get(row), probabilities, row, fit.legend()))
             .toList();
-    int[] rows =
-        IntStream.range(0, all.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> -all.get(row).doubt()))
-            .limit((long) Math.ceil(DOUBTFUL * all.size()))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] mostDoubtful = Ranking.rising(all.size(), row -> -all.get(row).doubt());
+    int[] rows = Arrays.copyOf(mostDoubtful, (int) Math.ceil(DOUBTFUL * all.size()));
     places = Arrays.stream(rows).mapToObj(all::get).toList();
     Matrix features = weigh.apply(candidates.features().selectRows(rows));
     KernelRows among = new KernelRows(features);

@@ -1,12 +1,12 @@
 package hyperj.method;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
+import hyperj.math.Ranking;
 import hyperj.model.Chain;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
@@ -20,7 +20,6 @@ import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,8 +48,7 @@ public final class Clusters {
    * has too few different spectra.
    */
   public static Model of(Cube cube, Preprocessing preprocessing, int count, long seed, Task task) {
-    Preprocessing.Fitted start =
-        preprocessing.fit(List.of(new Scene(cube, Labels.none(cube))), seed, task);
+    Preprocessing.Fitted start = preprocessing.fit(List.of(Scene.unlabelled(cube)), seed, task);
     Training components = start.spectra().then(Scale.standard()).then(Projection.pca(COMPONENTS));
     Matrix centres = centres(components.unlabelled(), count, seed, task);
     int found = centres.rows();
@@ -100,11 +98,9 @@ public final class Clusters {
                   return fitted;
                 }));
     return Matrix.stack(
-        IntStream.range(0, count)
+        Arrays.stream(Ranking.rising(count, cluster -> -best.size[cluster]))
             .filter(cluster -> best.size[cluster] > 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(cluster -> -best.size[cluster]))
-            .map(
+            .mapToObj(
                 cluster ->
                     new DoubleMatrix(1, pixels.columns(), best.centroids[cluster]).toFloats())
             .toList());

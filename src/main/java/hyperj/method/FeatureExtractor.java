@@ -10,7 +10,6 @@ import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.task.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -145,12 +144,6 @@ public final class FeatureExtractor {
         Tiling.sections(cube.bounds()),
         spectra.task(),
         tile -> {
-          for (int pixel = 0; pixel < tile.valid().length; pixel++) {
-            if (!tile.valid()[pixel]) {
-              int at = pixel * tile.channels();
-              Arrays.fill(tile.values().data(), at, at + tile.channels(), Float.NaN);
-            }
-          }
           synchronized (oneAtATime) {
             sink.accept(tile);
           }

@@ -11,6 +11,7 @@ import org.scijava.plugin.SciJavaPlugin;
  * @param <O> a record whose components are each an {@link Option}, or a record of further options
  */
 public interface Method<O extends Record> extends SciJavaPlugin {
+  /** The options as they are unless the user changes them. It is called before any training. */
   O defaults();
 
   /** Fits stages to spectra without gaps. The last one must give the probability of each class. */

@@ -19,6 +19,7 @@ public @interface Option {
   /** The smallest number allowed, also for each number of a list. */
   double min() default 0;
 
+  /** The largest number allowed, also for each number of a list. */
   double max() default Integer.MAX_VALUE;
 
   /** Whether only odd numbers are allowed, as for the side of a window. */

@@ -11,6 +11,7 @@ public record Chain(List<Stage> stages) implements Stage {
     stages = List.copyOf(stages);
   }
 
+  /** The stages in order; a chain among them adds its own. */
   public static Chain of(Stage... stages) {
     Chain chain = new Chain(List.of());
     for (Stage stage : stages) {
@@ -19,6 +20,7 @@ public record Chain(List<Stage> stages) implements Stage {
     return chain;
   }
 
+  /** A longer chain. This one stays as it is. */
   public Chain then(Stage next) {
     List<Stage> longer = new ArrayList<>(stages);
     longer.addAll(next instanceof Chain chain ? chain.stages : List.of(next));

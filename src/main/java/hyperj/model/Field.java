@@ -7,8 +7,10 @@ import hyperj.cube.Region;
  * may read at once. Closing a field frees what its own stage holds, and leaves its input open.
  */
 public interface Field extends AutoCloseable {
+  /** The part of the image that can be read. */
   Region bounds();
 
+  /** The length of each pixel's vector. */
   int channels();
 
   /** A region within the bounds. */

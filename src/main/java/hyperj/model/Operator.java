@@ -8,6 +8,7 @@ import hyperj.math.Matrix;
  */
 @FunctionalInterface
 public interface Operator<T> extends AutoCloseable {
+  /** One row for each pixel. It may be the input itself, so the caller must not change it. */
   Matrix apply(T input);
 
   @Override

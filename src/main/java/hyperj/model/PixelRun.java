@@ -3,6 +3,7 @@ package hyperj.model;
 import hyperj.math.Matrix;
 import hyperj.task.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Pixel stages made ready to run on tiles. Many threads may use it until it is closed. */
@@ -21,7 +22,7 @@ public final class PixelRun implements AutoCloseable {
     }
   }
 
-  /** Passes over pixels without data, which much of a flight line is. Their values are 0. */
+  /** Passes over pixels without data, which much of a flight line is. Their values are NaN. */
   public Tile apply(Tile tile) {
     int[] rows = tile.validRows();
     boolean whole = rows.length == tile.valid().length;
@@ -33,6 +34,7 @@ public final class PixelRun implements AutoCloseable {
       return tile.withValues(values);
     }
     Matrix spread = new Matrix(tile.valid().length, stages.channels(tile.channels()));
+    Arrays.fill(spread.data(), Float.NaN);
     for (int i = 0; i < rows.length; i++) {
       spread.setRow(rows[i], values, i);
     }

@@ -3,7 +3,6 @@ package hyperj.model;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.math.Matrix;
-import java.util.Arrays;
 
 /**
  * What a model says about one tile.
@@ -23,9 +22,6 @@ public record Prediction(Region region, int[] numbers, Matrix probabilities) {
         boolean unlike = novelty.columns() > 0 && novelty.get(pixel, novelty.argmax(pixel)) > 1;
         boolean unsure = probabilities.get(pixel, best) < minConfidence;
         numbers[pixel] = unlike || unsure ? 0 : legend.get(best).number();
-      } else {
-        Arrays.fill(
-            probabilities.data(), pixel * legend.size(), (pixel + 1) * legend.size(), Float.NaN);
       }
     }
     return new Prediction(tile.region(), numbers, probabilities);

@@ -1,9 +1,9 @@
 package hyperj.model;
 
 import hyperj.math.Matrix;
+import hyperj.math.Ranking;
 import hyperj.math.Shuffle;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,10 +16,12 @@ import java.util.stream.IntStream;
  * @param sites where each pixel lies
  */
 public record Samples(Matrix features, int[] classes, int classCount, List<Site> sites) {
+  /** The number of pixels. */
   public int size() {
     return classes.length;
   }
 
+  /** The same pixels, with a row of {@code others} for each. */
   public Samples withFeatures(Matrix others) {
     return new Samples(others, classes, classCount, sites);
   }
@@ -46,13 +48,7 @@ public record Samples(Matrix features, int[] classes, int classCount, List<Site>
       int c = classes[row];
       turn[row] = seen[c]++ / ((double) sizes[c] / size() + 1.0 / classCount);
     }
-    return IntStream.range(0, size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(row -> turn[row]))
-        .limit(count)
-        .mapToInt(Integer::intValue)
-        .sorted()
-        .toArray();
+    return Arrays.stream(Ranking.rising(size(), row -> turn[row])).limit(count).sorted().toArray();
   }
 
   /** The rows of one class. */

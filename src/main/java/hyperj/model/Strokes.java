@@ -3,9 +3,9 @@ package hyperj.model;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.labels.ConnectedGroups;
+import hyperj.math.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -59,12 +59,8 @@ public record Strokes(int[] ofSample, int count) {
     }
     IntUnaryOperator along =
         extent(group, labels::x) >= extent(group, labels::y) ? labels::x : labels::y;
-    int[] sorted =
-        Arrays.stream(group)
-            .boxed()
-            .sorted(Comparator.comparingInt(along::applyAsInt))
-            .mapToInt(i -> i)
-            .toArray();
+    int[] sorted = Ranking.rising(group.length, i -> along.applyAsInt(group[i]));
+    Arrays.setAll(sorted, i -> group[sorted[i]]);
     halve(Arrays.copyOf(sorted, sorted.length / 2), labels, parts);
     halve(Arrays.copyOfRange(sorted, sorted.length / 2, sorted.length), labels, parts);
   }

@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
  *     spectrum would, so a stage that looks at neighbours need not treat it apart.
  */
 public record Tile(Region region, Matrix values, boolean[] valid) {
+  /** The length of each pixel's vector. */
   public int channels() {
     return values.columns();
   }
 
+  /** The same pixels, with a row of {@code others} for each. */
   public Tile withValues(Matrix others) {
     return new Tile(region, others, valid);
   }

@@ -24,8 +24,8 @@ public final class TiledRun {
   }
 
   /**
-   * Gives each tile of the chain's output to {@code sink}, from many threads and in any order. The
-   * values of pixels without data mean nothing.
+   * Gives each tile of the chain's output to {@code sink}, from many threads and in any order.
+   * Pixels without data are NaN.
    *
    * @param what the name of the step, for progress
    * @param sections all or some of {@link Tiling#sections}

@@ -122,6 +122,7 @@ public final class Training {
     return new Chain(chain.stages().subList(earlier.chain.stages().size(), chain.stages().size()));
   }
 
+  /** The labelled pixels that have data. They are shared, so a step must not change them. */
   public Samples labelled() {
     return source.labelled().samples().withFeatures(labelled.get());
   }
@@ -192,6 +193,7 @@ public final class Training {
     return source.labelled().legend();
   }
 
+  /** The admitted cubes, with their training labels. */
   public List<Scene> scenes() {
     return source.scenes();
   }
@@ -218,6 +220,7 @@ public final class Training {
         new SplittableRandom(source.seed()).nextLong() + chain.stages().size());
   }
 
+  /** For progress, threads and cancelling. */
   public Task task() {
     return source.task();
   }

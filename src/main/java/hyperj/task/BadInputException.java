@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The message is shown to the user as it is. */
   public BadInputException(String message) {
     super(message);
   }
 
+  /** The cause is kept for programs, and not shown. */
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
   }

@@ -11,6 +11,7 @@ public interface Listener {
   /** Something that may make the result worse than the user expects. */
   default void warning(String message) {}
 
+  /** A network has ended an epoch of its training. */
   default void epoch(Epoch epoch) {}
 
   /** Polled often, for front ends in which cancelling is a state (Esc in ImageJ). */

@@ -54,26 +54,32 @@ public final class Task {
     return new Task(listener, count > 0 ? count : cores(), engine, cancelled);
   }
 
+  /** The same task, with networks on another engine. */
   public Task withEngine(Engine chosen) {
     return new Task(listener, threads, chosen, cancelled);
   }
 
+  /** The same task, reporting elsewhere. */
   public Task withListener(Listener other) {
     return new Task(other, threads, engine, cancelled);
   }
 
+  /** The most threads that it may use; at least 1. */
   public int threads() {
     return threads;
   }
 
+  /** What runs its networks. */
   public Engine engine() {
     return engine;
   }
 
+  /** Whom it reports to. */
   public Listener listener() {
     return listener;
   }
 
+  /** Returns at once, from any thread. The work stops at its next {@link #checkCancelled}. */
   public void cancel() {
     cancelled.set(true);
   }
@@ -88,15 +94,18 @@ public final class Task {
     }
   }
 
+  /** Starts a step of so many units of work, under a title for the user. */
   public Progress begin(String what, long units) {
     return new Progress(this, what, units);
   }
 
+  /** Gives {@link Listener#note} a message, formatted the same in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
   public void note(String format, @Nullable Object... values) {
     listener.note(String.format(Locale.ROOT, format, values));
   }
 
+  /** Gives {@link Listener#warning} a message, formatted the same in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
   public void warn(String format, @Nullable Object... values) {
     listener.warning(String.format(Locale.ROOT, format, values));

@@ -29,18 +29,18 @@ public final class LabellingHints {
   private final Cube cube;
   private final LabelSheet sheet;
   private final MapPreview preview;
-  private final BackgroundJobs activity;
+  private final BackgroundJobs jobs;
   private final JobQueue queue;
   private @Nullable ClassPlane clusters;
   private List<SuggestedPlace> places = List.of();
   private int current;
 
-  LabellingHints(Cube cube, LabelSheet sheet, MapPreview preview, BackgroundJobs activity) {
+  LabellingHints(Cube cube, LabelSheet sheet, MapPreview preview, BackgroundJobs jobs) {
     this.cube = cube;
     this.sheet = sheet;
     this.preview = preview;
-    this.activity = activity;
-    queue = activity.shownQueue();
+    this.jobs = jobs;
+    queue = jobs.shownQueue();
   }
 
   /** The cluster of each pixel, once they have been found. */
@@ -62,8 +62,8 @@ public final class LabellingHints {
         },
         found -> {
           clusters = found;
-          activity.changed(WorkbenchObserver.Aspect.LAYERS);
-          activity.say("Click a cluster to give it the chosen class.");
+          jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+          jobs.say("Click a cluster to give it the chosen class.");
         });
   }
 
@@ -116,7 +116,7 @@ public final class LabellingHints {
         found -> {
           goTo(found, 0);
           if (found.isEmpty()) {
-            activity.say("Every pixel with data has a label already.");
+            jobs.say("Every pixel with data has a label already.");
           }
         });
   }
@@ -133,7 +133,7 @@ public final class LabellingHints {
   private void goTo(List<SuggestedPlace> all, int index) {
     places = all;
     current = index;
-    activity.changed(WorkbenchObserver.Aspect.LAYERS);
-    activity.changed(WorkbenchObserver.Aspect.STATUS);
+    jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+    jobs.changed(WorkbenchObserver.Aspect.STATUS);
   }
 }

@@ -3,8 +3,6 @@ package hyperj.command.input;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
-import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
@@ -93,8 +91,7 @@ public abstract class PreprocessingOperation extends ScanOperation {
 
   /** One cube with its references and its mask, as a scene without labels. */
   protected final Scene unlabelled(Session session, @Nullable File file) {
-    Cube cube = scan(session, file, AxisChoice.Fit.ANY, 0, 1);
-    return new Scene(cube, Labels.none(cube));
+    return Scene.unlabelled(scan(session, file, AxisChoice.Fit.ANY, 0, 1));
   }
 
   /** What the user chose, with any automatic threshold found in these scenes. */

@@ -20,6 +20,8 @@ public final class FailureReport {
   private FailureReport() {}
 
   /**
+   * Runs a command, and reports its failure.
+   *
    * @param interactive whether the user started the command, rather than a macro or a script
    */
   public static void reported(boolean interactive, Runnable command) {

@@ -1,7 +1,7 @@
 package hyperj.model.input;
 
+import hyperj.math.Ranking;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Band centres in rising order, whatever order their file has them in. */
@@ -19,12 +19,7 @@ final class BandCentres {
   private final double[] centres;
 
   BandCentres(double[] unsorted) {
-    bands =
-        IntStream.range(0, unsorted.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(band -> unsorted[band]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    bands = Ranking.rising(unsorted.length, band -> unsorted[band]);
     centres = Arrays.stream(bands).mapToDouble(band -> unsorted[band]).toArray();
   }
 

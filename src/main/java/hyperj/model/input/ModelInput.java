@@ -6,13 +6,13 @@ import hyperj.cube.Cube;
 import hyperj.cube.PixelMask;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
+import hyperj.math.Ranking;
 import hyperj.model.Samples;
 import hyperj.model.Site;
 import hyperj.model.Training;
 import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -139,10 +139,7 @@ public record ModelInput(
     String source = "";
     // A cube without labels, beside a library, is compared with the range but is no part of it.
     for (int scene :
-        IntStream.range(0, scenes.size())
-            .boxed()
-            .sorted(Comparator.comparing(i -> scenes.get(i).labels().size() == 0))
-            .toList()) {
+        Ranking.rising(scenes.size(), i -> scenes.get(i).labels().size() == 0 ? 1 : 0)) {
       ValueRange next = surveys.get(scene).result().orElse(null);
       String name = scenes.get(scene).cube().name();
       if (all == null) {

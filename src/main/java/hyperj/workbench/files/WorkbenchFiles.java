@@ -36,7 +36,7 @@ public final class WorkbenchFiles {
   private final Cube cube;
   private final LabelSheet sheet;
   private final MapPreview preview;
-  private final BackgroundJobs activity;
+  private final BackgroundJobs jobs;
   private final StepRecorder recorder;
   private final JobQueue queue;
   private long savedRevision;
@@ -45,17 +45,13 @@ public final class WorkbenchFiles {
   private @Nullable Model savedModel;
 
   public WorkbenchFiles(
-      Cube cube,
-      LabelSheet sheet,
-      MapPreview preview,
-      BackgroundJobs activity,
-      StepRecorder recorder) {
+      Cube cube, LabelSheet sheet, MapPreview preview, BackgroundJobs jobs, StepRecorder recorder) {
     this.recorder = recorder;
     this.cube = cube;
     this.sheet = sheet;
     this.preview = preview;
-    this.activity = activity;
-    queue = activity.shownQueue();
+    this.jobs = jobs;
+    queue = jobs.shownQueue();
   }
 
   public boolean hasUnsavedLabels() {
@@ -81,7 +77,7 @@ public final class WorkbenchFiles {
                 outputs -> RasterWriter.write(file, outputs, labels, cube.metadata())),
         saved -> {
           labelsAreIn(saved, revision);
-          activity.say("Saved the labels as " + saved + ".");
+          jobs.say("Saved the labels as " + saved + ".");
           then.run();
         });
   }
@@ -125,8 +121,7 @@ public final class WorkbenchFiles {
 
   public void saveModel(Path file) {
     withModel(
-        file,
-        made -> saveModel(made, file, () -> activity.say("Saved the model as " + file + ".")));
+        file, made -> saveModel(made, file, () -> jobs.say("Saved the model as " + file + ".")));
   }
 
   /** The map as {@code classify} writes it, to a .tif or .hdr file. */
@@ -177,7 +172,7 @@ public final class WorkbenchFiles {
           if (modelFile != null) {
             recorder.record(step.apply(modelFile));
           }
-          activity.say("Exported " + written + ".");
+          jobs.say("Exported " + written + ".");
         });
   }
 

@@ -1,7 +1,6 @@
 package hyperj.workbench.preview;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.model.Chain;
@@ -37,7 +36,7 @@ public sealed interface ColourView {
     @Override
     public BufferedImage draw(Cube cube, Task task) {
       Chain components =
-          Training.of(List.of(new Scene(cube, Labels.none(cube))), MapPreview.SEED, task)
+          Training.of(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task)
               .then(FillGaps.fitted())
               .then(Scale.standard())
               .then(Projection.pca(3))
@@ -59,10 +58,7 @@ public sealed interface ColourView {
         int pixel =
             image.indexOf(region.x() + row % region.width(), region.y() + row / region.width());
         for (int c = 0; c < planes.length; c++) {
-          planes[c][pixel] =
-              tile.valid()[row]
-                  ? tile.values().get(row, Math.min(c, tile.channels() - 1))
-                  : Float.NaN;
+          planes[c][pixel] = tile.values().get(row, Math.min(c, tile.channels() - 1));
         }
       }
     }

@@ -25,7 +25,7 @@ public final class CubeInspector {
   private static final int SPECTRA_PER_CLASS = 200;
 
   private final Cube cube;
-  private final BackgroundJobs activity;
+  private final BackgroundJobs jobs;
   private final JobQueue drawing;
   private final JobQueue pointing;
   private final JobQueue averaging;
@@ -36,12 +36,12 @@ public final class CubeInspector {
   /** A class's mean and standard deviation in each band; NaN where it has no data. */
   public record Profile(MapClass of, double[] mean, double[] deviation) {}
 
-  public CubeInspector(Cube cube, BackgroundJobs activity) {
+  public CubeInspector(Cube cube, BackgroundJobs jobs) {
     this.cube = cube;
-    this.activity = activity;
-    drawing = activity.shownQueue();
-    pointing = activity.quietQueue();
-    averaging = activity.quietQueue();
+    this.jobs = jobs;
+    drawing = jobs.shownQueue();
+    pointing = jobs.quietQueue();
+    averaging = jobs.quietQueue();
   }
 
   /** Empty until the first view is drawn. */
@@ -56,7 +56,7 @@ public final class CubeInspector {
         task -> view.draw(cube, task),
         drawn -> {
           picture = drawn;
-          activity.changed(WorkbenchObserver.Aspect.VIEW);
+          jobs.changed(WorkbenchObserver.Aspect.VIEW);
         });
   }
 
@@ -72,7 +72,7 @@ public final class CubeInspector {
         task -> cube.bounds().contains(x, y) ? cube.read(new Region(x, y, 1, 1)) : new float[0],
         spectrum -> {
           pointed = spectrum;
-          activity.changed(WorkbenchObserver.Aspect.SPECTRA);
+          jobs.changed(WorkbenchObserver.Aspect.SPECTRA);
         });
   }
 
@@ -88,7 +88,7 @@ public final class CubeInspector {
         task -> profiles(labels, task),
         found -> {
           profiles = found;
-          activity.changed(WorkbenchObserver.Aspect.SPECTRA);
+          jobs.changed(WorkbenchObserver.Aspect.SPECTRA);
         });
   }
 

@@ -18,12 +18,15 @@ import hyperj.workbench.jobs.JobQueue;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import hyperj.workbench.labelling.ClassPlane;
 import hyperj.workbench.labelling.LabelSheet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +42,7 @@ public final class MapPreview {
 
   private final Cube cube;
   private final LabelSheet sheet;
-  private final BackgroundJobs activity;
+  private final BackgroundJobs jobs;
   private final JobQueue queue;
   private final ClassPlane map;
 
@@ -49,7 +52,7 @@ public final class MapPreview {
   /** Only the queue's thread touches it. */
   private @Nullable Cached cached;
 
-  private volatile ViewFocus attention;
+  private volatile ViewFocus focus;
   private Recipe recipe = Methods.named(Methods.DEFAULT);
   private boolean live = true;
   private @Nullable Model loaded;
@@ -59,13 +62,13 @@ public final class MapPreview {
 
   private record Trained(Model model, Recipe recipe, long revision) {}
 
-  public MapPreview(Cube cube, LabelSheet sheet, BackgroundJobs activity) {
+  public MapPreview(Cube cube, LabelSheet sheet, BackgroundJobs jobs) {
     this.cube = cube;
     this.sheet = sheet;
-    this.activity = activity;
-    queue = activity.shownQueue();
+    this.jobs = jobs;
+    queue = jobs.shownQueue();
     map = new ClassPlane(cube.width(), cube.height());
-    attention = new ViewFocus(cube.bounds(), -1, -1);
+    focus = new ViewFocus(cube.bounds(), -1, -1);
   }
 
   public ClassPlane map() {
@@ -79,11 +82,11 @@ public final class MapPreview {
 
   /** The part of the image that is on the screen is classified first. */
   public void setVisible(Region visible) {
-    attention = new ViewFocus(visible, attention.x(), attention.y());
+    focus = new ViewFocus(visible, focus.x(), focus.y());
   }
 
   public void attendTo(int x, int y) {
-    attention = new ViewFocus(attention.visible(), x, y);
+    focus = new ViewFocus(focus.visible(), x, y);
   }
 
   public boolean isLive() {
@@ -97,7 +100,7 @@ public final class MapPreview {
       loaded = null;
       follow();
     }
-    activity.changed(WorkbenchObserver.Aspect.STATUS);
+    jobs.changed(WorkbenchObserver.Aspect.STATUS);
   }
 
   public Recipe recipe() {
@@ -111,11 +114,11 @@ public final class MapPreview {
       if (loaded != null) {
         loaded = null;
         map.clear();
-        activity.changed(WorkbenchObserver.Aspect.LAYERS);
+        jobs.changed(WorkbenchObserver.Aspect.LAYERS);
       }
       setLive(live && chosen.incremental().isPresent());
       if (!live) {
-        activity.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
+        jobs.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
       }
     }
   }
@@ -131,13 +134,11 @@ public final class MapPreview {
 
   /** The loaded model, or the one that was trained if the labels and the method are still its. */
   public Optional<Model> model() {
-    return Optional.ofNullable(loaded)
-        .or(
-            () ->
-                Optional.ofNullable(trained)
-                    .filter(
-                        last -> last.revision() == sheet.revision() && last.recipe().equals(recipe))
-                    .map(Trained::model));
+    if (loaded != null || trained == null) {
+      return Optional.ofNullable(loaded);
+    }
+    boolean current = trained.revision() == sheet.revision() && trained.recipe().equals(recipe);
+    return current ? Optional.of(trained.model()) : Optional.empty();
   }
 
   /** A stroke has begun, which outdates the preview that is being computed. */
@@ -173,20 +174,13 @@ public final class MapPreview {
             deliver.execute(this::askForLabels);
             return;
           }
-          ready.classify(
-              draft.get(),
-              () -> attention.mostUrgentFirst(),
-              () -> System.nanoTime() - paused < 0,
-              task,
-              into(deliver));
+          Supplier<Comparator<Region>> urgency = () -> focus.mostUrgentFirst();
+          BooleanSupplier painting = () -> System.nanoTime() - paused < 0;
+          ready.classify(draft.get(), urgency, painting, task, into(deliver));
           task.note("This is a quick preview. It is refined when you pause.");
           waitUntil(paused, task);
-          ready
-              .search(labels, task)
-              .ifPresent(
-                  fit ->
-                      ready.classify(
-                          fit, () -> attention.mostUrgentFirst(), () -> true, task, into(deliver)));
+          LiveClassifier.Fit refined = ready.search(labels, task).orElseThrow();
+          ready.classify(refined, urgency, () -> true, task, into(deliver));
         });
   }
 
@@ -207,9 +201,8 @@ public final class MapPreview {
 
   private void askForLabels() {
     map.clear();
-    activity.changed(WorkbenchObserver.Aspect.LAYERS);
-    activity.say(
-        "Paint a stroke of each of two classes to see a map. Number keys choose the class.");
+    jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+    jobs.say("Paint a stroke of each of two classes to see a map. Number keys choose the class.");
   }
 
   private Consumer<Prediction> into(Executor deliver) {
@@ -219,7 +212,7 @@ public final class MapPreview {
       deliver.execute(
           () -> {
             map.set(region, numbers);
-            activity.changed(WorkbenchObserver.Aspect.LAYERS);
+            jobs.changed(WorkbenchObserver.Aspect.LAYERS);
           });
     };
   }
@@ -280,7 +273,7 @@ public final class MapPreview {
         "Classifying",
         (task, deliver) -> {
           List<Region> sections =
-              Tiling.sections(cube.bounds()).stream().sorted(attention.mostUrgentFirst()).toList();
+              Tiling.sections(cube.bounds()).stream().sorted(focus.mostUrgentFirst()).toList();
 
           task.note(
               "This is the map of %s, trained on %,d pixels.",
