@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import javax.xml.stream.XMLOutputFactory;
@@ -29,23 +30,18 @@ final class SiteIndex {
   static List<SiteFile> read(Path index) throws IOException {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(index))) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Xml.parse(text)
-          .filter(root -> text.contains(DESCRIPTION))
-          .orElseThrow(
-              () ->
-                  BadInputException.of(
-                      "%s is not the index of a site that HyperJ wrote. Give another folder.",
-                      index))
-          .all("plugin")
-          .stream()
-          .map(SiteIndex::file)
-          .toList();
+      Optional<Xml> root = Xml.parse(text);
+      if (root.isEmpty() || !text.contains(DESCRIPTION)) {
+        throw BadInputException.of(
+            "%s is not the index of a site that HyperJ wrote. Give another folder.", index);
+      }
+      return root.get().all("plugin").stream().map(SiteIndex::file).toList();
     }
   }
 
   private static SiteFile file(Xml plugin) {
     return new SiteFile(
-        plugin.all("version").stream().map(v -> version(plugin, v)).findFirst().orElse(null),
+        plugin.first("version").map(v -> version(plugin, v)).orElse(null),
         plugin.all("previous-version").stream().map(v -> version(v, v)).toList());
   }
 

@@ -48,15 +48,13 @@ final class AxisNames {
       return named;
     }
     return IntStream.of(three.get(2), three.get(0), three.get(1))
-        .filter(dimension -> hasCentres(array, dimension, all))
+        .filter(dimension -> hasCentres(array.shape()[dimension], all))
         .findFirst()
         .orElse(three.get(2));
   }
 
-  private static boolean hasCentres(Variable array, int dimension, List<Variable> all) {
-    return all.stream()
-        .anyMatch(
-            other -> other.isVector(array.shape()[dimension]) && isSpectral(other.shortName()));
+  private static boolean hasCentres(long length, List<Variable> all) {
+    return all.stream().anyMatch(other -> other.isVector(length) && isSpectral(other.shortName()));
   }
 
   private static int named(Variable array, String pattern) {

@@ -3,16 +3,19 @@ package hyperj.io.array;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
+import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
+import hyperj.task.Wording;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays of one file: which of them is wanted, and what the others say about it. */
 public final class Variables {
@@ -174,9 +177,42 @@ public final class Variables {
     } else {
       raster = array.raster(file, axes, array.size(file, axes));
     }
-    Metadata metadata =
-        Metadata.none().withWavelengths(WavelengthLists.of(file, all, array, raster.bands()));
+    Metadata metadata = Metadata.none().withWavelengths(wavelengths(array, raster.bands()));
     return new Cube(file.name(), List.of(file.path()), raster, metadata);
+  }
+
+  /** From the nearest list of the right length with a spectral name; null if there is none. */
+  private @Nullable Wavelengths wavelengths(Variable array, int bands) {
+    List<Variable> lists =
+        all.stream()
+            .filter(other -> bands > 1 && other.isVector(bands) && isWavelengthList(other))
+            .sorted(
+                Comparator.comparingInt(other -> -sharedStart(array.name() + "/", other.name())))
+            .toList();
+    for (Variable list : lists) {
+      double[] values = list.values(file);
+      // A list that is merely called "bands" often holds their numbers.
+      boolean numbers =
+          list.shortName().matches("bands?|c|channels?")
+              && values[0] < 100
+              && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+      if (!numbers && Arrays.stream(values).allMatch(Double::isFinite)) {
+        boolean perCentimetre =
+            list.unit().isEmpty() && list.shortName().matches(".*(wave_?n|shift).*|wns?");
+        return new Wavelengths(values, perCentimetre ? "cm-1" : list.unit());
+      }
+    }
+    return null;
+  }
+
+  /** The length of the path of groups that two names share. */
+  private static int sharedStart(String a, String b) {
+    int differs = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    return Math.max(a.lastIndexOf('/', differs), a.lastIndexOf('.', differs));
+  }
+
+  private static boolean isWavelengthList(Variable list) {
+    return AxisNames.isSpectral(list.shortName()) || list.shortName().equals("dimensionscalec");
   }
 
   private static List<Variable> where(List<Variable> arrays, Predicate<Variable> test) {
@@ -184,8 +220,6 @@ public final class Variables {
   }
 
   private static String list(List<Variable> arrays) {
-    String shown =
-        arrays.stream().limit(20).map(Variable::describe).collect(Collectors.joining(", "));
-    return arrays.size() > 20 ? shown + " and " + (arrays.size() - 20) + " more" : shown;
+    return Wording.some(arrays.stream().map(Variable::describe).toList(), 20);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The common geodetic datums, under the names that each format has for them. */
 public enum Datum {
@@ -105,12 +106,18 @@ public enum Datum {
     return zone >= firstZone && zone <= lastZone ? utmBase + zone : 0;
   }
 
-  /** PROJ's parameters for an ellipsoid, where an inverse flattening of 0 means a sphere. */
-  public static String ellipsoid(double semiMajor, double inverseFlattening) {
+  /**
+   * PROJ's parameters for a datum that a file spells out.
+   *
+   * @param flattening the inverse one; 0 for a sphere
+   * @param shift to WGS 84, as numbers with commas between them
+   */
+  public static String parameters(
+      double major, double flattening, @Nullable String shift, double primeMeridian) {
     return "+a="
-        + Text.of(semiMajor)
-        + (inverseFlattening == 0
-            ? " +b=" + Text.of(semiMajor)
-            : " +rf=" + Text.of(inverseFlattening));
+        + Text.of(major)
+        + (flattening == 0 ? " +b=" + Text.of(major) : " +rf=" + Text.of(flattening))
+        + (shift == null ? "" : " +towgs84=" + shift)
+        + (primeMeridian == 0 ? "" : " +pm=" + Text.of(primeMeridian));
   }
 }

@@ -4,90 +4,67 @@ import hyperj.io.format.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/**
- * The map projections that are translated. Each lists its parameters as PROJ's key and the name in
- * well-known text.
- */
+/** The map projections that are translated. Each lists its parameters by PROJ's keys. */
 public enum MapProjection {
-  TRANSVERSE_MERCATOR(
-      "tmerc",
-      1,
-      "Transverse_Mercator Gauss_Kruger",
-      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+  TRANSVERSE_MERCATOR("tmerc", 1, "Transverse_Mercator Gauss_Kruger", "lat_0 lon_0 k"),
   OBLIQUE_MERCATOR(
       "omerc +no_uoff",
       3,
       "Hotine_Oblique_Mercator Hotine_Oblique_Mercator_Azimuth_Natural_Origin",
-      "lat_0:latitude_of_center lonc:longitude_of_center alpha:azimuth gamma:rectified_grid_angle k:scale_factor"),
+      "lat_0 lonc alpha gamma k"),
   OBLIQUE_MERCATOR_CENTRE(
-      "omerc",
-      9815,
-      "Hotine_Oblique_Mercator_Azimuth_Center",
-      "lat_0:latitude_of_center lonc:longitude_of_center alpha:azimuth gamma:rectified_grid_angle k:scale_factor"),
-  MERCATOR("merc", 7, "Mercator_1SP", "lon_0:central_meridian k:scale_factor"),
-  MERCATOR_SECANT(
-      "merc", 7, "Mercator_2SP Mercator", "lat_ts:standard_parallel_1 lon_0:central_meridian"),
-  LAMBERT_CONIC(
-      "lcc",
-      9,
-      "Lambert_Conformal_Conic_1SP",
-      "lat_0:latitude_of_origin lat_1:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+      "omerc", 9815, "Hotine_Oblique_Mercator_Azimuth_Center", "lat_0 lonc alpha gamma k"),
+  MERCATOR("merc", 7, "Mercator_1SP", "lon_0 k"),
+  MERCATOR_SECANT("merc", 7, "Mercator_2SP Mercator", "lat_ts lon_0"),
+  LAMBERT_CONIC("lcc", 9, "Lambert_Conformal_Conic_1SP", "lat_0 lat_1 lon_0 k"),
   LAMBERT_CONIC_SECANT(
-      "lcc",
-      8,
-      "Lambert_Conformal_Conic_2SP Lambert_Conformal_Conic",
-      "lat_0:latitude_of_origin lon_0:central_meridian lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
-  LAMBERT_AZIMUTHAL(
-      "laea",
-      10,
-      "Lambert_Azimuthal_Equal_Area",
-      "lat_0:latitude_of_center lon_0:longitude_of_center"),
-  ALBERS(
-      "aea",
-      11,
-      "Albers_Conic_Equal_Area Albers",
-      "lat_0:latitude_of_center lon_0:longitude_of_center lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
-  AZIMUTHAL_EQUIDISTANT(
-      "aeqd", 12, "Azimuthal_Equidistant", "lat_0:latitude_of_center lon_0:longitude_of_center"),
-  EQUIDISTANT_CONIC(
-      "eqdc",
-      13,
-      "Equidistant_Conic",
-      "lat_0:latitude_of_center lon_0:longitude_of_center lat_1:standard_parallel_1 lat_2:standard_parallel_2"),
-  STEREOGRAPHIC(
-      "stere",
-      14,
-      "Stereographic",
-      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+      "lcc", 8, "Lambert_Conformal_Conic_2SP Lambert_Conformal_Conic", "lat_0 lon_0 lat_1 lat_2"),
+  LAMBERT_AZIMUTHAL("laea", 10, "Lambert_Azimuthal_Equal_Area", "lat_0 lon_0"),
+  ALBERS("aea", 11, "Albers_Conic_Equal_Area Albers", "lat_0 lon_0 lat_1 lat_2"),
+  AZIMUTHAL_EQUIDISTANT("aeqd", 12, "Azimuthal_Equidistant", "lat_0 lon_0"),
+  EQUIDISTANT_CONIC("eqdc", 13, "Equidistant_Conic", "lat_0 lon_0 lat_1 lat_2"),
+  STEREOGRAPHIC("stere", 14, "Stereographic", "lat_0 lon_0 k"),
   POLAR_STEREOGRAPHIC(
       "stere",
       15,
       "Polar_Stereographic Stereographic_North_Pole Stereographic_South_Pole",
-      "lat_ts:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+      "lat_ts lon_0 k"),
   OBLIQUE_STEREOGRAPHIC(
-      "sterea",
-      16,
-      "Oblique_Stereographic Double_Stereographic",
-      "lat_0:latitude_of_origin lon_0:central_meridian k:scale_factor"),
+      "sterea", 16, "Oblique_Stereographic Double_Stereographic", "lat_0 lon_0 k"),
   EQUIRECTANGULAR(
-      "eqc",
-      17,
-      "Equirectangular Equidistant_Cylindrical Plate_Carree",
-      "lat_ts:standard_parallel_1 lon_0:central_meridian"),
-  CASSINI("cass", 18, "Cassini_Soldner Cassini", "lat_0:latitude_of_origin lon_0:central_meridian"),
-  ORTHOGRAPHIC("ortho", 21, "Orthographic", "lat_0:latitude_of_origin lon_0:central_meridian"),
-  POLYCONIC("poly", 22, "Polyconic", "lat_0:latitude_of_origin lon_0:central_meridian"),
-  ROBINSON("robin", 23, "Robinson", "lon_0:longitude_of_center"),
-  SINUSOIDAL("sinu", 24, "Sinusoidal", "lon_0:longitude_of_center"),
-  CYLINDRICAL_EQUAL_AREA(
-      "cea", 28, "Cylindrical_Equal_Area", "lat_ts:standard_parallel_1 lon_0:central_meridian");
+      "eqc", 17, "Equirectangular Equidistant_Cylindrical Plate_Carree", "lat_ts lon_0"),
+  CASSINI("cass", 18, "Cassini_Soldner Cassini", "lat_0 lon_0"),
+  ORTHOGRAPHIC("ortho", 21, "Orthographic", "lat_0 lon_0"),
+  POLYCONIC("poly", 22, "Polyconic", "lat_0 lon_0"),
+  ROBINSON("robin", 23, "Robinson", "lon_0"),
+  SINUSOIDAL("sinu", 24, "Sinusoidal", "lon_0"),
+  CYLINDRICAL_EQUAL_AREA("cea", 28, "Cylindrical_Equal_Area", "lat_ts lon_0");
+
+  /** What well-known text calls each parameter. The {@link #CENTRED} take the last name. */
+  private static final Map<String, List<String>> WKT_NAMES =
+      Map.of(
+          "lat_0", List.of("latitude_of_origin", "latitude_of_center"),
+          "lon_0", List.of("central_meridian", "longitude_of_center"),
+          "lat_1", List.of("standard_parallel_1"),
+          "lat_2", List.of("standard_parallel_2"),
+          "k", List.of("scale_factor"),
+          "alpha", List.of("azimuth"),
+          "gamma", List.of("rectified_grid_angle"),
+          "x_0", List.of("false_easting"),
+          "y_0", List.of("false_northing"));
+
+  /** PROJ's names of the projections that well-known text gives by a centre, not an origin. */
+  private static final Set<String> CENTRED =
+      Set.of("omerc +no_uoff", "omerc", "laea", "aea", "aeqd", "eqdc", "robin", "sinu");
 
   private final String proj;
   private final int geoTiffCode;
@@ -134,13 +111,38 @@ public enum MapProjection {
     return names.split(" ", 2)[0];
   }
 
-  /** The name in well-known text of each PROJ key. */
-  Map<String, String> parameters() {
-    Map<String, String> byKey = new LinkedHashMap<>();
-    for (String pair : parameters.split(" ", -1)) {
-      byKey.put(pair.substring(0, pair.indexOf(':')), pair.substring(pair.indexOf(':') + 1));
-    }
-    return byKey;
+  /** PROJ's keys, with the false easting and northing that every projection has. */
+  List<String> keys() {
+    return List.of((parameters + " x_0 y_0").split(" ", -1));
+  }
+
+  /** The name that this projection's parameter has in well-known text. */
+  String wktNameOf(String key) {
+    String stated =
+        switch (key) {
+          case "lonc" -> "lon_0";
+          case "lat_1", "lat_ts" -> hasParallelAtOrigin() ? "lat_0" : "lat_1";
+          default -> key;
+        };
+    List<String> known = Objects.requireNonNull(WKT_NAMES.get(stated));
+    return known.get(CENTRED.contains(proj) ? known.size() - 1 : 0);
+  }
+
+  /** PROJ's key for a parameter of well-known text. */
+  static Optional<String> keyOf(String wktName) {
+    return WKT_NAMES.entrySet().stream()
+        .filter(entry -> entry.getValue().contains(wktName.toLowerCase(Locale.ROOT)))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** Whether a parameter is in metres to PROJ, and in the system's own unit in files. */
+  public static boolean isLength(String key) {
+    return key.equals("x_0") || key.equals("y_0");
+  }
+
+  private boolean hasParallelAtOrigin() {
+    return this == LAMBERT_CONIC || this == POLAR_STEREOGRAPHIC;
   }
 
   /**
@@ -151,22 +153,19 @@ public enum MapProjection {
   public String proj(Map<String, Double> given) {
     Map<String, Double> all = new HashMap<>(given);
     double latitude = given.getOrDefault("lat_0", 0.0);
-    all.putIfAbsent("lat_1", this == LAMBERT_CONIC || this == POLAR_STEREOGRAPHIC ? latitude : 0);
+    all.putIfAbsent("lat_1", hasParallelAtOrigin() ? latitude : 0);
     all.put("lat_ts", all.getOrDefault("lat_1", 0.0));
     all.put("lonc", given.getOrDefault("lon_0", 0.0));
     all.putIfAbsent("gamma", given.getOrDefault("alpha", 0.0));
     all.putIfAbsent("k", 1.0);
-    List<String> keys = new ArrayList<>(parameters().keySet());
+    List<String> keys = new ArrayList<>(keys());
     if (this == POLAR_STEREOGRAPHIC) {
       double parallel = all.getOrDefault("lat_ts", 0.0);
       all.put("lat_0", Math.copySign(90, parallel));
       keys.set(keys.indexOf(Math.abs(parallel) == 90 ? "lat_ts" : "k"), "lat_0");
     }
-    keys.addAll(List.of("x_0", "y_0"));
-    return "+proj="
-        + proj
-        + keys.stream()
-            .map(key -> " +" + key + "=" + Text.of(all.getOrDefault(key, 0.0)))
-            .collect(Collectors.joining());
+    return keys.stream()
+        .map(key -> " +" + key + "=" + Text.of(all.getOrDefault(key, 0.0)))
+        .collect(Collectors.joining("", "+proj=" + proj, ""));
   }
 }

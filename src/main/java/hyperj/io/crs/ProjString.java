@@ -4,7 +4,6 @@ import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The parameters of a coordinate system, as in "+proj=utm +zone=33 +datum=WGS84". */
 record ProjString(Map<String, String> values) {
@@ -48,24 +47,21 @@ record ProjString(Map<String, String> values) {
 
   /** With UTM zones and the Swiss projection spelt out as the general ones that they are. */
   ProjString expanded() {
-    if (text("proj").equals("somerc")) {
-      Map<String, String> all = new LinkedHashMap<>(values);
-      all.putAll(parse("proj=omerc alpha=90 gamma=90 lonc=" + text("lon_0")).values);
-      return new ProjString(all);
-    }
-    if (!text("proj").equals("utm")) {
+    String general =
+        switch (text("proj")) {
+          case "somerc" -> "proj=omerc alpha=90 gamma=90 lonc=" + text("lon_0");
+          case "utm" ->
+              "proj=tmerc k=0.9996 x_0=500000 y_0="
+                  + (has("south") ? "10000000" : "0")
+                  + " lon_0="
+                  + Text.of(6 * number("zone", 0) - 183);
+          default -> "";
+        };
+    if (general.isEmpty()) {
       return this;
     }
     Map<String, String> all = new LinkedHashMap<>(values);
-    all.remove("zone");
-    all.remove("south");
-    all.putAll(
-        parse(
-                "proj=tmerc k=0.9996 x_0=500000 y_0="
-                    + (has("south") ? "10000000" : "0")
-                    + " lon_0="
-                    + Text.of(6 * number("zone", 0) - 183))
-            .values);
+    all.putAll(parse(general).values);
     return new ProjString(all);
   }
 
@@ -84,15 +80,12 @@ record ProjString(Map<String, String> values) {
   boolean projectsLike(ProjString other) {
     ProjString a = expanded();
     ProjString b = other.expanded();
-    return Math.abs(metresPerUnit() - other.metresPerUnit()) < 1e-9
-        && MapProjection.of(a)
-            .filter(p -> MapProjection.of(b).equals(Optional.of(p)))
-            .filter(
-                p ->
-                    Stream.concat(p.parameters().keySet().stream(), Stream.of("x_0", "y_0"))
-                        .allMatch(
-                            key -> Math.abs(a.parameter(p, key) - b.parameter(p, key)) < 1e-7))
-            .isPresent();
+    MapProjection kind = MapProjection.of(a).orElse(null);
+    return kind != null
+        && MapProjection.of(b).equals(Optional.of(kind))
+        && Math.abs(metresPerUnit() - other.metresPerUnit()) < 1e-9
+        && kind.keys().stream()
+            .allMatch(key -> Math.abs(a.parameter(kind, key) - b.parameter(kind, key)) < 1e-7);
   }
 
   /** The UTM zone, negative in the south; 0 if this is another projection. */

@@ -1,28 +1,13 @@
 package hyperj.io.crs;
 
 import hyperj.cube.Crs;
-import hyperj.io.format.Text;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads well-known text: version 1 in GDAL's and Esri's dialects, and of version 2 the code. */
 public final class WktReader {
-  private static final Map<String, String> KEYS =
-      Map.ofEntries(
-          Map.entry("latitude_of_origin", "lat_0"),
-          Map.entry("latitude_of_center", "lat_0"),
-          Map.entry("central_meridian", "lon_0"),
-          Map.entry("longitude_of_center", "lon_0"),
-          Map.entry("standard_parallel_1", "lat_1"),
-          Map.entry("standard_parallel_2", "lat_2"),
-          Map.entry("scale_factor", "k"),
-          Map.entry("azimuth", "alpha"),
-          Map.entry("rectified_grid_angle", "gamma"),
-          Map.entry("false_easting", "x_0"),
-          Map.entry("false_northing", "y_0"));
 
   private WktReader() {}
 
@@ -71,29 +56,27 @@ public final class WktReader {
     double angle = Math.abs(degrees - 1) < 1e-6 ? 1 : degrees;
     Map<String, Double> given = new HashMap<>();
     for (WktNode parameter : root.children()) {
-      String key = KEYS.get(parameter.text(0).toLowerCase(Locale.ROOT));
+      String key = MapProjection.keyOf(parameter.text(0)).orElse(null);
       if (key != null) {
-        double unit = key.equals("x_0") || key.equals("y_0") ? metres : angle;
+        double unit = MapProjection.isLength(key) ? metres : angle;
         given.put(key, parameter.number(1, 0) * (key.equals("k") ? 1 : unit));
       }
     }
+    MapProjection found = MapProjection.ofWkt(root.child("PROJECTION").text(0)).orElse(null);
     // Esri has one name for both kinds of Lambert's conic projection.
-    return MapProjection.ofWkt(root.child("PROJECTION").text(0))
-        .map(
-            found ->
-                found == MapProjection.LAMBERT_CONIC_SECANT && !given.containsKey("lat_2")
-                    ? MapProjection.LAMBERT_CONIC
-                    : found)
-        .map(found -> found.proj(given))
-        .orElse("");
+    if (found == MapProjection.LAMBERT_CONIC_SECANT && !given.containsKey("lat_2")) {
+      found = MapProjection.LAMBERT_CONIC;
+    }
+    return found == null ? "" : found.proj(given);
   }
 
   private static String datum(WktNode base) {
     WktNode spheroid = base.child("DATUM").child("SPHEROID");
     WktNode shift = base.child("DATUM").child("TOWGS84");
-    double meridian = base.child("PRIMEM").number(1, 0);
-    return Datum.ellipsoid(spheroid.number(1, 0), spheroid.number(2, 0))
-        + (shift.exists() ? " +towgs84=" + String.join(",", shift.values()) : "")
-        + (meridian == 0 ? "" : " +pm=" + Text.of(meridian));
+    return Datum.parameters(
+        spheroid.number(1, 0),
+        spheroid.number(2, 0),
+        shift.exists() ? String.join(",", shift.values()) : null,
+        base.child("PRIMEM").number(1, 0));
   }
 }

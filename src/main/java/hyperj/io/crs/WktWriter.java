@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
@@ -26,10 +28,10 @@ public final class WktWriter {
     }
     String name = entry.name().replaceAll("[\"{}]", "");
     ProjString proj = ProjString.parse(entry.proj()).expanded();
-    String authority = crs.epsg() > 0 ? ",AUTHORITY[\"EPSG\",\"" + crs.epsg() + "\"]" : "";
-    String base = geographic(name.split(" / ", 2)[0], proj);
+    String authority = crs.epsg() > 0 ? element("AUTHORITY", "EPSG", "\"" + crs.epsg() + "\"") : "";
+    String datum = name.split(" / ", 2)[0];
     if (proj.geographic()) {
-      return base + authority + "]";
+      return geographic(datum, proj, authority);
     }
     Optional<MapProjection> projection = MapProjection.of(proj);
     // GDAL takes the PROJ string where there is one, so it stands in for what has no translation.
@@ -38,23 +40,22 @@ public final class WktWriter {
             && !proj.has("pm")
             && !proj.has("axis")
             && !proj.text("nadgrids").equals("@null");
-    return "PROJCS[\""
-        + name
-        + "\","
-        + base
-        + "],"
-        + projection.map(found -> parameters(found, proj)).orElse("PROJECTION[\"custom_proj4\"],")
-        + "UNIT[\""
-        + unitName(proj.metresPerUnit())
-        + "\","
-        + Text.of(proj.metresPerUnit())
-        + "]"
-        + (Epsg.isNorthingFirst(crs.epsg())
-            ? ",AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]"
-            : "")
-        + (translated ? "" : ",EXTENSION[\"PROJ4\",\"" + entry.proj() + "\"]")
-        + authority
-        + "]";
+    return element(
+        "PROJCS",
+        name,
+        geographic(datum, proj, ""),
+        projection.map(found -> parameters(found, proj)).orElse("PROJECTION[\"custom_proj4\"]"),
+        element("UNIT", unitName(proj.metresPerUnit()), Text.of(proj.metresPerUnit())),
+        Epsg.isNorthingFirst(crs.epsg()) ? "AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]" : "",
+        translated ? "" : element("EXTENSION", "PROJ4", "\"" + entry.proj() + "\""),
+        authority);
+  }
+
+  /** {@code KEYWORD["name",item,item]}, without the items that are empty. */
+  private static String element(String keyword, String name, String... items) {
+    return Stream.concat(Stream.of("\"" + name + "\""), Stream.of(items))
+        .filter(item -> !item.isEmpty())
+        .collect(Collectors.joining(",", keyword + "[", "]"));
   }
 
   private static String unitName(double metres) {
@@ -64,27 +65,21 @@ public final class WktWriter {
     return metres == 1 ? "Meter" : "unknown";
   }
 
-  /** Without its closing bracket. */
-  private static String geographic(String name, ProjString proj) {
+  private static String geographic(String name, ProjString proj, String authority) {
     Optional<Datum> known = Datum.named(name);
     double[] axes = ellipsoid(known.map(datum -> ProjString.parse(datum.proj)).orElse(proj));
-    return "GEOGCS[\""
-        + name
-        + "\",DATUM[\""
-        + known.map(datum -> "D_" + datum.esriName).orElse(name)
-        + "\",SPHEROID[\"unknown\","
-        + Text.of(axes[0])
-        + ","
-        + Text.of(axes[1])
-        + "]"
-        + (known.isEmpty() && proj.has("towgs84") && name.equals(CoordinateSystems.UNKNOWN)
-            ? ",TOWGS84[" + proj.text("towgs84") + "]"
-            : "")
-        + "],PRIMEM[\""
-        + (proj.has("pm") ? "unknown" : "Greenwich")
-        + "\","
-        + Text.of(proj.number("pm", 0))
-        + "],UNIT[\"Degree\",0.0174532925199433]";
+    boolean shifted = proj.has("towgs84") && name.equals(CoordinateSystems.UNKNOWN);
+    return element(
+        "GEOGCS",
+        name,
+        element(
+            "DATUM",
+            known.map(datum -> "D_" + datum.esriName).orElse(name),
+            element("SPHEROID", "unknown", Text.of(axes[0]), Text.of(axes[1])),
+            shifted ? "TOWGS84[" + proj.text("towgs84") + "]" : ""),
+        element("PRIMEM", proj.has("pm") ? "unknown" : "Greenwich", Text.of(proj.number("pm", 0))),
+        element("UNIT", "Degree", "0.0174532925199433"),
+        authority);
   }
 
   /** The semi-major axis and the inverse flattening, which is 0 for a sphere. */
@@ -102,20 +97,13 @@ public final class WktWriter {
   }
 
   private static String parameters(MapProjection projection, ProjString proj) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    projection
-        .parameters()
-        .forEach((key, name) -> values.putIfAbsent(name, proj.parameter(projection, key)));
-    values.put("false_easting", proj.number("x_0", 0) / proj.metresPerUnit());
-    values.put("false_northing", proj.number("y_0", 0) / proj.metresPerUnit());
-    StringBuilder text = new StringBuilder("PROJECTION[\"" + projection.wktName() + "\"],");
-    values.forEach(
-        (name, value) ->
-            text.append("PARAMETER[\"")
-                .append(name)
-                .append("\",")
-                .append(Text.of(value))
-                .append("],"));
-    return text.toString();
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (String key : projection.keys()) {
+      String name = projection.wktNameOf(key);
+      double unit = MapProjection.isLength(key) ? proj.metresPerUnit() : 1;
+      String value = Text.of(proj.parameter(projection, key) / unit);
+      byName.putIfAbsent(name, element("PARAMETER", name, value));
+    }
+    return element("PROJECTION", projection.wktName()) + "," + String.join(",", byName.values());
   }
 }

@@ -61,45 +61,36 @@ final class EnviClasses {
 
   static void write(Legend legend, Map<String, String> keys) {
     int largest = legend.largestNumber();
-    List<MapClass> classes =
-        largest > MAX_LISTED
-            ? legend.classes()
-            : IntStream.rangeClosed(1, largest)
-                .mapToObj(
-                    n ->
-                        legend.indexOf(n) < 0
-                            ? new MapClass(n, "Unused", 0)
-                            : legend.get(legend.indexOf(n)))
-                .toList();
+    List<MapClass> classes = largest > MAX_LISTED ? legend.classes() : withoutGaps(legend);
     List<String> names = withFirst("Unclassified", classes, MapClass::name);
     keys.put("file type", "ENVI Classification");
     keys.put("classes", Integer.toString(names.size()));
-    keys.put(
-        "class lookup",
-        EnviOutput.list(
-            withFirst(
-                "0, 0, 0",
-                classes,
-                c ->
-                    ((c.rgb() >> 16) & 0xFF)
-                        + ", "
-                        + ((c.rgb() >> 8) & 0xFF)
-                        + ", "
-                        + (c.rgb() & 0xFF))));
+    keys.put("class lookup", EnviOutput.list(withFirst("0, 0, 0", classes, c -> levels(c.rgb()))));
     List<String> plain = names.stream().map(EnviOutput::item).toList();
     keys.put("class names", EnviOutput.list(plain));
     if (!plain.equals(names)) {
-      keys.put(
-          EXACT_NAMES,
-          EnviOutput.list(
-              names.stream()
-                  .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8))
-                  .toList()));
+      List<String> encoded =
+          names.stream().map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8)).toList();
+      keys.put(EXACT_NAMES, EnviOutput.list(encoded));
     }
     if (largest > MAX_LISTED) {
       keys.put(
           NUMBERS, EnviOutput.list(withFirst("0", classes, c -> Integer.toString(c.number()))));
     }
+  }
+
+  private static List<MapClass> withoutGaps(Legend legend) {
+    return IntStream.rangeClosed(1, legend.largestNumber())
+        .mapToObj(
+            n ->
+                legend.indexOf(n) < 0
+                    ? new MapClass(n, "Unused", 0)
+                    : legend.get(legend.indexOf(n)))
+        .toList();
+  }
+
+  private static String levels(int rgb) {
+    return ((rgb >> 16) & 0xFF) + ", " + ((rgb >> 8) & 0xFF) + ", " + (rgb & 0xFF);
   }
 
   private static List<String> withFirst(

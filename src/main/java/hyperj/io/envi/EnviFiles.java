@@ -79,17 +79,10 @@ final class EnviFiles {
       if ((bare || stem(unzipped).equalsIgnoreCase(stem) || unzipped.equalsIgnoreCase(stem))
           && belongs(path.resolveSibling(name), path)) {
         Path file = path.resolveSibling(name);
-        int fit =
-            fit(
-                bare ? "" : extension(name),
-                file.toFile().length(),
-                bytes,
-                header.word("interleave"));
-        byFit
-            .computeIfAbsent(
-                fit < 0 ? fit : 2 * fit + (name.startsWith(stem) ? 1 : 0),
-                unused -> new ArrayList<>())
-            .add(file);
+        String extension = bare ? "" : extension(name);
+        int fit = fit(extension, file.toFile().length(), bytes, header.word("interleave"));
+        int rank = fit < 0 ? fit : 2 * fit + (name.startsWith(stem) ? 1 : 0);
+        byFit.computeIfAbsent(rank, unused -> new ArrayList<>()).add(file);
       }
     }
     if (byFit.isEmpty() || byFit.lastKey() < 0) {
@@ -110,7 +103,7 @@ final class EnviFiles {
   private static boolean belongs(Path file, Path header) {
     return Files.isRegularFile(file)
         && !file.equals(header)
-        && !extension(String.valueOf(file.getFileName())).equals("hdr")
+        && !extension(file).equals("hdr")
         && headerOf(file)
             .map(own -> own.toString().equalsIgnoreCase(header.toString()))
             .orElse(true);

@@ -11,27 +11,16 @@ import java.util.OptionalDouble;
 import java.util.StringTokenizer;
 
 /** The keys of a header and their values, read as tolerantly as people's headers need. */
-final class EnviHeader {
-  private final Path path;
-  private final Map<String, String> values;
-
-  private EnviHeader(Path path, Map<String, String> values) {
-    this.path = path;
-    this.values = values;
-  }
+record EnviHeader(Path path, Map<String, String> values) {
 
   static EnviHeader read(Path path) {
-    Map<String, String> entries = new HeaderText(path, Text.read(path)).entries();
+    Map<String, String> entries = new HeaderParser(path, Text.read(path)).entries();
     if (entries.isEmpty()) {
       throw BadInputException.of(
           "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
           path);
     }
     return new EnviHeader(path, entries);
-  }
-
-  Path path() {
-    return path;
   }
 
   /** The value without its braces; empty if the key is missing. */
@@ -43,9 +32,14 @@ final class EnviHeader {
     return !text(key).isEmpty();
   }
 
-  /** A single value, in lower case and without quotes or a comment after it. */
+  /** A single value, without quotes or a comment after it. */
+  String single(String key) {
+    return text(key).split("[;#]", 2)[0].replaceAll("[\"']", "").strip();
+  }
+
+  /** A {@link #single} value in lower case. */
   String word(String key) {
-    return text(key).split("[;#]", 2)[0].replaceAll("[\"']", "").strip().toLowerCase(Locale.ROOT);
+    return single(key).toLowerCase(Locale.ROOT);
   }
 
   long integer(String key) {

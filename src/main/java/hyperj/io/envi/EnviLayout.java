@@ -11,7 +11,6 @@ import hyperj.io.format.Layout;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Strides;
 import hyperj.task.BadInputException;
-import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -35,7 +34,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
             header.integer("lines"),
             header.integer("bands", 1),
             encoding.bytes());
-    ValueOrder frames = ValueOrder.of(header, size, encoding.bytes());
+    FrameLayout frames = FrameLayout.of(header, size, encoding.bytes());
     Strides strides = frames.strides();
     long offset = header.integer("header offset", 0);
     if (isLibrary(header)) {
@@ -60,8 +59,8 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
   }
 
   private static void refuseUnsupported(EnviHeader header) {
-    if (isLibrary(header) && !ValueOrder.paddingKeys(header).isEmpty()) {
-      throw header.unsupported(ValueOrder.paddingKeys(header).get(0), "in a spectral library");
+    if (isLibrary(header) && !FrameLayout.paddingKeys(header).isEmpty()) {
+      throw header.unsupported(FrameLayout.paddingKeys(header).get(0), "in a spectral library");
     }
     if (header.has("read procedures")) {
       throw header.unsupported("read procedures", "a layout that only an ENVI routine knows");
@@ -146,13 +145,8 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
     if (data.size() * Limits.DEFLATE_RATIO < bytes) {
       throw mismatch(data, " of gzip data");
     }
-    return new Chunk.Packed(
-        bytes - start,
-        () -> {
-          InputStream in = new GZIPInputStream(data.stream(0, data.size()), 1 << 15);
-          in.skipNBytes(start);
-          return in;
-        });
+    return Chunk.Packed.at(
+        start, bytes - start, () -> new GZIPInputStream(data.stream(0, data.size()), 1 << 15));
   }
 
   private BadInputException mismatch(InputFile data, String kind) {
@@ -168,7 +162,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
         size.height(),
         size.bands(),
         8 * layout.encoding().bytes(),
-        ValueOrder.paddingKeys(header).stream()
+        FrameLayout.paddingKeys(header).stream()
             .map(key -> ", with " + key)
             .collect(Collectors.joining()),
         header.has("bands") ? "The copy may be incomplete." : "Add 'bands' to the header.");

@@ -18,12 +18,11 @@ final class EnviMetadata {
     List<String> listed = header.list("band names");
     List<String> names = listed.size() == bands ? listed : List.of();
     double[] centres = header.numbers("wavelength", bands);
-    String unit =
-        header.text("wavelength units").split("[;#]", 2)[0].replaceAll("[\"']", "").strip();
+
     return Metadata.none()
         .withWavelengths(
             centres.length == bands && Arrays.stream(centres).allMatch(Double::isFinite)
-                ? new Wavelengths(centres, unit)
+                ? new Wavelengths(centres, header.single("wavelength units"))
                 : Wavelengths.inNames(names).orElse(null))
         .withBandNames(names)
         .withNoData(Text.noData(header.word("data ignore value")))

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Writes a header and opens the band-sequential data file beside it. */
@@ -26,7 +27,7 @@ public final class EnviOutput {
     SampleType type = wanted == SampleType.INT8 ? SampleType.INT16 : wanted;
     Map<String, String> keys = keys(size, type, metadata);
     if (metadata.georeference() != null) {
-      MapInfoOutput.write(header, metadata.georeference(), keys);
+      MapInfo.write(header, metadata.georeference(), keys);
     }
     StagedFile data = outputs.stage(EnviFiles.dataFor(header));
     StringBuilder text = new StringBuilder("ENVI\n");
@@ -47,13 +48,8 @@ public final class EnviOutput {
     keys.put("byte order", "0");
     PixelSize pixel = metadata.pixelSize();
     if (pixel != null) {
-      keys.put(
-          "pixel size",
-          list(
-              List.of(
-                  Text.of(pixel.width()),
-                  Text.of(pixel.height()),
-                  "units=" + (pixel.unit().equals("m") ? "Meters" : item(pixel.unit())))));
+      String unit = "units=" + (pixel.unit().equals("m") ? "Meters" : item(pixel.unit()));
+      keys.put("pixel size", list(List.of(Text.of(pixel.width()), Text.of(pixel.height()), unit)));
     }
     if (metadata.noData() != null) {
       keys.put("data ignore value", Text.of(metadata.noData()));
@@ -77,12 +73,8 @@ public final class EnviOutput {
       keys.put("wavelength", list(wavelengths.values()));
     }
     if (!metadata.badBands().isEmpty()) {
-      keys.put(
-          "bbl",
-          list(
-              IntStream.range(0, bands)
-                  .mapToObj(band -> metadata.badBands().contains(band) ? "0" : "1")
-                  .toList()));
+      IntToDoubleFunction good = band -> metadata.badBands().contains(band) ? 0 : 1;
+      keys.put("bbl", list(IntStream.range(0, bands).mapToDouble(good).toArray()));
     }
     if (metadata.gains() != null) {
       keys.put("data gain values", list(metadata.gains().factors()));

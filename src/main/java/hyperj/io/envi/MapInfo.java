@@ -6,7 +6,11 @@ import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.crs.Datum;
 import hyperj.io.crs.MapProjection;
 import hyperj.io.crs.WktReader;
+import hyperj.io.crs.WktWriter;
 import hyperj.io.format.Text;
+import hyperj.task.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,14 +19,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A header's georeference, read as GDAL understands it: {@code map info = {projection, column, row,
- * x, y, pixel width, pixel height, [zone, hemisphere,] datum, units=, rotation=}}.
+ * A header's georeference, as GDAL understands it: {@code map info = {projection, column, row, x,
+ * y, pixel width, pixel height, [zone, hemisphere,] datum, units=, rotation=}}.
  */
 final class MapInfo {
-  static final String WKT = "coordinate system string";
+  private static final String WKT = "coordinate system string";
 
   private MapInfo() {}
 
@@ -82,17 +87,9 @@ final class MapInfo {
       return CoordinateSystems.of(
           "+proj=longlat", fields.size() > 7 ? fields.get(7) : "WGS-84", "+ellps=WGS84", 0);
     }
+    double unit = units.matches("degrees|minutes|seconds|radians") ? 0 : metres;
     return projected(header.list("projection info"), metres)
-        .orElse(
-            units.isEmpty()
-                ? null
-                : new Crs(
-                    fields.get(0),
-                    0,
-                    "",
-                    "",
-                    units.matches("degrees|minutes|seconds|radians") ? 0 : metres,
-                    null));
+        .orElse(units.isEmpty() ? null : new Crs(fields.get(0), 0, "", "", unit, null));
   }
 
   /** From {@code projection info = {type, semi-major axis, semi-minor axis, ..., datum, name}}. */
@@ -136,5 +133,49 @@ final class MapInfo {
     return Optional.of(
         CoordinateSystems.of(
             projection.proj(given), datum, "+a=" + Text.of(n[1]) + " +b=" + Text.of(n[2]), metres));
+  }
+
+  static void write(Path header, Georeference place, Map<String, String> keys) {
+    double angle = place.xPerRow() == 0 ? 0 : Math.atan2(place.xPerRow(), place.xPerColumn());
+    double width = place.xPerColumn() * Math.cos(angle) + place.xPerRow() * Math.sin(angle);
+    double height = place.yPerColumn() * Math.sin(angle) - place.yPerRow() * Math.cos(angle);
+    if (Math.abs(place.yPerColumn() - Math.sin(angle) * height) > 1e-6 * Math.abs(height)) {
+      throw BadInputException.of(
+          "%s cannot hold the cube's place on the map, because ENVI has no way to describe a sheared grid. Save it as .tif.",
+          header);
+    }
+    List<String> items = new ArrayList<>(List.of("Arbitrary", "1", "1"));
+    Stream.of(place.originX(), place.originY(), width, height).map(Text::of).forEach(items::add);
+    Crs crs = place.crs();
+    String wkt = crs == null ? "" : WktWriter.write(crs);
+    if (crs != null) {
+      name(crs, items);
+      // GDAL would let this unit alter the system that the text defines.
+      if (wkt.isEmpty() && crs.metresPerUnit() == 1) {
+        items.add("units=Meters");
+      }
+    }
+    if (angle != 0) {
+      items.add("rotation=" + Text.of(Math.toDegrees(angle)));
+    }
+    keys.put("map info", EnviOutput.list(items));
+    if (!wkt.isEmpty()) {
+      keys.put(WKT, "{" + wkt.replaceAll("[{}]", "") + "}");
+    }
+  }
+
+  private static void name(Crs crs, List<String> items) {
+    CoordinateSystems.Zone zone = CoordinateSystems.zoneOf(crs).orElse(null);
+    if (zone == null) {
+      String name = EnviOutput.item(crs.name().replace('=', ' '));
+      items.set(0, name + (crs.name().isBlank() ? "Arbitrary" : ""));
+      return;
+    }
+    items.set(0, zone.number() == 0 ? "Geographic Lat/Lon" : "UTM");
+    if (zone.number() != 0) {
+      items.add(Integer.toString(Math.abs(zone.number())));
+      items.add(zone.number() > 0 ? "North" : "South");
+    }
+    items.add(zone.datum().enviName());
   }
 }

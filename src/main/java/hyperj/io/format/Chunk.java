@@ -9,7 +9,18 @@ public sealed interface Chunk {
   record Plain(long position) implements Chunk {}
 
   /** Compressed: the stream gives the first {@code length} bytes of the chunk. */
-  record Packed(long length, Unpacker unpacker) implements Chunk {}
+  record Packed(long length, Unpacker unpacker) implements Chunk {
+    /** Values that begin at byte {@code start} of an unpacked stream. */
+    public static Packed at(long start, long length, Unpacker whole) {
+      return new Packed(
+          length,
+          () -> {
+            InputStream in = whole.open();
+            in.skipNBytes(start);
+            return in;
+          });
+    }
+  }
 
   /** Not stored, because all have this value. */
   record Constant(double value) implements Chunk {}

@@ -10,7 +10,7 @@ public final class Limits {
   public static final int BANDS = 100_000;
   static final int SIDE = 10_000_000;
   private static final long UNPACKED_BYTES = 1L << 44;
-  public static final int CHUNKS = 4_000_000;
+  private static final int CHUNKS = 4_000_000;
   public static final int VARIABLES = 100_000;
 
   /** Deflate cannot pack more than 1,032 bytes into one. */
@@ -40,5 +40,18 @@ public final class Limits {
           size, SIDE, BANDS, UNPACKED_BYTES >> 40);
     }
     return new Box((int) width, (int) height, (int) bands);
+  }
+
+  public static void checkArrays(InputFile file, int count) {
+    if (count > VARIABLES) {
+      throw file.damaged("it has more than the limit of " + VARIABLES + " arrays");
+    }
+  }
+
+  /** A negative count is an unsigned one that fits no long. */
+  public static void checkChunks(InputFile file, long count) {
+    if (count < 0 || count > CHUNKS) {
+      throw file.damaged("it has more strips or tiles than the limit of " + CHUNKS);
+    }
   }
 }

@@ -53,6 +53,10 @@ public final class Text {
   /** A number as C, Fortran, Python or a spreadsheet prints it; empty if it is none. */
   public static OptionalDouble number(String text) {
     String word = text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    if (word.isEmpty()) {
+      // Missing values are common, and too many to cost an exception each.
+      return OptionalDouble.empty();
+    }
     try {
       return OptionalDouble.of(
           switch (word) {

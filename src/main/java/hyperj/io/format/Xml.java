@@ -55,11 +55,15 @@ public record Xml(String name, Map<String, String> attributes, String text, List
   }
 
   public double number(String key, double otherwise) {
-    return attributes.containsKey(key) ? Text.number(attribute(key)).orElse(otherwise) : otherwise;
+    return Text.number(attribute(key)).orElse(otherwise);
   }
 
   /** The children of this name. */
   public List<Xml> all(String childName) {
     return children.stream().filter(child -> child.name.equals(childName)).toList();
+  }
+
+  public Optional<Xml> first(String childName) {
+    return all(childName).stream().findFirst();
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** GDAL's named items of a raster and of each of its bands, and what they mean for a cube. */
-public final class GdalItems {
+final class GdalItems {
   /** In the place of a band's index, the raster as a whole. */
   static final int WHOLE = -1;
 
@@ -29,7 +29,7 @@ public final class GdalItems {
   private final int bands;
   private final Map<Integer, Map<String, String>> byBand = new HashMap<>();
 
-  public GdalItems(int bands) {
+  GdalItems(int bands) {
     this.bands = bands;
   }
 
@@ -54,22 +54,19 @@ public final class GdalItems {
     for (int band = 0; band < bands; band++) {
       String text =
           get(band, key).isEmpty() && listed.length == bands ? listed[band] : get(band, key);
-      numbers[band] = text.isEmpty() ? Double.NaN : Text.number(text).orElse(Double.NaN);
+      numbers[band] = Text.number(text).orElse(Double.NaN);
     }
     return numbers;
   }
 
   /** The metadata, with whatever these items say in the place of its own. */
-  public Metadata applyTo(Metadata base) {
+  Metadata applyTo(Metadata base) {
     if (byBand.isEmpty()) {
       return base;
     }
-    Metadata metadata = base;
-    if (IntStream.range(0, bands).anyMatch(band -> !get(band, "description").isEmpty())) {
-      metadata =
-          metadata.withBandNames(
-              IntStream.range(0, bands).mapToObj(band -> get(band, "description")).toList());
-    }
+
+    List<String> names = IntStream.range(0, bands).mapToObj(b -> get(b, "description")).toList();
+    Metadata metadata = names.stream().allMatch(String::isEmpty) ? base : base.withBandNames(names);
 
     Gains gains = Gains.unlessNeutral(filled(numbers("scale"), 1), filled(numbers("offset"), 0));
     return metadata
@@ -114,24 +111,17 @@ public final class GdalItems {
   private @Nullable Legend legend(@Nullable Legend palette) {
     Legend colours = Objects.requireNonNullElse(palette, Legend.empty());
     List<MapClass> classes = new ArrayList<>();
-    byBand
-        .getOrDefault(0, Map.of())
-        .forEach(
-            (key, name) -> {
-              if (key.startsWith(CLASS_NAME) && key.matches(CLASS_NAME + "[1-9]\\d{0,7}")) {
-                int number = Integer.parseInt(key.substring(CLASS_NAME.length()));
-                String colour = get(0, CLASS_COLOUR + number);
-                MapClass known =
-                    colours.indexOf(number) < 0
-                        ? MapClass.numbered(number)
-                        : colours.get(colours.indexOf(number));
-                classes.add(
-                    new MapClass(
-                        number,
-                        name,
-                        colour.matches("#\\p{XDigit}{6}") ? Integer.decode(colour) : known.rgb()));
-              }
-            });
+    for (Map.Entry<String, String> item : byBand.getOrDefault(0, Map.of()).entrySet()) {
+      String key = item.getKey();
+      if (key.startsWith(CLASS_NAME) && key.matches(CLASS_NAME + "[1-9]\\d{0,7}")) {
+        int number = Integer.parseInt(key.substring(CLASS_NAME.length()));
+        int index = colours.indexOf(number);
+        MapClass known = index < 0 ? MapClass.numbered(number) : colours.get(index);
+        String colour = get(0, CLASS_COLOUR + number);
+        int rgb = colour.matches("#\\p{XDigit}{6}") ? Integer.decode(colour) : known.rgb();
+        classes.add(new MapClass(number, item.getValue(), rgb));
+      }
+    }
     return classes.isEmpty() ? palette : new Legend(classes);
   }
 }

@@ -15,14 +15,13 @@ public final class GdalTag {
 
   private GdalTag() {}
 
-  /**
-   * Adds the field's items. They are flat, and starting an XML parser would double the time to
-   * open.
-   */
-  public static void read(String text, GdalItems items) {
+  /** The metadata, with what the field says in the place of its own. */
+  public static Metadata applyTo(Metadata base, String text, int bands) {
     if (text.isEmpty()) {
-      return;
+      return base;
     }
+    GdalItems items = new GdalItems(bands);
+    // The items are flat, and starting an XML parser would double the time to open.
     Matcher item = Pattern.compile("<Item\\s([^<>]*+)>([^<]*+)</Item>").matcher(text);
     while (item.find()) {
       String attributes = " " + item.group(1);
@@ -31,11 +30,11 @@ public final class GdalTag {
       // Without a role, an item of such a name is only a note.
       if (!attribute(attributes, "role").isEmpty()
           || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
-        int band =
-            sample.isEmpty() ? GdalItems.WHOLE : (int) Text.number(sample).orElse(GdalItems.WHOLE);
+        int band = (int) Text.number(sample).orElse(GdalItems.WHOLE);
         items.put(band, name, unescape(unescape(item.group(2).strip())));
       }
     }
+    return items.applyTo(base);
   }
 
   private static String attribute(String attributes, String key) {
@@ -98,16 +97,8 @@ public final class GdalTag {
           Set.of("DESCRIPTION", "SCALE", "OFFSET").contains(name)
               ? " role=\"" + name.toLowerCase(Locale.ROOT) + "\""
               : "";
-      items.append(
-          "  <Item name=\""
-              + name
-              + "\" sample=\""
-              + band
-              + "\""
-              + role
-              + ">"
-              + escape(escape(value))
-              + "</Item>\n");
+      items.append("  <Item name=\"" + name + "\" sample=\"" + band + "\"" + role + ">");
+      items.append(escape(escape(value))).append("</Item>\n");
     }
   }
 

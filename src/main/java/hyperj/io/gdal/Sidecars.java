@@ -85,11 +85,9 @@ public final class Sidecars {
   }
 
   private static double[] numbers(String text, String separator) {
-    return text.isEmpty()
-        ? new double[0]
-        : Arrays.stream(text.strip().split(separator, -1))
-            .flatMapToDouble(word -> Text.number(word).stream())
-            .toArray();
+    return Arrays.stream(text.strip().split(separator, -1))
+        .flatMapToDouble(word -> Text.number(word).stream())
+        .toArray();
   }
 
   private static Metadata auxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
@@ -105,12 +103,11 @@ public final class Sidecars {
     }
     Georeference own = base.georeference();
     Crs crs =
-        dataset.all("SRS").stream()
-            .findFirst()
+        dataset
+            .first("SRS")
             .map(srs -> WktReader.read(srs.text()))
             .orElse(own == null ? named : own.crs());
-    double[] transform =
-        numbers(dataset.all("GeoTransform").stream().map(Xml::text).findFirst().orElse(""), ",");
+    double[] transform = numbers(dataset.first("GeoTransform").map(Xml::text).orElse(""), ",");
     Georeference place = own == null ? null : own.withCrs(crs);
     return items
         .applyTo(base)

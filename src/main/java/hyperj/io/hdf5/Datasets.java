@@ -45,9 +45,7 @@ final class Datasets {
           || byAddress.putIfAbsent(node.getAddress(), node) != null) {
         continue;
       }
-      if (byAddress.size() > Limits.VARIABLES) {
-        throw file.damaged("it has more than the limit of " + Limits.VARIABLES + " arrays");
-      }
+      Limits.checkArrays(file, byAddress.size());
       if (node instanceof Group inner) {
         walk(inner);
       } else if (node instanceof Dataset dataset) {
@@ -75,8 +73,7 @@ final class Datasets {
         });
     stackBands(all);
     Stream.concat(Stream.of(hdf), byAddress.values().stream())
-        .map(AttributeLists::of)
-        .forEach(all::addAll);
+        .forEach(node -> all.addAll(new Attributes(node).wavelengthLists()));
     Variables variables = new Variables(file, all, request);
     Variable chosen = variables.choose();
     Cube cube = variables.open(chosen);
@@ -90,7 +87,7 @@ final class Datasets {
             .withGains(CfConventions.gains(dataset, cube.bands()))
             // As in EMIT products.
             .withBandFlags(variables.vector("good_wavelengths", cube.bands()));
-    return new Coordinates(variables, !new Attributes(hdf).text("GDAL").isEmpty())
+    return new CoordinateVariables(variables, !new Attributes(hdf).text("GDAL").isEmpty())
         .place(
             cube.withMetadata(metadata),
             chosen,
@@ -133,24 +130,16 @@ final class Datasets {
         IntStream.iterate(1, n -> named.containsKey("Band" + n), n -> n + 1)
             .mapToObj(n -> named.get("Band" + n))
             .toList();
-    if (bands.size() > 1
-        && bands.stream()
-            .allMatch(
-                band ->
-                    band.shape().length == 2
-                        && Arrays.equals(band.shape(), bands.get(0).shape()))) {
-      Variable first = bands.get(0);
-      List<String> dimensions =
-          first.dimensions().isEmpty()
-              ? List.of("band", "y", "x")
-              : List.of("band", first.dimensions().get(0), first.dimensions().get(1));
-      all.add(
-          new Variable(
-              "Band",
-              new long[] {bands.size(), first.shape()[0], first.shape()[1]},
-              dimensions,
-              "",
-              () -> stacked(bands)));
+    if (bands.size() < 2) {
+      return;
+    }
+    Variable first = bands.get(0);
+    long[] plane = first.shape();
+    if (plane.length == 2 && bands.stream().allMatch(band -> Arrays.equals(band.shape(), plane))) {
+      List<String> axes = first.dimensions().isEmpty() ? List.of("y", "x") : first.dimensions();
+      List<String> dimensions = List.of("band", axes.get(0), axes.get(1));
+      long[] shape = {bands.size(), plane[0], plane[1]};
+      all.add(new Variable("Band", shape, dimensions, "", () -> stacked(bands)));
       byName.put("Band", byName.get("Band1"));
     }
   }

@@ -5,6 +5,7 @@ import hyperj.labels.ClassNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +66,11 @@ final class FeatureFields {
     }
   }
 
+  /** Features with only one field. */
+  static FeatureFields single(String file, String field, List<String> values) {
+    return new FeatureFields(file, values.stream().map(value -> Map.of(field, value)).toList());
+  }
+
   /** A heading without case, spaces and punctuation: "Class_ID" and "class id" are one. */
   static String plain(String heading) {
     return ClassNames.key(heading).replaceAll("[^\\p{L}\\p{N}]", "");
@@ -95,18 +100,16 @@ final class FeatureFields {
         first(Stream.concat(Stream.of(stem + "color", stem + "colour"), COLOURS.stream()))
             .map(this::column)
             .orElse(none);
-    FeatureClasses classes =
-        FeatureClasses.of(
-            IntStream.range(0, rows.size())
-                .mapToObj(
-                    i ->
-                        FeatureClasses.isMissing(values.get(i))
-                            ? new FeatureClasses.Entry("", "", "")
-                            : new FeatureClasses.Entry(
-                                (numeric ? partner : values).get(i),
-                                (numeric ? values : partner).get(i),
-                                colours.get(i)))
-                .toList());
+    List<FeatureClasses.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      String name = (numeric ? partner : values).get(i);
+      String number = (numeric ? values : partner).get(i);
+      entries.add(
+          FeatureClasses.isMissing(values.get(i))
+              ? new FeatureClasses.Entry("", "", "")
+              : new FeatureClasses.Entry(name, number, colours.get(i)));
+    }
+    FeatureClasses classes = FeatureClasses.of(entries);
     long unclassed = Arrays.stream(classes.numbers()).filter(number -> number == 0).count();
     if (unclassed > 0) {
       task.warn(
@@ -123,20 +126,23 @@ final class FeatureFields {
 
   /** The fields whose values can be classes: words or whole numbers, and more than one. */
   List<String> plausible() {
+    return eligible().stream().filter(this::canHoldClasses).toList();
+  }
+
+  private List<String> eligible() {
     return names.stream()
         .filter(name -> !NEVER.contains(plain(name)) && !COLOURS.contains(plain(name)))
-        .filter(
-            name -> {
-              List<String> values =
-                  column(name).stream()
-                      .filter(value -> !FeatureClasses.isMissing(value))
-                      .distinct()
-                      .toList();
-              return values.size() > 1
-                  && (areNumbers(values)
-                      || values.stream().anyMatch(value -> Text.number(value).isEmpty()));
-            })
         .toList();
+  }
+
+  private boolean canHoldClasses(String field) {
+    List<String> values =
+        column(field).stream()
+            .filter(value -> !FeatureClasses.isMissing(value))
+            .distinct()
+            .toList();
+    return values.size() > 1
+        && (areNumbers(values) || values.stream().anyMatch(value -> Text.number(value).isEmpty()));
   }
 
   /** Whether some value of a field occurs twice, as classes do and names of features do not. */
@@ -146,21 +152,15 @@ final class FeatureFields {
 
   private String only(Task task) {
     List<String> plausible = plausible();
-    List<String> candidates =
-        Stream.of(
-                plausible.stream().filter(this::repeats).toList(),
-                plausible.stream().filter(name -> !plain(name).equals("id")).toList(),
-                names.stream()
-                    .filter(name -> !NEVER.contains(plain(name)) && !COLOURS.contains(plain(name)))
-                    .toList())
-            .filter(list -> !list.isEmpty())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    BadInputException.of(
-                        "%s gives no class for its entries. Add a property or a column named class.",
-                        file));
-    if (candidates.size() > 1) {
+    List<String> candidates = plausible.stream().filter(this::repeats).toList();
+    if (candidates.isEmpty()) {
+      candidates = plausible.stream().filter(name -> !plain(name).equals("id")).toList();
+    }
+    candidates = candidates.isEmpty() ? eligible() : candidates;
+    if (candidates.isEmpty()) {
+      throw BadInputException.of(
+          "%s gives no class for its entries. Add a property or a column named class.", file);
+    } else if (candidates.size() > 1) {
       throw BadInputException.of(
           "%s has several fields that could hold the class: %s. Choose one with --label-field (label_field in a macro).",
           file, String.join(", ", candidates));

@@ -72,7 +72,7 @@ final class GeoJson {
         shapes.isEmpty()
             ? FeatureClasses.NONE
             : new FeatureFields(name, properties).classes(field, task);
-    return new Geometries(name, shapes, classes).on(cube, placements(cube), task);
+    return new GeometryPainter(name, shapes, classes).on(cube, placements(cube), task);
   }
 
   /** All shapes as one class. */
@@ -80,7 +80,7 @@ final class GeoJson {
     FeatureClasses one =
         FeatureClasses.of(
             Collections.nCopies(properties.size(), new FeatureClasses.Entry("", "1", "")));
-    return new Geometries(name, shapes, one).on(cube, placements(cube), task);
+    return new GeometryPainter(name, shapes, one).on(cube, placements(cube), task);
   }
 
   private List<Placement> placements(Cube cube) {
@@ -185,16 +185,14 @@ final class GeoJson {
   private static Map<String, String> flatten(@Nullable JsonElement json) {
     Map<String, String> values = new LinkedHashMap<>();
     if (json instanceof JsonObject outer) {
-      outer
-          .asMap()
-          .forEach(
-              (key, value) -> {
-                if (value instanceof JsonObject inner) {
-                  inner.asMap().forEach((part, entry) -> values.put(key + "." + part, text(entry)));
-                } else {
-                  values.put(key, text(value));
-                }
-              });
+      for (Map.Entry<String, JsonElement> field : outer.entrySet()) {
+        String key = field.getKey();
+        if (field.getValue() instanceof JsonObject inner) {
+          inner.asMap().forEach((part, entry) -> values.put(key + "." + part, text(entry)));
+        } else {
+          values.put(key, text(field.getValue()));
+        }
+      }
     }
     return values;
   }

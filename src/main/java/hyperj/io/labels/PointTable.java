@@ -7,7 +7,6 @@ import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -132,7 +131,8 @@ final class PointTable {
         shapes.stream()
             .flatMapToDouble(shape -> Arrays.stream(shape.parts().get(0)))
             .allMatch(v -> 2 * v == Math.rint(2 * v));
-    return new Geometries(table.name(), shapes, classes).on(cube, placements(cube, onGrid), task);
+    return new GeometryPainter(table.name(), shapes, classes)
+        .on(cube, placements(cube, onGrid), task);
   }
 
   /** ImageJ heads its column of row numbers with a space, and its coordinates with capitals. */
@@ -146,15 +146,12 @@ final class PointTable {
         heading.cells().contains("Counter") && (field == null || field.equalsIgnoreCase("Counter"));
     if (counted) {
       // The multi-point tool counts from 0.
-      return FeatureClasses.of(
-          fields.column("Counter").stream()
-              .map(
-                  counter ->
-                      new FeatureClasses.Entry(
-                          "Counter " + counter,
-                          String.valueOf(FeatureClasses.wholeNumber(counter).orElse(-1) + 1),
-                          ""))
-              .toList());
+      List<FeatureClasses.Entry> entries = new ArrayList<>();
+      for (String counter : fields.column("Counter")) {
+        int number = FeatureClasses.wholeNumber(counter).orElse(-1) + 1;
+        entries.add(new FeatureClasses.Entry("Counter " + counter, String.valueOf(number), ""));
+      }
+      return FeatureClasses.of(entries);
     }
     String chosen = field == null ? fields.usual().orElse("") : field;
     if (chosen.isEmpty() && isFromImageJ() && heading.cells().contains("Mean")) {
@@ -172,9 +169,7 @@ final class PointTable {
               labels.stream()
                   .map(label -> IMAGEJ_LABEL.matcher(label).replaceFirst("$1"))
                   .toList());
-      return new FeatureFields(
-              table.name(), names.stream().map(name -> Map.of("class", name)).toList())
-          .classes(null, task);
+      return FeatureFields.single(table.name(), "class", names).classes(null, task);
     }
     return fields.classes(field, task);
   }

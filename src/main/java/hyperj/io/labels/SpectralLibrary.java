@@ -67,11 +67,7 @@ record SpectralLibrary(
             header, cube.height(), library.names().size());
       }
       FeatureFields fields =
-          described.orElseGet(
-              () ->
-                  new FeatureFields(
-                      cube.name(),
-                      library.names().stream().map(name -> Map.of(NAMES, name)).toList()));
+          described.orElseGet(() -> FeatureFields.single(cube.name(), NAMES, library.names()));
       List<Path> files = Stream.concat(cube.files().stream(), Stream.of(sidecar)).toList();
       Matrix spectra = new Matrix(cube.height(), cube.bands(), cube.read(cube.bounds()));
       return new SpectralLibrary(cube.name(), files, spectra, cube.metadata().wavelengths())

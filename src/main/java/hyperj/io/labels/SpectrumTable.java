@@ -9,7 +9,6 @@ import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -179,11 +178,8 @@ final class SpectrumTable {
             && centres[0] < 100;
     FeatureFields fields =
         table.fields(heading, body, column -> Arrays.binarySearch(columns, column) < 0);
-    return new SpectralLibrary(
-            table.name(),
-            List.of(),
-            spectra,
-            numbered ? null : new Wavelengths(centres, unitIn(first.group())))
+    Wavelengths wavelengths = numbered ? null : new Wavelengths(centres, unitIn(first.group()));
+    return new SpectralLibrary(table.name(), List.of(), spectra, wavelengths)
         .scene(fields, field, task);
   }
 
@@ -212,18 +208,10 @@ final class SpectrumTable {
     double[] centres =
         body.stream().mapToDouble(row -> numbers.of(row.get(axis), row.line())).toArray();
     boolean numbered = NUMBERING.matcher(heading.get(axis)).matches();
-    FeatureFields names =
-        new FeatureFields(
-            table.name(),
-            Arrays.stream(columns)
-                .mapToObj(i -> Map.of(SpectralLibrary.NAMES, heading.get(i)))
-                .toList());
-    return new SpectralLibrary(
-            table.name(),
-            List.of(),
-            spectra,
-            numbered ? null : new Wavelengths(centres, unitIn(heading.get(axis))))
-        .scene(names, field, task);
+    Wavelengths wavelengths = numbered ? null : new Wavelengths(centres, unitIn(heading.get(axis)));
+    List<String> names = Arrays.stream(columns).mapToObj(heading::get).toList();
+    return new SpectralLibrary(table.name(), List.of(), spectra, wavelengths)
+        .scene(FeatureFields.single(table.name(), SpectralLibrary.NAMES, names), field, task);
   }
 
   /**

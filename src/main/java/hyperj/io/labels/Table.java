@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -91,19 +92,17 @@ record Table(String name, char delimiter, List<Row> rows) {
   /** A whole number for each pixel of a cube, as ImageJ's Text Image has; otherwise empty. */
   Optional<Cube> asImageOf(Cube cube) {
     if (rows.size() != cube.height()
-        || !rows.stream()
-            .allMatch(
-                row ->
-                    row.cells().size() == cube.width()
-                        && row.cells().stream()
-                            .allMatch(cell -> FeatureClasses.wholeNumber(cell).isPresent()))) {
+        || !rows.stream().allMatch(row -> row.cells().size() == cube.width())) {
       return Optional.empty();
     }
     float[] values = new float[cube.bounds().pixels()];
     for (int i = 0; i < values.length; i++) {
-      values[i] =
-          FeatureClasses.wholeNumber(rows.get(i / cube.width()).get(i % cube.width()))
-              .orElseThrow();
+      OptionalInt number =
+          FeatureClasses.wholeNumber(rows.get(i / cube.width()).get(i % cube.width()));
+      if (number.isEmpty()) {
+        return Optional.empty();
+      }
+      values[i] = number.getAsInt();
     }
     return Optional.of(Cube.of(name, new ArrayRaster(cube.width(), cube.height(), 1, values)));
   }

@@ -5,9 +5,9 @@ import hyperj.io.array.Storage;
 import hyperj.io.array.Variable;
 import hyperj.io.format.Chunk;
 import hyperj.io.format.Encoding;
-import hyperj.io.format.Inflating;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
+import hyperj.io.format.ZlibStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,10 +44,13 @@ final class MatElement {
   private final long start;
   private final long length;
   private final boolean compressed;
+  private final List<Variable> found;
   private InputStream in = InputStream.nullInputStream();
   private long position;
 
-  MatElement(InputFile file, ByteOrder order, long start, long length, int type) {
+  /** An element whose arrays {@link #collect} adds to {@code found}. */
+  MatElement(
+      InputFile file, ByteOrder order, long start, long length, int type, List<Variable> found) {
     if (type != MATRIX && type != COMPRESSED) {
       throw file.damaged("the element at byte " + start + " is no variable");
     }
@@ -55,26 +58,26 @@ final class MatElement {
     this.order = order;
     this.start = start;
     this.length = length;
+    this.found = found;
     compressed = type == COMPRESSED;
   }
 
-  void collect(List<Variable> found) throws IOException {
+  void collect() throws IOException {
     try (InputStream opened = compressed ? unpack() : in) {
       in = opened;
       Tag whole = tag(0);
       if (whole.length > length * Limits.DEFLATE_RATIO) {
         throw file.damaged("a variable claims more bytes than the file can hold");
       }
-      matrix(whole, "", 0, found);
+      matrix(whole, "", 0);
     }
   }
 
   private InputStream unpack() {
-    return Inflating.zlib(file.stream(start + 8, length - 8));
+    return new ZlibStream(file.stream(start + 8, length - 8));
   }
 
-  private void matrix(Tag matrix, String prefix, int depth, List<Variable> found)
-      throws IOException {
+  private void matrix(Tag matrix, String prefix, int depth) throws IOException {
     if (matrix.type != MATRIX || matrix.length == 0 || depth > MAX_DEPTH) {
       return;
     }
@@ -92,17 +95,13 @@ final class MatElement {
     if (kind >= FIRST_NUMERIC && count > 0) {
       found.add(numeric(name, shape, count, tag(nameTag.end), matrix, (flags & COMPLEX) != 0));
     } else if (kind == STRUCT && count <= MAX_ITEMS) {
-      struct(name, (int) count, nameTag.end, depth, found);
+      struct(name, (int) count, nameTag.end, depth);
     } else if (kind == CELL && count <= MAX_ITEMS) {
-      children(
-          IntStream.rangeClosed(1, (int) count).mapToObj(i -> name + "{" + i + "}").toList(),
-          nameTag.end,
-          depth,
-          found);
+      List<String> cells =
+          IntStream.rangeClosed(1, (int) count).mapToObj(i -> name + "{" + i + "}").toList();
+      children(cells, nameTag.end, depth);
     }
-    if (found.size() > Limits.VARIABLES) {
-      throw file.damaged("it has more than the limit of " + Limits.VARIABLES + " arrays");
-    }
+    Limits.checkArrays(file, found.size());
   }
 
   private long[] shape(ByteBuffer sizes) {
@@ -114,31 +113,26 @@ final class MatElement {
         .toArray();
   }
 
-  private void struct(String name, int count, long at, int depth, List<Variable> found)
-      throws IOException {
+  private void struct(String name, int count, long at, int depth) throws IOException {
     Tag widthTag = tag(at);
     int width = Math.max(1, data(widthTag).getInt());
     Tag namesTag = tag(widthTag.end);
     byte[] fields = data(namesTag).array();
     List<String> names = new ArrayList<>();
     for (int item = 1; item <= count; item++) {
+      String owner = count == 1 ? name : name + "(" + item + ")";
       for (int i = 0; i + width <= fields.length && names.size() < Limits.VARIABLES; i += width) {
-        names.add(
-            name
-                + (count == 1 ? "" : "(" + item + ")")
-                + "."
-                + text(Arrays.copyOfRange(fields, i, i + width)));
+        names.add(owner + "." + text(Arrays.copyOfRange(fields, i, i + width)));
       }
     }
-    children(names, namesTag.end, depth, found);
+    children(names, namesTag.end, depth);
   }
 
-  private void children(List<String> names, long from, int depth, List<Variable> found)
-      throws IOException {
+  private void children(List<String> names, long from, int depth) throws IOException {
     long at = from;
     for (String name : names) {
       Tag child = tag(at);
-      matrix(child, name, depth + 1, found);
+      matrix(child, name, depth + 1);
       at = child.end;
     }
   }
@@ -153,7 +147,7 @@ final class MatElement {
     }
     Chunk chunk =
         compressed
-            ? new Chunk.Packed(values.length, () -> unpackFrom(values.start))
+            ? Chunk.Packed.at(values.start, values.length, this::unpack)
             : new Chunk.Plain(start + values.start);
     return new Variable(
         name,
@@ -165,12 +159,6 @@ final class MatElement {
           }
           return Storage.whole(encoding, shape, true, chunk);
         });
-  }
-
-  private InputStream unpackFrom(long offset) throws IOException {
-    InputStream values = unpack();
-    values.skipNBytes(offset);
-    return values;
   }
 
   /** MATLAB stores an array of doubles in the smallest type that holds its values. */

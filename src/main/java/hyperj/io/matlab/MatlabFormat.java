@@ -47,7 +47,7 @@ public final class MatlabFormat implements Format {
         break;
       }
       if (position != subsystem) {
-        new MatElement(file, order, position, length, tag.getInt(0)).collect(variables);
+        new MatElement(file, order, position, length, tag.getInt(0), variables).collect();
       }
       position += length;
     }

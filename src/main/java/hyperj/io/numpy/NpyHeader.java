@@ -65,13 +65,11 @@ record NpyHeader(long length, String type, boolean fortranOrder, long[] shape) {
   }
 
   Storage storage(InputFile file, Chunk values) {
-    Encoding encoding =
-        encoding()
-            .orElseThrow(
-                () ->
-                    file.unsupported(
-                        "the NumPy type " + (type.startsWith("[") ? "of records" : type),
-                        "Save an array of real numbers."));
-    return Storage.whole(encoding, shape, fortranOrder, values);
+    if (encoding().isEmpty()) {
+      throw file.unsupported(
+          "the NumPy type " + (type.startsWith("[") ? "of records" : type),
+          "Save an array of real numbers.");
+    }
+    return Storage.whole(encoding().orElseThrow(), shape, fortranOrder, values);
   }
 }

@@ -53,9 +53,7 @@ public final class NumpyFormat implements Format {
   private static List<Variable> archived(InputFile file) throws IOException {
     ZipFile zip = new ZipFile(file.path().toFile());
     file.closeWith(zip);
-    if (zip.size() > Limits.VARIABLES) {
-      throw file.damaged("it has more than the limit of " + Limits.VARIABLES + " arrays");
-    }
+    Limits.checkArrays(file, zip.size());
     List<Variable> arrays = new ArrayList<>();
     for (ZipEntry entry :
         zip.stream().filter(member -> member.getName().endsWith(".npy")).toList()) {
@@ -70,13 +68,7 @@ public final class NumpyFormat implements Format {
         throw file.damaged(entry.getName() + " claims more values than the file can hold");
       }
       Chunk chunk =
-          new Chunk.Packed(
-              header.valueBytes(),
-              () -> {
-                InputStream in = zip.getInputStream(entry);
-                in.skipNBytes(header.length());
-                return in;
-              });
+          Chunk.Packed.at(header.length(), header.valueBytes(), () -> zip.getInputStream(entry));
       arrays.add(
           new Variable(
               entry.getName().replaceFirst("\\.npy$", ""),

@@ -1,7 +1,8 @@
 package hyperj.io.tiff;
 
-import hyperj.io.format.Inflating;
+import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
+import hyperj.io.format.ZlibStream;
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,14 +22,15 @@ enum Compression {
       "Convert it with gdal_translate -co COMPRESS=DEFLATE, or save it uncompressed.";
 
   static Compression of(Directory directory) {
+    InputFile file = directory.file();
     int code = (int) directory.integer(Tag.COMPRESSION, 1);
     if (directory.integer(Tag.FILL_ORDER, 1) == 2) {
-      throw directory.file().unsupported("reversed bits (FillOrder 2)", CONVERT);
+      throw file.unsupported("reversed bits (FillOrder 2)", CONVERT);
     }
     if (code != 7
         && directory.integer(Tag.PHOTOMETRIC, 1) == 6
         && directory.integer(Tag.CHROMA_SUBSAMPLING, 2) != 1) {
-      throw directory.file().unsupported("subsampled YCbCr colours", CONVERT);
+      throw file.unsupported("subsampled YCbCr colours", CONVERT);
     }
     return switch (code) {
       case 0, 1 -> NONE;
@@ -39,9 +41,7 @@ enum Compression {
       case 34925 -> LZMA;
       case 50000, 34926 -> ZSTD;
       default ->
-          throw directory
-              .file()
-              .unsupported(nameOf(code) + " compression (TIFF code " + code + ")", CONVERT);
+          throw file.unsupported(nameOf(code) + " compression (TIFF code " + code + ")", CONVERT);
     };
   }
 
@@ -77,7 +77,7 @@ enum Compression {
       case NONE -> packed;
       case LZW -> new LzwStream(packed);
       case JPEG -> JpegChunk.decode(packed, directory);
-      case DEFLATE -> Inflating.zlib(packed);
+      case DEFLATE -> new ZlibStream(packed);
       case PACKBITS -> new PackBitsStream(packed);
       case LZMA, ZSTD -> Libraries.open(this, packed);
     };

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The fields of one image in a TIFF file. Their values are read when asked for. */
@@ -121,9 +122,7 @@ final class Directory {
   long[] integers(int tag) {
     int size = SIZES[type(tag)];
     long length = size == 0 ? 0 : word(find(tag) + 4);
-    if (length < 0 || length > Limits.CHUNKS) {
-      throw file.damaged("it has more strips or tiles than the limit of " + Limits.CHUNKS);
-    }
+    Limits.checkChunks(file, length);
     // The strips of a long flight line take more bytes to list than one read may have.
     ByteBuffer bytes = length <= PIECE ? bytes(tag) : ByteBuffer.allocate(0);
     long[] values = new long[(int) length];
@@ -176,6 +175,15 @@ final class Directory {
       end++;
     }
     return Text.decode(Arrays.copyOf(bytes, end));
+  }
+
+  int samples() {
+    return (int) integer(Tag.SAMPLES_PER_PIXEL, 1);
+  }
+
+  /** Only the first page of such a file has Zeiss's field, so the name tells for the others. */
+  boolean isNamedLsm() {
+    return file.name().toLowerCase(Locale.ROOT).endsWith(".lsm");
   }
 
   /** Whether this is an image in its own right, not an overview, a thumbnail or a mask. */

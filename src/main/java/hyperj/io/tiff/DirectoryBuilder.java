@@ -62,15 +62,8 @@ final class DirectoryBuilder {
   void resolution(int tag, double pixelSize) {
     double numerator =
         Math.pow(10, Math.max(0, Math.min(9, 8 - Math.floor(Math.log10(pixelSize)))));
-    fields.put(
-        tag,
-        new Field(
-            5,
-            1,
-            buffer(8)
-                .putInt((int) numerator)
-                .putInt((int) Math.rint(numerator * pixelSize))
-                .array()));
+    int denominator = (int) Math.rint(numerator * pixelSize);
+    fields.put(tag, new Field(5, 1, buffer(8).putInt((int) numerator).putInt(denominator).array()));
   }
 
   void doubles(int tag, double... values) {

@@ -58,6 +58,13 @@ record GeoKeys(Crs.Keys keys) {
           "alpha", List.of(3094),
           "gamma", List.of(3096));
 
+  static GeoKeys read(Directory image) {
+    int[] directory =
+        Arrays.stream(image.integers(Tag.GEO_KEYS)).mapToInt(value -> (int) value).toArray();
+    return new GeoKeys(
+        new Crs.Keys(directory, image.doubles(Tag.GEO_DOUBLES), image.text(Tag.GEO_TEXT)));
+  }
+
   private int find(int key, int field) {
     int[] directory = keys.directory();
     for (int at = 4; at + 3 < directory.length; at += 4) {
@@ -98,6 +105,7 @@ record GeoKeys(Crs.Keys keys) {
     return code(RASTER_TYPE) == 2;
   }
 
+  /** The coordinate system, which a file may name without placing its pixels in it. */
   @Nullable Crs crs() {
     if (find(MODEL, 0) < 0 && code(PROJECTED) == 0 && code(GEOGRAPHIC) == 0) {
       return null;
@@ -148,16 +156,13 @@ record GeoKeys(Crs.Keys keys) {
           onDatum(CoordinateSystems.utm(code(PROJECTION) > 16100 ? -zone : zone), metres));
     }
     Map<String, Double> given = new HashMap<>();
-    PARAMETERS.forEach(
-        (name, numbers) ->
-            numbers.stream()
-                .flatMapToDouble(this::numbers)
-                .findFirst()
-                .ifPresent(
-                    value ->
-                        given.put(
-                            name,
-                            name.equals("x_0") || name.equals("y_0") ? value * metres : value)));
+    for (Map.Entry<String, List<Integer>> parameter : PARAMETERS.entrySet()) {
+      double unit = MapProjection.isLength(parameter.getKey()) ? metres : 1;
+      parameter.getValue().stream()
+          .flatMapToDouble(this::numbers)
+          .findFirst()
+          .ifPresent(value -> given.put(parameter.getKey(), value * unit));
+    }
     return MapProjection.ofGeoTiff(code(METHOD), given.containsKey("lat_1"))
         .map(projection -> onDatum(projection.proj(given), metres));
   }
@@ -171,37 +176,43 @@ record GeoKeys(Crs.Keys keys) {
     double flattening = minor == 0 ? 298.257223563 : minor == major ? 0 : major / (major - minor);
     String shift = numbers(TO_WGS84).mapToObj(Text::of).collect(Collectors.joining(","));
     String shape =
-        Datum.ellipsoid(major, number(INVERSE_FLATTENING, flattening))
-            + (shift.isEmpty() ? "" : " +towgs84=" + shift)
-            + (number(PRIME_MERIDIAN, 0) == 0 ? "" : " +pm=" + Text.of(number(PRIME_MERIDIAN, 0)));
+        Datum.parameters(
+            major,
+            number(INVERSE_FLATTENING, flattening),
+            shift.isEmpty() ? null : shift,
+            number(PRIME_MERIDIAN, 0));
     return CoordinateSystems.onEpsgDatum(projection, base > 0 ? base : fallback, metres)
         .orElseGet(
             () -> CoordinateSystems.of(projection, CoordinateSystems.UNKNOWN, shape, metres));
   }
 
-  /** The file's own keys, or the code, or else well-known text; empty if none is known. */
-  static Optional<Crs.Keys> of(Crs crs) {
-    if (crs.geoKeys() != null) {
-      return Optional.of(crs.geoKeys());
+  /** Writes the file's own keys, or the code, or else well-known text; nothing if none is known. */
+  static void write(DirectoryBuilder directory, Crs crs) {
+    Crs.Keys keys = crs.geoKeys() != null ? crs.geoKeys() : derive(crs);
+    if (keys == null) {
+      return;
     }
+    directory.shorts(Tag.GEO_KEYS, keys.directory());
+    if (keys.doubles().length > 0) {
+      directory.doubles(Tag.GEO_DOUBLES, keys.doubles());
+    }
+    if (!keys.text().isEmpty()) {
+      directory.text(Tag.GEO_TEXT, keys.text());
+    }
+  }
+
+  private static Crs.@Nullable Keys derive(Crs crs) {
     int code = CoordinateSystems.identify(crs);
     if (code > 0 && code < USER_DEFINED) {
       boolean projected = crs.metresPerUnit() > 0;
-      return Optional.of(
-          keys(projected ? 1 : 2, "", projected ? PROJECTED : GEOGRAPHIC, 0, 1, code));
+      return keys(projected ? 1 : 2, "", projected ? PROJECTED : GEOGRAPHIC, 0, 1, code);
     }
     String wkt = WktWriter.write(crs);
     String text = WKT_PREFIX + wkt.replace('|', ' ') + "|";
+    int length = text.getBytes(StandardCharsets.UTF_8).length;
     return wkt.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            keys(
-                USER_DEFINED,
-                text,
-                PROJECTED_CITATION,
-                Tag.GEO_TEXT,
-                text.getBytes(StandardCharsets.UTF_8).length,
-                0));
+        ? null
+        : keys(USER_DEFINED, text, PROJECTED_CITATION, Tag.GEO_TEXT, length, 0);
   }
 
   private static Crs.Keys keys(int model, String text, int... entry) {

@@ -1,9 +1,7 @@
 package hyperj.io.tiff;
 
-import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a GeoTIFF that place its pixels. */
@@ -25,20 +23,8 @@ final class GeoTags {
     } else {
       return null;
     }
-    GeoKeys keys = keys(image);
+    GeoKeys keys = GeoKeys.read(image);
     return (keys.pixelIsPoint() ? place.startingAt(-0.5, -0.5) : place).withCrs(keys.crs());
-  }
-
-  /** The coordinate system, which a file may name without placing its pixels in it. */
-  static @Nullable Crs crs(Directory image) {
-    return keys(image).crs();
-  }
-
-  private static GeoKeys keys(Directory image) {
-    int[] directory =
-        Arrays.stream(image.integers(Tag.GEO_KEYS)).mapToInt(value -> (int) value).toArray();
-    return new GeoKeys(
-        new Crs.Keys(directory, image.doubles(Tag.GEO_DOUBLES), image.text(Tag.GEO_TEXT)));
   }
 
   static void write(DirectoryBuilder directory, Georeference place) {
@@ -60,17 +46,8 @@ final class GeoTags {
       matrix[15] = 1;
       directory.doubles(Tag.TRANSFORMATION, matrix);
     }
-    Optional.ofNullable(place.crs())
-        .flatMap(GeoKeys::of)
-        .ifPresent(
-            keys -> {
-              directory.shorts(Tag.GEO_KEYS, keys.directory());
-              if (keys.doubles().length > 0) {
-                directory.doubles(Tag.GEO_DOUBLES, keys.doubles());
-              }
-              if (!keys.text().isEmpty()) {
-                directory.text(Tag.GEO_TEXT, keys.text());
-              }
-            });
+    if (place.crs() != null) {
+      GeoKeys.write(directory, place.crs());
+    }
   }
 }

@@ -77,19 +77,15 @@ final class ImageJFields {
     }
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array.
   private static void writeEntries(DirectoryBuilder directory, int kind, List<String> entries) {
     int[] lengths =
         IntStream.concat(IntStream.of(12), entries.stream().mapToInt(entry -> 2 * entry.length()))
             .toArray();
-    byte[] bytes = new byte[Arrays.stream(lengths).sum()];
-    ByteBuffer out =
-        ByteBuffer.wrap(bytes)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .putInt(MAGIC)
-            .putInt(kind)
-            .putInt(entries.size());
+    ByteBuffer out = DirectoryBuilder.buffer(Arrays.stream(lengths).sum());
+    out.putInt(MAGIC).putInt(kind).putInt(entries.size());
     out.asCharBuffer().put(String.join("", entries));
     directory.ints(Tag.IMAGEJ_COUNTS, lengths);
-    directory.bytes(Tag.IMAGEJ_METADATA, bytes);
+    directory.bytes(Tag.IMAGEJ_METADATA, out.array());
   }
 }

@@ -36,7 +36,7 @@ final class ImageJStack {
   }
 
   private double number(String key, double otherwise) {
-    return keys.containsKey(key) ? Text.number(keys.get(key)).orElse(otherwise) : otherwise;
+    return Text.number(keys.getOrDefault(key, "")).orElse(otherwise);
   }
 
   private int count(String key, int otherwise) {
@@ -45,7 +45,7 @@ final class ImageJStack {
 
   PageStack open(List<Directory> images, Request request) {
     InputFile file = first.file();
-    int samples = (int) first.integer(Tag.SAMPLES_PER_PIXEL, 1);
+    int samples = first.samples();
     // GDAL copies the description into files whose bands are samples.
     int count = samples > 1 ? images.size() : count("images", images.size());
     if (count > Limits.BANDS * 10) {

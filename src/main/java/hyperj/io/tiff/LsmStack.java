@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Zeiss LSM: the channels are the samples of a page, and one binary record describes the scan. */
@@ -32,8 +31,7 @@ final class LsmStack {
     }
     ByteBuffer info = images.get(0).bytes(Tag.LSM_INFO);
     int slices = Math.max(1, Math.min(images.size(), info.getInt(SLICES)));
-    Wavelengths wavelengths =
-        wavelengths(file, info, (int) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1));
+    Wavelengths wavelengths = wavelengths(file, info, images.get(0).samples());
     StackCube cube =
         StackCube.choose(
             new Hyperstack(1, slices, images.size() / slices),
@@ -58,16 +56,11 @@ final class LsmStack {
       return null;
     }
     ByteBuffer ranges = file.read(position + 4, 16L * bands, ByteOrder.LITTLE_ENDIAN);
-    double[] centres =
-        IntStream.range(0, bands)
-            .mapToDouble(
-                band ->
-                    Math.rint(
-                            (ranges.getDouble(16 * band) + ranges.getDouble(16 * band + 8))
-                                / 2
-                                * 1e15)
-                        / 1e6)
-            .toArray();
+    double[] centres = new double[bands];
+    for (int band = 0; band < bands; band++) {
+      double metres = (ranges.getDouble() + ranges.getDouble()) / 2;
+      centres[band] = Math.rint(metres * 1e15) / 1e6;
+    }
     return Arrays.stream(centres).allMatch(centre -> centre > 0)
         ? new Wavelengths(centres, "nm")
         : null;

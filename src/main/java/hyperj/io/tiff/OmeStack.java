@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** OME-TIFF: XML in the description says which page is which plane of which image. */
@@ -31,13 +32,10 @@ final class OmeStack {
     List<int[]> pagesOf = new ArrayList<>();
     for (Xml pixels : series) {
       int samples =
-          (int)
-              Math.max(
-                  1,
-                  pixels.all("Channel").stream()
-                      .mapToDouble(channel -> channel.number("SamplesPerPixel", 1))
-                      .findFirst()
-                      .orElse((double) images.get(0).integer(Tag.SAMPLES_PER_PIXEL, 1)));
+          pixels
+              .first("Channel")
+              .map(channel -> size(channel, "SamplesPerPixel"))
+              .orElse(Math.max(1, images.get(0).samples()));
       String order = new StringBuilder(pixels.attribute("DimensionOrder")).reverse().toString();
       Hyperstack planes =
           new Hyperstack(
@@ -66,19 +64,15 @@ final class OmeStack {
         raster, metadata(series.get(image), cube.bandsAreChannels() ? raster.bands() : 0));
   }
 
-  private static int size(Xml pixels, String key) {
-    return (int) Math.max(1, pixels.number(key, 1));
+  private static int size(Xml element, String key) {
+    return (int) Math.max(1, element.number(key, 1));
   }
 
   /** The page of each plane. */
   private static int[] pages(InputFile file, Xml pixels, Hyperstack planes, int available) {
     List<Xml> blocks = pixels.all("TiffData");
-    if (blocks.stream()
-            .flatMap(block -> block.all("UUID").stream())
-            .map(Xml::text)
-            .distinct()
-            .count()
-        > 1) {
+    Stream<Xml> files = blocks.stream().flatMap(block -> block.all("UUID").stream());
+    if (files.map(Xml::text).distinct().count() > 1) {
       throw file.unsupported(
           "planes in several OME-TIFF files", "Save it as one file with Bio-Formats.");
     }
@@ -110,10 +104,8 @@ final class OmeStack {
 
   private static Metadata metadata(Xml pixels, int bands) {
     List<Xml> channels = pixels.all("Channel").size() == bands ? pixels.all("Channel") : List.of();
-    List<String> names =
-        channels.stream().anyMatch(channel -> !channel.attribute("Name").isEmpty())
-            ? channels.stream().map(channel -> channel.attribute("Name")).toList()
-            : List.of();
+    List<String> given = channels.stream().map(channel -> channel.attribute("Name")).toList();
+    List<String> names = given.stream().allMatch(String::isEmpty) ? List.of() : given;
     double[] emission =
         channels.stream().mapToDouble(channel -> channel.number("EmissionWavelength", 0)).toArray();
     boolean known = emission.length > 0 && Arrays.stream(emission).allMatch(value -> value > 0);

@@ -9,7 +9,6 @@ import hyperj.io.format.Strides;
 import hyperj.io.format.Text;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Where the strips or tiles of one TIFF image are, and how they are packed. */
@@ -72,8 +71,7 @@ final class Page {
 
   /** Finds a cut or impossible file now, not after an hour's work on its first half. */
   private void checkChunks() {
-    boolean lsm =
-        file.name().toLowerCase(Locale.ROOT).endsWith(".lsm") || directory.has(Tag.LSM_INFO);
+    boolean lsm = directory.isNamedLsm() || directory.has(Tag.LSM_INFO);
     for (int i = 0; i < grid.values(); i++) {
       long needed = rows.storedBytes() * rowsIn(i / grid.width() % grid.height());
       if (offsets[i] == 0 && lengths[i] == 0) {
@@ -92,11 +90,8 @@ final class Page {
       file.require(offsets[i], lengths[i]);
       if (needed / compression.bestRatio() > lengths[i]) {
         throw file.damaged(
-            "a strip or tile of "
-                + lengths[i]
-                + " bytes cannot hold the "
-                + needed
-                + " that its size needs");
+            "a strip or tile of %s bytes cannot hold the %s that its size needs"
+                .formatted(lengths[i], needed));
       }
     }
   }

@@ -24,9 +24,7 @@ record PageStack(Raster raster, Metadata metadata) {
             "pages that differ in size, type or strips",
             "Save the bands as one stack of one type.");
       }
-      if (pages.size() * pages.get(0).layout().grid().values() > Limits.CHUNKS) {
-        throw file.damaged("it has more strips or tiles than the limit of " + Limits.CHUNKS);
-      }
+      Limits.checkChunks(file, pages.size() * pages.get(0).layout().grid().values());
     }
     Layout one = pages.get(0).layout();
     Box chunk =

@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Locale;
 
 /**
  * Turns the unpacked rows of a strip or tile into whole values: it undoes the predictor, and widens
@@ -33,15 +32,13 @@ record RowDecoder(int samples, int step, int bits, int predictor, Encoding encod
     boolean whole = bits == 8 * bytes;
     ByteOrder order =
         whole && predictor != FLOATING_POINT ? directory.order() : ByteOrder.BIG_ENDIAN;
-    Encoding encoding =
-        Encoding.of(
-                format >= 1 && format <= 4 ? "uifu".charAt((int) format - 1) : 'c', bytes, order)
-            .filter(found -> whole || (bits > 0 && bits < 24 && format == 1 && predictor == 1))
-            .orElseThrow(
-                () ->
-                    file.unsupported(
-                        (format > 4 ? "complex " : "") + "samples of " + bits + " bits",
-                        Compression.CONVERT));
+    char kind = format >= 1 && format <= 4 ? "uifu".charAt((int) format - 1) : 'c';
+    Encoding encoding = Encoding.of(kind, bytes, order).orElse(null);
+    boolean widened = bits > 0 && bits < 24 && format == 1 && predictor == 1;
+    if (encoding == null || !(whole || widened)) {
+      throw file.unsupported(
+          (format > 4 ? "complex " : "") + "samples of " + bits + " bits", Compression.CONVERT);
+    }
     if (predictor > FLOATING_POINT) {
       throw file.unsupported("TIFF predictor " + predictor, Compression.CONVERT);
     }
@@ -58,16 +55,12 @@ record RowDecoder(int samples, int step, int bits, int predictor, Encoding encod
     if (Arrays.stream(bits).distinct().count() <= 1) {
       return bits.length == 0 ? 1 : (int) bits[0];
     }
+    InputFile file = directory.file();
     // For two channels, Zeiss puts a position where the two values belong.
-    if (bits.length == 2 && directory.file().name().toLowerCase(Locale.ROOT).endsWith(".lsm")) {
-      return directory
-          .file()
-          .read(directory.position(Tag.BITS_PER_SAMPLE), 2, directory.order())
-          .getChar();
+    if (bits.length == 2 && directory.isNamedLsm()) {
+      return file.read(directory.position(Tag.BITS_PER_SAMPLE), 2, directory.order()).getChar();
     }
-    throw directory
-        .file()
-        .unsupported("bands with different numbers of bits", "Save all bands in one type.");
+    throw file.unsupported("bands with different numbers of bits", "Save all bands in one type.");
   }
 
   /** Whether the unpacked bytes already are the values. */

@@ -12,7 +12,6 @@ import hyperj.io.format.Palette;
 import hyperj.io.format.Request;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
-import hyperj.io.gdal.GdalItems;
 import hyperj.io.gdal.GdalTag;
 import hyperj.io.gdal.Sidecars;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Plugin;
@@ -53,8 +51,7 @@ public final class TiffFormat implements Format {
     Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
     PageStack stack = stack(images, first, request);
     Raster raster = stack.raster();
-    GdalItems items = new GdalItems(raster.bands());
-    GdalTag.read(first.text(Tag.GDAL_METADATA), items);
+    String items = first.text(Tag.GDAL_METADATA);
     Metadata metadata =
         stack
             .metadata()
@@ -67,9 +64,10 @@ public final class TiffFormat implements Format {
         break;
       }
     }
-    Cube cube = new Cube(file.name(), List.of(file.path()), raster, items.applyTo(metadata));
+    Metadata all = GdalTag.applyTo(metadata, items, raster.bands());
+    Cube cube = new Cube(file.name(), List.of(file.path()), raster, all);
     return EnviFormat.addHeaderTo(
-        Sidecars.addTo(cube, metadata.georeference() == null ? GeoTags.crs(first) : null));
+        Sidecars.addTo(cube, metadata.georeference() == null ? GeoKeys.read(first).crs() : null));
   }
 
   private static PageStack stack(List<Directory> images, Directory first, Request request) {
@@ -107,14 +105,11 @@ public final class TiffFormat implements Format {
     long[] levels = image.integers(Tag.COLOUR_MAP);
     int entries = Math.min(1 << 16, levels.length / 3);
     int shift = Arrays.stream(levels).allMatch(level -> level < 256) ? 0 : 8;
-    return Palette.legend(
-        IntStream.range(0, entries)
-            .map(
-                i ->
-                    (int)
-                        (((levels[i] >> shift) << 16)
-                            | ((levels[entries + i] >> shift) << 8)
-                            | (levels[2 * entries + i] >> shift)))
-            .toArray());
+    int[] colours = new int[entries];
+    for (int i = 0; i < 3 * entries; i++) {
+      // All reds come first, then the greens, then the blues.
+      colours[i % entries] = (colours[i % entries] << 8) | (int) (levels[i] >> shift);
+    }
+    return Palette.legend(colours);
   }
 }

@@ -14,7 +14,6 @@ import hyperj.task.Outputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /**
  * Starts a GeoTIFF that both GDAL and plain ImageJ open with all its bands. It is one uncompressed
@@ -127,22 +126,15 @@ public final class TiffOutput {
   private void addStrips(List<DirectoryBuilder> pages, long start) {
     int perBand = (size.height() - 1) / stripRows + 1;
     for (int page = 0; page < pages.size(); page++) {
-      long first = start + page * planeBytes;
-      int strips = page == 0 ? perBand * size.bands() : perBand;
-      pages
-          .get(page)
-          .offsets(
-              Tag.STRIP_OFFSETS,
-              LongStream.range(0, strips)
-                  .map(i -> first + i / perBand * planeBytes + i % perBand * stripRows * rowBytes)
-                  .toArray());
-      pages
-          .get(page)
-          .offsets(
-              Tag.STRIP_BYTES,
-              LongStream.range(0, strips)
-                  .map(i -> rowBytes * Math.min(stripRows, size.height() - i % perBand * stripRows))
-                  .toArray());
+      long[] offsets = new long[page == 0 ? perBand * size.bands() : perBand];
+      long[] lengths = new long[offsets.length];
+      for (int i = 0; i < offsets.length; i++) {
+        int row = i % perBand * stripRows;
+        offsets[i] = start + (page + i / perBand) * planeBytes + row * rowBytes;
+        lengths[i] = rowBytes * Math.min(stripRows, size.height() - row);
+      }
+      pages.get(page).offsets(Tag.STRIP_OFFSETS, offsets);
+      pages.get(page).offsets(Tag.STRIP_BYTES, lengths);
     }
   }
 }

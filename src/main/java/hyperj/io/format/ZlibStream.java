@@ -6,14 +6,10 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 
 /** Unpacks Deflate data through a large buffer, and frees zlib's native memory when closed. */
-public final class Inflating extends InflaterInputStream {
-  private Inflating(InputStream packed) {
-    super(packed, new Inflater(), 1 << 15);
-  }
-
+public final class ZlibStream extends InflaterInputStream {
   /** Data with zlib's header and checksum. */
-  public static InputStream zlib(InputStream packed) {
-    return new Inflating(packed);
+  public ZlibStream(InputStream packed) {
+    super(packed, new Inflater(), 1 << 15);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Cuts a header's text into keys and values. A value in braces or brackets may span lines. */
-final class HeaderText {
+final class HeaderParser {
   private static final Set<String> NUMBER_LISTS =
       Set.of("wavelength", "bbl", "data gain values", "data offset values");
 
@@ -22,7 +22,7 @@ final class HeaderText {
   /** Once braces prove unbalanced, a value ends at its first closing one, as in ENVI itself. */
   private boolean nesting = true;
 
-  HeaderText(Path path, String text) {
+  HeaderParser(Path path, String text) {
     this.path = path;
     // Each becomes an object, which is many times the size of its text.
     if (Stream.of('\n', '\r', ',')

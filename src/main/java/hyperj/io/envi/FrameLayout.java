@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param lead the bytes before the first value
  * @param bytes of all frames
  */
-record ValueOrder(Strides strides, long lead, long bytes) {
+record FrameLayout(Strides strides, long lead, long bytes) {
   private static final String MAJOR = "major frame offsets";
   private static final String MINOR = "minor frame offsets";
 
@@ -36,7 +36,7 @@ record ValueOrder(Strides strides, long lead, long bytes) {
     }
   }
 
-  static ValueOrder of(EnviHeader header, Box size, int sampleBytes) {
+  static FrameLayout of(EnviHeader header, Box size, int sampleBytes) {
     Padding major = Padding.of(header, MAJOR);
     Padding minor = Padding.of(header, MINOR);
     long lead = major.before + minor.before;
@@ -48,18 +48,18 @@ record ValueOrder(Strides strides, long lead, long bytes) {
               MAJOR, "in BSQ, ENVI skips them at each band and GDAL at each row");
         }
         long band = major.around(size.height(), row);
-        yield new ValueOrder(
+        yield new FrameLayout(
             new Strides(sampleBytes, row, band), lead, Math.multiplyExact(band, size.bands()));
       }
       case "bil" -> {
         long line = major.around(size.bands(), row);
-        yield new ValueOrder(
+        yield new FrameLayout(
             new Strides(sampleBytes, line, row), lead, Math.multiplyExact(line, size.height()));
       }
       case "bip" -> {
         long pixel = minor.around(size.bands(), sampleBytes);
         long line = major.around(size.width(), pixel);
-        yield new ValueOrder(
+        yield new FrameLayout(
             new Strides(pixel, line, sampleBytes), lead, Math.multiplyExact(line, size.height()));
       }
       default -> throw header.invalid("interleave", "bsq, bil or bip");

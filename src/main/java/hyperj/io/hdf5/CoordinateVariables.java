@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param byGdal whether GDAL wrote the file
  */
-record Coordinates(Variables variables, boolean byGdal) {
+record CoordinateVariables(Variables variables, boolean byGdal) {
   /**
    * The cube in its place. As in GDAL, one that is stored from south to north is turned north up.
    *

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The shapes of one file, on their way onto a cube. */
-record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
+record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classes) {
   /** So many shapes tell which coordinates a file has. */
   private static final int SAMPLE = 2000;
 
@@ -74,12 +74,11 @@ record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
     }
     double[] first = shapes.get(0).parts().get(0);
     throw BadInputException.of(
-        "Nothing in %s lies on %s, with its coordinates taken as %s. Its first point is %s, %s, and the cube %s. Check that the labels are for this cube, and their coordinate system.",
+        "Nothing in %s lies on %s, with its coordinates taken as %s. Its first point is %s, and the cube %s. Check that the labels are for this cube, and their coordinate system.",
         name,
         cube.name(),
         candidates.stream().map(Placement::description).collect(Collectors.joining(" or as ")),
-        Text.of(first[0]),
-        Text.of(first[1]),
+        point(first[0], first[1]),
         extent(cube));
   }
 
@@ -88,16 +87,14 @@ record Geometries(String name, List<Geometry> shapes, FeatureClasses classes) {
     if (place == null) {
       return "has " + cube.width() + " x " + cube.height() + " pixels and no georeference";
     }
-    return "reaches from "
-        + Text.of(place.originX())
-        + ", "
-        + Text.of(place.originY())
-        + " to "
-        + Text.of(place.mapX(cube.width(), cube.height()))
-        + ", "
-        + Text.of(place.mapY(cube.width(), cube.height()))
-        + (place.crs() == null
-            ? " in a system that its file does not name"
-            : " in " + place.crs().name());
+    return "reaches from %s to %s in %s"
+        .formatted(
+            point(place.originX(), place.originY()),
+            point(place.mapX(cube.width(), cube.height()), place.mapY(cube.width(), cube.height())),
+            place.crs() == null ? "a system that its file does not name" : place.crs().name());
+  }
+
+  private static String point(double x, double y) {
+    return Text.of(x) + ", " + Text.of(y);
   }
 }
