@@ -72,7 +72,7 @@ public final class ClassSpectra {
   }
 
   /** Those of the cubes, which all have the same bands. */
-  public Optional<Wavelengths> wavelengths() {
-    return Optional.ofNullable(wavelengths);
+  public @Nullable Wavelengths wavelengths() {
+    return wavelengths;
   }
 }

@@ -55,6 +55,7 @@ public final class ConfusionMatrix {
     return legend;
   }
 
+  /** As {@code predicted}, the index after the last class stands for no class. */
   public long count(int reference, int predicted) {
     return counts[reference][predicted];
   }

@@ -1,5 +1,6 @@
 package hyperj.evaluation;
 
+import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.method.Recipe;
@@ -20,22 +21,17 @@ import java.util.stream.Stream;
 public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<String> warnings) {
   /** Tries every method on every run of every protocol. Only training labels reach a method. */
   public static Evaluation of(
-      List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, RunMessages remarks) {
-    Legend legend =
-        Legends.of(
-            Stream.concat(
-                    scenes.stream().map(Scene::labels),
-                    protocols.stream()
-                        .flatMap(p -> p.draws().stream())
-                        .flatMap(d -> d.test().stream()))
-                .toList());
-    protocols.forEach(protocol -> protocol.missingClasses(legend).forEach(remarks::warn));
-    Trial trial = new Trial(scenes, legend, remarks);
+      List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, RunMessages messages) {
+    Stream<Labels> tests =
+        protocols.stream().flatMap(p -> p.runs().stream()).flatMap(run -> run.test().stream());
+    Legend legend = Legends.of(Stream.concat(scenes.stream().map(Scene::labels), tests).toList());
+    protocols.forEach(protocol -> protocol.missingClasses(legend).forEach(messages::warn));
+    Trial trial = new Trial(scenes, legend, messages);
     List<MethodOutcome> outcomes = new ArrayList<>();
     for (Protocol protocol : protocols) {
       recipes.forEach(recipe -> outcomes.add(trial.run(recipe, protocol)));
     }
-    return new Evaluation(legend, outcomes, remarks.warnings());
+    return new Evaluation(legend, outcomes, messages.warnings());
   }
 
   public List<Protocol> protocols() {
@@ -47,12 +43,12 @@ public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<Strin
   }
 
   /** Each pair of methods on one protocol. */
-  public List<Comparison> comparisons(Protocol protocol) {
+  public List<MethodPair> comparisons(Protocol protocol) {
     List<MethodOutcome> methods = on(protocol.name());
-    List<Comparison> pairs = new ArrayList<>();
+    List<MethodPair> pairs = new ArrayList<>();
     for (int first = 0; first < methods.size(); first++) {
       for (int second = first + 1; second < methods.size(); second++) {
-        pairs.add(new Comparison(methods.get(first), methods.get(second)));
+        pairs.add(new MethodPair(methods.get(first), methods.get(second)));
       }
     }
     return pairs;
@@ -69,22 +65,16 @@ public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<Strin
         IntStream.range(0, random.size())
             .mapToObj(method -> gap(random.get(method), blocks.get(method)))
             .collect(Collectors.joining(", and "));
-    return Optional.of(
-        "On the buffered block split, overall accuracy is "
-            + gaps
-            + "; "
-            + advice(blocks.get(0).protocol()));
+    String advice = advice(blocks.get(0).protocol());
+    return Optional.of("On the buffered block split, overall accuracy is " + gaps + "; " + advice);
   }
 
   private String advice(Protocol blocks) {
-    int tested = blocks.draws().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
+    int tested = blocks.runs().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
     return 2 * tested > legend.size()
         ? "quote the block figure for places away from the labels, and the random one only to compare with papers."
-        : "quote neither before each class is labelled in a second place, as the blocks test only "
-            + tested
-            + " of "
-            + legend.size()
-            + " classes.";
+        : "quote neither before each class is labelled in a second place, as the blocks test only %s of %s classes."
+            .formatted(tested, legend.size());
   }
 
   private static String gap(MethodOutcome random, MethodOutcome blocks) {

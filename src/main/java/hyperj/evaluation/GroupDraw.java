@@ -1,10 +1,10 @@
 package hyperj.evaluation;
 
+import hyperj.math.Ranking;
 import hyperj.math.Shuffle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +46,9 @@ final class GroupDraw {
    */
   BitSet trainingSide(Share share, boolean atLeast, RandomGenerator random) {
     int[] order = Shuffle.order(contents.size(), random);
-    IntStream.range(0, sizes.length)
-        .boxed()
-        .sorted(Comparator.comparingInt(index -> sizes[index]))
-        .forEachOrdered(index -> fill(index, share.of(sizes[index]), atLeast, order));
+    for (int index : Ranking.rising(sizes.length, i -> sizes[i])) {
+      fill(index, share.of(sizes[index]), atLeast, order);
+    }
     BitSet side = new BitSet(groups.length);
     IntStream.range(0, groups.length).filter(label -> taken.get(groups[label])).forEach(side::set);
     return side;

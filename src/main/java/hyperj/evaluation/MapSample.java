@@ -8,7 +8,6 @@ import hyperj.render.MapPicture;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of a map as its tiles pass by: its classes at the test pixels, and a picture. */
@@ -25,14 +24,14 @@ public final class MapSample {
   private MapSample(Split split, Legend legend, boolean pictured) {
     this.split = split;
     predicted = new int[split.test().size()];
-    picture = pictured ? new MapPicture(reduction(split.test()), legend) : null;
+    picture = pictured ? new MapPicture(downsampling(split.test()), legend) : null;
   }
 
   /** One an image, with pictures of the first few that have test pixels if any are wanted. */
-  static List<MapSample> of(RunSplits draw, Legend legend, boolean pictures) {
+  static List<MapSample> of(RunSplits runSplits, Legend legend, boolean pictures) {
     List<MapSample> maps = new ArrayList<>();
     int room = pictures ? PICTURED_IMAGES : 0;
-    for (Split split : draw.splits()) {
+    for (Split split : runSplits.splits()) {
       boolean pictured = room > 0 && split.test().size() > 0;
       room -= pictured ? 1 : 0;
       maps.add(new MapSample(split, legend, pictured));
@@ -41,7 +40,7 @@ public final class MapSample {
   }
 
   /** The size at which a report shows the image of these labels. */
-  public static Downsampling reduction(Labels labels) {
+  public static Downsampling downsampling(Labels labels) {
     return Downsampling.toAtMost(PICTURE_PIXELS, labels.width(), labels.height());
   }
 
@@ -67,7 +66,8 @@ public final class MapSample {
     return predicted;
   }
 
-  public Optional<BufferedImage> picture() {
-    return Optional.ofNullable(picture).map(MapPicture::image);
+  /** Null if none was kept. */
+  public @Nullable BufferedImage picture() {
+    return picture == null ? null : picture.image();
   }
 }

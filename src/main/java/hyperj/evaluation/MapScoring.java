@@ -11,63 +11,52 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores maps that any tool has made, reading them in strips. */
 public final class MapScoring {
-
   private MapScoring() {}
 
   /** Takes each map with its reference labels. A labelled pixel without a class counts as wrong. */
-  public static Evaluation of(List<Scene> maps, RunMessages remarks) {
+  public static Evaluation of(List<Scene> maps, RunMessages messages) {
     List<Labels> reference = maps.stream().map(Scene::labels).toList();
-    RunSplits draw =
-        new RunSplits(
-            reference.stream().map(test -> new Split(test.where(label -> false), test)).toList(),
-            0);
+    List<Split> allTested =
+        reference.stream().map(test -> new Split(test.where(label -> false), test)).toList();
+    RunSplits splits = new RunSplits(allTested, 0);
     String name = maps.stream().map(map -> map.cube().name()).collect(Collectors.joining(", "));
-    if (draw.testPixels() == 0) {
+    if (splits.testPixels() == 0) {
       throw BadInputException.of(
           "There are no labelled pixels in %s to score %s on. Give labels in which 0 is unlabelled.",
           reference.get(0).name(), name);
     }
     Legend labelled = Legends.of(reference);
-    Legend named =
-        Legends.union(
-            Stream.concat(
-                    Stream.of(labelled),
-                    maps.stream()
-                        .map(map -> map.cube().metadata().legend())
-                        .filter(Objects::nonNull))
-                .toList());
-    List<MapSample> readings = MapSample.of(draw, named, true);
+    Stream<Legend> ofMaps =
+        maps.stream().map(map -> map.cube().metadata().legend()).filter(Objects::nonNull);
+    Legend named = Legends.union(Stream.concat(Stream.of(labelled), ofMaps).toList());
+    List<MapSample> samples = MapSample.of(splits, named, true);
     for (int image = 0; image < maps.size(); image++) {
-      LabelRasters.readMap(maps.get(image).cube(), remarks.task(), readings.get(image)::add);
+      LabelRasters.readMap(maps.get(image).cube(), messages.task(), samples.get(image)::add);
     }
-    Legend predicted =
-        named.covering(
-            readings.stream().flatMapToInt(map -> Arrays.stream(map.predicted())).toArray());
-    Legend legend =
-        Legends.union(
-            List.of(
-                named.covering(labelled.classes().stream().mapToInt(MapClass::number).toArray()),
-                predicted));
+    IntStream predicted = samples.stream().flatMapToInt(map -> Arrays.stream(map.predicted()));
+    IntStream expected = labelled.classes().stream().mapToInt(MapClass::number);
+    Legend legend = named.covering(IntStream.concat(expected, predicted).toArray());
     if (legend.size() > Legend.MAX_CLASSES) {
       throw BadInputException.of(
           "%s and %s have %,d classes, and the limit is %,d. Check that both hold class numbers, not measurements.",
           name, reference.get(0).name(), legend.size(), Legend.MAX_CLASSES);
     }
-    Run run = Run.of(draw, legend, readings, null);
-    warn(run.matrix(), name, remarks.task());
+    Run run = Run.of(splits, legend, samples, null);
+    warn(run.matrix(), name, messages.task());
     Protocol protocol =
         new Protocol(
             Protocol.MAP,
             "The map is compared with the labels as it is; the figures are honest only if those had no part in making it.",
-            List.of(draw));
+            List.of(splits));
     return new Evaluation(
         legend,
-        List.of(new MethodOutcome(name, null, protocol, List.of(run), readings)),
-        remarks.warnings());
+        List.of(new MethodOutcome(name, null, protocol, List.of(run), samples)),
+        messages.warnings());
   }
 
   private static void warn(ConfusionMatrix matrix, String map, Task task) {

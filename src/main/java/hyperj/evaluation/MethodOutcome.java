@@ -4,6 +4,7 @@ import hyperj.method.Recipe;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,14 @@ public record MethodOutcome(
     return Spread.of(runs.stream().mapToDouble(metric::of).toArray());
   }
 
+  /** One a run; none for a finished map. */
+  public Stream<Run.Effort> efforts() {
+    return runs.stream().map(Run::effort).filter(Objects::nonNull);
+  }
+
   /** The mean over the runs; NaN for a finished map. */
   public double mean(ToDoubleFunction<Run.Effort> figure) {
-    return runs.stream()
-        .map(Run::effort)
-        .filter(Objects::nonNull)
-        .mapToDouble(figure)
-        .average()
-        .orElse(Double.NaN);
+    return efforts().mapToDouble(figure).average().orElse(Double.NaN);
   }
 
   /** The counts of all runs added up. */

@@ -4,6 +4,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param name a {@link SplitKind#key}, {@link #FIXED} or {@link #MAP}
  * @param description in whole sentences
  */
-public record Protocol(String name, String description, List<RunSplits> draws) {
+public record Protocol(String name, String description, List<RunSplits> runs) {
   public static final String FIXED = "fixed";
   public static final String MAP = "map";
 
@@ -31,33 +32,27 @@ public record Protocol(String name, String description, List<RunSplits> draws) {
    * @param share how much of the training labels each run draws, or null for all
    */
   public static Protocol fixed(
-      List<Split> splits, @Nullable Share share, int buffer, int runs, long seed, Task task) {
-    RunSplits given = new RunSplits(splits, seed);
-    List<RunSplits> draws = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      RunSplits draw =
-          share == null ? new RunSplits(splits, seed + run) : thinned(given, share, seed + run);
-      draws.add(draw.buffered(buffer, task));
+      List<Split> splits, @Nullable Share share, int buffer, int count, long seed, Task task) {
+    List<RunSplits> runs = new ArrayList<>();
+    for (int run = 0; run < count; run++) {
+      RunSplits runSplits =
+          share == null
+              ? new RunSplits(splits, seed + run)
+              : new RunSplits(thinned(splits, share, seed + run), seed);
+      runs.add(runSplits.buffered(buffer, task));
     }
     String training =
         share == null ? "all training labels" : share.describe() + " of the training labels";
-    return new Protocol(
-        FIXED,
-        "Training takes "
-            + training
-            + ", and the test labels are given apart."
-            + describeBuffer(buffer),
-        draws);
+    String description = "Training takes " + training + ", and the test labels are given apart.";
+    return new Protocol(FIXED, description + describeBuffer(buffer), runs);
   }
 
-  private static RunSplits thinned(RunSplits given, Share share, long seed) {
-    List<Split> drawn = new LabelPool(given.training()).random(share, new SplittableRandom(seed));
-    return new RunSplits(
-        IntStream.range(0, drawn.size())
-            .mapToObj(
-                image -> new Split(drawn.get(image).training(), given.splits().get(image).test()))
-            .toList(),
-        given.seed());
+  private static List<Split> thinned(List<Split> given, Share share, long seed) {
+    LabelPool pool = new LabelPool(given.stream().map(Split::training).toList());
+    List<Split> drawn = pool.random(share, new SplittableRandom(seed));
+    return IntStream.range(0, drawn.size())
+        .mapToObj(image -> new Split(drawn.get(image).training(), given.get(image).test()))
+        .toList();
   }
 
   static String describeBuffer(int buffer) {
@@ -68,53 +63,36 @@ public record Protocol(String name, String description, List<RunSplits> draws) {
 
   /** Whether every run has something to test. */
   public boolean hasTestPixels() {
-    return draws.stream().allMatch(draw -> draw.testPixels() > 0);
+    return runs.stream().allMatch(run -> run.testPixels() > 0);
   }
 
   /** One sentence for each side that lacks classes of the legend in some run. */
   List<String> missingClasses(Legend legend) {
-    return Stream.of(
-            missing(
-                legend,
-                RunSplits::training,
-                "training pixel",
-                "A class that is not trained is always wrong."),
-            missing(
-                legend,
-                RunSplits::test,
-                "test pixel",
-                "The figures say nothing of a class that is not tested."))
-        .flatMap(Optional::stream)
+    String untrained = "A class that is not trained is always wrong.";
+    String untested = "The figures say nothing of a class that is not tested.";
+    return Stream.concat(
+            missing(legend, RunSplits::training, "training", untrained).stream(),
+            missing(legend, RunSplits::test, "test", untested).stream())
         .toList();
   }
 
   private Optional<String> missing(
       Legend legend, Function<RunSplits, List<Labels>> side, String what, String effect) {
-    List<Legend> present = draws.stream().map(side).map(Legends::of).toList();
+    List<Legend> present = runs.stream().map(side).map(Legends::of).toList();
     List<String> names = new ArrayList<>();
     for (MapClass entry : legend.classes()) {
-      long runs = present.stream().filter(classes -> classes.indexOf(entry.number()) < 0).count();
-      if (runs > 0) {
-        names.add(
-            entry.name()
-                + (draws.size() > 1 ? " (" + runs + " of " + draws.size() + " runs)" : ""));
+      long lacking =
+          present.stream().filter(classes -> classes.indexOf(entry.number()) < 0).count();
+      if (lacking > 0) {
+        String often = runs.size() > 1 ? " (" + lacking + " of " + runs.size() + " runs)" : "";
+        names.add(entry.name() + often);
       }
     }
     if (names.isEmpty()) {
       return Optional.empty();
     }
-    String listed = String.join(", ", names.subList(0, Math.min(NAMES_LISTED, names.size())));
-    String more =
-        names.size() > NAMES_LISTED ? " and " + (names.size() - NAMES_LISTED) + " more" : "";
     return Optional.of(
-        "Classes are missing from a side of the "
-            + name
-            + " split: there is no "
-            + what
-            + " of "
-            + listed
-            + more
-            + ". "
-            + effect);
+        "Classes are missing from a side of the %s split: there is no %s pixel of %s. %s"
+            .formatted(name, what, Wording.some(names, NAMES_LISTED), effect));
   }
 }

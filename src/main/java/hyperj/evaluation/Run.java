@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param correct which test pixels it got right, image after image
  * @param effort how the map was made; null for a finished map
  */
-public record Run(RunSplits draw, ConfusionMatrix matrix, BitSet correct, @Nullable Effort effort) {
+public record Run(
+    RunSplits splits, ConfusionMatrix matrix, BitSet correct, @Nullable Effort effort) {
   /**
    * What a method took and saw.
    *
@@ -30,15 +31,15 @@ public record Run(RunSplits draw, ConfusionMatrix matrix, BitSet correct, @Nulla
       double trainingAdjacent,
       List<String> notes) {}
 
-  static Run of(RunSplits draw, Legend legend, List<MapSample> readings, @Nullable Effort effort) {
+  static Run of(RunSplits splits, Legend legend, List<MapSample> samples, @Nullable Effort effort) {
     int[] reference =
-        draw.test().stream().flatMapToInt(test -> Arrays.stream(test.numbers())).toArray();
+        splits.test().stream().flatMapToInt(test -> Arrays.stream(test.numbers())).toArray();
     int[] predicted =
-        readings.stream().flatMapToInt(map -> Arrays.stream(map.predicted())).toArray();
+        samples.stream().flatMapToInt(map -> Arrays.stream(map.predicted())).toArray();
     BitSet correct = new BitSet(reference.length);
     IntStream.range(0, reference.length)
         .filter(i -> reference[i] == predicted[i])
         .forEach(correct::set);
-    return new Run(draw, ConfusionMatrix.of(legend, reference, predicted), correct, effort);
+    return new Run(splits, ConfusionMatrix.of(legend, reference, predicted), correct, effort);
   }
 }

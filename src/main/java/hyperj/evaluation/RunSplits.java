@@ -49,7 +49,7 @@ public record RunSplits(List<Split> splits, long seed) {
   /** From each test pixel to the nearest training pixel of its image. */
   int[] distances(Task task) {
     return splits.stream()
-        .flatMapToInt(split -> Arrays.stream(Distances.toTraining(split, task)))
+        .flatMapToInt(split -> Arrays.stream(TrainingDistances.toTraining(split, task)))
         .toArray();
   }
 }

@@ -3,23 +3,9 @@ package hyperj.evaluation;
 import hyperj.cube.Labels;
 import hyperj.task.Task;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 
-/**
- * The labels of one image, divided. No pixel is on both sides, and some may be on neither.
- *
- * <pre>{@code
- * Split split = Split.random(scene.labels(), new Share.Fraction(0.1), seed);
- * Model model = recipe.train(List.of(scene.withLabels(split.training())), seed, task);
- * double accuracy = ConfusionMatrix.of(split.test(), model.classify(cube, task)).overallAccuracy();
- * }</pre>
- */
+/** The labels of one image, divided. No pixel is on both sides, and some may be on neither. */
 public record Split(Labels training, Labels test) {
-  /** Draws the share of each class at random; all other labels are the test. */
-  static Split random(Labels labels, Share share, long seed) {
-    return new LabelPool(List.of(labels)).random(share, new SplittableRandom(seed)).get(0);
-  }
 
   /** From two sets of labels. A pixel that is in both is for training alone, with a warning. */
   public static Split of(Labels training, Labels test, Task task) {
@@ -38,7 +24,7 @@ public record Split(Labels training, Labels test) {
     if (buffer <= 1) {
       return this;
     }
-    int[] distances = Distances.toTraining(this, task);
+    int[] distances = TrainingDistances.toTraining(this, task);
     return new Split(training, test.where(label -> distances[label] >= buffer));
   }
 }

@@ -55,7 +55,7 @@ public record SplitPlan(SplitKind kind, Share share, int blockSize, int buffer) 
     LabelPool pool = new LabelPool(images);
     return new Protocol(
         kind.key(),
-        describe(),
+        describe() + Protocol.describeBuffer(buffer),
         IntStream.range(0, runs)
             .mapToObj(run -> best(images, pool, new SplittableRandom(seed + run), seed, task))
             .toList());
@@ -66,9 +66,8 @@ public record SplitPlan(SplitKind kind, Share share, int blockSize, int buffer) 
       List<Labels> images, LabelPool pool, RandomGenerator random, long seed, Task task) {
     int classes = pool.classSizes().length;
     RunSplits best = new RunSplits(attempt(images, pool, random), seed).buffered(buffer, task);
-    for (int i = 1;
-        i < ATTEMPTS && kind != SplitKind.RANDOM && best.testedClasses() < classes;
-        i++) {
+    int attempts = kind == SplitKind.RANDOM ? 1 : ATTEMPTS;
+    for (int i = 1; i < attempts && best.testedClasses() < classes; i++) {
       RunSplits other = new RunSplits(attempt(images, pool, random), seed).buffered(buffer, task);
       best = other.testedClasses() > best.testedClasses() ? other : best;
     }
@@ -79,15 +78,16 @@ public record SplitPlan(SplitKind kind, Share share, int blockSize, int buffer) 
     if (kind == SplitKind.RANDOM) {
       return pool.random(share, random);
     }
-    int[] groups = Groups.numbered(images.stream().map(labels -> keys(labels, random)).toList());
+    int[] groups =
+        LabelGroups.numbered(images.stream().map(labels -> keys(labels, random)).toList());
     BitSet side = new GroupDraw(pool, groups).trainingSide(share, exact(), random);
     return pool.split(exact() ? pool.sample(side, share, random) : side, side);
   }
 
   private long[] keys(Labels labels, RandomGenerator random) {
     return switch (kind) {
-      case REGIONS -> Groups.regions(labels);
-      case BLOCKS -> Groups.blocks(labels, blockSize, random);
+      case REGIONS -> LabelGroups.regions(labels);
+      case BLOCKS -> LabelGroups.blocks(labels, blockSize, random);
       default -> new long[labels.size()];
     };
   }
@@ -105,27 +105,14 @@ public record SplitPlan(SplitKind kind, Share share, int blockSize, int buffer) 
         kind == SplitKind.BLOCKS
             ? "blocks of " + blockSize + " x " + blockSize + " pixels"
             : kind.key();
-    String text;
     if (kind == SplitKind.RANDOM) {
-      text =
-          "Training takes " + share.describe() + " at random, and the other labels are the test.";
+      return "Training takes %s at random, and the other labels are the test."
+          .formatted(share.describe());
     } else if (exact()) {
-      text =
-          "Training takes "
-              + share.describe()
-              + " from some "
-              + groups
-              + ", and the other "
-              + kind.key()
-              + " are the test.";
-    } else {
-      text =
-          "Training takes whole "
-              + groups
-              + ", as near to "
-              + share.describe()
-              + " as they allow, and the others are the test.";
+      return "Training takes %s from some %s, and the other %s are the test."
+          .formatted(share.describe(), groups, kind.key());
     }
-    return text + Protocol.describeBuffer(buffer);
+    return "Training takes whole %s, as near to %s as they allow, and the others are the test."
+        .formatted(groups, share.describe());
   }
 }

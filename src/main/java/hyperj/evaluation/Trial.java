@@ -13,48 +13,33 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
 /** Trains a method on each run of a protocol, and scores its maps. */
-final class Trial {
+record Trial(List<Scene> scenes, Legend legend, RunMessages messages) {
   /** A smoothing filter has no edge. Its reach is about this many of its standard deviations. */
   private static final int DEVIATIONS_IN_REACH = 4;
-
-  private final List<Scene> scenes;
-  private final Legend legend;
-  private final RunMessages remarks;
-
-  Trial(List<Scene> scenes, Legend legend, RunMessages remarks) {
-    this.scenes = scenes;
-    this.legend = legend;
-    this.remarks = remarks;
-  }
 
   MethodOutcome run(Recipe recipe, Protocol protocol) {
     List<Run> runs = new ArrayList<>();
     List<MapSample> first = List.of();
-    for (RunSplits draw : protocol.draws()) {
-      String title =
-          recipe.name()
-              + ", "
-              + protocol.name()
-              + " "
-              + (runs.size() + 1)
-              + "/"
-              + protocol.draws().size();
-      List<MapSample> maps = MapSample.of(draw, legend, runs.isEmpty());
+    for (RunSplits runSplits : protocol.runs()) {
+      String count = (runs.size() + 1) + "/" + protocol.runs().size();
+      String title = recipe.name() + ", " + protocol.name() + " " + count;
+      List<MapSample> maps = MapSample.of(runSplits, legend, runs.isEmpty());
       first = runs.isEmpty() ? maps : first;
-      runs.add(run(recipe, draw, maps, title));
+      runs.add(run(recipe, runSplits, maps, title));
     }
     return new MethodOutcome(recipe.name(), recipe, protocol, runs, first);
   }
 
-  private Run run(Recipe recipe, RunSplits draw, List<MapSample> maps, String title) {
+  private Run run(Recipe recipe, RunSplits runSplits, List<MapSample> maps, String title) {
     List<String> notes = new CopyOnWriteArrayList<>();
-    Task task = remarks.during(title, notes);
+    Task task = messages.during(title, notes);
     List<Scene> training =
         IntStream.range(0, scenes.size())
-            .mapToObj(image -> scenes.get(image).withLabels(draw.splits().get(image).training()))
+            .mapToObj(
+                image -> scenes.get(image).withLabels(runSplits.splits().get(image).training()))
             .toList();
     long start = System.nanoTime();
-    Model model = recipe.train(training, draw.seed(), task);
+    Model model = recipe.train(training, runSplits.seed(), task);
     long trained = System.nanoTime();
     for (int image = 0; image < scenes.size(); image++) {
       MapSample map = maps.get(image);
@@ -65,7 +50,7 @@ final class Trial {
     }
     long classified = System.nanoTime();
     int radius = radius(model.classifier());
-    int[] distances = draw.distances(task);
+    int[] distances = runSplits.distances(task);
     Run.Effort effort =
         new Run.Effort(
             (trained - start) / 1e9,
@@ -74,7 +59,7 @@ final class Trial {
             within(radius, distances),
             within(1, distances),
             notes.stream().distinct().toList());
-    return Run.of(draw, legend, maps, effort);
+    return Run.of(runSplits, legend, maps, effort);
   }
 
   private static int radius(Stage stage) {

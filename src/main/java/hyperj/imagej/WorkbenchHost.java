@@ -10,6 +10,7 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Syntax;
 import hyperj.imagej.dialog.InputForm;
 import hyperj.imagej.dialog.ManualWindow;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.status.FailureReport;
 import hyperj.imagej.workbench.WindowHost;
 import hyperj.method.Methods;
@@ -43,12 +44,7 @@ record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
 
   @Override
   public Optional<Recipe> askOptions(Window owner, Recipe recipe) {
-    JTextArea hint = new JTextArea(recipe.description(), 3, 32);
-    hint.setEditable(false);
-    hint.setFocusable(false);
-    hint.setOpaque(false);
-    hint.setLineWrap(true);
-    hint.setWrapStyleWord(true);
+    JTextArea hint = SwingParts.hint(recipe.description(), 32);
     InputForm form =
         new InputForm(
             Declaration.of(TrainCommand.class).optionsOf(recipe.name()),

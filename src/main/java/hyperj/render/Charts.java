@@ -19,7 +19,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Line charts in one style, and sheets of them. */
-final class Charts {
+public final class Charts {
   static final Color BLUE = new Color(0x0072B2);
   static final Color ORANGE = new Color(0xD55E00);
 
@@ -31,13 +31,19 @@ final class Charts {
   private Charts() {}
 
   static XYPlot plot(String across, String up) {
-    XYPlot plot = new XYPlot(null, axis(across), axis(up), null);
+    XYPlot plot = plot(axis(across), axis(up));
+    plot.getDomainAxis().setLowerMargin(0);
+    plot.getDomainAxis().setUpperMargin(0);
+    return plot;
+  }
+
+  /** An empty plot with a light grid. */
+  public static XYPlot plot(NumberAxis across, NumberAxis up) {
+    XYPlot plot = new XYPlot(null, across, up, null);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke());
     plot.setRangeGridlineStroke(new BasicStroke());
-    plot.getDomainAxis().setLowerMargin(0);
-    plot.getDomainAxis().setUpperMargin(0);
     return plot;
   }
 
@@ -54,7 +60,8 @@ final class Charts {
   }
 
   /** Draws a line, under those with a lower {@code index}. */
-  static void line(XYPlot plot, int index, String name, double[] x, double[] y, Color colour) {
+  public static void line(
+      XYPlot plot, int index, String name, double[] x, double[] y, Color colour) {
     DefaultXYDataset points = new DefaultXYDataset();
     points.addSeries(name, new double[][] {x, y});
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, x.length == 1);
@@ -89,11 +96,9 @@ final class Charts {
     graphics.setColor(Color.BLACK);
     graphics.drawString(heading, 12, 25);
     for (int i = 0; i < charts.size(); i++) {
-      charts
-          .get(i)
-          .draw(
-              graphics,
-              new Rectangle(i % columns * cell, HEADING + i / columns * height, cell, height));
+      Rectangle area =
+          new Rectangle(i % columns * cell, HEADING + i / columns * height, cell, height);
+      charts.get(i).draw(graphics, area);
     }
     graphics.dispose();
     return image;

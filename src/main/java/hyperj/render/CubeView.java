@@ -14,12 +14,12 @@ public final class CubeView {
   private CubeView() {}
 
   /** Three bands of a cube. Memory follows the size of the picture, not that of the cube. */
-  public static BufferedImage of(Cube cube, ViewBands bands, Downsampling reduction, Task task) {
+  public static BufferedImage of(Cube cube, ViewBands bands, Downsampling sampling, Task task) {
     int[] shown = {bands.red(), bands.green(), bands.blue()};
-    float[][] planes = new float[shown.length][reduction.pixels()];
-    int step = reduction.step();
+    float[][] planes = new float[shown.length][sampling.pixels()];
+    int step = sampling.step();
     int rows = step > 1 ? 1 : Math.max(1, PIXELS_PER_READ / cube.width());
-    int strips = (reduction.height() - 1) / rows + 1;
+    int strips = (sampling.height() - 1) / rows + 1;
     Progress progress = task.begin("Drawing", strips);
     task.parallel(
         strips,
@@ -28,14 +28,14 @@ public final class CubeView {
               new Region(0, index * rows * step, cube.width(), rows).intersect(cube.bounds());
           for (int colour = 0; colour < shown.length; colour++) {
             float[] values = cube.read(strip, shown[colour], 1);
-            int at = reduction.indexOf(0, strip.y());
+            int at = sampling.indexOf(0, strip.y());
             for (int i = 0; i < values.length; i += step) {
               planes[colour][at++] = values[i];
             }
           }
           progress.advance(1);
         });
-    return of(reduction.width(), reduction.height(), planes[0], planes[1], planes[2]);
+    return of(sampling.width(), sampling.height(), planes[0], planes[1], planes[2]);
   }
 
   /** Any three planes, such as leading components: each row by row, with NaN for no data. */

@@ -7,11 +7,11 @@ public record Downsampling(int imageWidth, int imageHeight, int step) {
   /** The finest one that has at most {@code pixels}. */
   public static Downsampling toAtMost(int pixels, int imageWidth, int imageHeight) {
     int step = (Math.max(imageWidth, imageHeight) - 1) / LONGEST_SIDE + 1;
-    Downsampling reduction = new Downsampling(imageWidth, imageHeight, step);
-    while (reduction.pixels() > pixels) {
-      reduction = new Downsampling(imageWidth, imageHeight, reduction.step + 1);
+    Downsampling sampling = new Downsampling(imageWidth, imageHeight, step);
+    while (sampling.pixels() > pixels) {
+      sampling = new Downsampling(imageWidth, imageHeight, sampling.step + 1);
     }
-    return reduction;
+    return sampling;
   }
 
   int width() {

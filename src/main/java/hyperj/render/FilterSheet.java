@@ -53,13 +53,8 @@ public final class FilterSheet {
 
   private static XYPlot curve(double[] values) {
     XYPlot plot = Charts.plot("Input", "Weight");
-    Charts.line(
-        plot,
-        0,
-        "Weight",
-        IntStream.rangeClosed(1, values.length).asDoubleStream().toArray(),
-        values,
-        Charts.BLUE);
+    double[] inputs = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
+    Charts.line(plot, 0, "Weight", inputs, values, Charts.BLUE);
     return plot;
   }
 
@@ -70,13 +65,9 @@ public final class FilterSheet {
     double[] y = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       int position = i / channels;
-      int row = planes ? position / shape.width() : position;
-      x[i] =
-          1
-              + (planes
-                  ? i % channels * (shape.width() + 1) + position % shape.width()
-                  : i % channels);
-      y[i] = 1 + row;
+      int channel = i % channels;
+      x[i] = 1 + (planes ? channel * (shape.width() + 1) + position % shape.width() : channel);
+      y[i] = 1 + (planes ? position / shape.width() : position);
     }
     XYPlot plot =
         planes
@@ -104,15 +95,8 @@ public final class FilterSheet {
     for (int shade = -SHADES; shade <= SHADES; shade++) {
       Color end = shade < 0 ? Charts.BLUE : Charts.ORANGE;
       double share = (double) Math.abs(shade) / SHADES;
-      scale.add(
-          largest * shade / SHADES,
-          new Color(
-              tint(end.getRed(), share), tint(end.getGreen(), share), tint(end.getBlue(), share)));
+      scale.add(largest * shade / SHADES, new Color(Pictures.tint(end.getRGB(), share)));
     }
     return scale;
-  }
-
-  private static int tint(int channel, double share) {
-    return (int) Math.round(255 + (channel - 255) * share);
   }
 }

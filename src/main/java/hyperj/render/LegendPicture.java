@@ -82,10 +82,7 @@ final class LegendPicture {
 
   private static Line line(MapClass entry, Font usual) {
     String name = shortened(entry.name().replaceAll("[\\p{Cntrl}\\s]+", " "));
-    String text =
-        entry.name().equals(MapClass.numbered(entry.number()).name())
-            ? name
-            : entry.number() + "  " + name;
+    String text = entry.isNamed() ? entry.number() + "  " + name : name;
     if (usual.canDisplayUpTo(text) < 0) {
       return new Line(text, usual);
     }

@@ -5,41 +5,43 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import java.awt.image.BufferedImage;
+import java.util.function.IntUnaryOperator;
 
 /** A map in the colours of its classes, gathered tile by tile. Class 0 is transparent. */
 public final class MapPicture {
-  private final Downsampling reduction;
+  private final Downsampling sampling;
   private final Legend legend;
   private final int[] colours;
 
-  public MapPicture(Downsampling reduction, Legend legend) {
-    this.reduction = reduction;
+  public MapPicture(Downsampling sampling, Legend legend) {
+    this.sampling = sampling;
     this.legend = legend;
-    colours = new int[reduction.pixels()];
+    colours = new int[sampling.pixels()];
   }
 
   /** Takes the class numbers of a region, row by row. */
   public void add(Region region, int[] numbers) {
-    int step = reduction.step();
-    for (int row = reduction.before(region.y()); row < reduction.before(region.bottom()); row++) {
-      for (int column = reduction.before(region.x());
-          column < reduction.before(region.right());
-          column++) {
-        colours[row * reduction.width() + column] =
-            colour(numbers[region.indexOf(column * step, row * step)]);
+    int step = sampling.step();
+    int left = sampling.before(region.x());
+    int right = sampling.before(region.right());
+    for (int row = sampling.before(region.y()); row < sampling.before(region.bottom()); row++) {
+      for (int column = left; column < right; column++) {
+        colours[row * sampling.width() + column] =
+            colour(numbers[region.indexOf(column * step, row * step)], legend);
       }
     }
   }
 
-  /** Marks single pixels. Each shows, however much the picture is reduced. */
-  public void add(Labels labels) {
+  /** Marks single pixels with a class number each. Each shows, however small the picture is. */
+  public void add(Labels labels, IntUnaryOperator numberOfLabel) {
     for (int label = 0; label < labels.size(); label++) {
-      colours[reduction.indexOf(labels.x(label), labels.y(label))] =
-          colour(labels.numbers()[label]);
+      colours[sampling.indexOf(labels.x(label), labels.y(label))] =
+          colour(numberOfLabel.applyAsInt(label), legend);
     }
   }
 
-  private int colour(int number) {
+  /** As 0xAARRGGBB. A class that the legend lacks has the default colour of its number. */
+  public static int colour(int number, Legend legend) {
     if (number == 0) {
       return 0;
     }
@@ -48,6 +50,6 @@ public final class MapPicture {
   }
 
   public BufferedImage image() {
-    return Pictures.of(reduction.width(), reduction.height(), pixel -> colours[pixel]);
+    return Pictures.of(sampling.width(), sampling.height(), pixel -> colours[pixel]);
   }
 }

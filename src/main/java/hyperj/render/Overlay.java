@@ -26,14 +26,14 @@ public final class Overlay {
 
   private final Cube cube;
   private final Legend legend;
-  private final Downsampling reduction;
+  private final Downsampling sampling;
   private final MapPicture map;
 
   public Overlay(Cube cube, Legend legend) {
     this.cube = cube;
     this.legend = legend;
-    reduction = Downsampling.toAtMost(MAX_PIXELS, cube.width(), cube.height());
-    map = new MapPicture(reduction, legend);
+    sampling = Downsampling.toAtMost(MAX_PIXELS, cube.width(), cube.height());
+    map = new MapPicture(sampling, legend);
   }
 
   /** Takes the class numbers of a region, row by row. */
@@ -43,7 +43,7 @@ public final class Overlay {
 
   /** Reads three bands of the cube, and draws. The cube's corner is the picture's. */
   public BufferedImage image(Task task) {
-    BufferedImage view = CubeView.of(cube, ViewBands.automatic(cube), reduction, task);
+    BufferedImage view = CubeView.of(cube, ViewBands.automatic(cube), sampling, task);
     BufferedImage classes = map.image();
     muteUnder(classes, view);
     int zoom = Math.max(1, ENLARGED_SIDE / Math.max(view.getWidth(), view.getHeight()));

@@ -25,8 +25,18 @@ public final class Pictures {
     return image;
   }
 
-  static int[] pixels(BufferedImage image) {
+  /** The array behind a picture that has an int for each pixel; nothing is copied. */
+  public static int[] pixels(BufferedImage image) {
     return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  /** The colour 0xRRGGBB that lies a share of the way from white to another. */
+  public static int tint(int rgb, double share) {
+    int tinted = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      tinted |= (int) Math.round(255 - share * (255 - ((rgb >> shift) & 255))) << shift;
+    }
+    return tinted;
   }
 
   /** The bytes of a PNG file. */

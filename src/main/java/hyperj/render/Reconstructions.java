@@ -1,12 +1,10 @@
 package hyperj.render;
 
-import hyperj.cube.Wavelengths;
 import hyperj.math.Matrix;
 import hyperj.stage.network.Reconstruction;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 
@@ -16,27 +14,14 @@ public final class Reconstructions {
 
   public static BufferedImage of(Reconstruction found) {
     Matrix inputs = found.inputs();
-    Wavelengths wavelengths = found.wavelengths();
-    double[] across =
-        wavelengths == null
-            ? IntStream.rangeClosed(1, inputs.columns()).asDoubleStream().toArray()
-            : wavelengths.values();
-    String label =
-        wavelengths == null
-            ? "Input"
-            : "Wavelength" + (wavelengths.unit().isEmpty() ? "" : " (" + wavelengths.unit() + ")");
+    SpectralAxis axis = SpectralAxis.of(found.wavelengths(), inputs.columns(), "Input");
     List<JFreeChart> charts = new ArrayList<>();
     for (int row = 0; row < inputs.rows(); row++) {
-      XYPlot plot = Charts.plot(label, "Scaled value");
-      Charts.line(
-          plot,
-          0,
-          "Reconstruction",
-          across,
-          found.outputs().rowRange(row, row + 1).toDoubles().data(),
-          Charts.ORANGE);
-      Charts.line(
-          plot, 1, "Input", across, inputs.rowRange(row, row + 1).toDoubles().data(), Charts.BLUE);
+      double[] input = inputs.rowRange(row, row + 1).toDoubles().data();
+      double[] output = found.outputs().rowRange(row, row + 1).toDoubles().data();
+      XYPlot plot = Charts.plot(axis.title(), "Scaled value");
+      Charts.line(plot, 0, "Reconstruction", axis.positions(), output, Charts.ORANGE);
+      Charts.line(plot, 1, "Input", axis.positions(), input, Charts.BLUE);
       plot.getRangeAxis().setRange(-0.02, 1.02);
       charts.add(Charts.chart(found.classes().get(row), plot, true));
     }

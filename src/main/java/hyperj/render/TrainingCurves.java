@@ -27,20 +27,16 @@ public final class TrainingCurves {
     return Charts.sheet("Training curves", charts, 3, 420, 300);
   }
 
-  private static JFreeChart chart(List<Epoch> phase) {
+  /** Of the epochs of one phase, at least one. The accuracy, if any, is on range axis 1. */
+  public static JFreeChart chart(List<Epoch> phase) {
     XYPlot plot = Charts.plot("Epoch", "Loss");
     plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     double[] numbers = column(phase, Epoch::number);
     Charts.line(plot, 0, "Training loss", numbers, column(phase, Epoch::loss), Charts.BLUE);
     boolean validated = !Double.isNaN(phase.get(0).validationAccuracy());
     if (validated) {
-      Charts.line(
-          plot,
-          1,
-          "Validation accuracy",
-          numbers,
-          column(phase, epoch -> 100 * epoch.validationAccuracy()),
-          Charts.ORANGE);
+      double[] accuracy = column(phase, epoch -> 100 * epoch.validationAccuracy());
+      Charts.line(plot, 1, "Validation accuracy", numbers, accuracy, Charts.ORANGE);
       NumberAxis percent = Charts.axis("Accuracy (%)");
       percent.setRange(0, 101);
       plot.setRangeAxis(1, percent);
@@ -49,7 +45,11 @@ public final class TrainingCurves {
     return Charts.chart(phase.get(0).phase(), plot, validated);
   }
 
+  /** NaN leaves a gap in a line, where an infinite loss would leave the axis without a range. */
   private static double[] column(List<Epoch> phase, ToDoubleFunction<Epoch> value) {
-    return phase.stream().mapToDouble(value).toArray();
+    return phase.stream()
+        .mapToDouble(value)
+        .map(v -> Double.isFinite(v) ? v : Double.NaN)
+        .toArray();
   }
 }

@@ -21,7 +21,7 @@ class EvaluationTest {
   private static final Task TASK = Task.silent();
 
   private final Scene scene = SyntheticScene.generate(40, 30, 12, 1);
-  private final Split split = Split.random(scene.labels(), new Share.PerClass(6), 1);
+  private final Split split = RandomSplit.of(scene.labels(), new Share.PerClass(6), 1);
 
   private MethodOutcome run(String method, Labels test) {
     Protocol fixed =

@@ -27,7 +27,7 @@ class SplitPlanTest {
   }
 
   private static Split first(SplitPlan plan, Labels labels, long seed) {
-    return plan.draw(List.of(labels), 1, seed, TASK).draws().get(0).splits().get(0);
+    return plan.draw(List.of(labels), 1, seed, TASK).runs().get(0).splits().get(0);
   }
 
   private static int[] byComparingAllPairs(Split split) {
@@ -50,9 +50,9 @@ class SplitPlanTest {
       @ForAll long seed) {
     int[] image = new Random(seed).ints((long) width * height, 0, 3).toArray();
     Split split =
-        Split.random(
+        RandomSplit.of(
             Labels.of("labels", width, height, image, Legend.empty()), new Share.PerClass(2), seed);
-    assertThat(Distances.toTraining(split, TASK)).isEqualTo(byComparingAllPairs(split));
+    assertThat(TrainingDistances.toTraining(split, TASK)).isEqualTo(byComparingAllPairs(split));
   }
 
   @Test
@@ -67,15 +67,15 @@ class SplitPlanTest {
   void blocksTrainOnAsManyPixelsAsTheRandomSplitButAwayFromTheTest() {
     Share share = new Share.Fraction(0.1);
     Protocol blocks = SplitPlan.of(SplitKind.BLOCKS, share, 12).draw(List.of(FIELDS), 3, 1, TASK);
-    RunSplits random = new RunSplits(List.of(Split.random(FIELDS, share, 1)), 1);
-    for (RunSplits draw : blocks.draws()) {
-      assertThat(draw.trainingPixels(FIELDS.legend()))
+    RunSplits random = new RunSplits(List.of(RandomSplit.of(FIELDS, share, 1)), 1);
+    for (RunSplits run : blocks.runs()) {
+      assertThat(run.trainingPixels(FIELDS.legend()))
           .isEqualTo(random.trainingPixels(FIELDS.legend()));
-      assertThat(Arrays.stream(byComparingAllPairs(draw.splits().get(0))).min()).hasValue(6);
-      assertThat(draw.testedClasses()).isEqualTo(8);
+      assertThat(Arrays.stream(byComparingAllPairs(run.splits().get(0))).min()).hasValue(6);
+      assertThat(run.testedClasses()).isEqualTo(8);
     }
-    assertThat(blocks.draws().get(0).training().get(0).pixels())
-        .isNotEqualTo(blocks.draws().get(1).training().get(0).pixels());
+    assertThat(blocks.runs().get(0).training().get(0).pixels())
+        .isNotEqualTo(blocks.runs().get(1).training().get(0).pixels());
   }
 
   @Test
@@ -111,14 +111,14 @@ class SplitPlanTest {
   @Test
   void eachImageIsOnOneSideAndEachClassOnBoth() {
     List<Labels> images = List.of(drawing("111"), drawing("11"), drawing("22"), drawing("2", "2"));
-    for (RunSplits draw :
+    for (RunSplits run :
         SplitPlan.of(SplitKind.IMAGES, new Share.Fraction(0.9), 1)
             .draw(images, 10, 1, TASK)
-            .draws()) {
-      assertThat(draw.splits())
+            .runs()) {
+      assertThat(run.splits())
           .allMatch(split -> (split.training().size() == 0) != (split.test().size() == 0));
-      assertThat(Legends.of(draw.training()).size()).isEqualTo(2);
-      assertThat(draw.testedClasses()).isEqualTo(2);
+      assertThat(Legends.of(run.training()).size()).isEqualTo(2);
+      assertThat(run.testedClasses()).isEqualTo(2);
     }
   }
 }

@@ -26,7 +26,7 @@ class SplitTest {
 
   @Test
   void aFractionIsRoundedAndAtLeastOnePixel() {
-    Split split = Split.random(labels, new Share.Fraction(0.1), 1);
+    Split split = RandomSplit.of(labels, new Share.Fraction(0.1), 1);
     assertThat(sizes(split.training())).containsExactly(10, 2, 1, 1);
     assertThat(sizes(split.test())).containsExactly(85, 18, 3, 0);
     assertThat(split.test().pixels()).doesNotContain(split.training().pixels());
@@ -34,15 +34,15 @@ class SplitTest {
 
   @Test
   void aCountTakesAtMostHalfOfAClass() {
-    assertThat(sizes(Split.random(labels, new Share.PerClass(15), 1).training()))
+    assertThat(sizes(RandomSplit.of(labels, new Share.PerClass(15), 1).training()))
         .containsExactly(15, 10, 2, 1);
   }
 
   @Test
   void theSeedDecidesTheDraw() {
     Share share = new Share.Fraction(0.3);
-    assertThat(Split.random(labels, share, 1).training().pixels())
-        .isEqualTo(Split.random(labels, share, 1).training().pixels())
-        .isNotEqualTo(Split.random(labels, share, 2).training().pixels());
+    assertThat(RandomSplit.of(labels, share, 1).training().pixels())
+        .isEqualTo(RandomSplit.of(labels, share, 1).training().pixels())
+        .isNotEqualTo(RandomSplit.of(labels, share, 2).training().pixels());
   }
 }

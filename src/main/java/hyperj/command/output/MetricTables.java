@@ -97,8 +97,8 @@ final class MetricTables {
     for (Metric metric : Metric.values()) {
       rows.numbers(metric.key(), line -> metric.of(line.figures()));
     }
-    return rows.numbers("training_pixels", line -> line.figures().draw().trainingPixels())
-        .numbers("test_pixels", line -> line.figures().draw().testPixels())
+    return rows.numbers("training_pixels", line -> line.figures().splits().trainingPixels())
+        .numbers("test_pixels", line -> line.figures().splits().testPixels())
         .numbers("window", line -> line.effort(Run.Effort::window))
         .numbers("training_in_window", line -> line.effort(Run.Effort::trainingInWindow))
         .numbers("train_seconds", line -> line.effort(Run.Effort::trainSeconds))

@@ -47,7 +47,7 @@ final class ReplayLines {
           ReportFolder.splitNames(outcome.protocol(), run).stream()
               .map(name -> folder.resolve(name).toString())
               .toList();
-      lines.add(train(outcome.method(), outcome.runs().get(run).draw().seed(), splits));
+      lines.add(train(outcome.method(), outcome.runs().get(run).splits().seed(), splits));
       List<String> maps =
           IntStream.rangeClosed(1, cubes).mapToObj(cube -> "map-" + cube + ".tif").toList();
       for (int cube = 0; cube < cubes; cube++) {

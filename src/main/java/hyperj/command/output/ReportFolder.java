@@ -52,8 +52,8 @@ final class ReportFolder {
 
   /** The files of one run's split within the folder, one a cube. */
   static List<String> splitNames(Protocol protocol, int run) {
-    int cubes = protocol.draws().get(run).splits().size();
-    String stem = SPLITS + "/" + protocol.name() + "-" + padded(run, protocol.draws().size());
+    int cubes = protocol.runs().get(run).splits().size();
+    String stem = SPLITS + "/" + protocol.name() + "-" + padded(run, protocol.runs().size());
     return IntStream.range(0, cubes)
         .mapToObj(cube -> stem + (cubes > 1 ? "-cube" + padded(cube, cubes) : "") + ".tif")
         .toList();
@@ -68,13 +68,13 @@ final class ReportFolder {
   void writeSplits(List<Protocol> protocols, List<Scene> scenes, Task task) {
     Set<Path> written = new HashSet<>();
     for (Protocol protocol : protocols) {
-      for (int run = 0; run < protocol.draws().size(); run++) {
+      for (int run = 0; run < protocol.runs().size(); run++) {
         List<String> names = splitNames(protocol, run);
         for (int cube = 0; cube < names.size(); cube++) {
           task.checkCancelled();
           Path file = folder.resolve(names.get(cube));
           SplitFile.write(
-              protocol.draws().get(run).splits().get(cube),
+              protocol.runs().get(run).splits().get(cube),
               file,
               outputs,
               scenes.get(cube).cube().metadata());

@@ -43,7 +43,7 @@ final class HeatMap {
   }
 
   private static Html cell(ConfusionMatrix matrix, int row, int column) {
-    long count = count(matrix, row, column);
+    long count = matrix.count(row, column);
     return count == 0
         ? new Html("<td></td>")
         : Html.of(
@@ -53,24 +53,15 @@ final class HeatMap {
             count);
   }
 
-  private static long count(ConfusionMatrix matrix, int row, int column) {
-    return column < matrix.legend().size() ? matrix.count(row, column) : matrix.unclassified(row);
-  }
-
   /** Off the diagonal the root of the share, so that a few percent of confusion show. */
   private static double shade(ConfusionMatrix matrix, int row, int column) {
-    long count = count(matrix, row, column);
+    long count = matrix.count(row, column);
     double share = count == 0 ? 0 : (double) count / matrix.support(row);
     return row == column ? share : Math.sqrt(share);
   }
 
   private static int colour(ConfusionMatrix matrix, int row, int column) {
     int full = row == column ? ReportPictures.BLUE : ReportPictures.RED;
-    double shade = shade(matrix, row, column);
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      rgb |= (int) Math.round(255 - shade * (255 - ((full >> shift) & 255))) << shift;
-    }
-    return rgb;
+    return Pictures.tint(full, shade(matrix, row, column));
   }
 }

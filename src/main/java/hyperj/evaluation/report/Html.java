@@ -1,5 +1,6 @@
 package hyperj.evaluation.report;
 
+import hyperj.cube.MapClass;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -45,8 +46,15 @@ record Html(String markup) {
     return of("<tr><th>%s</th>%s</tr>\n", heading, each(cells, cell -> of("<td>%s</td>", cell)));
   }
 
-  static Html swatch(int rgb, String name) {
-    return of("<span class=\"swatch\" style=\"background:#%06x\"></span>%s", rgb & 0xFFFFFF, name);
+  static Html paragraphs(String style, List<String> texts) {
+    return each(texts, text -> of("<p class=\"%s\">%s</p>\n", style, text));
+  }
+
+  /** The colour of a class, and its name. */
+  static Html swatch(MapClass kind) {
+    return of(
+        "<span class=\"swatch\" style=\"background:#%06x\"></span>%s",
+        kind.rgb() & 0xFFFFFF, kind.name());
   }
 
   static Html percent(double fraction) {

@@ -4,11 +4,11 @@ import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.evaluation.Comparison;
 import hyperj.evaluation.ConfusionMatrix;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.McNemar;
 import hyperj.evaluation.MethodOutcome;
+import hyperj.evaluation.MethodPair;
 import hyperj.evaluation.Metric;
 import hyperj.evaluation.Protocol;
 import hyperj.evaluation.Run;
@@ -45,11 +45,8 @@ public final class MetricsJson {
       throws IOException {
     json.beginObject().name("results").beginArray();
     for (MethodOutcome outcome : evaluation.outcomes()) {
-      json.beginObject()
-          .name("method")
-          .value(outcome.method())
-          .name("split")
-          .value(outcome.protocol().name());
+      json.beginObject().name("method").value(outcome.method());
+      json.name("split").value(outcome.protocol().name());
       json.name("description").value(outcome.protocol().description());
       spreads("mean", outcome, Spread::mean);
       spreads("deviation", outcome, Spread::deviation);
@@ -61,7 +58,7 @@ public final class MetricsJson {
     }
     json.endArray().name("mcnemar").beginArray();
     for (Protocol protocol : evaluation.protocols()) {
-      for (Comparison pair : evaluation.comparisons(protocol)) {
+      for (MethodPair pair : evaluation.comparisons(protocol)) {
         comparison(pair);
       }
     }
@@ -85,13 +82,11 @@ public final class MetricsJson {
       number(metric.key(), metric.of(run));
     }
     matrix(run.matrix());
-    json.name("test_pixels").value(run.draw().testPixels());
+    json.name("test_pixels").value(run.splits().testPixels());
     Run.Effort effort = run.effort();
     if (effort != null) {
-      json.name("training_pixels")
-          .value(run.draw().trainingPixels())
-          .name("seed")
-          .value(run.draw().seed());
+      json.name("training_pixels").value(run.splits().trainingPixels());
+      json.name("seed").value(run.splits().seed());
       texts("split_files", splitFiles);
       json.name("window").value(effort.window());
       number("training_in_window", effort.trainingInWindow());
@@ -137,7 +132,7 @@ public final class MetricsJson {
     json.endArray();
   }
 
-  private void comparison(Comparison pair) throws IOException {
+  private void comparison(MethodPair pair) throws IOException {
     json.beginObject().name("split").value(pair.first().protocol().name());
     json.name("first").value(pair.first().method()).name("second").value(pair.second().method());
     json.name("runs").beginArray();

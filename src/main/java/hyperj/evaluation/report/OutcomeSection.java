@@ -34,9 +34,7 @@ final class OutcomeSection {
         Html.each(
             outcome.maps(),
             map -> ReportPictures.maps(map, matrix.legend(), caption(outcome, map, scenes))),
-        first == null
-            ? Html.NONE
-            : Html.each(first.notes(), note -> Html.of("<p class=\"note\">%s</p>\n", note)),
+        first == null ? Html.NONE : Html.paragraphs("note", first.notes()),
         classes(outcome, matrix),
         runs > 1 ? " Counts are means over the runs, and rates are of all runs together." : "",
         HeatMap.of(matrix),
@@ -53,9 +51,9 @@ final class OutcomeSection {
 
   private static Html classes(MethodOutcome outcome, ConfusionMatrix matrix) {
     Legend legend = matrix.legend();
-    double runs = outcome.runs().size();
     List<int[]> training =
-        outcome.runs().stream().map(run -> run.draw().trainingPixels(legend)).toList();
+        outcome.runs().stream().map(run -> run.splits().trainingPixels(legend)).toList();
+    // A finished map has no training pixels.
     int skipped = outcome.recipe() == null ? 1 : 0;
     List<String> headings = List.of("Training", "Test", "Predicted", "Precision", "Recall", "F1");
     return Html.table(
@@ -63,25 +61,24 @@ final class OutcomeSection {
         Html.times(
             legend.size(),
             index -> {
-              MapClass entry = legend.get(index);
-              boolean tested = matrix.support(index) > 0;
-              List<Html> cells =
-                  List.of(
-                      Html.of(
-                          "%,.0f",
-                          training.stream().mapToLong(counts -> counts[index]).sum() / runs),
-                      Html.of("%,.0f", matrix.support(index) / runs),
-                      Html.of("%,.0f", matrix.predicted(index) / runs),
-                      matrix.predicted(index) > 0
-                          ? Html.percent(matrix.precision(index))
-                          : UNDEFINED,
-                      tested ? Html.percent(matrix.recall(index)) : UNDEFINED,
-                      tested ? Html.of("%.3f", matrix.f1(index)) : UNDEFINED);
-              return Html.row(
-                  Html.of(
-                      "<span class=\"number\">%d</span>%s",
-                      entry.number(), Html.swatch(entry.rgb(), entry.name())),
-                  cells.subList(skipped, cells.size()));
+              long trained = training.stream().mapToLong(counts -> counts[index]).sum();
+              List<Html> cells = cells(matrix, index, trained, outcome.runs().size());
+              return Html.row(heading(legend.get(index)), cells.subList(skipped, cells.size()));
             }));
+  }
+
+  private static Html heading(MapClass entry) {
+    return Html.of("<span class=\"number\">%d</span>%s", entry.number(), Html.swatch(entry));
+  }
+
+  private static List<Html> cells(ConfusionMatrix matrix, int index, long trained, double runs) {
+    boolean tested = matrix.support(index) > 0;
+    return List.of(
+        Html.of("%,.0f", trained / runs),
+        Html.of("%,.0f", matrix.support(index) / runs),
+        Html.of("%,.0f", matrix.predicted(index) / runs),
+        matrix.predicted(index) > 0 ? Html.percent(matrix.precision(index)) : UNDEFINED,
+        tested ? Html.percent(matrix.recall(index)) : UNDEFINED,
+        tested ? Html.of("%.3f", matrix.f1(index)) : UNDEFINED);
   }
 }

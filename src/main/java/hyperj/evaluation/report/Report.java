@@ -40,14 +40,14 @@ public record Report(
     String commandLine,
     String macroLine,
     Function<MethodOutcome, List<String>> replays) {
-  /** The labels of one image, with a view of it at {@link MapSample#reduction}. */
+  /** The labels of one image, with a view of it at {@link MapSample#downsampling}. */
   public record Picture(String name, Labels labels, @Nullable BufferedImage view) {
     /** For the first few scenes; with a view if their images are cubes and not maps. */
     public static List<Picture> of(List<Scene> scenes, boolean cubes, Task task) {
       List<Picture> pictures = new ArrayList<>();
       for (Scene scene : scenes.subList(0, Math.min(scenes.size(), MapSample.PICTURED_IMAGES))) {
         Cube cube = scene.cube();
-        Downsampling size = MapSample.reduction(scene.labels());
+        Downsampling size = MapSample.downsampling(scene.labels());
         BufferedImage view =
             cubes ? CubeView.of(cube, ViewBands.automatic(cube), size, task) : null;
         pictures.add(new Picture(cube.name(), scene.labels(), view));
@@ -92,7 +92,7 @@ public record Report(
     return Html.of(
         "<section class=\"whole\"><h2>Data</h2>\n%s<ul class=\"key\">%s</ul>\n%s</section>\n",
         Html.each(views, picture -> ReportPictures.scene(picture, legend)),
-        Html.each(legend.classes(), c -> Html.of("<li>%s</li>", Html.swatch(c.rgb(), c.name()))),
+        Html.each(legend.classes(), c -> Html.of("<li>%s</li>", Html.swatch(c))),
         spectra == null ? Html.NONE : SpectraChart.of(spectra, legend));
   }
 

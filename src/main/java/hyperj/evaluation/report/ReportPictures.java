@@ -9,8 +9,6 @@ import hyperj.render.Pictures;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The views and maps of the page, as pictures within it. */
 final class ReportPictures {
@@ -40,46 +38,34 @@ final class ReportPictures {
 
   /** The reference, the map and its errors side by side; nothing if no picture was kept. */
   static Html maps(MapSample map, Legend legend, String caption) {
-    List<MapClass> key =
+    BufferedImage predicted = map.picture();
+    if (predicted == null) {
+      return Html.NONE;
+    }
+    List<MapClass> kinds =
         map.split().training().size() > 0 ? List.of(RIGHT, WRONG, TRAINING) : List.of(RIGHT, WRONG);
-    return map.picture()
-        .map(
-            predicted ->
-                Html.of(
-                    "<div class=\"maps\">%s%s%s</div>\n",
-                    figure(
-                        marks(map.split().test(), legend), Html.of("Reference at the test pixels")),
-                    figure(predicted, Html.of("%s", caption)),
-                    figure(
-                        errors(map),
-                        Html.of(
-                            "Errors: %s",
-                            Html.each(key, c -> Html.of("%s ", Html.swatch(c.rgb(), c.name())))))))
-        .orElse(Html.NONE);
+    Html key = Html.each(kinds, kind -> Html.of("%s ", Html.swatch(kind)));
+    return Html.of(
+        "<div class=\"maps\">%s%s%s</div>\n",
+        figure(marks(map.split().test(), legend), Html.of("Reference at the test pixels")),
+        figure(predicted, Html.of("%s", caption)),
+        figure(errors(map), Html.of("Errors: %s", key)));
   }
 
   private static BufferedImage marks(Labels labels, Legend legend) {
-    MapPicture picture = new MapPicture(MapSample.reduction(labels), legend);
-    picture.add(labels);
+    MapPicture picture = new MapPicture(MapSample.downsampling(labels), legend);
+    picture.add(labels, label -> labels.numbers()[label]);
     return picture.image();
   }
 
   private static BufferedImage errors(MapSample map) {
-    Labels training = map.split().training();
     Labels test = map.split().test();
     MapPicture picture =
-        new MapPicture(MapSample.reduction(test), new Legend(List.of(RIGHT, WRONG, TRAINING)));
+        new MapPicture(MapSample.downsampling(test), new Legend(List.of(RIGHT, WRONG, TRAINING)));
     picture.add(
-        recoloured(test, label -> map.predicted()[label] == test.numbers()[label] ? RIGHT : WRONG));
-    picture.add(recoloured(training, label -> TRAINING));
+        test, label -> (map.predicted()[label] == test.numbers()[label] ? RIGHT : WRONG).number());
+    picture.add(map.split().training(), label -> TRAINING.number());
     return picture.image();
-  }
-
-  private static Labels recoloured(Labels labels, IntFunction<MapClass> kind) {
-    int[] numbers =
-        IntStream.range(0, labels.size()).map(label -> kind.apply(label).number()).toArray();
-    return new Labels(
-        labels.name(), labels.width(), labels.height(), labels.pixels(), numbers, Legend.empty());
   }
 
   static Html figure(BufferedImage image, Html caption) {

@@ -2,8 +2,8 @@ package hyperj.evaluation.report;
 
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.cube.Wavelengths;
 import hyperj.evaluation.ClassSpectra;
+import hyperj.render.SpectralAxis;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -59,11 +59,8 @@ final class SpectraChart {
     Map<MapClass, double[]> means = new LinkedHashMap<>();
     legend.classes().forEach(c -> spectra.mean(c.number()).ifPresent(mean -> means.put(c, mean)));
     int bands = means.values().iterator().next().length;
-    double[] xs =
-        spectra
-            .wavelengths()
-            .map(Wavelengths::values)
-            .orElseGet(() -> IntStream.rangeClosed(1, bands).asDoubleStream().toArray());
+    SpectralAxis across = SpectralAxis.of(spectra.wavelengths(), bands, "Band");
+    double[] xs = across.positions();
     Axis x = Axis.over(Arrays.stream(xs), LEFT, RIGHT);
     Axis y = Axis.over(means.values().stream().flatMapToDouble(Arrays::stream), BOTTOM, TOP);
     return Html.of(
@@ -74,17 +71,13 @@ final class SpectraChart {
         """,
         Html.each(x.ticks(), tick -> column(x.place(tick.doubleValue()), tick)),
         Html.each(y.ticks(), tick -> row(y.place(tick.doubleValue()), tick)),
-        Html.each(
-            means.entrySet(),
-            e ->
-                Html.of(
-                    "<path stroke=\"#%06x\" d=\"%s\"/>\n",
-                    e.getKey().rgb() & 0xFFFFFF, path(xs, e.getValue(), x, y))),
+        Html.each(means.entrySet(), e -> line(e.getKey(), path(xs, e.getValue(), x, y))),
         (LEFT + RIGHT) / 2,
-        spectra
-            .wavelengths()
-            .map(w -> "Wavelength" + (w.unit().isEmpty() ? "" : " (" + w.unit() + ")"))
-            .orElse("Band"));
+        across.title());
+  }
+
+  private static Html line(MapClass kind, Html path) {
+    return Html.of("<path stroke=\"#%06x\" d=\"%s\"/>\n", kind.rgb() & 0xFFFFFF, path);
   }
 
   private static Html column(double x, BigDecimal tick) {

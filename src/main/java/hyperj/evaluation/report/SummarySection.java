@@ -1,9 +1,9 @@
 package hyperj.evaluation.report;
 
-import hyperj.evaluation.Comparison;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.McNemar;
 import hyperj.evaluation.MethodOutcome;
+import hyperj.evaluation.MethodPair;
 import hyperj.evaluation.Metric;
 import hyperj.evaluation.Protocol;
 import hyperj.evaluation.Run;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 
 /** The top of the page: which figure to quote, what to beware of, and a table for each split. */
 final class SummarySection {
@@ -24,11 +23,8 @@ final class SummarySection {
   static Html of(Evaluation evaluation) {
     return Html.of(
         "%s%s%s",
-        evaluation
-            .verdict()
-            .map(text -> Html.of("<p class=\"verdict\">%s</p>\n", text))
-            .orElse(Html.NONE),
-        Html.each(evaluation.warnings(), text -> Html.of("<p class=\"warning\">%s</p>\n", text)),
+        Html.paragraphs("verdict", evaluation.verdict().stream().toList()),
+        Html.paragraphs("warning", evaluation.warnings()),
         Html.each(evaluation.protocols(), protocol -> protocol(evaluation, protocol)));
   }
 
@@ -60,15 +56,15 @@ final class SummarySection {
   }
 
   private static Html sizes(Protocol protocol, boolean trained) {
-    List<RunSplits> draws = protocol.draws();
-    double training = draws.stream().mapToInt(RunSplits::trainingPixels).average().orElse(0);
-    double test = draws.stream().mapToInt(RunSplits::testPixels).average().orElse(0);
+    List<RunSplits> runs = protocol.runs();
+    double training = runs.stream().mapToInt(RunSplits::trainingPixels).average().orElse(0);
+    double test = runs.stream().mapToInt(RunSplits::testPixels).average().orElse(0);
     if (!trained) {
       return Html.of("There are %,.0f test pixels.", test);
     }
     return Html.of(
         "%s %,.0f training and %,.0f test pixels.",
-        draws.size() == 1 ? "One run, with" : draws.size() + " runs, with on average",
+        runs.size() == 1 ? "One run, with" : runs.size() + " runs, with on average",
         training,
         test);
   }
@@ -76,25 +72,16 @@ final class SummarySection {
   private static Html figures(MethodOutcome outcome) {
     List<Html> cells = new ArrayList<>();
     for (Metric metric : Metric.values()) {
-      cells.add(
-          Html.of(
-              metric == Metric.OVERALL_ACCURACY ? "<b>%s</b>" : "%s",
-              metric.format(outcome.spread(metric))));
+      String markup = metric == Metric.OVERALL_ACCURACY ? "<b>%s</b>" : "%s";
+      cells.add(Html.of(markup, metric.format(outcome.spread(metric))));
     }
     if (outcome.recipe() != null) {
       IntSummaryStatistics windows =
-          outcome.runs().stream()
-              .map(Run::effort)
-              .filter(Objects::nonNull)
-              .mapToInt(Run.Effort::window)
-              .summaryStatistics();
+          outcome.efforts().mapToInt(Run.Effort::window).summaryStatistics();
       cells.add(Html.of("%.2f s", outcome.mean(Run.Effort::trainSeconds)));
       cells.add(Html.of("%.2f s", outcome.mean(Run.Effort::classifySeconds)));
-      cells.add(
-          Html.of(
-              windows.getMin() == windows.getMax() ? "%d px" : "%d–%d px",
-              windows.getMin(),
-              windows.getMax()));
+      String range = windows.getMin() == windows.getMax() ? "%d px" : "%d–%d px";
+      cells.add(Html.of(range, windows.getMin(), windows.getMax()));
       cells.add(Html.percent(outcome.mean(Run.Effort::trainingInWindow)));
     }
     return Html.row(outcome.method(), cells);
@@ -113,7 +100,7 @@ final class SummarySection {
         Html.percent(any.mean(Run.Effort::trainingAdjacent)));
   }
 
-  private static Html comparisons(List<Comparison> pairs) {
+  private static Html comparisons(List<MethodPair> pairs) {
     if (pairs.isEmpty()) {
       return Html.NONE;
     }
@@ -134,7 +121,7 @@ final class SummarySection {
             Html.each(pairs, SummarySection::comparison)));
   }
 
-  private static Html comparison(Comparison pair) {
+  private static Html comparison(MethodPair pair) {
     List<McNemar> tests = pair.tests();
     McNemar first = tests.get(0);
     List<McNemar> decided = tests.stream().filter(test -> test.p() < SIGNIFICANT).toList();

@@ -11,28 +11,23 @@ import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.EventQueue;
-import java.awt.event.KeyEvent;
+import java.awt.FontMetrics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog of any command: a tab for each group of its inputs, and one for its method's. */
@@ -43,7 +38,7 @@ public final class CommandDialog {
   private final Declaration command;
   private final JDialog dialog;
   private final JTabbedPane tabs = new JTabbedPane();
-  private final JTextArea hint = new JTextArea(3, 20);
+  private final JTextArea hint = SwingParts.hint("", 20);
   private final List<InputForm> forms = new ArrayList<>();
   private InputForm methodOptions;
   private @Nullable Arguments accepted;
@@ -71,20 +66,8 @@ public final class CommandDialog {
 
   /** Shows the dialog and waits. Empty if it was cancelled. */
   public static Optional<Arguments> ask(Declaration command, Arguments offered) {
-    FutureTask<Optional<Arguments>> asking =
-        new FutureTask<>(
-            () -> {
-              CommandDialog shown = new CommandDialog(command, offered);
-              shown.dialog.setVisible(true);
-              return Optional.ofNullable(shown.accepted);
-            });
-    if (EventQueue.isDispatchThread()) {
-      asking.run();
-    } else {
-      EventQueue.invokeLater(asking);
-    }
     try {
-      return asking.get();
+      return SwingParts.onEventThread(() -> new CommandDialog(command, offered).show()).get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.empty();
@@ -93,35 +76,31 @@ public final class CommandDialog {
     }
   }
 
+  private Optional<Arguments> show() {
+    dialog.setVisible(true);
+    return Optional.ofNullable(accepted);
+  }
+
   private void layOut() {
-    hint.setEditable(false);
-    hint.setFocusable(false);
-    hint.setLineWrap(true);
-    hint.setWrapStyleWord(true);
-    hint.setOpaque(false);
     hint.setBorder(BorderFactory.createEmptyBorder(0, 2, 0, 2));
-    hint.setFont(InputForm.label("").getFont());
+    hint.setFont(SwingParts.label("").getFont());
     JPanel bottom = new JPanel(new BorderLayout(0, GAP / 2));
     bottom.add(hint, BorderLayout.CENTER);
     bottom.add(buttons(), BorderLayout.SOUTH);
     JPanel content = new JPanel(new BorderLayout(0, GAP));
     content.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
-    content.add(InputForm.label(command.description()), BorderLayout.NORTH);
+    content.add(SwingParts.label(command.description()), BorderLayout.NORTH);
     content.add(tabs, BorderLayout.CENTER);
     content.add(bottom, BorderLayout.SOUTH);
-    content.registerKeyboardAction(
-        event -> dialog.dispose(),
-        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-        JComponent.WHEN_IN_FOCUSED_WINDOW);
+    SwingParts.onEscape(content, dialog::dispose);
     dialog.setContentPane(content);
     dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
     tabs.setFont(hint.getFont());
     // Wide enough for one row of tabs.
+    FontMetrics metrics = tabs.getFontMetrics(tabs.getFont());
     int titles =
         IntStream.range(0, tabs.getTabCount())
-            .map(
-                tab ->
-                    tabs.getFontMetrics(tabs.getFont()).stringWidth(tabs.getTitleAt(tab)) + 3 * GAP)
+            .map(tab -> metrics.stringWidth(tabs.getTitleAt(tab)) + 3 * GAP)
             .sum();
     bottom.add(Box.createHorizontalStrut(titles), BorderLayout.NORTH);
     dialog.pack();
@@ -201,20 +180,13 @@ public final class CommandDialog {
         .orElse(refusal);
   }
 
-  /** Swing's file chooser does not ask, and a path may have been offered or typed. */
+  /** Asked at the end, since a path may have been offered or typed. */
   private boolean mayReplaceFiles(Arguments arguments) {
-    List<String> existing =
+    List<String> outputs =
         command.inputs().stream()
             .filter(input -> input.is(Style.SAVE))
             .flatMap(input -> arguments.get(input.key()).stream())
-            .filter(path -> new java.io.File(path).isFile())
             .toList();
-    return existing.isEmpty()
-        || JOptionPane.showConfirmDialog(
-                dialog,
-                "Replace what is already there?\n" + String.join("\n", existing),
-                dialog.getTitle(),
-                JOptionPane.OK_CANCEL_OPTION)
-            == JOptionPane.OK_OPTION;
+    return new FileQuestions(dialog, dialog.getTitle()).mayReplace(outputs);
   }
 }

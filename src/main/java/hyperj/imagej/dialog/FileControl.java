@@ -5,10 +5,8 @@ import hyperj.command.framework.Style;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.options.ValueType;
 import ij.ImagePlus;
-import ij.io.OpenDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -47,8 +45,7 @@ final class FileControl implements InputControl {
     this.input = input;
     path = withPlaceholder(placeholder(input));
     path.setText(String.join(SEPARATOR, offered));
-    JButton browse = new JButton("Browse...");
-    browse.setFont(browse.getFont().deriveFont(Font.PLAIN));
+    JButton browse = SwingParts.inPlainFont(new JButton("Browse..."));
     browse.addActionListener(event -> browse());
     panel.add(path, BorderLayout.CENTER);
     panel.add(browse, BorderLayout.EAST);
@@ -83,23 +80,17 @@ final class FileControl implements InputControl {
   }
 
   private void browse() {
-    JFileChooser chooser = new JFileChooser(lastFolder());
-    chooser.setDialogTitle(input.label());
+    FileQuestions questions = new FileQuestions(panel, input.label());
+    JFileChooser chooser = questions.chooser();
     chooser.setMultiSelectionEnabled(input.kind() == ValueType.Kind.FILES);
     chooser.setFileSelectionMode(
         input.is(Style.FOLDER) ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
     if (!values().get(0).isEmpty()) {
       chooser.setSelectedFile(new File(values().get(0)));
     }
-    int answer =
-        input.is(Style.SAVE) ? chooser.showSaveDialog(panel) : chooser.showOpenDialog(panel);
-    if (answer == JFileChooser.APPROVE_OPTION) {
-      Stream<File> files =
-          chooser.getSelectedFiles().length > 0
-              ? Stream.of(chooser.getSelectedFiles())
-              : Stream.of(chooser.getSelectedFile());
-      path.setText(files.map(File::getPath).collect(Collectors.joining(SEPARATOR)));
-      OpenDialog.setDefaultDirectory(chooser.getCurrentDirectory().getPath());
+    List<File> files = questions.ask(chooser, input.is(Style.SAVE));
+    if (!files.isEmpty()) {
+      path.setText(files.stream().map(File::getPath).collect(Collectors.joining(SEPARATOR)));
     }
   }
 
@@ -124,15 +115,8 @@ final class FileControl implements InputControl {
    */
   private static String absolute(String typed) {
     String name = typed.strip().replaceAll("^\"(.*)\"$", "$1");
-
     return name.isEmpty() || name.startsWith("~") || new File(name).isAbsolute()
         ? name
-        : new File(lastFolder(), name).getAbsolutePath();
-  }
-
-  static File lastFolder() {
-    String last = OpenDialog.getDefaultDirectory();
-    return new File(
-        last != null && new File(last).isDirectory() ? last : System.getProperty("user.home"));
+        : new File(FileQuestions.lastFolder(), name).getAbsolutePath();
   }
 }

@@ -5,7 +5,6 @@ import hyperj.command.framework.Style;
 import hyperj.cube.Hyperstack;
 import hyperj.method.Methods;
 import hyperj.options.ValueType;
-import java.awt.Font;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -95,8 +94,7 @@ interface InputControl {
       implements InputControl {
     static Choice of(Map<String, String> descriptions, String chosen) {
       JComboBox<String> box = new JComboBox<>(descriptions.keySet().toArray(String[]::new));
-      box.setFont(box.getFont().deriveFont(Font.PLAIN));
-      box.setMaximumRowCount(20);
+      SwingParts.inPlainFont(box).setMaximumRowCount(20);
       box.setSelectedItem(chosen);
       return new Choice(box, descriptions);
     }
@@ -123,8 +121,7 @@ interface InputControl {
       Checklist list = new Checklist(new JPanel(new GridLayout(0, 3, 8, 0)), new ArrayList<>());
       descriptions.forEach(
           (name, description) -> {
-            JCheckBox box = new JCheckBox(name, chosen.contains(name));
-            box.setFont(box.getFont().deriveFont(Font.PLAIN));
+            JCheckBox box = SwingParts.inPlainFont(new JCheckBox(name, chosen.contains(name)));
             box.setToolTipText(description);
             list.boxes.add(box);
             list.component.add(box);

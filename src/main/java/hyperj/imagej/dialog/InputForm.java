@@ -4,7 +4,6 @@ import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Input;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -50,21 +49,16 @@ public final class InputForm {
     rest.gridy = rows;
     rest.gridwidth = 2;
     rest.weighty = 1;
-    panel.add(inputs.isEmpty() ? label("There is nothing to set.") : Box.createGlue(), rest);
+    panel.add(
+        inputs.isEmpty() ? SwingParts.label("There is nothing to set.") : Box.createGlue(), rest);
     scroller.setBorder(BorderFactory.createEmptyBorder());
     scroller.getVerticalScrollBar().setUnitIncrement(16);
     Dimension size = panel.getPreferredSize();
     scroller.setPreferredSize(new Dimension(size.width + 24, Math.min(TALLEST, size.height)));
   }
 
-  static JLabel label(String text) {
-    JLabel label = new JLabel(text);
-    label.setFont(label.getFont().deriveFont(Font.PLAIN));
-    return label;
-  }
-
   private void add(Input input, InputControl control, int row, int column) {
-    JLabel label = label(input.label() + ":");
+    JLabel label = SwingParts.label(input.label() + ":");
     label.setLabelFor(control.component());
     control.component().setName(input.key());
     GridBagConstraints cell = new GridBagConstraints();
@@ -108,7 +102,6 @@ public final class InputForm {
   }
 
   void focus() {
-
     controls.values().stream()
         .findFirst()
         .ifPresent(first -> first.component().requestFocusInWindow());

@@ -17,15 +17,9 @@ import java.io.File;
  * What a dialog opens with. After a failure that is all that was typed, so that it can be mended.
  * After a success it is only the method, so that no setting lingers unseen.
  */
-public final class LastArguments {
+public record LastArguments(Declaration command) {
   /** Shared by all commands, so that the model just trained is the one offered for applying. */
   private static final String MODEL = "model";
-
-  private final Declaration command;
-
-  public LastArguments(Declaration command) {
-    this.command = command;
-  }
 
   public Arguments offered() {
     Arguments own = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
@@ -48,7 +42,7 @@ public final class LastArguments {
             .findFirst()
             .map(file -> file.toFile().getAbsoluteFile().getParentFile())
             .filter(File::canWrite)
-            .orElseGet(FileControl::lastFolder);
+            .orElseGet(FileQuestions::lastFolder);
     String name = FileNames.ofTitle(image.getTitle()).replaceAll("[\\\\/:*?\"<>|]", "_");
     return new File(folder, name + ".hyperj").getPath();
   }

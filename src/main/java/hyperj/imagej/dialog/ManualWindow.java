@@ -64,10 +64,7 @@ public final class ManualWindow {
     JScrollPane scroller = new JScrollPane(manual.view);
     scroller.setPreferredSize(new Dimension(860, 620));
     window.add(scroller);
-    scroller.registerKeyboardAction(
-        event -> window.dispose(),
-        javax.swing.KeyStroke.getKeyStroke(java.awt.event.KeyEvent.VK_ESCAPE, 0),
-        JScrollPane.WHEN_IN_FOCUSED_WINDOW);
+    SwingParts.onEscape(scroller, window::dispose);
     window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
     window.pack();
     window.setLocationByPlatform(true);

@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.workbench.labelling.LabelSheet;
 import java.awt.BorderLayout;
@@ -7,8 +8,6 @@ import java.awt.Color;
 import java.awt.GridLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.List;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JColorChooser;
 import javax.swing.JList;
@@ -22,6 +21,7 @@ final class ClassPanel {
   private final LabelSheet sheet;
   private final JList<MapClass> list = new JList<>();
   private final JPanel panel;
+  private Legend shown = Legend.empty();
   private boolean refreshing;
 
   ClassPanel(LabelSheet sheet) {
@@ -78,12 +78,9 @@ final class ClassPanel {
 
   void refresh() {
     refreshing = true;
-    List<MapClass> shown =
-        IntStream.range(0, list.getModel().getSize())
-            .mapToObj(list.getModel()::getElementAt)
-            .toList();
-    if (!shown.equals(sheet.classes().classes())) {
-      list.setListData(sheet.classes().classes().toArray(MapClass[]::new));
+    if (!shown.equals(sheet.classes())) {
+      shown = sheet.classes();
+      list.setListData(shown.classes().toArray(MapClass[]::new));
     }
     list.setSelectedValue(sheet.chosen(), true);
     list.repaint();

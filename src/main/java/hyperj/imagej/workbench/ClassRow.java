@@ -1,6 +1,7 @@
 package hyperj.imagej.workbench;
 
 import hyperj.cube.MapClass;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.workbench.labelling.LabelSheet;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -19,9 +20,9 @@ final class ClassRow implements ListCellRenderer<MapClass> {
   private static final int LIGHT = 150;
 
   private final LabelSheet sheet;
-  private final JLabel swatch = Widgets.wide(3, Widgets.label("0"));
-  private final JLabel name = Widgets.label("");
-  private final JLabel count = Widgets.label("");
+  private final JLabel swatch = Widgets.wide(3, SwingParts.label("0"));
+  private final JLabel name = SwingParts.label("");
+  private final JLabel count = SwingParts.label("");
   private final JPanel row = new JPanel(new BorderLayout(Widgets.GAP, 0));
 
   ClassRow(LabelSheet sheet) {

@@ -1,10 +1,14 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.FileQuestions;
+import hyperj.io.format.FileNames;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.files.WorkbenchFiles;
 import hyperj.workbench.labelling.LabelSheet;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -14,13 +18,11 @@ import javax.swing.SwingUtilities;
 /** The buttons along the top: files, undoing and help. */
 final class FileBar {
   private final Workbench bench;
-  private final FileQuestions ask;
   private final Map<JButton, BooleanSupplier> conditions = new HashMap<>();
   private final Box bar = Box.createHorizontalBox();
 
   FileBar(Workbench bench, WindowHost host) {
     this.bench = bench;
-    ask = new FileQuestions(bar, bench.cube());
     WorkbenchFiles files = bench.files();
     LabelSheet sheet = bench.sheet();
     BooleanSupplier hasModel = bench.preview()::hasModel;
@@ -28,7 +30,7 @@ final class FileBar {
         "Load labels...",
         "Replaces the labels by those in a file.",
         () -> true,
-        () -> ask.toOpen("Load Labels").ifPresent(files::loadLabels));
+        () -> toOpen("Load Labels").ifPresent(files::loadLabels));
     add(
         "Save labels...",
         "Saves the labels as an image of class numbers. Key: Ctrl+S",
@@ -39,23 +41,23 @@ final class FileBar {
         "Load model...",
         "Shows the map of a saved model.",
         () -> true,
-        () -> ask.toOpen("Load Model").ifPresent(files::loadModel));
+        () -> toOpen("Load Model").ifPresent(files::loadModel));
     add(
         "Save model...",
         "Trains the method on all labels, and saves it for other cubes.",
         hasModel,
-        () -> ask.toSave("Save Model", "", "hyperj").ifPresent(files::saveModel));
+        () -> toSave("Save Model", "", "hyperj").ifPresent(files::saveModel));
     space();
     add(
         "Export map...",
         "Saves the class of each pixel as GeoTIFF or ENVI.",
         hasModel,
-        () -> ask.toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(files::exportMap));
+        () -> toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(files::exportMap));
     add(
         "Export overlay...",
         "Saves a picture of the map on the cube, with its legend.",
         hasModel,
-        () -> ask.toSave("Export Overlay", "-overlay", "png").ifPresent(files::exportOverlay));
+        () -> toSave("Export Overlay", "-overlay", "png").ifPresent(files::exportOverlay));
     space();
     add(
         "Undo",
@@ -82,6 +84,16 @@ final class FileBar {
     bar.add(Box.createHorizontalStrut(2 * Widgets.GAP));
   }
 
+  private Optional<Path> toOpen(String title) {
+    return new FileQuestions(bar, title).toOpen();
+  }
+
+  /** Offers the cube's name with a suffix. */
+  private Optional<Path> toSave(String title, String suffix, String... extensions) {
+    String stem = FileNames.ofTitle(bench.cube().name()) + suffix;
+    return new FileQuestions(bar, title).toSave(stem, extensions);
+  }
+
   JComponent component() {
     return bar;
   }
@@ -90,7 +102,7 @@ final class FileBar {
    * @param then runs once they are saved
    */
   void saveLabels(Runnable then) {
-    ask.toSave("Save Labels", "-labels", "tif", "tiff", "hdr")
+    toSave("Save Labels", "-labels", "tif", "tiff", "hdr")
         .ifPresent(file -> bench.files().saveLabels(file, then));
   }
 

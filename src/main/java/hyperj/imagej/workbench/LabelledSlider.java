@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.SwingParts;
 import java.awt.BorderLayout;
 import java.util.function.IntFunction;
 import javax.swing.JLabel;
@@ -18,11 +19,11 @@ final class LabelledSlider {
    */
   LabelledSlider(
       String title, String help, int lowest, int highest, int initial, IntFunction<String> text) {
-    name = Widgets.wide(7, Widgets.label(title));
+    name = Widgets.wide(7, SwingParts.label(title));
     slider = Widgets.plain(new JSlider(lowest, highest, initial), help);
     slider.setName(title);
     int longest = Math.max(text.apply(lowest).length(), text.apply(highest).length());
-    JLabel value = Widgets.wide(longest + 1, Widgets.label(text.apply(initial)));
+    JLabel value = Widgets.wide(longest + 1, SwingParts.label(text.apply(initial)));
     value.setHorizontalAlignment(SwingConstants.RIGHT);
     onChange(() -> value.setText(text.apply(value())));
     panel.add(name, BorderLayout.WEST);

@@ -1,8 +1,8 @@
 package hyperj.imagej.workbench;
 
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.live.SuggestedPlace;
+import hyperj.render.MapPicture;
 import hyperj.render.Pictures;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.labelling.ClassPlane;
@@ -22,21 +22,13 @@ import java.util.Optional;
  * Draws what lies over the cube: the map or the clusters, the labels, and the suggested places. The
  * cost follows the size of the screen, not that of the image.
  */
-final class LayerPainter {
+record LayerPainter(Workbench bench, ImageCanvas canvas) {
   /** From this magnification on, a label's outline leaves enough of its colour. */
   private static final double OUTLINED = 3;
 
   private static final int RING = 13;
   private static final int OVERVIEW = 64;
   private static final int INSET = 10;
-
-  private final Workbench bench;
-  private final ImageCanvas canvas;
-
-  LayerPainter(Workbench bench, ImageCanvas canvas) {
-    this.bench = bench;
-    this.canvas = canvas;
-  }
 
   void paint(Graphics2D g, boolean clusters, double opacity) {
     Optional<ClassPlane> found = bench.hints().clusters().filter(plane -> clusters);
@@ -64,7 +56,7 @@ final class LayerPainter {
     int step = (int) Math.ceil(1 / magnification);
     int width = (source.width - 1) / step + 1;
     int height = (source.height - 1) / step + 1;
-    int alpha = (int) Math.round(255 * opacity) << 24;
+    int translucent = ((int) Math.round(255 * opacity) << 24) | 0xFFFFFF;
     BufferedImage layer =
         Pictures.of(
             width,
@@ -72,7 +64,7 @@ final class LayerPainter {
             pixel -> {
               int number =
                   plane.get(source.x + pixel % width * step, source.y + pixel / width * step);
-              return number == 0 ? 0 : alpha | rgb(number, legend);
+              return MapPicture.colour(number, legend) & translucent;
             });
     g.drawImage(
         layer,
@@ -81,11 +73,6 @@ final class LayerPainter {
         (int) Math.round(width * step * magnification),
         (int) Math.round(height * step * magnification),
         null);
-  }
-
-  private static int rgb(int number, Legend legend) {
-    int index = legend.indexOf(number);
-    return (index < 0 ? MapClass.named(number, "") : legend.get(index)).rgb();
   }
 
   /** A label has the colour of the map around it, so only its outline tells it apart. */

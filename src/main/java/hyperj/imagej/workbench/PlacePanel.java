@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.live.SuggestedPlace;
 import hyperj.workbench.LabellingHints;
 import hyperj.workbench.Workbench;
@@ -17,7 +18,7 @@ final class PlacePanel {
   private final JButton previous;
   private final JButton next;
   private final JButton done;
-  private final JLabel where = Widgets.label(" ");
+  private final JLabel where = SwingParts.label(" ");
   private final JPanel panel;
   private Optional<SuggestedPlace> visited = Optional.empty();
 
@@ -50,18 +51,10 @@ final class PlacePanel {
     next.setEnabled(bench.sheet().classesInUse() > 1);
     next.setText(index + 1 < places.size() ? "Next" : "Suggest");
     where.setEnabled(place.isPresent());
+    String count = (index + 1) + " of " + places.size();
     where.setText(
         place
-            .map(
-                at ->
-                    (index + 1)
-                        + " of "
-                        + places.size()
-                        + ": "
-                        + at.likeliest().name()
-                        + " or "
-                        + at.rival().name()
-                        + "?")
+            .map(at -> count + ": " + at.likeliest().name() + " or " + at.rival().name() + "?")
             .orElse("Finds where a label helps most."));
     if (!place.equals(visited)) {
       visited = place;

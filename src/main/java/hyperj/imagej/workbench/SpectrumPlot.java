@@ -1,8 +1,10 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.SwingParts;
+import hyperj.render.Charts;
+import hyperj.render.SpectralAxis;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.preview.CubeInspector;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Arrays;
@@ -18,16 +20,12 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
-import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrum under the pointer, over each class's mean and one deviation on either side. */
 final class SpectrumPlot {
-  private static final Color GRID = new Color(0xE4E7EB);
-
   private final CubeInspector inspector;
   private final double[] positions;
   private final DeviationRenderer classes = new DeviationRenderer(true, false);
@@ -37,23 +35,16 @@ final class SpectrumPlot {
 
   SpectrumPlot(Workbench bench) {
     inspector = bench.inspector();
-    BandScale scale = BandScale.of(bench.cube());
+    SpectralAxis scale = SpectralAxis.of(bench.cube());
     positions = scale.positions();
-    Font font = Widgets.label("").getFont();
+    Font font = SwingParts.label("").getFont();
     NumberAxis across = axis(scale.title(), font);
     DoubleSummaryStatistics range = Arrays.stream(positions).summaryStatistics();
     across.setRangeWithMargins(range.getMin(), Math.max(range.getMax(), range.getMin() + 1));
     classes.setAlpha(0.18f);
-    plot = new XYPlot(null, across, axis(null, font), classes);
-    XYLineAndShapeRenderer pointer = new XYLineAndShapeRenderer(true, false);
-    pointer.setSeriesPaint(0, Color.BLACK);
-    pointer.setSeriesStroke(0, new BasicStroke(1.6f));
-    plot.setRenderer(1, pointer);
+    plot = Charts.plot(across, axis(null, font));
+    plot.setRenderer(0, classes);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setDomainGridlinePaint(GRID);
-    plot.setRangeGridlinePaint(GRID);
-    plot.setDomainGridlineStroke(new BasicStroke());
-    plot.setRangeGridlineStroke(new BasicStroke());
     plot.setOutlineVisible(false);
     plot.setInsets(new RectangleInsets(8, 2, 2, 12));
     plot.setNoDataMessage("Point at the image to see a spectrum.");
@@ -96,11 +87,11 @@ final class SpectrumPlot {
       drawClasses();
     }
     float[] spectrum = inspector.pointed();
-    DefaultXYDataset pointed = new DefaultXYDataset();
     if (spectrum.length > 0) {
-      pointed.addSeries(0, new double[][] {positions, along(band -> spectrum[band])});
+      Charts.line(plot, 1, "Pointer", positions, along(band -> spectrum[band]), Color.BLACK);
+    } else {
+      plot.setDataset(1, null);
     }
-    plot.setDataset(1, pointed);
   }
 
   private void drawClasses() {
@@ -109,16 +100,9 @@ final class SpectrumPlot {
       int series = bands.getSeriesCount();
       double[] mean = profile.mean();
       double[] spread = profile.deviation();
-      bands.addSeries(
-          series,
-          new double[][] {
-            positions,
-            positions,
-            positions,
-            mean,
-            along(b -> mean[b] - spread[b]),
-            along(b -> mean[b] + spread[b])
-          });
+      double[] low = along(band -> mean[band] - spread[band]);
+      double[] high = along(band -> mean[band] + spread[band]);
+      bands.addSeries(series, new double[][] {positions, positions, positions, mean, low, high});
       classes.setSeriesPaint(series, new Color(profile.of().rgb()), false);
       classes.setSeriesFillPaint(series, new Color(profile.of().rgb()), false);
     }

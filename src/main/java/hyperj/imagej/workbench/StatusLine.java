@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.Job;
 import java.awt.FlowLayout;
@@ -16,8 +17,8 @@ final class StatusLine {
   private static final int POLL_MILLIS = 100;
 
   private final BackgroundJobs activity;
-  private final JLabel message = Widgets.label("");
-  private final JLabel step = Widgets.label("");
+  private final JLabel message = SwingParts.label("");
+  private final JLabel step = SwingParts.label("");
   private final JProgressBar bar = Widgets.wide(16, new JProgressBar());
   private final JButton cancel;
   private final JPanel panel;

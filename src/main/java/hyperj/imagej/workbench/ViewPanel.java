@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.render.SpectralAxis;
 import hyperj.render.ViewBands;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.preview.ColourView;
@@ -19,25 +20,18 @@ final class ViewPanel {
   private final CubeInspector inspector;
   private final ViewBands automatic;
   private final JComboBox<String> kind;
-  private final List<LabelledSlider> dials;
+  private final List<LabelledSlider> sliders;
   private final JPanel panel;
   private boolean adjusting;
 
   ViewPanel(Workbench bench, ViewBands automatic, boolean trueColour) {
     this.automatic = automatic;
     inspector = bench.inspector();
-    BandScale scale = BandScale.of(bench.cube());
-    dials =
+    SpectralAxis axis = SpectralAxis.of(bench.cube());
+    int last = bench.cube().bands() - 1;
+    sliders =
         Stream.of("Red", "Green", "Blue")
-            .map(
-                colour ->
-                    new LabelledSlider(
-                        colour,
-                        "The band to show.",
-                        0,
-                        bench.cube().bands() - 1,
-                        0,
-                        scale::describe))
+            .map(name -> new LabelledSlider(name, "The band to show.", 0, last, 0, axis::describe))
             .toList();
     kind =
         Widgets.choice(
@@ -45,13 +39,13 @@ final class ViewPanel {
             "How to show the cube. The contrast is automatic.",
             this::show);
     kind.setName("view");
-    dials.forEach(dial -> dial.onChange(this::bandMoved));
+    sliders.forEach(slider -> slider.onChange(this::bandMoved));
     panel =
         Widgets.section(
             "View",
             kind,
             Widgets.column(
-                2, dials.stream().map(LabelledSlider::component).toArray(JPanel[]::new)));
+                2, sliders.stream().map(LabelledSlider::component).toArray(JPanel[]::new)));
     kind.setSelectedIndex(0);
   }
 
@@ -68,21 +62,23 @@ final class ViewPanel {
   private void show(String chosen) {
     if (chosen.equals(kind.getItemAt(0))) {
       adjusting = true;
-      dials.get(0).set(automatic.red());
-      dials.get(1).set(automatic.green());
-      dials.get(2).set(automatic.blue());
+      sliders.get(0).set(automatic.red());
+      sliders.get(1).set(automatic.green());
+      sliders.get(2).set(automatic.blue());
       adjusting = false;
     }
-    int shown = chosen.equals(COMPONENTS) ? 0 : chosen.equals(ONE) ? 1 : dials.size();
-    IntStream.range(0, dials.size()).forEach(i -> dials.get(i).component().setVisible(i < shown));
-    dials.get(0).rename(shown == 1 ? "Band" : "Red");
+    int shown = chosen.equals(COMPONENTS) ? 0 : chosen.equals(ONE) ? 1 : sliders.size();
+    IntStream.range(0, sliders.size())
+        .forEach(i -> sliders.get(i).component().setVisible(i < shown));
+    sliders.get(0).rename(shown == 1 ? "Band" : "Red");
     inspector.show(
         switch (chosen) {
           case COMPONENTS -> new ColourView.OfComponents();
-          case ONE -> new ColourView.OfBands(ViewBands.grey(dials.get(0).value()));
+          case ONE -> new ColourView.OfBands(ViewBands.grey(sliders.get(0).value()));
           default ->
               new ColourView.OfBands(
-                  new ViewBands(dials.get(0).value(), dials.get(1).value(), dials.get(2).value()));
+                  new ViewBands(
+                      sliders.get(0).value(), sliders.get(1).value(), sliders.get(2).value()));
         });
   }
 }

@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.SwingParts;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -55,20 +56,10 @@ final class Widgets {
     return box;
   }
 
-  /** Its text is never read as HTML, since it may be the user's. */
-  static JLabel label(String text) {
-    JLabel label = new JLabel();
-    label.putClientProperty("html.disable", true);
-    label.setFont(label.getFont().deriveFont(Font.PLAIN));
-    label.setText(text);
-    return label;
-  }
-
   static <C extends JComponent> C plain(C control, String help) {
     control.setFocusable(false);
-    control.setFont(control.getFont().deriveFont(Font.PLAIN));
     control.setToolTipText(help);
-    return control;
+    return SwingParts.inPlainFont(control);
   }
 
   /** Fiji has a flat look. Plain ImageJ has Java's own, whose glossy buttons crowd a panel. */
@@ -134,7 +125,7 @@ final class Widgets {
 
   /** The width of so many digits, so that sizes follow the font. */
   static int digits(int count) {
-    JLabel label = label("");
+    JLabel label = SwingParts.label("");
     return count * label.getFontMetrics(label.getFont()).charWidth('0');
   }
 

@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.render.Pictures;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import ij.ImagePlus;
@@ -8,7 +9,6 @@ import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -30,13 +30,13 @@ final class WorkbenchPanel {
   private final PaintCanvas canvas;
   private final JPanel panel = new JPanel(new BorderLayout(2 * Widgets.GAP, Widgets.GAP + 2));
 
-  WorkbenchPanel(Workbench bench, ImagePlus view, WindowStart opening, WindowHost host) {
+  WorkbenchPanel(Workbench bench, ImagePlus view, WindowStart start, WindowHost host) {
     this.bench = bench;
     this.view = view;
     files = new FileBar(bench, host);
     classes = new ClassPanel(bench.sheet());
     tools = new ToolPanel(bench, view);
-    map = new MapPanel(bench, opening.recipes(), host, view::draw);
+    map = new MapPanel(bench, start.recipes(), host, view::draw);
     canvas = new PaintCanvas(view, bench, tools, map::opacity);
     places =
         new PlacePanel(
@@ -50,7 +50,7 @@ final class WorkbenchPanel {
     JPanel left = new JPanel(new BorderLayout(0, gap));
     left.add(classes.component(), BorderLayout.CENTER);
     left.add(Widgets.column(gap, tools.component(), places.component()), BorderLayout.SOUTH);
-    ViewPanel colours = new ViewPanel(bench, opening.bands(), opening.trueColour());
+    ViewPanel colours = new ViewPanel(bench, start.bands(), start.trueColour());
     panel.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP + 2, gap, Widgets.GAP, gap));
     panel.add(files.component(), BorderLayout.NORTH);
     panel.add(Widgets.wide(28, left), BorderLayout.WEST);
@@ -121,7 +121,7 @@ final class WorkbenchPanel {
   }
 
   private void show(BufferedImage picture) {
-    view.getProcessor().setPixels(((DataBufferInt) picture.getRaster().getDataBuffer()).getData());
+    view.getProcessor().setPixels(Pictures.pixels(picture));
     view.updateAndDraw();
   }
 

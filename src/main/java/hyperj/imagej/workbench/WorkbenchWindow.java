@@ -2,6 +2,7 @@ package hyperj.imagej.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import ij.IJ;
@@ -22,8 +23,6 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import javax.swing.JRootPane;
@@ -44,10 +43,10 @@ public final class WorkbenchWindow extends ImageWindow {
   private final IJEventListener toolbar;
 
   /** Opens the window. Call it on the event thread. */
-  public WorkbenchWindow(WindowStart opening, WindowHost host) {
+  public WorkbenchWindow(WindowStart start, WindowHost host) {
     super(TITLE);
-    source = opening.source();
-    Cube cube = opening.cube();
+    source = start.source();
+    Cube cube = start.cube();
     ij = IJ.getInstance();
     imp =
         new ImagePlus(
@@ -56,8 +55,8 @@ public final class WorkbenchWindow extends ImageWindow {
     imp.setCalibration(source.getCalibration());
     imp.getCalibration().disableDensityCalibration();
     imp.lockSilently();
-    bench = new Workbench(cube, opening.labels(), EventQueue::invokeLater, observer(host), host);
-    panels = new WorkbenchPanel(bench, imp, opening, host);
+    bench = new Workbench(cube, start.labels(), EventQueue::invokeLater, observer(host), host);
+    panels = new WorkbenchPanel(bench, imp, start, host);
     ic = panels.canvas();
     keys = panels.keys(this);
     toolbar =
@@ -149,7 +148,7 @@ public final class WorkbenchWindow extends ImageWindow {
 
   /** The labels as they are now, from any thread. */
   public Labels labels() {
-    return onEventThread(bench.sheet()::labels);
+    return SwingParts.onEventThread(bench.sheet()::labels).join();
   }
 
   /** Without the room that ImageJ keeps for a line of text above an image. */
@@ -176,7 +175,7 @@ public final class WorkbenchWindow extends ImageWindow {
     if (closed) {
       return true;
     }
-    if (!onEventThread(this::releaseIfAllowed)) {
+    if (!SwingParts.onEventThread(this::releaseIfAllowed).join()) {
       return false;
     }
     imp.changes = false;
@@ -222,11 +221,5 @@ public final class WorkbenchWindow extends ImageWindow {
     panels.close();
     bench.close();
     return true;
-  }
-
-  private static <T> T onEventThread(Supplier<T> work) {
-    return EventQueue.isDispatchThread()
-        ? work.get()
-        : CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
   }
 }

@@ -10,8 +10,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Ways to group labels. Each gives every label a key, which those of one group share. */
-final class Groups {
-  private Groups() {}
+final class LabelGroups {
+  private LabelGroups() {}
 
   /**
    * Squares of a grid that is shifted at random, so that runs do not all cut in the same places.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Two methods on the same test pixels. */
-public record Comparison(MethodOutcome first, MethodOutcome second) {
+public record MethodPair(MethodOutcome first, MethodOutcome second) {
   /** One test a run. Runs share pixels, so their counts must not be added up. */
   public List<McNemar> tests() {
     return IntStream.range(0, first.runs().size())

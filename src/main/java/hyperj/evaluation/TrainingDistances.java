@@ -5,11 +5,11 @@ import hyperj.task.Task;
 import java.util.Arrays;
 
 /** How far test pixels are from training pixels, in steps to any of the eight neighbours. */
-final class Distances {
+final class TrainingDistances {
   /** The distance in an image that has no training pixel. */
   static final int FAR = 1 << 30;
 
-  private Distances() {}
+  private TrainingDistances() {}
 
   /** For each test pixel. It sweeps down the image and up again, and holds only one row. */
   static int[] toTraining(Split split, Task task) {

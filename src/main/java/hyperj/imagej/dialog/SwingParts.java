@@ -1,0 +1,56 @@
+package hyperj.imagej.dialog;
+
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.event.KeyEvent;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+
+/** What all of HyperJ's windows do alike. */
+public final class SwingParts {
+  private SwingParts() {}
+
+  /** Java's own look sets every control in bold. */
+  public static <C extends JComponent> C inPlainFont(C control) {
+    control.setFont(control.getFont().deriveFont(Font.PLAIN));
+    return control;
+  }
+
+  /** Its text is never read as HTML, since it may be the user's. */
+  public static JLabel label(String text) {
+    JLabel label = inPlainFont(new JLabel());
+    label.putClientProperty("html.disable", true);
+    label.setText(text);
+    return label;
+  }
+
+  /** Three lines of help, which wrap and cannot be edited. */
+  public static JTextArea hint(String text, int columns) {
+    JTextArea hint = new JTextArea(text, 3, columns);
+    hint.setEditable(false);
+    hint.setFocusable(false);
+    hint.setOpaque(false);
+    hint.setLineWrap(true);
+    hint.setWrapStyleWord(true);
+    return hint;
+  }
+
+  /** For Esc anywhere in the window of a component. */
+  public static void onEscape(JComponent component, Runnable action) {
+    component.registerKeyboardAction(
+        event -> action.run(),
+        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+        JComponent.WHEN_IN_FOCUSED_WINDOW);
+  }
+
+  /** Works at once if this is the event thread, so that waiting for the result is safe on any. */
+  public static <T> CompletableFuture<T> onEventThread(Supplier<T> work) {
+    return EventQueue.isDispatchThread()
+        ? CompletableFuture.completedFuture(work.get())
+        : CompletableFuture.supplyAsync(work, EventQueue::invokeLater);
+  }
+}
