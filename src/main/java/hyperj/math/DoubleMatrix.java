@@ -23,24 +23,15 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
   }
 
   public DoubleMatrix times(DoubleMatrix other) {
-    Matrix.requireEqual(columns, other.rows);
-    DoubleMatrix product = new DoubleMatrix(rows, other.columns);
-    Blas.multiply(false, false, rows, other.columns, columns, data, other.data, product.data);
-    return product;
+    return Blas.product(this, false, other, false);
   }
 
   public DoubleMatrix timesTransposed(DoubleMatrix other) {
-    Matrix.requireEqual(columns, other.columns);
-    DoubleMatrix product = new DoubleMatrix(rows, other.rows);
-    Blas.multiply(false, true, rows, other.rows, columns, data, other.data, product.data);
-    return product;
+    return Blas.product(this, false, other, true);
   }
 
   public DoubleMatrix transposedTimes(DoubleMatrix other) {
-    Matrix.requireEqual(rows, other.rows);
-    DoubleMatrix product = new DoubleMatrix(columns, other.columns);
-    Blas.multiply(true, false, columns, other.columns, rows, data, other.data, product.data);
-    return product;
+    return Blas.product(this, true, other, false);
   }
 
   /** The transpose times the matrix itself, at half the cost of a general product. */
@@ -102,7 +93,7 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
     return status == 0 ? Optional.of(solution.transposed()) : Optional.empty();
   }
 
-  DoubleMatrix transposed() {
+  private DoubleMatrix transposed() {
     DoubleMatrix result = new DoubleMatrix(columns, rows);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {

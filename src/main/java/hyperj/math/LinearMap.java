@@ -29,26 +29,23 @@ public final class LinearMap {
 
   public Matrix apply(Matrix rows) {
     Matrix.requireEqual(rows.columns(), inputs);
-    Matrix product = new Matrix(rows.rows(), outputs);
-    for (int first = 0; first < rows.rows(); first += BLOCK_ROWS) {
+    Matrix result = new Matrix(rows.rows(), outputs);
+    for (int first = 0; first < rows.rows() && inputs > 0 && outputs > 0; first += BLOCK_ROWS) {
       int count = Math.min(BLOCK_ROWS, rows.rows() - first);
-      applyToBlock(rows.data(), first, count, product.data(), first);
+      FloatBuffer block = scratch(count * (inputs + outputs));
+      multiply(rows, first, count, block).get(0, result.data(), first * outputs, count * outputs);
     }
-    return product;
+    return result;
   }
 
   /**
-   * Maps {@code count} rows, from row {@code from} of {@code in} to row {@code to} of {@code out}.
+   * Copies some rows to the start of {@code block}, and gives their product, which follows them.
    */
-  void applyToBlock(float[] in, int from, int count, float[] out, int to) {
-    if (inputs == 0 || outputs == 0) {
-      return;
-    }
-    FloatBuffer block =
-        scratch(count * (inputs + outputs)).put(0, in, from * inputs, count * inputs);
+  private FloatBuffer multiply(Matrix rows, int first, int count, FloatBuffer block) {
     FloatBuffer product = block.slice(count * inputs, count * outputs);
+    block.put(0, rows.data(), first * inputs, count * inputs);
     Blas.multiply(count, outputs, inputs, block, weights, product);
-    product.get(0, out, to * outputs, count * outputs);
+    return product;
   }
 
   /**
@@ -63,10 +60,8 @@ public final class LinearMap {
     FloatBuffer block = scratch(blockRows * (inputs + outputs + next.outputs));
     for (int first = 0; first < rows.rows() && outputs > 0; first += blockRows) {
       int count = Math.min(blockRows, rows.rows() - first);
-      FloatBuffer middle = block.slice(count * inputs, count * outputs);
+      FloatBuffer middle = multiply(rows, first, count, block);
       FloatBuffer last = block.slice(count * (inputs + outputs), count * next.outputs);
-      block.put(0, rows.data(), first * inputs, count * inputs);
-      Blas.multiply(count, outputs, inputs, block, weights, middle);
       between.accept(middle);
       Blas.multiply(count, next.outputs, outputs, middle, next.weights, last);
       last.get(0, result.data(), first * next.outputs, count * next.outputs);

@@ -136,7 +136,7 @@ public record Matrix(int rows, int columns, float[] data) {
   public Matrix times(Matrix other) {
     requireEqual(columns, other.rows);
     Matrix product = new Matrix(rows, other.columns);
-    Blas.multiply(false, false, rows, other.columns, columns, data, other.data, product.data);
+    Blas.multiply(false, rows, other.columns, columns, data, other.data, product.data);
     return product;
   }
 
@@ -144,7 +144,7 @@ public record Matrix(int rows, int columns, float[] data) {
   public Matrix timesTransposed(Matrix other) {
     requireEqual(columns, other.columns);
     Matrix product = new Matrix(rows, other.rows);
-    Blas.multiply(false, true, rows, other.rows, columns, data, other.data, product.data);
+    Blas.multiply(true, rows, other.rows, columns, data, other.data, product.data);
     return product;
   }
 

@@ -1,5 +1,7 @@
 package hyperj.math;
 
+import java.util.Arrays;
+
 /** The mean and the standard deviation (over n) of each column. */
 public record Moments(double[] mean, double[] deviation) {
   /** Rows summed in floats, whose loops vectorize, before the sums move to doubles. */
@@ -39,6 +41,11 @@ public record Moments(double[] mean, double[] deviation) {
 
   public float[] floatDeviation() {
     return floats(deviation);
+  }
+
+  /** The sum of the columns' variances. */
+  public double totalVariance() {
+    return Arrays.stream(deviation).map(d -> d * d).sum();
   }
 
   private static float[] floats(double[] values) {

@@ -2,6 +2,7 @@ package hyperj.math;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Seeded orders and samples. */
 public final class Shuffle {
@@ -14,8 +15,13 @@ public final class Shuffle {
 
   /** {@code count} different numbers below {@code size}, or all of them, in a random order. */
   public static int[] choose(int count, int size, RandomGenerator random) {
-    int[] numbers = new int[size];
-    Arrays.setAll(numbers, i -> i);
+    return among(IntStream.range(0, size).toArray(), count, random);
+  }
+
+  /** {@code count} of the candidates, or all of them, in a random order and in a new array. */
+  public static int[] among(int[] candidates, int count, RandomGenerator random) {
+    int[] numbers = candidates.clone();
+    int size = numbers.length;
     int chosen = Math.min(count, size);
     for (int i = 0; i < chosen; i++) {
       int other = i + random.nextInt(size - i);

@@ -42,6 +42,6 @@ final class Batches {
       }
       examples.draw(order[next++], inputs, targets, row);
     }
-    learner.step(inputs, targets, rate);
+    learner.step(inputs, examples.targets(inputs, targets, learner), rate);
   }
 }

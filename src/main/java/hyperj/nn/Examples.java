@@ -9,6 +9,11 @@ public interface Examples {
   /** Writes one example to a row of the inputs, and what it should give to that of the targets. */
   void draw(int example, Matrix inputs, Matrix targets, int row);
 
+  /** A batch's targets: those that were drawn, unless they depend on the network as it is now. */
+  default Matrix targets(Matrix inputs, Matrix drawn, Predictor network) {
+    return drawn;
+  }
+
   /** The rows from {@code first} on, as their own targets: for an autoencoder. */
   static Examples reconstructing(Matrix rows, int first) {
     return new Examples() {

@@ -111,8 +111,7 @@ public record Network(List<WeightedLayer> layers) {
   }
 
   public Network withRateShare(double share) {
-    return new Network(
-        layers.stream().map(each -> each.withLayer(each.layer().withRateShare(share))).toList());
+    return new Network(layers.stream().map(each -> each.withRateShare(share)).toList());
   }
 
   public boolean isFinite() {

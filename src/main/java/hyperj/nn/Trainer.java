@@ -4,8 +4,7 @@ import hyperj.task.BadInputException;
 import hyperj.task.Epoch;
 import hyperj.task.Progress;
 import hyperj.task.Task;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import hyperj.task.Wording;
 import java.util.random.RandomGenerator;
 
 /**
@@ -104,12 +103,8 @@ public record Trainer(String phase, NetworkEngine engine, Schedule schedule, Tas
     return BadInputException.of(
         "%s diverged at a learning rate of %s: %s. Choose a lower learning-rate, such as %s.",
         phase,
-        plain(schedule.learningRate()),
+        Wording.rounded(schedule.learningRate(), 3),
         symptom,
-        plain(Math.min(0.001, schedule.learningRate() / 10)));
-  }
-
-  private static String plain(double rate) {
-    return new BigDecimal(rate, new MathContext(3)).stripTrailingZeros().toPlainString();
+        Wording.rounded(Math.min(0.001, schedule.learningRate() / 10), 3));
   }
 }

@@ -31,6 +31,19 @@ public final class Validation {
     this.classes = classes;
   }
 
+  /** How many of so many unlabelled examples a schedule holds out. */
+  public static int size(Schedule schedule, int examples) {
+    return Math.min(MAX_SIZE, (int) (schedule.validationFraction() * examples));
+  }
+
+  /** How many rows of the outputs are largest at their class. */
+  public static int correct(Matrix outputs, int[] classes) {
+    return (int)
+        IntStream.range(0, classes.length)
+            .filter(row -> outputs.argmax(row) == classes[row])
+            .count();
+  }
+
   /** For a classifier: the examples, one a row, and the index of each one's class. */
   public static Validation classifying(Matrix inputs, int[] classes) {
     return new Validation(inputs, classes, outputs -> outputs);
@@ -53,11 +66,7 @@ public final class Validation {
     }
     Matrix outputs = learner.predict(inputs);
     double loss = classes.length == 0 ? squaredError(outputs) : crossEntropy(outputs);
-    int correct =
-        (int)
-            IntStream.range(0, classes.length)
-                .filter(row -> outputs.argmax(row) == classes[row])
-                .count();
+    int correct = correct(outputs, classes);
     boolean gained = correct > mostCorrect || loss < (1 - GAIN) * lowestLoss;
     idleEpochs = gained ? 0 : idleEpochs + 1;
     lowestLoss = gained ? Math.min(lowestLoss, loss) : lowestLoss;

@@ -40,8 +40,8 @@ public record WeightedLayer(Shape input, Layer layer, Matrix weights, float[] bi
     return layer.output(input);
   }
 
-  WeightedLayer withLayer(Layer other) {
-    return new WeightedLayer(input, other, weights, bias);
+  WeightedLayer withRateShare(double share) {
+    return new WeightedLayer(input, layer.withRateShare(share), weights, bias);
   }
 
   public WeightedLayer withValues(float[] otherWeights, float[] otherBias) {

@@ -1,5 +1,6 @@
 package hyperj.nn.blas;
 
+import hyperj.math.Blas;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas;
 
@@ -43,8 +44,8 @@ record Operand(FloatPointer start, int stride, boolean isTransposed) {
   private void multiply(Operand a, Operand b, int m, int n, int k, float kept) {
     openblas.cblas_sgemm(
         openblas.CblasRowMajor,
-        a.flag(),
-        b.flag(),
+        Blas.flag(a.isTransposed),
+        Blas.flag(b.isTransposed),
         m,
         n,
         k,
@@ -56,9 +57,5 @@ record Operand(FloatPointer start, int stride, boolean isTransposed) {
         kept,
         start,
         stride);
-  }
-
-  private int flag() {
-    return isTransposed ? openblas.CblasTrans : openblas.CblasNoTrans;
   }
 }

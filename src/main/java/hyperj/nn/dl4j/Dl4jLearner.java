@@ -36,7 +36,7 @@ final class Dl4jLearner implements Learner {
 
   private MultiLayerNetwork translate() {
     MultiLayerNetwork translated = Translation.of(initial, objective.loss(), this::configure);
-    translated.setListeners(new Tying(initial, translated));
+    translated.setListeners(new TiedGradients());
     return translated;
   }
 
@@ -135,27 +135,19 @@ final class Dl4jLearner implements Learner {
    * Gives an encoder and its tied decoder the sum of their gradients. They start as each other's
    * transpose, get the same updates, and so stay tied.
    */
-  private static final class Tying extends BaseTrainingListener {
-    private final Network network;
-    private final MultiLayerNetwork translated;
-
-    Tying(Network network, MultiLayerNetwork translated) {
-      this.network = network;
-      this.translated = translated;
-    }
-
+  private final class TiedGradients extends BaseTrainingListener {
     @Override
     public void onBackwardPass(Model model) {
-      for (int i = 1; i < network.depth(); i++) {
-        if (network.layers().get(i).layer().kind() == Layer.Kind.TIED_DECODER) {
-          INDArray decoder = gradient(i);
-          decoder.assign(gradient(i - 1).addi(decoder.transpose()).transpose());
+      for (int i = 1; i < initial.depth(); i++) {
+        if (initial.layers().get(i).layer().kind() == Layer.Kind.TIED_DECODER) {
+          INDArray decoder = gradient(model, i);
+          decoder.assign(gradient(model, i - 1).addi(decoder.transpose()).transpose());
         }
       }
     }
 
-    private INDArray gradient(int layer) {
-      return translated.gradient().getGradientFor(layer + "_" + Tensors.WEIGHTS);
+    private INDArray gradient(Model model, int layer) {
+      return model.gradient().getGradientFor(layer + "_" + Tensors.WEIGHTS);
     }
   }
 }

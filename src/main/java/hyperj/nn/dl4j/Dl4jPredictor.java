@@ -37,14 +37,13 @@ final class Dl4jPredictor implements Predictor {
 
   @Override
   public Matrix predict(Matrix inputs) {
-    Matrix result = new Matrix(inputs.rows(), outputs);
-    for (int first = 0; first < inputs.rows(); first += batchSize) {
-      task.checkCancelled();
-      Matrix batch = inputs.rowRange(first, Math.min(inputs.rows(), first + batchSize));
-      float[] values = thread.get(() -> output(batch));
-      System.arraycopy(values, 0, result.data(), first * outputs, values.length);
-    }
-    return result;
+    return inputs.mapRows(
+        batchSize,
+        outputs,
+        batch -> {
+          task.checkCancelled();
+          return new Matrix(batch.rows(), outputs, thread.get(() -> output(batch)));
+        });
   }
 
   private float[] output(Matrix batch) {

@@ -1,6 +1,7 @@
 package hyperj.nn.dl4j;
 
 import hyperj.math.Blas;
+import hyperj.task.Workers;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -19,17 +20,11 @@ import org.nd4j.linalg.factory.Nd4j;
 final class Nd4jThread implements AutoCloseable {
   private static final ClassLoader LOADER = Nd4jThread.class.getClassLoader();
 
-  private final ExecutorService executor = Executors.newSingleThreadExecutor(Nd4jThread::daemon);
+  private final ExecutorService executor =
+      Executors.newSingleThreadExecutor(Workers.daemons("HyperJ ND4J"));
 
   Nd4jThread() {
     run(Nd4jThread::start);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "HyperJ ND4J");
-    thread.setDaemon(true);
-    thread.setContextClassLoader(LOADER);
-    return thread;
   }
 
   private static synchronized void start() {

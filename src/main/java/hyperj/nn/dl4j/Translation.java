@@ -7,6 +7,7 @@ import hyperj.nn.Network;
 import hyperj.nn.Shape;
 import hyperj.nn.WeightedLayer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.deeplearning4j.nn.conf.CNN2DFormat;
 import org.deeplearning4j.nn.conf.ConvolutionMode;
 import org.deeplearning4j.nn.conf.InputPreProcessor;
@@ -43,11 +44,6 @@ import org.nd4j.linalg.lossfunctions.impl.LossMCXENT;
 final class Translation {
   private Translation() {}
 
-  /** Adds what training needs to the configuration of a layer with weights. */
-  interface Rule {
-    void apply(Layer layer, BaseLayer configuration);
-  }
-
   /** Of stock classes alone, so that any program with DeepLearning4J can load it. */
   static MultiLayerNetwork forPrediction(Network network) {
     Activation last = network.layers().get(network.depth() - 1).layer().activation();
@@ -55,7 +51,8 @@ final class Translation {
     return of(network, loss, (layer, configuration) -> {});
   }
 
-  static MultiLayerNetwork of(Network network, Loss loss, Rule rule) {
+  /** {@code rule} adds what training needs to the configuration of each layer with weights. */
+  static MultiLayerNetwork of(Network network, Loss loss, BiConsumer<Layer, BaseLayer> rule) {
     List<WeightedLayer> layers = network.layers();
     NeuralNetConfiguration.ListBuilder list =
         new NeuralNetConfiguration.Builder()
@@ -69,7 +66,7 @@ final class Translation {
           layer(each, i == layers.size() - 1 ? loss : null);
       if (translated instanceof BaseLayer weighted) {
         weighted.setActivationFn(activation(each.layer().activation()));
-        rule.apply(each.layer(), weighted);
+        rule.accept(each.layer(), weighted);
       }
       list.layer(i, translated);
       InputPreProcessor reshape = reshape(image, isImage(each) ? each.input() : null);

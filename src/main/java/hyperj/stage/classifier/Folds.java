@@ -17,8 +17,8 @@ public final class Folds {
     int dealt = 0;
     for (int c = 0; c < samples.classCount(); c++) {
       int[] rows = samples.rowsOf(c);
-      for (int i : Shuffle.order(rows.length, random)) {
-        folds[rows[i]] = rows.length > 1 ? dealt++ % count : -1;
+      for (int row : Shuffle.among(rows, rows.length, random)) {
+        folds[row] = rows.length > 1 ? dealt++ % count : -1;
       }
     }
     return folds;

@@ -4,6 +4,7 @@ import hyperj.math.Covariance;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Eigen;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Samples;
@@ -78,14 +79,15 @@ public record Gaussians(List<Density> densities) implements PixelStage {
   }
 
   static Gaussians fit(Samples samples, double pooling, double shrinkage, Task task) {
-    Matrix means = ClassMeans.of(samples);
-    int channels = means.columns();
+    int channels = samples.features().columns();
+    float[][] means = new float[samples.classCount()][];
     int[] sizes = new int[samples.classCount()];
     List<DoubleMatrix> covariances = new ArrayList<>();
     double[] pooled = new double[channels * channels];
     for (int c = 0; c < sizes.length; c++) {
       Matrix members = samples.features().selectRows(samples.rowsOf(c));
-      DoubleMatrix covariance = Covariance.of(members, means.row(c), task);
+      means[c] = Moments.of(members).floatMean();
+      DoubleMatrix covariance = Covariance.of(members, means[c], task);
       Arrays.setAll(pooled, i -> pooled[i] + members.rows() * covariance.data()[i]);
       sizes[c] = members.rows();
       covariances.add(covariance);
@@ -99,7 +101,7 @@ public record Gaussians(List<Density> densities) implements PixelStage {
               Arrays.setAll(
                   blend,
                   i -> (own * blend[i] + pooling * pooled[i]) / (own + pooling * samples.size()));
-              return density(means.row(c), covariances.get(c), shrinkage);
+              return density(means[c], covariances.get(c), shrinkage);
             }));
   }
 

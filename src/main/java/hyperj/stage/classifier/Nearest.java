@@ -2,11 +2,11 @@ package hyperj.stage.classifier;
 
 import hyperj.math.LinearMap;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Chain;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Samples;
-import hyperj.model.Stage;
 import hyperj.model.Step;
 import hyperj.model.Training;
 import hyperj.stage.kernel.KernelRows;
@@ -33,7 +33,11 @@ public record Nearest(Matrix prototypes, int[] classes, float floor) implements 
 
   /** The nearest-neighbour classifier: every labelled pixel is a prototype. */
   public static Step neighbour() {
-    return training -> centred(training, Nearest::ofEvery);
+    return training -> {
+      Scale centre = Scale.centring(training.labelled().features());
+      HeldOut heldOut = new HeldOut(training.then(centre).labelled(), training);
+      return Chain.of(centre, heldOut.calibrated(Nearest::ofEvery));
+    };
   }
 
   /**
@@ -56,16 +60,7 @@ public record Nearest(Matrix prototypes, int[] classes, float floor) implements 
       Training directions =
           training.then(new Scale(new float[varies.length], varies)).then(new UnitLength());
       Scale centre = Scale.centring(directions.labelled().features());
-      HeldOut.Learner learner =
-          samples -> {
-            Matrix means = ClassMeans.of(samples);
-            for (int i = 0; i < means.data().length; i++) {
-              means.data()[i] += centre.offset()[i % varies.length];
-            }
-            return of(
-                centre.scale(UnitLength.normalize(means)),
-                IntStream.range(0, means.rows()).toArray());
-          };
+      HeldOut.Learner learner = samples -> ofMeanDirections(samples, centre);
       Training centred = directions.then(centre);
       return centred
           .since(training)
@@ -73,10 +68,17 @@ public record Nearest(Matrix prototypes, int[] classes, float floor) implements 
     };
   }
 
-  private static Stage centred(Training training, HeldOut.Learner learner) {
-    Scale centre = Scale.centring(training.labelled().features());
-    return Chain.of(
-        centre, new HeldOut(training.then(centre).labelled(), training).calibrated(learner));
+  /** One prototype a class. The samples are vectors of length 1 that {@code centre} has shifted. */
+  private static Nearest ofMeanDirections(Samples samples, Scale centre) {
+    Matrix means = new Matrix(samples.classCount(), centre.offset().length);
+    for (int c = 0; c < means.rows(); c++) {
+      float[] mean = Moments.of(samples.features().selectRows(samples.rowsOf(c))).floatMean();
+      for (int band = 0; band < mean.length; band++) {
+        means.set(c, band, mean[band] + centre.offset()[band]);
+      }
+    }
+    return of(
+        centre.scale(UnitLength.normalize(means)), IntStream.range(0, means.rows()).toArray());
   }
 
   private static Nearest ofEvery(Samples samples) {

@@ -1,13 +1,11 @@
 package hyperj.stage.epls;
 
-import hyperj.math.Matrix;
 import hyperj.math.Shuffle;
 import hyperj.model.Chain;
 import hyperj.model.Stage;
 import hyperj.model.Step;
 import hyperj.model.Training;
 import hyperj.nn.Activation;
-import hyperj.nn.Examples;
 import hyperj.nn.Layer;
 import hyperj.nn.Loss;
 import hyperj.nn.Network;
@@ -103,24 +101,12 @@ public record Epls(
 
   private Network train(String phase, TrainingPatches all, RandomGenerator random, Task task) {
     int[] order = Shuffle.order(all.count(), random);
-    int held = Math.min(Validation.MAX_SIZE, (int) (schedule.validationFraction() * order.length));
-    Examples examples =
-        new Examples() {
-          @Override
-          public int size() {
-            return order.length - held;
-          }
-
-          @Override
-          public void draw(int example, Matrix inputs, Matrix targets, int row) {
-            all.copy(order[held + example], window, inputs, row);
-          }
-        };
-    return new Trainer(phase, SparseLearner.on(Engines.of(task), examples.size()), schedule, task)
+    int held = Validation.size(schedule, order.length);
+    return new Trainer(phase, Engines.of(task), schedule, task)
         .fit(
             untrained(all.channels(), random),
             Loss.SQUARED_ERROR,
-            examples,
+            new SparseExamples(all, Arrays.copyOfRange(order, held, order.length), window),
             Validation.aimingAt(
                 all.cut(Arrays.copyOf(order, held), window),
                 given -> new SparseTargets(outputs, held).next(given)),
@@ -128,19 +114,15 @@ public record Epls(
   }
 
   private Network untrained(int channels, RandomGenerator random) {
-    WeightedLayer layer =
-        Network.random(
-                new Shape(window, window, channels),
-                List.of(Layer.convolution(window, window, outputs, Activation.SIGMOID)),
-                random)
-            .layers()
-            .get(0);
+    Layer filters = Layer.convolution(window, window, outputs, Activation.SIGMOID);
+    Network network = Network.random(new Shape(window, window, channels), List.of(filters), random);
+    WeightedLayer layer = network.layers().get(0);
     float[] weights = layer.weights().data();
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= FAINT;
     }
     // Each output starts at its mean target, 1 / outputs, or the first steps would only lower all.
     Arrays.fill(layer.bias(), (float) -Math.log(outputs - 1));
-    return new Network(List.of(layer));
+    return network;
   }
 }

@@ -106,12 +106,8 @@ public record Pyramid(List<Stage> layers, boolean pooling) implements Stage {
         i -> {
           Region block = blocks.get(i);
           Tile tile = field.read(block);
-          for (int cell = 0; cell < block.pixels(); cell++) {
-            int row =
-                all.indexOf(block.x() + cell % block.width(), block.y() + cell / block.width());
-            whole.values().setRow(row, tile.values(), cell);
-            whole.valid()[row] = tile.valid()[cell];
-          }
+          Regions.paste(tile.values().data(), block, whole.values().data(), all, tile.channels());
+          Regions.paste(tile.valid(), block, whole.valid(), all, 1);
           progress.advance(1);
         });
     return whole;

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A factor for each channel. Those with 0 are left out. */
 record ChannelWeights(float[] weights) {
-  int used() {
-    return (int) IntStream.range(0, weights.length).filter(c -> weights[c] != 0).count();
+  /** The channels that are not left out. */
+  int[] used() {
+    return IntStream.range(0, weights.length).filter(c -> weights[c] != 0).toArray();
   }
 
   /** Selects and weighs channels, and then projects them on the columns of {@code axes}, if any. */
@@ -18,18 +19,17 @@ record ChannelWeights(float[] weights) {
       return this::select;
     }
     Matrix folded = new Matrix(weights.length, axes.columns());
-    int row = 0;
-    for (int c = 0; c < weights.length; c++) {
-      for (int axis = 0; axis < axes.columns() && weights[c] != 0; axis++) {
-        folded.set(c, axis, weights[c] * axes.get(row, axis));
+    int[] used = used();
+    for (int row = 0; row < used.length; row++) {
+      for (int axis = 0; axis < axes.columns(); axis++) {
+        folded.set(used[row], axis, weights[used[row]] * axes.get(row, axis));
       }
-      row += weights[c] != 0 ? 1 : 0;
     }
     return new LinearMap(folded)::apply;
   }
 
   Matrix select(Matrix features) {
-    int[] columns = IntStream.range(0, weights.length).filter(c -> weights[c] != 0).toArray();
+    int[] columns = used();
     Matrix selected = new Matrix(features.rows(), columns.length);
     for (int row = 0; row < features.rows(); row++) {
       weigh(features.data(), row * weights.length, columns, selected.data(), row * columns.length);

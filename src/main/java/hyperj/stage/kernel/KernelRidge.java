@@ -31,11 +31,12 @@ public record KernelRidge(List<Member> members) implements PixelStage {
     int classes = members.get(0).coefficients().columns();
     for (Member member : members) {
       Matrix.requireEqual(inputs, member.channels().weights().length);
-      Matrix axes = member.axes();
-      Matrix.requireEqual(
-          member.channels().used(), axes == null ? member.centres().columns() : axes.rows());
-      Matrix.requireEqual(
-          axes == null ? member.channels().used() : axes.columns(), member.centres().columns());
+      int length = member.channels().used().length;
+      if (member.axes() != null) {
+        Matrix.requireEqual(length, member.axes().rows());
+        length = member.axes().columns();
+      }
+      Matrix.requireEqual(length, member.centres().columns());
       Matrix.requireEqual(member.centres().rows(), member.coefficients().rows());
       Matrix.requireEqual(classes, member.coefficients().columns());
     }

@@ -48,10 +48,9 @@ public record Novelty(Scale centring, Matrix examples, float[] radii) implements
 
   private static Novelty fit(Samples samples, int[] strokes) {
     Moments moments = Moments.of(samples.features());
-    double spread = Math.sqrt(Arrays.stream(moments.deviation()).map(d -> d * d).sum());
-    float[] factors = new float[moments.mean().length];
-    Arrays.fill(factors, spread > Float.MIN_NORMAL ? (float) (1 / spread) : 1);
-    Scale centring = new Scale(moments.floatMean(), factors);
+    double spread = Math.sqrt(moments.totalVariance());
+    Scale centring =
+        Scale.uniform(moments.floatMean(), spread > Float.MIN_NORMAL ? (float) (1 / spread) : 1);
     Matrix examples = centring.scale(samples.features());
     Matrix squares = new KernelRows(examples).squaredDistances(examples);
     double[] strays = new double[samples.classCount()];

@@ -68,17 +68,11 @@ public final class Autoencoders {
         layers.add(hidden);
       }
       layers.add(Layer.dense(training.channels(), Activation.SIGMOID));
+      Task task = training.task();
+      Trainer trainer = new Trainer("Training the autoencoder", Engines.of(task), schedule, task);
       Network autoencoder =
           reconstruct(
-              new Trainer(
-                  "Training the autoencoder",
-                  Engines.of(training.task()),
-                  schedule,
-                  training.task()),
-              layers,
-              Loss.SQUARED_ERROR,
-              training.unlabelled(),
-              training.random());
+              trainer, layers, Loss.SQUARED_ERROR, training.unlabelled(), training.random());
       return new PixelNetwork(autoencoder.range(0, units.size() + 1), autoencoder);
     };
   }
@@ -112,9 +106,7 @@ public final class Autoencoders {
       return untrained;
     }
     // The rows are in a random order, so the first ones are a fair sample.
-    int held =
-        Math.min(
-            Validation.MAX_SIZE, (int) (trainer.schedule().validationFraction() * rows.rows()));
+    int held = Validation.size(trainer.schedule(), rows.rows());
     return trainer.fit(
         untrained,
         loss,

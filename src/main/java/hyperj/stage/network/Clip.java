@@ -40,11 +40,7 @@ public record Clip(float[] low, float[] high) implements PixelStage {
       usual.cover(cube.rowRange(0, Math.min(CUBE_SAMPLE, cube.rows())), CUBE_TAIL);
       RandomGenerator random = training.random();
       for (int index = 0; index < labelled.classCount(); index++) {
-        int[] rows = labelled.rowsOf(index);
-        int[] chosen =
-            Arrays.stream(Shuffle.choose(CLASS_SAMPLE, rows.length, random))
-                .map(i -> rows[i])
-                .toArray();
+        int[] chosen = Shuffle.among(labelled.rowsOf(index), CLASS_SAMPLE, random);
         usual.cover(labelled.features().selectRows(chosen), CLASS_TAIL);
       }
       Clip limits = usual.widened();

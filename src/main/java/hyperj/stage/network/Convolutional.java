@@ -102,9 +102,9 @@ public final class Convolutional {
     IntStream.Builder kept = IntStream.builder();
     int room = limit;
     for (int i = 0; i < classes.size(); i++) {
-      int[] rows = classes.get(i);
-      int[] chosen = Shuffle.choose(Math.max(1, room / (classes.size() - i)), rows.length, random);
-      Arrays.stream(chosen).forEach(k -> kept.add(rows[k]));
+      int[] chosen =
+          Shuffle.among(classes.get(i), Math.max(1, room / (classes.size() - i)), random);
+      Arrays.stream(chosen).forEach(kept);
       room -= chosen.length;
     }
     training

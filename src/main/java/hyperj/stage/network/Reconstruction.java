@@ -100,8 +100,8 @@ public record Reconstruction(
   private static Optional<Matrix> example(Field field, Labels labels, int number) {
     int[] members =
         IntStream.range(0, labels.size()).filter(i -> labels.numbers()[i] == number).toArray();
-    return Arrays.stream(Shuffle.choose(TRIES, members.length, new SplittableRandom(number)))
-        .mapToObj(i -> field.read(new Region(labels.x(members[i]), labels.y(members[i]), 1, 1)))
+    return Arrays.stream(Shuffle.among(members, TRIES, new SplittableRandom(number)))
+        .mapToObj(i -> field.read(new Region(labels.x(i), labels.y(i), 1, 1)))
         .filter(tile -> tile.valid()[0])
         .map(Tile::values)
         .findFirst();

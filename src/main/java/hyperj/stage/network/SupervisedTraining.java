@@ -70,10 +70,7 @@ record SupervisedTraining(Samples samples, int window, Augmentation augmentation
 
   private void warnIfUseless(Network network, Samples some) {
     Matrix outputs = new PixelNetwork(network).apply(some.features(), task);
-    long correct =
-        IntStream.range(0, some.size())
-            .filter(row -> outputs.argmax(row) == some.classes()[row])
-            .count();
+    int correct = Validation.correct(outputs, some.classes());
     int largest =
         IntStream.range(0, some.classCount())
             .map(index -> some.rowsOf(index).length)
@@ -92,7 +89,7 @@ record SupervisedTraining(Samples samples, int window, Augmentation augmentation
     for (int index = 0; index < samples.classCount(); index++) {
       int[] rows = samples.rowsOf(index);
       int count = Math.max(0, Math.min(rows.length - 1, (int) (share * rows.length)));
-      Arrays.stream(Shuffle.choose(count, rows.length, random)).forEach(i -> held.set(rows[i]));
+      Arrays.stream(Shuffle.among(rows, count, random)).forEach(held::set);
     }
     return held;
   }

@@ -2,11 +2,11 @@ package hyperj.stage.preprocess;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Wavelengths;
+import hyperj.math.Ranking;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranges of band numbers or wavelengths as users type them: {@code 1-103,109-149,164-}. Both ends
@@ -45,18 +46,16 @@ public record Ranges(String text, List<Range> ranges) {
             "%s must be numbers or ranges with commas between them, such as 10-103,109-149; not '%s'.",
             key, text);
       }
-      double from =
-          matcher.group(1) == null
-              ? Double.NEGATIVE_INFINITY
-              : Double.parseDouble(matcher.group(1));
-      double to =
-          matcher.group(3) == null
-              ? Double.POSITIVE_INFINITY
-              : Double.parseDouble(matcher.group(3));
+      double from = number(matcher.group(1), Double.NEGATIVE_INFINITY);
+      double to = number(matcher.group(3), Double.POSITIVE_INFINITY);
       double end = matcher.group(2) == null ? from : to;
       ranges.add(new Range(Math.min(from, end), Math.max(from, end)));
     }
     return new Ranges(text.strip(), List.copyOf(ranges));
+  }
+
+  private static double number(@Nullable String typed, double ifMissing) {
+    return typed == null ? ifMissing : Double.parseDouble(typed);
   }
 
   /** The bands with these numbers, which count from 1, by their index from 0. */
@@ -135,10 +134,7 @@ public record Ranges(String text, List<Range> ranges) {
             .forEach(bands::set);
       } else if (range.from >= span.getMin() - halfStep - slack
           && range.to <= span.getMax() + halfStep + slack) {
-        IntStream.range(0, centres.length)
-            .boxed()
-            .min(Comparator.comparingDouble(band -> Math.abs(centres[band] - range.from)))
-            .ifPresent(bands::set);
+        bands.set(Ranking.rising(centres.length, band -> Math.abs(centres[band] - range.from))[0]);
       }
     }
     return bands;

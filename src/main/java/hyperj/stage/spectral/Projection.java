@@ -71,9 +71,7 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
   @Override
   public Operator<Matrix> prepare(Task task) {
     LinearMap map = new LinearMap(axes);
-    float[] ones = new float[mean.length];
-    Arrays.fill(ones, 1);
-    Scale centre = new Scale(mean, ones);
+    Scale centre = Scale.uniform(mean, 1);
     return rows -> map.apply(centre.scale(rows));
   }
 }

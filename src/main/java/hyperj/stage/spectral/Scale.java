@@ -27,9 +27,14 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
 
   /** To mean 0 over the given rows, so that distances from dot products keep their digits. */
   public static Scale centring(Matrix samples) {
-    float[] ones = new float[samples.columns()];
-    Arrays.fill(ones, 1);
-    return new Scale(Moments.of(samples).floatMean(), ones);
+    return uniform(Moments.of(samples).floatMean(), 1);
+  }
+
+  /** With the same factor for all channels. */
+  public static Scale uniform(float[] offset, float factor) {
+    float[] factors = new float[offset.length];
+    Arrays.fill(factors, factor);
+    return new Scale(offset, factors);
   }
 
   /**
@@ -39,9 +44,8 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
   public static Step toTotalVariance(double total) {
     return training -> {
       Moments moments = Moments.of(training.labelled().features());
-      double variance = Arrays.stream(moments.deviation()).map(d -> d * d).sum();
       double[] spread = new double[moments.mean().length];
-      Arrays.fill(spread, Math.sqrt(variance / total));
+      Arrays.fill(spread, Math.sqrt(moments.totalVariance() / total));
       return of(moments.mean(), spread);
     };
   }

@@ -13,25 +13,11 @@ import java.util.stream.IntStream;
  * fit, it learns from some, and then from its support vectors and those of the rest that fall
  * inside its margin; the others would not change it.
  */
-final class PairTraining {
+record PairTraining(Samples samples, Pair pair, Hyperparameters choice, long seed, Task task) {
   /** The most pixels that are trained on at once: their kernel takes 25 MB. */
   private static final int WORKING_SET = 2500;
 
   private static final int BLOCK = 500;
-
-  private final Samples samples;
-  private final Pair pair;
-  private final Hyperparameters choice;
-  private final long seed;
-  private final Task task;
-
-  PairTraining(Samples samples, Pair pair, Hyperparameters choice, long seed, Task task) {
-    this.samples = samples;
-    this.pair = pair;
-    this.choice = choice;
-    this.seed = seed;
-    this.task = task;
-  }
 
   BinarySvm run() {
     int[] order = order();
@@ -59,7 +45,7 @@ final class PairTraining {
         IntStream.concat(Arrays.stream(first).skip(1), Arrays.stream(second).skip(1)).toArray();
     return IntStream.concat(
             IntStream.of(first[0], second[0]),
-            Arrays.stream(Shuffle.order(rest.length, new SplittableRandom(seed))).map(i -> rest[i]))
+            Arrays.stream(Shuffle.among(rest, rest.length, new SplittableRandom(seed))))
         .toArray();
   }
 

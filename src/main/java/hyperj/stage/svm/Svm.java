@@ -11,7 +11,6 @@ import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
 import hyperj.task.Progress;
 import hyperj.task.Task;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -77,7 +76,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
   }
 
   private Hyperparameters firstGuess(Matrix features) {
-    double total = Arrays.stream(Moments.of(features).deviation()).map(d -> d * d).sum();
+    double total = Moments.of(features).totalVariance();
     double variance = total > 0 ? total : 1;
     return kernel == Kernel.LINEAR
         ? new Hyperparameters(cost > 0 ? cost : FIRST_COST / variance, 0)
