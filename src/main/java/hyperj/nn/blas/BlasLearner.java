@@ -50,7 +50,7 @@ final class BlasLearner implements Learner {
     batch.compare(targets, gradients.get(kernels.size()));
     descent.beginStep(rate);
     for (int i = kernels.size() - 1; i >= 0; i--) {
-      backwards.get(i).run(signal(i, examples), signal(i + 1, examples), forward.crew());
+      backwards.get(i).run(signal(i, examples), signal(i + 1, examples), forward.divider());
     }
   }
 

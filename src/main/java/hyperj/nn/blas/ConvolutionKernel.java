@@ -36,8 +36,8 @@ final class ConvolutionKernel implements LayerKernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
-    crew.split(
+  public void forward(Floats input, Floats output, int examples, WorkDivider divider) {
+    divider.split(
         examples,
         examples * cost(),
         (scratch, from, to) -> {
@@ -78,17 +78,17 @@ final class ConvolutionKernel implements LayerKernel {
     }
 
     @Override
-    public void run(Signal input, Signal output, WorkDivider crew) {
+    public void run(Signal input, Signal output, WorkDivider divider) {
       int parts =
-          crew.split(
+          divider.split(
               output.examples(),
               output.examples() * cost(),
               (scratch, from, to) -> sum(input, output, from, to, scratch));
       for (int part = 1; part < parts; part++) {
         sums.add(0, sums, part * length, length);
       }
-      weightStretch.update(sums, 0, crew.scratch());
-      biasStretch.update(sums, weights.size(), crew.scratch());
+      weightStretch.update(sums, 0, divider.scratch());
+      biasStretch.update(sums, weights.size(), divider.scratch());
     }
 
     private void sum(Signal input, Signal output, int from, int to, WorkingMemory scratch) {

@@ -38,11 +38,11 @@ final class DenseKernel implements LayerKernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider divider) {
     int size = examples * units;
     // Dividing the inputs lets each thread stream its own rows of the weights from memory.
     int parts =
-        crew.split(
+        divider.split(
             inputs,
             (double) size * inputs,
             (scratch, from, to) -> {
@@ -57,9 +57,9 @@ final class DenseKernel implements LayerKernel {
               }
             });
     for (int part = 1; part < parts; part++) {
-      output.add(0, crew.scratch(part).block(size), 0, size);
+      output.add(0, divider.scratch(part).block(size), 0, size);
     }
-    Activations.apply(initial.layer(), output, 0, examples, crew.scratch());
+    Activations.apply(initial.layer(), output, 0, examples, divider.scratch());
   }
 
   @Override
@@ -75,10 +75,10 @@ final class DenseKernel implements LayerKernel {
                 })
             .toList();
     BiasUpdate biasUpdate = new BiasUpdate(rule, bias, descent, batchSize, arena);
-    return (input, output, crew) -> {
-      Activations.backward(rule, output, 0, output.examples(), crew.scratch());
-      biasUpdate.run(output, crew.scratch());
-      crew.split(
+    return (input, output, divider) -> {
+      Activations.backward(rule, output, 0, output.examples(), divider.scratch());
+      biasUpdate.run(output, divider.scratch());
+      divider.split(
           bands.size(),
           2.0 * output.examples() * inputs * units,
           (scratch, from, to) ->

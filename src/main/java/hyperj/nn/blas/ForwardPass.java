@@ -15,22 +15,22 @@ final class ForwardPass implements Predictor {
   private final int batchSize;
   private final int inputs;
   private final int outputs;
-  private final WorkDivider crew;
+  private final WorkDivider divider;
 
   ForwardPass(Network network, List<LayerKernel> kernels, int batchSize, int maxParts, Task task) {
     this.kernels = kernels;
     this.batchSize = batchSize;
     inputs = network.input().size();
     outputs = network.output().size();
-    crew = new WorkDivider(task, maxParts, arena);
+    divider = new WorkDivider(task, maxParts, arena);
     values.add(arena.allocate(batchSize * inputs));
     network
         .layers()
         .forEach(layer -> values.add(arena.allocate(batchSize * layer.output().size())));
   }
 
-  WorkDivider crew() {
-    return crew;
+  WorkDivider divider() {
+    return divider;
   }
 
   /** What went into a layer in the last batch; after the last layer, what came out. */
@@ -43,7 +43,7 @@ final class ForwardPass implements Predictor {
     Matrix.requireEqual(rows.columns(), inputs);
     values(0).write(0, rows.data(), first * inputs, count * inputs);
     for (int i = 0; i < kernels.size(); i++) {
-      kernels.get(i).forward(values(i), values(i + 1), count, crew);
+      kernels.get(i).forward(values(i), values(i + 1), count, divider);
     }
     values(kernels.size()).read(0, result, first * outputs, count * outputs);
   }

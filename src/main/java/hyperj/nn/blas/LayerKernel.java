@@ -5,8 +5,8 @@ import hyperj.nn.WeightedLayer;
 
 /** The arithmetic of one layer, with its weights in native memory. */
 interface LayerKernel {
-  /** Many crews may run this at once. */
-  void forward(Floats input, Floats output, int examples, WorkDivider crew);
+  /** Many threads may run this at once, each with its own divider. */
+  void forward(Floats input, Floats output, int examples, WorkDivider divider);
 
   /**
    * Sets up the way back.
@@ -20,6 +20,6 @@ interface LayerKernel {
 
   /** Passes the gradient from a layer's output to its input, and updates the layer's weights. */
   interface Backward {
-    void run(Signal input, Signal output, WorkDivider crew);
+    void run(Signal input, Signal output, WorkDivider divider);
   }
 }

@@ -44,8 +44,8 @@ final class PoolKernel implements LayerKernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
-    crew.split(
+  public void forward(Floats input, Floats output, int examples, WorkDivider divider) {
+    divider.split(
         examples,
         COST * examples * inputSize,
         (scratch, from, to) -> {
@@ -63,9 +63,9 @@ final class PoolKernel implements LayerKernel {
 
   @Override
   public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
-    return (input, output, crew) -> {
+    return (input, output, divider) -> {
       if (input.needsGradient()) {
-        crew.split(
+        divider.split(
             output.examples(),
             COST * output.examples() * inputSize,
             (scratch, from, to) ->

@@ -20,20 +20,20 @@ final class TiedKernel implements LayerKernel {
   }
 
   @Override
-  public void forward(Floats input, Floats output, int examples, WorkDivider crew) {
+  public void forward(Floats input, Floats output, int examples, WorkDivider divider) {
     output.repeat(0, bias, examples);
     output
         .matrix(0, units)
         .addProduct(input.matrix(0, codes), encoder.weights().transposed(), examples, units, codes);
-    Activations.apply(initial.layer(), output, 0, examples, crew.scratch());
+    Activations.apply(initial.layer(), output, 0, examples, divider.scratch());
   }
 
   @Override
   public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
     BiasUpdate biasUpdate = new BiasUpdate(rule, bias, descent, batchSize, arena);
-    return (input, output, crew) -> {
-      Activations.backward(rule, output, 0, output.examples(), crew.scratch());
-      biasUpdate.run(output, crew.scratch());
+    return (input, output, divider) -> {
+      Activations.backward(rule, output, 0, output.examples(), divider.scratch());
+      biasUpdate.run(output, divider.scratch());
       input
           .gradient()
           .matrix(0, codes)

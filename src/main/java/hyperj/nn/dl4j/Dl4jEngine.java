@@ -38,7 +38,7 @@ public final class Dl4jEngine implements NetworkEngine {
   }
 
   private static Dl4jPredictor open(Network network, Task task) {
-    return new Dl4jPredictor(network, () -> Translation.forPrediction(network), task);
+    return new Dl4jPredictor(network, () -> Dl4jTranslation.forPrediction(network), task);
   }
 
   private static byte[] zip(MultiLayerNetwork translated) {

@@ -35,7 +35,7 @@ final class Dl4jLearner implements Learner {
   }
 
   private MultiLayerNetwork translate() {
-    MultiLayerNetwork translated = Translation.of(initial, objective.loss(), this::configure);
+    MultiLayerNetwork translated = Dl4jTranslation.of(initial, objective.loss(), this::configure);
     translated.setListeners(new TiedGradients());
     return translated;
   }

@@ -35,7 +35,7 @@ public record Gaussians(List<Density> densities) implements PixelStage {
    * @param whitening to coordinates in which the class has mean 0 and unit covariance
    * @param offset minus half the logarithm of the covariance's determinant
    */
-  public record Density(Projection whitening, float offset) {}
+  record Density(Projection whitening, float offset) {}
 
   /**
    * Fits the classes. Either number may be 0, to have it chosen by cross-validation.

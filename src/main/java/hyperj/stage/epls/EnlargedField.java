@@ -27,7 +27,7 @@ record EnlargedField(
     implements Field {
 
   /** The cells on either side of a pixel along one axis, and the weight of the second. */
-  private record Between(int first, int second, float weight) {}
+  private record AdjacentCells(int first, int second, float weight) {}
 
   @Override
   public Region bounds() {
@@ -39,8 +39,8 @@ record EnlargedField(
     if (stride == 1) {
       return reader.apply(region);
     }
-    List<Between> across = locate(region.x(), region.right(), coarse.x(), coarse.right());
-    List<Between> down = locate(region.y(), region.bottom(), coarse.y(), coarse.bottom());
+    List<AdjacentCells> across = locate(region.x(), region.right(), coarse.x(), coarse.right());
+    List<AdjacentCells> down = locate(region.y(), region.bottom(), coarse.y(), coarse.bottom());
     int left = across.get(0).first();
     int top = down.get(0).first();
     int width = across.get(across.size() - 1).second() + 1 - left;
@@ -48,8 +48,8 @@ record EnlargedField(
     WeightedMean mean = new WeightedMean(reader.apply(new Region(left, top, width, height)));
     Matrix values = new Matrix(region.pixels(), channels);
     int row = 0;
-    for (Between y : down) {
-      for (Between x : across) {
+    for (AdjacentCells y : down) {
+      for (AdjacentCells x : across) {
         mean.add(x.first, y.first, (1 - x.weight) * (1 - y.weight));
         mean.add(x.second, y.first, x.weight * (1 - y.weight));
         mean.add(x.first, y.second, (1 - x.weight) * y.weight);
@@ -60,13 +60,13 @@ record EnlargedField(
     return input.read(region).withValues(values);
   }
 
-  private List<Between> locate(int from, int to, int firstCell, int endCell) {
+  private List<AdjacentCells> locate(int from, int to, int firstCell, int endCell) {
     return IntStream.range(from, to)
         .mapToObj(
             pixel -> {
               double at = Math.max(firstCell, (pixel + 0.5) / stride - 0.5);
               int cell = (int) at;
-              return new Between(cell, Math.min(endCell - 1, cell + 1), (float) (at - cell));
+              return new AdjacentCells(cell, Math.min(endCell - 1, cell + 1), (float) (at - cell));
             })
         .toList();
   }

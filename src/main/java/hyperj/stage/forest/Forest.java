@@ -35,7 +35,7 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
       int competing = tries > 0 ? Math.min(tries, channels) : (int) Math.round(Math.sqrt(channels));
       int draws = Math.min(samples.size(), Math.min(BAG_PIXELS, BAG_VALUES / channels));
       long[] seeds = training.random().longs(trees).toArray();
-      TreeTrainer nursery = new TreeTrainer(samples, task);
+      TreeTrainer trainer = new TreeTrainer(samples, task);
       OutOfBag outOfBag = new OutOfBag(samples);
       Progress progress = task.begin("Growing trees", trees);
       List<Tree> grown =
@@ -46,7 +46,7 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
                 new SplittableRandom(seeds[t])
                     .ints(draws, 0, bag.length)
                     .forEach(row -> bag[row]++);
-                Tree tree = nursery.grow(bag, competing, seeds[t]);
+                Tree tree = trainer.grow(bag, competing, seeds[t]);
                 outOfBag.add(tree, bag);
                 progress.advance(1);
                 return tree;

@@ -30,7 +30,7 @@ public record Ranges(String text, List<Range> ranges) {
   private static final Pattern RANGE = Pattern.compile(NUMBER + "(-" + NUMBER + ")?");
 
   /** From one value to another, which is no smaller. */
-  public record Range(double from, double to) {}
+  record Range(double from, double to) {}
 
   /** Parses what was typed for the option {@code key}. */
   public static Ranges parse(String key, String text) {

@@ -44,8 +44,8 @@ final class CrossValidation {
 
   Trial run(Hyperparameters choice) {
     Matrix gram = choice.kernel(sample.features(), sample.features());
-    Solver solver = new Solver(gram, choice.cost(), seed, task);
-    List<Pair> pairs = Pair.among(sample.classCount());
+    SvmSolver solver = new SvmSolver(gram, choice.cost(), seed, task);
+    List<ClassPair> pairs = ClassPair.among(sample.classCount());
     Matrix scores = WorstPairScore.unbeaten(heldOut.length, sample.classCount());
     for (int fold = 0; fold < FOLDS; fold++) {
       int current = fold;
@@ -54,7 +54,7 @@ final class CrossValidation {
       task.parallel(
           tested.length == 0 ? 0 : pairs.size(),
           p -> {
-            Pair pair = pairs.get(p);
+            ClassPair pair = pairs.get(p);
             BinarySvm machine =
                 solver.solve(rows(pair, current), row -> pair.sign(sample.classes()[row]));
             double[] decisions =
@@ -72,7 +72,7 @@ final class CrossValidation {
     return new Trial(choice, calibration, calibration.loss(scores, truth));
   }
 
-  private int[] rows(Pair pair, int without) {
+  private int[] rows(ClassPair pair, int without) {
     return IntStream.concat(
             Arrays.stream(rowsOfClass[pair.first()]), Arrays.stream(rowsOfClass[pair.second()]))
         .filter(row -> folds[row] != without)

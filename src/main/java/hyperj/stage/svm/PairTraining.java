@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * fit, it learns from some, and then from its support vectors and those of the rest that fall
  * inside its margin; the others would not change it.
  */
-record PairTraining(Samples samples, Pair pair, Hyperparameters choice, long seed, Task task) {
+record PairTraining(Samples samples, ClassPair pair, Hyperparameters choice, long seed, Task task) {
   /** The most pixels that are trained on at once: their kernel takes 25 MB. */
   private static final int WORKING_SET = 2500;
 
@@ -63,7 +63,7 @@ record PairTraining(Samples samples, Pair pair, Hyperparameters choice, long see
 
   private BinarySvm fit(int[] rows) {
     Matrix features = samples.features().selectRows(rows);
-    return new Solver(choice.kernel(features, features), choice.cost(), seed, task)
+    return new SvmSolver(choice.kernel(features, features), choice.cost(), seed, task)
         .solve(IntStream.range(0, rows.length).toArray(), i -> sign(rows[i]))
         .renumbered(rows);
   }

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The weighted sums of the RBF kernel for every {@link Pair} of classes. The machines share their
- * support vectors, so a pixel meets each of them once.
+ * The weighted sums of the RBF kernel for every {@link ClassPair} of classes. The machines share
+ * their support vectors, so a pixel meets each of them once.
  *
  * @param vectors one a row, class by class
  * @param weights for each class, a row for each of its vectors with that vector's weight in the
@@ -36,7 +36,7 @@ record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) impleme
     IntStream.range(0, used.length).forEach(place -> places[used[place]] = place);
     Samples support = samples.select(used);
     Matrix weights = new Matrix(used.length, samples.classCount());
-    List<Pair> pairs = Pair.among(samples.classCount());
+    List<ClassPair> pairs = ClassPair.among(samples.classCount());
     for (int p = 0; p < pairs.size(); p++) {
       BinarySvm machine = machines.get(p);
       for (int i = 0; i < machine.rows().length; i++) {

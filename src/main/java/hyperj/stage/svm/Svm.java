@@ -43,7 +43,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
     Scale centre = Scale.centring(training.labelled().features());
     Samples samples = training.then(centre).labelled();
     CrossValidation.Trial best =
-        GridWalk.search(
+        GridSearch.search(
             new CrossValidation(samples, random, task),
             firstGuess(samples.features()),
             cost == 0,
@@ -54,7 +54,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
         choice.linear() ? "The SVM has cost %.3g." : "The SVM has cost %.3g and gamma %.3g.",
         choice.cost(),
         choice.gamma());
-    List<Pair> pairs = Pair.among(samples.classCount());
+    List<ClassPair> pairs = ClassPair.among(samples.classCount());
     long seed = random.nextLong();
     Progress progress = task.begin("Training the SVM", pairs.size());
     List<BinarySvm> machines =

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Scores each class by its worst decision against any other. A class that wins all its duels is the
  * only one with a positive score, and unlike a count of votes the scores have no ties.
  *
- * @param intercepts what is added to the input for each {@link Pair} to give its decision
+ * @param intercepts what is added to the input for each {@link ClassPair} to give its decision
  */
 record WorstPairScore(int classes, float[] intercepts) implements PixelStage {
   @Override

@@ -87,7 +87,8 @@ class SvmTest {
     }
     Samples samples = Points.training(points, classOf, Task.silent()).labelled();
     BinarySvm machine =
-        new PairTraining(samples, new Pair(0, 1), new Hyperparameters(100, 0.2), 1, Task.silent())
+        new PairTraining(
+                samples, new ClassPair(0, 1), new Hyperparameters(100, 0.2), 1, Task.silent())
             .run();
     assertThat(machine.rows()).contains(IntStream.range(0, 12).toArray());
   }
@@ -96,7 +97,7 @@ class SvmTest {
   void smileStopsWhenTheTaskIsCancelled() {
     Task task = Task.silent();
     Matrix points = Points.of(0, 20, 4);
-    Solver solver = new Solver(points.timesTransposed(points), 1, 1, task);
+    SvmSolver solver = new SvmSolver(points.timesTransposed(points), 1, 1, task);
     task.cancel();
     assertThatThrownBy(() -> solver.solve(IntStream.range(0, 20).toArray(), row -> row % 2 * 2 - 1))
         .isInstanceOf(CancellationException.class);

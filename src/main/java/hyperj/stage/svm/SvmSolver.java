@@ -16,7 +16,7 @@ import smile.math.kernel.MercerKernel;
  *
  * @param gram the kernel between all training pixels
  */
-record Solver(Matrix gram, double cost, long seed, Task task) {
+record SvmSolver(Matrix gram, double cost, long seed, Task task) {
   private static final double TOLERANCE = 1e-3;
 
   /**
@@ -46,7 +46,7 @@ record Solver(Matrix gram, double cost, long seed, Task task) {
     // The solver shuffles with a generator that belongs to the thread.
     MathEx.setSeed(seed);
     KernelMachine<Integer> fitted =
-        new LASVM<>(new Lookup(gram.data(), gram.columns(), task), cost, TOLERANCE)
+        new LASVM<>(new PrecomputedKernel(gram.data(), gram.columns(), task), cost, TOLERANCE)
             .fit(
                 Arrays.stream(rows).boxed().toArray(Integer[]::new),
                 Arrays.stream(rows).map(sign).toArray(),
@@ -80,7 +80,8 @@ record Solver(Matrix gram, double cost, long seed, Task task) {
   }
 
   @SuppressWarnings("serial") // Smile's kernels are serializable, but this one is never stored.
-  private record Lookup(float[] gram, int size, Task task) implements MercerKernel<Integer> {
+  private record PrecomputedKernel(float[] gram, int size, Task task)
+      implements MercerKernel<Integer> {
     @Override
     public double k(Integer row, Integer column) {
       if (row.intValue() == column.intValue()) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Two classes that one machine tells apart. Its decision is positive for the first. */
-record Pair(int first, int second) {
+record ClassPair(int first, int second) {
   /** In the order in which decisions are laid out: (0, 1), (0, 2), ... (1, 2), ... */
-  static List<Pair> among(int classes) {
-    List<Pair> pairs = new ArrayList<>();
+  static List<ClassPair> among(int classes) {
+    List<ClassPair> pairs = new ArrayList<>();
     for (int first = 0; first < classes; first++) {
       for (int second = first + 1; second < classes; second++) {
-        pairs.add(new Pair(first, second));
+        pairs.add(new ClassPair(first, second));
       }
     }
     return pairs;

@@ -10,7 +10,7 @@ import java.util.Set;
  * Finds good hyperparameters by walking downhill on a grid whose steps are factors of 4, which
  * takes about a quarter of the trials of the whole grid.
  */
-final class GridWalk {
+final class GridSearch {
   private static final double FACTOR = 4;
   private static final int MAX_STEPS = 4;
   private static final int USUAL_TRIALS = 12;
@@ -30,7 +30,7 @@ final class GridWalk {
 
   private record Point(int cost, int gamma) {}
 
-  private GridWalk() {}
+  private GridSearch() {}
 
   static CrossValidation.Trial search(
       CrossValidation validation,

@@ -41,8 +41,8 @@ import org.nd4j.linalg.lossfunctions.impl.LossMCXENT;
  * A network in DeepLearning4J's own layers. It takes and gives one example a row, and its images
  * have their channels last, as ours do. A tied decoder becomes a dense layer.
  */
-final class Translation {
-  private Translation() {}
+final class Dl4jTranslation {
+  private Dl4jTranslation() {}
 
   /** Of stock classes alone, so that any program with DeepLearning4J can load it. */
   static MultiLayerNetwork forPrediction(Network network) {
