@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
  * @param data the value of (row, column) is at {@code row * columns + column}
  */
 public record Matrix(int rows, int columns, float[] data) {
+  /** Keeps the array, and refuses one that has not {@code rows * columns} values. */
   public Matrix {
     if (rows < 0 || columns < 0 || (long) rows * columns != data.length) {
       throw new IllegalArgumentException(data.length + " values for " + rows + " x " + columns);
@@ -22,7 +23,7 @@ public record Matrix(int rows, int columns, float[] data) {
     this(rows, columns, new float[Math.multiplyExact(rows, columns)]);
   }
 
-  /** The columns of all parts, side by side. */
+  /** A copy of one or more parts side by side. They must have the same number of rows. */
   public static Matrix beside(List<Matrix> parts) {
     Matrix joined = new Matrix(parts.get(0).rows, parts.stream().mapToInt(Matrix::columns).sum());
     int first = 0;
@@ -36,7 +37,7 @@ public record Matrix(int rows, int columns, float[] data) {
     return joined;
   }
 
-  /** The rows of all parts, one below the other. */
+  /** A copy of one or more parts one below the other. They must have as many columns each. */
   public static Matrix stack(List<Matrix> parts) {
     Matrix joined = new Matrix(parts.stream().mapToInt(Matrix::rows).sum(), parts.get(0).columns);
     int at = 0;
@@ -47,10 +48,12 @@ public record Matrix(int rows, int columns, float[] data) {
     return joined;
   }
 
+  /** One value. The column is not checked: one beyond the last reads from the next row. */
   public float get(int row, int column) {
     return data[row * columns + column];
   }
 
+  /** Overwrites one value in the shared array; the column is not checked. */
   public void set(int row, int column, float value) {
     data[row * columns + column] = value;
   }
@@ -65,6 +68,7 @@ public record Matrix(int rows, int columns, float[] data) {
     System.arraycopy(source.data, sourceRow * columns, data, row * columns, columns);
   }
 
+  /** A copy of the chosen rows, in that order; a row may be chosen twice. */
   public Matrix selectRows(int[] chosen) {
     Matrix selected = new Matrix(chosen.length, columns);
     for (int row = 0; row < chosen.length; row++) {
@@ -97,6 +101,7 @@ public record Matrix(int rows, int columns, float[] data) {
     return mapped;
   }
 
+  /** A copy with rows and columns swapped. */
   public Matrix transposed() {
     Matrix result = new Matrix(columns, rows);
     for (int row = 0; row < rows; row++) {
@@ -148,6 +153,7 @@ public record Matrix(int rows, int columns, float[] data) {
     return product;
   }
 
+  /** A copy in double precision. */
   public DoubleMatrix toDoubles() {
     DoubleMatrix result = new DoubleMatrix(rows, columns);
     double[] values = result.data();

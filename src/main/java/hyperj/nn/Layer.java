@@ -29,6 +29,7 @@ public record Layer(
     MAX_POOL
   }
 
+  /** Refuses a size below 1, and a pooling window larger than 2 x 2. */
   public Layer {
     Objects.requireNonNull(kind);
     Objects.requireNonNull(activation);
@@ -40,30 +41,37 @@ public record Layer(
     }
   }
 
+  /** A layer in which each unit sees every input. */
   public static Layer dense(int units, Activation activation) {
     return new Layer(Kind.DENSE, 1, 1, units, activation, 0, 1);
   }
 
+  /** Must follow a dense layer that has {@code units} inputs, whose weights it shares. */
   public static Layer tiedDecoder(int units, Activation activation) {
     return new Layer(Kind.TIED_DECODER, 1, 1, units, activation, 0, 1);
   }
 
+  /** Filters that span all channels, with stride 1 and no padding. */
   public static Layer convolution(int height, int width, int filters, Activation activation) {
     return new Layer(Kind.CONVOLUTION, height, width, filters, activation, 0, 1);
   }
 
+  /** Each channel's maximum over windows that do not overlap; refuses a side above 2. */
   public static Layer maxPool(int height, int width) {
     return new Layer(Kind.MAX_POOL, height, width, 1, Activation.LINEAR, 0, 1);
   }
 
+  /** A copy with another activation. */
   public Layer withActivation(Activation other) {
     return new Layer(kind, height, width, units, other, sparsity, rateShare);
   }
 
+  /** A copy whose absolute outputs count in the loss with this weight. */
   public Layer withSparsity(double weight) {
     return new Layer(kind, height, width, units, activation, weight, rateShare);
   }
 
+  /** A copy that learns at this share of the learning rate. */
   public Layer withRateShare(double share) {
     return new Layer(kind, height, width, units, activation, sparsity, share);
   }
@@ -80,6 +88,7 @@ public record Layer(
         rateShare);
   }
 
+  /** The shape that comes out. Refuses an input that is smaller than a filter. */
   public Shape output(Shape input) {
     return switch (kind) {
       case DENSE, TIED_DECODER -> Shape.vector(units);

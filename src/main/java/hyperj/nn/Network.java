@@ -21,6 +21,7 @@ public record Network(List<WeightedLayer> layers) {
   /** With the optimizer's state and a saved copy, a training holds 20 bytes for each. */
   private static final long MAX_WEIGHTS = 100_000_000;
 
+  /** Copies the list, but not the weights. Refuses no layers, and layers that do not fit. */
   public Network {
     layers = List.copyOf(layers);
     if (layers.isEmpty() || layers.get(0).layer().kind() == Layer.Kind.TIED_DECODER) {
@@ -59,14 +60,17 @@ public record Network(List<WeightedLayer> layers) {
     return new Network(weighted);
   }
 
+  /** The number of layers, pooling included. */
   public int depth() {
     return layers.size();
   }
 
+  /** The shape of one example as the first layer reads it. */
   public Shape input() {
     return layers.get(0).input();
   }
 
+  /** The shape that the last layer gives for one example. */
   public Shape output() {
     return layers.get(depth() - 1).output();
   }
@@ -81,6 +85,7 @@ public record Network(List<WeightedLayer> layers) {
     return new Network(layers.subList(from, to));
   }
 
+  /** These layers and then those of {@code next}, whose input must have the size of this output. */
   public Network then(Network next) {
     return new Network(Stream.concat(layers.stream(), next.layers.stream()).toList());
   }
@@ -110,10 +115,12 @@ public record Network(List<WeightedLayer> layers) {
     return new Network(free);
   }
 
+  /** The same weights, in layers that all learn at this share of the learning rate. */
   public Network withRateShare(double share) {
     return new Network(layers.stream().map(each -> each.withRateShare(share)).toList());
   }
 
+  /** Whether no weight or bias is NaN or infinite. */
   public boolean isFinite() {
     return layers.stream().allMatch(WeightedLayer::isFinite);
   }

@@ -8,5 +8,6 @@ package hyperj.stage.network;
  * @param noise the deviation of that Gaussian noise, as a share of the class's own in each band
  */
 public record Augmentation(boolean turns, int folds, double noise) {
+  /** Each patch once an epoch, as it is. */
   public static final Augmentation NONE = new Augmentation(false, 1, 0);
 }

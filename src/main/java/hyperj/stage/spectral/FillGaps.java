@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * there.
  */
 public record FillGaps(float[] mean, float[] deviation) implements PixelStage {
+  /** With the mean and the deviation of each band over the whole cube. */
   public static Step fitted() {
     return training -> {
       Moments moments = Moments.of(training.unlabelled());
