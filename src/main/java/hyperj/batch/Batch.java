@@ -1,9 +1,9 @@
 package hyperj.batch;
 
 import hyperj.cube.Legend;
+import hyperj.evaluation.ClassArea;
 import hyperj.io.CubeFiles;
 import hyperj.io.format.InputFile;
-import hyperj.pipeline.ClassArea;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.StagingFolder;

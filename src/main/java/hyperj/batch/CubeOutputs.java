@@ -5,7 +5,6 @@ import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.evaluation.ClassAreas;
 import hyperj.io.LabelRasters;
-import hyperj.pipeline.ClassArea;
 import hyperj.pipeline.MapOutput;
 import hyperj.task.Outputs;
 import hyperj.task.StagedFile;
@@ -44,7 +43,7 @@ record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legen
               inputs,
               fingerprint(outputs, maps.map(entry)),
               overlay ? fingerprint(outputs, maps.overlay(entry)) : null,
-              ClassArea.of(entry.cube(), areas))
+              areas.of(entry.cube()))
           .write(record);
       outputs.commit();
     }

@@ -2,7 +2,7 @@ package hyperj.batch;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import hyperj.pipeline.ClassArea;
+import hyperj.evaluation.ClassArea;
 import hyperj.task.StagedFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import hyperj.command.input.ApplyingOperation;
 import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
 import hyperj.cube.AxisChoice;
-import hyperj.pipeline.ClassArea;
+import hyperj.evaluation.ClassArea;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

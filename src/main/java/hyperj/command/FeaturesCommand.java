@@ -54,7 +54,7 @@ public final class FeaturesCommand extends PreprocessingOperation {
 
   @Override
   protected void run(Session session) {
-    FeatureExtractor extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
+    FeatureExtractor<?> extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
     List<Scene> scenes = List.of(unlabelled(session, cube));
     Cube opened = scenes.get(0).cube();
     Preprocessing.Fitted start = preprocessing(session, scenes).fit(scenes, seed, session.task());

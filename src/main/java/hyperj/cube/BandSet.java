@@ -75,13 +75,8 @@ public record BandSet(int count, @Nullable Wavelengths wavelengths) {
     DoubleSummaryStatistics range =
         Arrays.stream(nanometres.orElse(wavelengths.values())).summaryStatistics();
     String unit = nanometres.isPresent() ? "nm" : wavelengths.hasUnit() ? wavelengths.unit() : "";
-    return (bands
-            + " from "
-            + Wording.rounded(range.getMin(), 6)
-            + " to "
-            + Wording.rounded(range.getMax(), 6)
-            + " "
-            + unit)
-        .strip();
+    String from = Wording.rounded(range.getMin(), 6);
+    String to = Wording.rounded(range.getMax(), 6);
+    return (bands + " from " + from + " to " + to + " " + unit).strip();
   }
 }

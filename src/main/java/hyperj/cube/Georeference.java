@@ -59,7 +59,7 @@ public record Georeference(
   }
 
   /** In metres, and of the pixel's true area; empty for degrees and for unknown units. */
-  Optional<PixelSize> pixelSize() {
+  public Optional<PixelSize> pixelSize() {
     double width = Math.hypot(xPerColumn, yPerColumn);
     if (crs == null || !(crs.metresPerUnit() > 0 && width > 0)) {
       return Optional.empty();

@@ -39,6 +39,11 @@ public record MapClass(int number, String name, int rgb) {
         number, name, (PALETTE[Math.floorMod(number - 1, PALETTE.length)] + shift) & 0xFFFFFF);
   }
 
+  /** The same class in another colour, of which only 0xRRGGBB counts. */
+  public MapClass withRgb(int colour) {
+    return new MapClass(number, name, colour & 0xFFFFFF);
+  }
+
   /** Whether it has a name of its own, and not only its number. */
   public boolean isNamed() {
     return !name.equals(numbered(number).name());

@@ -27,6 +27,16 @@ public record Region(int x, int y, int width, int height) {
     return (imageY - y) * width + imageX - x;
   }
 
+  /** The image's column of the pixel at an {@link #indexOf index}. */
+  public int xOf(int index) {
+    return x + index % width;
+  }
+
+  /** The image's row of that pixel. */
+  public int yOf(int index) {
+    return y + index / width;
+  }
+
   /** With {@code margin} more pixels on every side, or fewer if it is negative. */
   public Region grow(int margin) {
     return new Region(x - margin, y - margin, width + 2 * margin, height + 2 * margin);

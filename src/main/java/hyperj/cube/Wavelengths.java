@@ -67,16 +67,8 @@ public record Wavelengths(double[] values, String unit) {
     double factor =
         switch (bareUnit()) {
           case "nm", "nanometer", "nanometers", "nanometre", "nanometres" -> 1;
-          case "um",
-              "µm",
-              "μm",
-              "micron",
-              "microns",
-              "micrometer",
-              "micrometers",
-              "micrometre",
-              "micrometres" ->
-              1e3;
+          case "um", "µm", "μm", "micron", "microns" -> 1e3;
+          case "micrometer", "micrometers", "micrometre", "micrometres" -> 1e3;
           case "å", "angstrom", "angstroms" -> 0.1;
           case "mm", "millimeters" -> 1e6;
           case "centimeters" -> 1e7;
@@ -90,7 +82,7 @@ public record Wavelengths(double[] values, String unit) {
   }
 
   /** Whether the file names a unit, and not just a word for none. */
-  boolean hasUnit() {
+  public boolean hasUnit() {
     return !bareUnit().isEmpty();
   }
 

@@ -3,13 +3,16 @@ package hyperj.evaluation;
 import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pixels and the area of each class of a map, counted tile by tile. Classes go by index. */
+/** The pixels and the area of each class of a map, counted tile by tile. */
 public final class ClassAreas {
   private static final double WGS84_MAJOR_AXIS = 6_378_137;
   private static final double WGS84_ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -67,21 +70,19 @@ public final class ClassAreas {
         WEIGHT_UNITS * (1 - WGS84_ECCENTRICITY_SQUARED) * cos / (flattened * flattened));
   }
 
-  public Legend legend() {
-    return legend;
+  /** One for each class of the legend, under the name of the map's cube. */
+  public List<ClassArea> of(String cube) {
+    double classified = (double) Math.max(1, Arrays.stream(pixels).sum());
+    List<ClassArea> areas = new ArrayList<>();
+    for (int i = 0; i < legend.size(); i++) {
+      MapClass kind = legend.get(i);
+      double share = pixels[i] / classified;
+      areas.add(new ClassArea(cube, kind.number(), kind.name(), pixels[i], share, area(i), unit()));
+    }
+    return areas;
   }
 
-  public long pixels(int index) {
-    return pixels[index];
-  }
-
-  /** Of the pixels that have a class. */
-  public double share(int index) {
-    return (double) pixels[index] / Math.max(1, Arrays.stream(pixels).sum());
-  }
-
-  /** In {@link #unit}s. */
-  public double area(int index) {
+  private double area(int index) {
     if (degrees == null) {
       return pixels[index] * (pixelSize == null ? 1 : pixelSize.area());
     }
@@ -95,7 +96,7 @@ public final class ClassAreas {
   }
 
   /** Such as "m^2" or "um^2"; "pixel" for a cube that is not calibrated. */
-  public String unit() {
+  private String unit() {
     if (degrees != null) {
       return "m^2";
     }

@@ -56,7 +56,7 @@ public final class LabelRasters {
         (strip, numbers) -> {
           for (int i = 0; i < numbers.length; i++) {
             if (numbers[i] != 0) {
-              labels.add(strip.x() + i % strip.width(), strip.y() + i / strip.width(), numbers[i]);
+              labels.add(strip.xOf(i), strip.yOf(i), numbers[i]);
             }
           }
         });
@@ -88,11 +88,7 @@ public final class LabelRasters {
         if (!none && (value < 1 || value > MapClass.MAX_NUMBER || value != Math.rint(value))) {
           throw BadInputException.of(
               "%s has the value %s at x %d, y %d, but class numbers are whole numbers from 1 to %,d, with 0 for none. Give a raster of classes, not of probabilities; if it was resampled, do that again with nearest neighbours.",
-              raster.name(),
-              value,
-              strip.x() + i % strip.width(),
-              strip.y() + i / strip.width(),
-              MapClass.MAX_NUMBER);
+              raster.name(), value, strip.xOf(i), strip.yOf(i), MapClass.MAX_NUMBER);
         }
         numbers[i] = none ? 0 : (int) value;
       }

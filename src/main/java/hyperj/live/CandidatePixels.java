@@ -50,7 +50,7 @@ record CandidatePixels(List<Site> sites, Matrix features) {
   private record Pixel(Tile tile, int row) {
     Site site() {
       Region region = tile.region();
-      return new Site(0, region.x() + row % region.width(), region.y() + row / region.width());
+      return new Site(0, region.xOf(row), region.yOf(row));
     }
   }
 

@@ -9,7 +9,6 @@ import hyperj.model.Tile;
 import hyperj.model.TiledRun;
 import hyperj.model.Tiling;
 import hyperj.task.Cache;
-import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.function.Supplier;
@@ -60,7 +59,7 @@ final class FeatureCache {
    * @param keep false for a patch that should not push another out
    */
   List<Tile> tiles(Region patch, boolean keep, Task task) {
-    Supplier<List<Tile>> compute = () -> compute(patch, task.withListener(new Listener() {}));
+    Supplier<List<Tile>> compute = () -> compute(patch, task.quiet());
     return keep || kept.hasRoomFor(patch, bytes(patch))
         ? kept.get(patch, bytes(patch), compute)
         : compute.get();

@@ -93,7 +93,7 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
     return status == 0 ? Optional.of(solution.transposed()) : Optional.empty();
   }
 
-  private DoubleMatrix transposed() {
+  public DoubleMatrix transposed() {
     DoubleMatrix result = new DoubleMatrix(columns, rows);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {

@@ -7,7 +7,6 @@ import hyperj.cube.Scene;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.math.Ranking;
-import hyperj.model.Chain;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
@@ -22,6 +21,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import smile.clustering.KMeans;
@@ -57,25 +57,14 @@ public final class Clusters {
           "%s has too few different spectra for %d clusters, and gets %d.",
           cube.name(), count, found);
     }
-    return new Model(
-        "the clusters",
-        new Provenance(
-            "k-means",
-            new TreeMap<>(Map.of("clusters", String.valueOf(count))),
-            seed,
-            List.of(cube.name()),
-            0),
-        new Legend(
-            IntStream.rangeClosed(1, found)
-                .mapToObj(n -> MapClass.named(n, "Cluster " + n))
-                .toList()),
-        start.intake(),
-        start.spectra().chain(),
-        components
-            .since(start.spectra())
-            .then(new Nearest(centres, IntStream.range(0, found).toArray(), ROUNDING))
-            .then(new Softmax(1)),
-        Chain.of());
+    SortedMap<String, String> options = new TreeMap<>(Map.of("clusters", String.valueOf(count)));
+    Provenance how = new Provenance("k-means", options, seed, List.of(cube.name()), 0);
+    List<MapClass> clusters =
+        IntStream.rangeClosed(1, found).mapToObj(n -> MapClass.named(n, "Cluster " + n)).toList();
+    Training nearest =
+        components.then(new Nearest(centres, IntStream.range(0, found).toArray(), ROUNDING));
+    return start.model(
+        "the clusters", how, new Legend(clusters), nearest.then(new Softmax(1)), start.spectra());
   }
 
   /** The best of a few starts. The rows are in a random order, so the first ones are a sample. */

@@ -1,10 +1,14 @@
 package hyperj.method;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Region;
+import hyperj.model.Chain;
+import hyperj.model.Step;
 import hyperj.model.Tile;
 import hyperj.model.TiledRun;
 import hyperj.model.Tiling;
 import hyperj.model.Training;
+import hyperj.nn.Schedule;
 import hyperj.stage.network.Autoencoders;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
@@ -20,64 +24,41 @@ import java.util.stream.IntStream;
 /**
  * A way to learn features from a cube without labels, with values for its options.
  *
- * <pre>{@code
- * FeatureExtractor.named("mnf").with(Map.of("components", "10")).extract(start, tile -> ...);
- * }</pre>
+ * @param band what each feature is called, before its number
+ * @param count the number of features, for a number of bands
  */
-public final class FeatureExtractor {
-  private static final List<Kind<?>> KINDS =
+public record FeatureExtractor<O extends Record>(
+    String name,
+    String band,
+    O options,
+    BiFunction<Training, O, Training> recipe,
+    ToIntBiFunction<O, Integer> count) {
+  private static final List<FeatureExtractor<?>> ALL =
       List.of(
-          new Kind<>(
+          new FeatureExtractor<>(
               "pca",
               "PC",
               new Components(20, false),
               FeatureExtractor::pca,
-              (o, bands) -> Math.min(o.components(), bands)),
-          new Kind<>(
+              (o, n) -> Math.min(o.components(), n)),
+          new FeatureExtractor<>(
               "mnf",
               "MNF",
               new Noise(20),
               FeatureExtractor::mnf,
-              (o, bands) -> Math.min(o.components(), bands)),
-          new Kind<>(
+              (o, n) -> Math.min(o.components(), n)),
+          new FeatureExtractor<>(
               "autoencoder",
               "Code",
-              Codes.defaults(),
-              FeatureExtractor::autoencoder,
-              (o, bands) -> o.components()),
-          new Kind<>(
+              Codes.DEFAULTS,
+              FeatureExtractor::codes,
+              (o, n) -> o.components()),
+          new FeatureExtractor<>(
               "epls",
               "EPLS",
               EplsOptions.defaults(),
               (t, o) -> t.then(o.step()),
-              (o, bands) -> o.filters()));
-
-  private final Kind<?> kind;
-
-  /**
-   * One way to extract features.
-   *
-   * @param band what each feature is called, before its number
-   * @param counting the number of features, for a number of bands
-   */
-  private record Kind<O extends Record>(
-      String name,
-      String band,
-      O options,
-      BiFunction<Training, O, Training> recipe,
-      ToIntBiFunction<O, Integer> counting) {
-    Kind<O> with(Map<String, String> typed) {
-      return new Kind<>(name, band, Options.with(options, typed), recipe, counting);
-    }
-
-    int count(int bands) {
-      return counting.applyAsInt(options, bands);
-    }
-
-    Training fit(Training spectra) {
-      return recipe.apply(spectra, options);
-    }
-  }
+              (o, n) -> o.filters()));
 
   private record Components(
       @Option(value = "Components to keep.", min = 1) int components,
@@ -91,41 +72,34 @@ public final class FeatureExtractor {
           List<Integer> layers,
       @Option(value = "The L1 penalty on those layers' activity.", max = 1) double sparsity,
       NetworkOptions network) {
-    static Codes defaults() {
-      return new Codes(
-          25, List.of(100, 100), 1e-4, NetworkOptions.of(10, 100, 0.003).withoutLabels());
-    }
-  }
-
-  private FeatureExtractor(Kind<?> kind) {
-    this.kind = kind;
+    static final Codes DEFAULTS =
+        new Codes(25, List.of(100, 100), 1e-4, NetworkOptions.of(10, 100, 0.003).withoutLabels());
   }
 
   /** With its default options. A misspelt name is refused, with the nearest one. */
-  public static FeatureExtractor named(String name) {
-    return KINDS.stream()
-        .filter(kind -> kind.name().equals(name))
-        .map(FeatureExtractor::new)
-        .findAny()
-        .orElseThrow(
-            () -> Spelling.unknown("method", name, KINDS.stream().map(Kind::name).toList()));
+  public static FeatureExtractor<?> named(String name) {
+    List<String> names = ALL.stream().map(FeatureExtractor::name).toList();
+    if (!names.contains(name)) {
+      throw Spelling.unknown("method", name, names);
+    }
+    return ALL.get(names.indexOf(name));
   }
 
   /** Every option with its value. */
   public List<Setting> settings() {
-    return Options.describe(kind.options());
+    return Options.describe(options);
   }
 
   /** With some options changed, by their {@link Setting#key}. An unknown key is refused. */
-  public FeatureExtractor with(Map<String, String> typed) {
-    Options.requireKnown(typed.keySet(), settings(), kind.name());
-    return new FeatureExtractor(kind.with(typed));
+  public FeatureExtractor<O> with(Map<String, String> typed) {
+    Options.requireKnown(typed.keySet(), settings(), name);
+    return new FeatureExtractor<>(name, band, Options.with(options, typed), recipe, count);
   }
 
   /** A name for each feature that a cube will have. */
   public List<String> names(Cube cube) {
-    return IntStream.rangeClosed(1, kind.count(cube.bands()))
-        .mapToObj(i -> kind.band() + " " + i)
+    return IntStream.rangeClosed(1, count.applyAsInt(options, cube.bands()))
+        .mapToObj(i -> band + " " + i)
         .toList();
   }
 
@@ -136,18 +110,9 @@ public final class FeatureExtractor {
   public void extract(Preprocessing.Fitted start, Consumer<Tile> sink) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();
-    Object oneAtATime = new Object();
-    TiledRun.run(
-        "Extracting features",
-        kind.fit(spectra).chain(),
-        cube,
-        Tiling.sections(cube.bounds()),
-        spectra.task(),
-        tile -> {
-          synchronized (oneAtATime) {
-            sink.accept(tile);
-          }
-        });
+    Chain chain = recipe.apply(spectra, options).chain();
+    List<Region> sections = Tiling.sections(cube.bounds());
+    TiledRun.run("Extracting features", chain, cube, sections, spectra.task(), tile -> tile, sink);
   }
 
   private static Training pca(Training spectra, Components options) {
@@ -159,14 +124,11 @@ public final class FeatureExtractor {
     return spectra.then(Scale.standard()).then(Projection.mnf(options.components()));
   }
 
-  private static Training autoencoder(Training spectra, Codes options) {
-    return spectra
-        .then(Scale.toUnitRange())
-        .then(
-            Autoencoders.bottleneck(
-                options.layers(),
-                options.components(),
-                options.sparsity(),
-                options.network().schedule()));
+  private static Training codes(Training spectra, Codes options) {
+    Schedule schedule = options.network().schedule();
+    Step step =
+        Autoencoders.bottleneck(
+            options.layers(), options.components(), options.sparsity(), schedule);
+    return spectra.then(Scale.toUnitRange()).then(step);
   }
 }

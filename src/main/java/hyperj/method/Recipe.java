@@ -128,14 +128,7 @@ public final class Recipe {
             seed,
             scenes.stream().map(scene -> scene.cube().name()).toList(),
             spectra.labelled().size());
-    return new Model(
-        "the model",
-        provenance,
-        spectra.legend(),
-        start.intake(),
-        spectra.chain(),
-        trained.since(spectra),
-        Novelty.of(spectra).since(spectra));
+    return start.model("the model", provenance, spectra.legend(), trained, Novelty.of(spectra));
   }
 
   /** The scenes as training would read them: calibrated, masked, and with the bands to keep. */

@@ -11,6 +11,7 @@ import hyperj.task.Task;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * A trained classifier, as {@link ModelFile} stores it.
@@ -53,33 +54,17 @@ public record Model(
   /** Classifies some of a cube's {@link Tiling#sections}, each exactly as in the whole map. */
   public void classify(
       Cube cube, List<Region> sections, Rejection rejection, Task task, Consumer<Prediction> sink) {
-    Consumer<Cube> work = admitted -> run(admitted, sections, rejection, task, sink);
+    Chain chain =
+        preprocessing.then(
+            rejection.unlikeTraining() ? new Branches(List.of(classifier, novelty)) : classifier);
+    Function<Tile, Prediction> predict =
+        tile -> Prediction.of(tile, legend, rejection.minConfidence());
+    Consumer<Cube> work =
+        admitted -> TiledRun.run("Classifying", chain, admitted, sections, task, predict, sink);
     if (sections.equals(Tiling.sections(cube.bounds()))) {
       intake.inspect(cube, name, task, work);
     } else {
       work.accept(intake.admit(cube, name));
     }
-  }
-
-  private void run(
-      Cube admitted,
-      List<Region> sections,
-      Rejection rejection,
-      Task task,
-      Consumer<Prediction> sink) {
-    Object oneAtATime = new Object();
-    TiledRun.run(
-        "Classifying",
-        preprocessing.then(
-            rejection.unlikeTraining() ? new Branches(List.of(classifier, novelty)) : classifier),
-        admitted,
-        sections,
-        task,
-        tile -> {
-          Prediction prediction = Prediction.of(tile, legend, rejection.minConfidence());
-          synchronized (oneAtATime) {
-            sink.accept(prediction);
-          }
-        });
   }
 }

@@ -72,21 +72,11 @@ record PixelPool(List<Site> sites, Matrix spectra) {
       List<Scene> scenes, Strip strip, double share, RandomGenerator random) {
     Region region = strip.region();
     Tile tile = new CubeField(scenes.get(strip.scene()).cube(), region).read(region);
-    int[] valid = tile.validRows();
-    int[] rows =
-        Arrays.stream(
-                Shuffle.choose((int) Math.ceil(share * region.pixels()), valid.length, random))
-            .map(i -> valid[i])
-            .toArray();
-    return new PixelPool(
+    int[] rows = Shuffle.among(tile.validRows(), (int) Math.ceil(share * region.pixels()), random);
+    List<Site> sites =
         Arrays.stream(rows)
-            .mapToObj(
-                row ->
-                    new Site(
-                        strip.scene(),
-                        region.x() + row % region.width(),
-                        region.y() + row / region.width()))
-            .toList(),
-        tile.values().selectRows(rows));
+            .mapToObj(row -> new Site(strip.scene(), region.xOf(row), region.yOf(row)))
+            .toList();
+    return new PixelPool(sites, tile.values().selectRows(rows));
   }
 }

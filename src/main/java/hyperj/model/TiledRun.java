@@ -6,6 +6,7 @@ import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Runs a chain over a cube, section by section and on all threads. */
 public final class TiledRun {
@@ -24,14 +25,20 @@ public final class TiledRun {
   }
 
   /**
-   * Gives each tile of the chain's output to {@code sink}, from many threads and in any order.
-   * Pixels without data are NaN.
+   * Converts each tile of the chain's output on its thread, and gives the results to {@code sink}
+   * one at a time, in any order. Pixels without data are NaN.
    *
    * @param what the name of the step, for progress
    * @param sections all or some of {@link Tiling#sections}
    */
-  public static void run(
-      String what, Chain chain, Cube cube, List<Region> sections, Task task, Consumer<Tile> sink) {
+  public static <R> void run(
+      String what,
+      Chain chain,
+      Cube cube,
+      List<Region> sections,
+      Task task,
+      Function<Tile, R> convert,
+      Consumer<R> sink) {
     Progress progress = task.begin(what, sections.stream().mapToLong(Region::pixels).sum());
     try (PixelRun tail = new PixelRun(chain, task)) {
       for (Region section : sections) {
@@ -40,7 +47,10 @@ public final class TiledRun {
           task.parallel(
               tiles.size(),
               i -> {
-                sink.accept(tail.apply(head.read(tiles.get(i))));
+                R result = convert.apply(tail.apply(head.read(tiles.get(i))));
+                synchronized (tail) {
+                  sink.accept(result);
+                }
                 progress.advance(tiles.get(i).pixels());
               });
         }

@@ -86,14 +86,8 @@ public final class Training {
           () -> gather(shared, longer, shared.pool(), 1));
     }
     // This stage computes whole sections whatever is read, so one pass serves both.
-    Supplier<Matrix> both =
-        new Lazy<>(
-            () ->
-                gather(
-                    shared,
-                    longer,
-                    Stream.concat(sites.stream(), shared.pool().stream()).toList(),
-                    1));
+    List<Site> all = Stream.concat(sites.stream(), shared.pool().stream()).toList();
+    Supplier<Matrix> both = new Lazy<>(() -> gather(shared, longer, all, 1));
     return new Training(
         shared,
         longer,

@@ -117,7 +117,8 @@ public record Network(List<WeightedLayer> layers) {
 
   /** The same weights, in layers that all learn at this share of the learning rate. */
   public Network withRateShare(double share) {
-    return new Network(layers.stream().map(each -> each.withRateShare(share)).toList());
+    return new Network(
+        layers.stream().map(each -> each.withLayer(each.layer().withRateShare(share))).toList());
   }
 
   /** Whether no weight or bias is NaN or infinite. */

@@ -40,8 +40,9 @@ public record WeightedLayer(Shape input, Layer layer, Matrix weights, float[] bi
     return layer.output(input);
   }
 
-  WeightedLayer withRateShare(double share) {
-    return new WeightedLayer(input, layer.withRateShare(share), weights, bias);
+  /** The same weights under another description of the layer. */
+  public WeightedLayer withLayer(Layer other) {
+    return new WeightedLayer(input, other, weights, bias);
   }
 
   public WeightedLayer withValues(float[] otherWeights, float[] otherBias) {

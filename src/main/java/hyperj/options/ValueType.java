@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The values that an option may have, and their text.
  *
  * @param choices the allowed words, or none
- * @param min the smallest number allowed, also for each number of a list; infinite for any
+ * @param min the smallest number allowed, also for each number of a list
  * @param odd whether only odd numbers are allowed
  */
 public record ValueType(Class<?> type, List<String> choices, double min, double max, boolean odd) {

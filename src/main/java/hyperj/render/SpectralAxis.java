@@ -22,9 +22,11 @@ public record SpectralAxis(double[] positions, String title, String unit) {
       return new SpectralAxis(
           IntStream.rangeClosed(1, count).asDoubleStream().toArray(), counted, "");
     }
+
+    String title = wavelengths.hasUnit() ? "Wavelength (nm)" : "Wavelength (taken as nm)";
     return wavelengths
         .nanometres()
-        .map(nanometres -> new SpectralAxis(nanometres, "Wavelength (nm)", "nm"))
+        .map(nanometres -> new SpectralAxis(nanometres, title, "nm"))
         .orElseGet(
             () -> new SpectralAxis(wavelengths.values(), wavelengths.unit(), wavelengths.unit()));
   }

@@ -59,6 +59,17 @@ public final class Task {
     return new Task(listener, threads, chosen, cancelled);
   }
 
+  /** The same task, which reports nothing but still hears a wish to cancel. */
+  public Task quiet() {
+    return withListener(
+        new Listener() {
+          @Override
+          public boolean wantsToCancel() {
+            return listener.wantsToCancel();
+          }
+        });
+  }
+
   /** The same task, reporting elsewhere. */
   public Task withListener(Listener other) {
     return new Task(other, threads, engine, cancelled);

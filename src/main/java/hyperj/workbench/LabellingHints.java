@@ -12,10 +12,10 @@ import hyperj.workbench.jobs.WorkbenchObserver;
 import hyperj.workbench.labelling.ClassPlane;
 import hyperj.workbench.labelling.LabelSheet;
 import hyperj.workbench.preview.MapPreview;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Help with labelling: clusters to start from, and the places where to label next. */
@@ -74,17 +74,11 @@ public final class LabellingHints {
       return;
     }
     int number = sheet.chosen().number();
+    RandomGenerator random = new SplittableRandom(MapPreview.SEED);
     preview.attendTo(x, y);
     queue.add(
         "Labelling a cluster",
-        task -> {
-          int[] pixels = all.pixelsOf(all.get(x, y));
-          return Arrays.stream(
-                  Shuffle.choose(
-                      MOST_OF_CLUSTER, pixels.length, new SplittableRandom(MapPreview.SEED)))
-              .map(i -> pixels[i])
-              .toArray();
-        },
+        task -> Shuffle.among(all.pixelsOf(all.get(x, y)), MOST_OF_CLUSTER, random),
         pixels -> {
           sheet.paint(pixels, number);
           sheet.commit();

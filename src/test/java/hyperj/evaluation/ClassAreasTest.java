@@ -9,38 +9,38 @@ import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ClassAreasTest {
-  private static ClassAreas count(Metadata place) {
+  private static List<ClassArea> count(Metadata place) {
     ClassAreas areas = new ClassAreas(Legend.empty().covering(new int[] {2, 5, 9}), place);
     areas.add(new Region(0, 0, 3, 1), new int[] {2, 0, 5});
     areas.add(new Region(0, 1, 3, 1), new int[] {5, 5, 0});
-    return areas;
+    return areas.of("cube");
   }
 
   @Test
   void sharesAreOfTheClassifiedPixels() {
-    ClassAreas areas = count(Metadata.none());
-    assertThat(IntStream.range(0, 3).mapToDouble(areas::share)).containsExactly(0.25, 0.75, 0.0);
-    assertThat(areas.area(1) + " " + areas.unit()).isEqualTo("3.0 pixel");
+    List<ClassArea> areas = count(Metadata.none());
+    assertThat(areas.stream().map(ClassArea::share)).containsExactly(0.25, 0.75, 0.0);
+    assertThat(areas.get(1).area() + " " + areas.get(0).unit()).isEqualTo("3.0 pixel");
   }
 
   @Test
   void aMicroscopesCalibrationGivesTheArea() {
-    ClassAreas areas = count(Metadata.none().withPixelSize(new PixelSize(0.5, 0.25, "µm")));
-    assertThat(areas.area(1) + " " + areas.unit()).isEqualTo("0.375 um^2");
+    List<ClassArea> areas = count(Metadata.none().withPixelSize(new PixelSize(0.5, 0.25, "µm")));
+    assertThat(areas.get(1).area() + " " + areas.get(0).unit()).isEqualTo("0.375 um^2");
   }
 
   @Test
   void pixelsInDegreesAreMeasuredOnTheEllipsoid() {
-    ClassAreas areas =
+    List<ClassArea> areas =
         count(
             Metadata.none()
                 .withGeoreference(Georeference.northUp(13, 52.4, 0.01, 0.01, Crs.ofEpsg(4326, 0))));
     // From GDAL, in the equal-area system EPSG:6933.
-    assertThat(areas.area(0)).isCloseTo(757469.05, withinPercentage(1e-4));
-    assertThat(areas.unit()).isEqualTo("m^2");
+    assertThat(areas.get(0).area()).isCloseTo(757469.05, withinPercentage(1e-4));
+    assertThat(areas.get(0).unit()).isEqualTo("m^2");
   }
 }

@@ -34,9 +34,7 @@ final class Fixtures {
     for (int i = 0; i < values.length; i++) {
       int pixel = i / bandCount;
       values[i] =
-          100 * (region.y() + pixel / region.width())
-              + 3 * (region.x() + pixel % region.width())
-              + 1000 * (firstBand + i % bandCount);
+          100 * (region.yOf(pixel)) + 3 * (region.xOf(pixel)) + 1000 * (firstBand + i % bandCount);
     }
     return values;
   }

@@ -105,8 +105,7 @@ class EveryMethodTest {
           List.of(new Region(0, 0, 7, 5), new Region(13, 7, 11, 9), new Region(29, 20, 1, 1))) {
         Tile tile = field.read(part);
         for (int row : tile.validRows()) {
-          int inWhole =
-              cube.bounds().indexOf(part.x() + row % part.width(), part.y() + row / part.width());
+          int inWhole = cube.bounds().indexOf(part.xOf(row), part.yOf(row));
           assertThat(tile.values().row(row))
               .containsExactly(whole.values().row(inWhole), within(2e-3f));
         }

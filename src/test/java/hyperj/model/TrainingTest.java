@@ -75,7 +75,7 @@ class TrainingTest {
     for (Region section : Tiling.sections(image)) {
       for (Region tile : Tiling.tiles(section, 1272, 0)) {
         for (int i = 0; i < tile.pixels(); i++) {
-          visits[image.indexOf(tile.x() + i % tile.width(), tile.y() + i / tile.width())]++;
+          visits[image.indexOf(tile.xOf(i), tile.yOf(i))]++;
         }
       }
     }

@@ -3,7 +3,6 @@ package hyperj.command.framework;
 import hyperj.task.Extensions;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -105,17 +104,13 @@ public final class Declaration {
 
   /** The methods that the arguments choose, or the default one; none if it takes no method. */
   public List<String> methods(Arguments arguments) {
-    return inputs().stream()
-        .filter(Input::namesMethods)
-        .flatMap(
-            input ->
-                (arguments.has(input.key()) ? arguments.get(input.key()) : List.of(input.initial()))
-                    .stream()
-                        .flatMap(
-                            names ->
-                                input.is(Style.METHODS)
-                                    ? Arrays.stream(names.split(","))
-                                    : Stream.of(names)))
+    List<String> names = new ArrayList<>();
+    for (Input input : inputs.stream().filter(Input::namesMethods).toList()) {
+      for (String text : arguments.values().getOrDefault(input.key(), List.of(input.initial()))) {
+        names.addAll(input.is(Style.METHODS) ? List.of(text.split(",")) : List.of(text));
+      }
+    }
+    return names.stream()
         .map(name -> name.strip().toLowerCase(Locale.ROOT))
         .filter(name -> !name.isEmpty())
         .distinct()

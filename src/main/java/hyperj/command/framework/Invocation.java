@@ -73,15 +73,10 @@ public final class Invocation {
           syntax == Syntax.MACRO ? "[brackets]" : "quotes");
     }
     // An empty value, as in a macro's overlay=[], leaves the input out.
-    List<String> given =
-        values.stream()
-            .filter(value -> !value.isEmpty())
-            .map(
-                value ->
-                    input.kind() == ValueType.Kind.SWITCH
-                        ? input.type().parse(List.of(value), syntax.spell(key)).toString()
-                        : value)
-            .toList();
+    List<String> given = values.stream().filter(value -> !value.isEmpty()).toList();
+    if (input.kind() == ValueType.Kind.SWITCH && !given.isEmpty()) {
+      given = ValueType.format(input.type().parse(given, syntax.spell(key)));
+    }
     return given.isEmpty() ? Arguments.none() : Arguments.none().and(key, given);
   }
 

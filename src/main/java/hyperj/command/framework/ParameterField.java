@@ -12,28 +12,16 @@ record ParameterField(Field field, Input input) {
   static ParameterField of(Field field, Parameter parameter, Operation defaults) {
     field.setAccessible(true);
     String key = ValueType.keyOf(field.getName());
-    ValueType type =
-        new ValueType(
-            field.getType(),
-            List.of(parameter.choices()),
-            parameter.min().isEmpty()
-                ? Double.NEGATIVE_INFINITY
-                : Double.parseDouble(parameter.min()),
-            parameter.max().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : Double.parseDouble(parameter.max()),
-            false);
+    double min =
+        parameter.min().isEmpty() ? -Double.MAX_VALUE : Double.parseDouble(parameter.min());
+    double max = parameter.max().isEmpty() ? Double.MAX_VALUE : Double.parseDouble(parameter.max());
+    ValueType type = new ValueType(field.getType(), List.of(parameter.choices()), min, max, false);
     String initial = String.join(",", texts(field, defaults));
+    String label = parameter.label().isEmpty() ? Input.labelOf(key) : parameter.label();
+    boolean required = parameter.required() && initial.isEmpty();
+    Set<String> styles = Set.copyOf(List.of(parameter.style().split(", *", -1)));
     return new ParameterField(
-        field,
-        new Input(
-            key,
-            parameter.label().isEmpty() ? Input.labelOf(key) : parameter.label(),
-            parameter.description(),
-            type,
-            initial,
-            parameter.required() && initial.isEmpty(),
-            Set.copyOf(List.of(parameter.style().split(", *", -1)))));
+        field, new Input(key, label, parameter.description(), type, initial, required, styles));
   }
 
   /** An operation's value, as it would be typed. */

@@ -68,9 +68,13 @@ public final class Session implements AutoCloseable {
 
   /** The labels in a file, whose every part outputs keep off; without one, those that are drawn. */
   public Labels labels(@Nullable File file, Cube cube, @Nullable String field) {
-    return file == null
-        ? drawnLabels(cube)
-        : LabelFiles.onCube(scene(file, cube, field), file.toPath(), cube);
+    if (file != null) {
+      return LabelFiles.onCube(scene(file, cube, field), file.toPath(), cube);
+    }
+    String rois = " with ROIs that have its name, in the ROI Manager or the overlay";
+    return frontEnd
+        .currentLabels(cube)
+        .orElseThrow(() -> absent("labels", "mark each class on " + cube.name() + rois));
   }
 
   /** As {@link #labels}, where the file may also be a spectral library. */
@@ -84,18 +88,6 @@ public final class Session implements AutoCloseable {
   public Cube protect(Cube cube) {
     read.addAll(cube.files());
     return cube;
-  }
-
-  private Labels drawnLabels(Cube cube) {
-    return frontEnd
-        .currentLabels(cube)
-        .orElseThrow(
-            () ->
-                absent(
-                    "labels",
-                    "mark each class on "
-                        + cube.name()
-                        + " with ROIs that have its name, in the ROI Manager or the overlay"));
   }
 
   private BadInputException absent(String key, String withWindows) {

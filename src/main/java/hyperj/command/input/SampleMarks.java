@@ -1,7 +1,6 @@
 package hyperj.command.input;
 
 import hyperj.command.framework.Result;
-import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
@@ -19,28 +18,24 @@ public final class SampleMarks {
 
   /** For each class, squares that are far from each other and clear of mixed pixels. */
   public static List<Result.Mark> of(Labels truth) {
-    int[] classes = new int[truth.width() * truth.height()];
-    for (int label = 0; label < truth.size(); label++) {
-      classes[(int) truth.pixels()[label]] = truth.numbers()[label];
-    }
-    ClassMap map = new ClassMap(truth.width(), truth.height(), classes, truth.legend());
+
     List<Result.Mark> marks = new ArrayList<>();
     for (MapClass entry : truth.legend().classes()) {
-      spread(squaresOf(entry.number(), map))
+      spread(squaresOf(entry.number(), truth))
           .forEach(square -> marks.add(new Result.Mark(entry, square)));
     }
     return marks;
   }
 
-  private static List<Region> squaresOf(int number, ClassMap map) {
-    Region inside = Region.of(map.width(), map.height()).grow(-2 * LARGEST_SIDE);
+  private static List<Region> squaresOf(int number, Labels truth) {
+    Region inside = Region.of(truth.width(), truth.height()).grow(-2 * LARGEST_SIDE);
     List<Region> squares = new ArrayList<>();
     for (int side = LARGEST_SIDE; side > 0 && squares.size() < MARKS_PER_CLASS; side--) {
       squares.clear();
       for (int y = inside.y(); y + side <= inside.bottom(); y++) {
         for (int x = inside.x(); x + side <= inside.right(); x++) {
           Region square = new Region(x, y, side, side);
-          if (isAll(number, map, side > 2 ? square.grow(1) : square)) {
+          if (isAll(number, truth, side > 2 ? square.grow(1) : square)) {
             squares.add(square);
           }
         }
@@ -49,10 +44,10 @@ public final class SampleMarks {
     return squares;
   }
 
-  private static boolean isAll(int number, ClassMap map, Region area) {
+  private static boolean isAll(int number, Labels truth, Region area) {
     for (int y = area.y(); y < area.bottom(); y++) {
       for (int x = area.x(); x < area.right(); x++) {
-        if (map.get(x, y) != number) {
+        if (truth.numberAt(x, y) != number) {
           return false;
         }
       }

@@ -100,24 +100,15 @@ public abstract class TrainingOperation extends PreprocessingOperation {
           "%s is for cubes that are wholly one class. Leave out either it or the labels.",
           session.spell("classes"));
     }
-    List<Scene> scenes =
-        TrainingSet.of(
-            cubes,
-            IntStream.range(0, count)
-                .mapToObj(
-                    i ->
-                        read(
-                            session,
-                            cubes.get(i),
-                            count > 1 ? List.of(labels[i]) : List.of(labels)))
-                .toList());
-    return new Threshold.Labelled(scenes, preprocessing(session, scenes));
-  }
-
-  private List<Scene> read(Session session, Cube opened, List<File> files) {
-    if (files.isEmpty()) {
-      return List.of(new Scene(opened, session.labels(null, opened, labelField)));
+    List<List<Scene>> read = new ArrayList<>();
+    for (Cube opened : cubes) {
+      List<File> files = count > 1 ? List.of(labels[read.size()]) : List.of(labels);
+      read.add(
+          files.isEmpty()
+              ? List.of(new Scene(opened, session.labels(null, opened, labelField)))
+              : files.stream().map(file -> session.scene(file, opened, labelField)).toList());
     }
-    return files.stream().map(file -> session.scene(file, opened, labelField)).toList();
+    List<Scene> scenes = TrainingSet.of(cubes, read);
+    return new Threshold.Labelled(scenes, preprocessing(session, scenes));
   }
 }

@@ -1,7 +1,7 @@
 package hyperj.command.output;
 
 import hyperj.command.framework.Result;
-import hyperj.pipeline.ClassArea;
+import hyperj.evaluation.ClassArea;
 import java.util.List;
 
 /** The areas of a map's classes, for a CSV file and for ImageJ's Results. */

@@ -10,7 +10,6 @@ import hyperj.model.Model;
 import hyperj.model.Prediction;
 import hyperj.model.Rejection;
 import hyperj.model.Tiling;
-import hyperj.pipeline.ClassArea;
 import hyperj.pipeline.MapOutput;
 import hyperj.task.StagedFile;
 import java.io.File;
@@ -76,7 +75,7 @@ public final class ClassificationOutput implements AutoCloseable {
       return;
     }
     ClassAreas areas = map.countAreas();
-    Supplier<Result.Table> table = () -> AreaTable.of(ClassArea.of(cube.name(), areas), false);
+    Supplier<Result.Table> table = () -> AreaTable.of(areas.of(cube.name()), false);
     if (shown) {
       endings.push(() -> session.show(table.get()));
     }

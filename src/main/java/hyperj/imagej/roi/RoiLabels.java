@@ -172,9 +172,8 @@ public final class RoiLabels {
                   ? MapClass.numbered(own)
                   : MapClass.named(taken.nextClearBit(1), className(roi));
           taken.set(usual.number());
-          int rgb =
-              ownColours ? Objects.requireNonNull(colour(roi)).getRGB() & 0xFFFFFF : usual.rgb();
-          classes.put(name, new MapClass(usual.number(), usual.name(), rgb));
+          Color drawn = ownColours ? colour(roi) : null;
+          classes.put(name, drawn == null ? usual : usual.withRgb(drawn.getRGB()));
         });
     return classes;
   }

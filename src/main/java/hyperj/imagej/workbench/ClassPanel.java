@@ -101,7 +101,7 @@ final class ClassPanel {
     MapClass kind = sheet.chosen();
     Color colour = JColorChooser.showDialog(panel, "Class Colour", new Color(kind.rgb()), false);
     if (colour != null) {
-      sheet.restyle(new MapClass(kind.number(), kind.name(), colour.getRGB() & 0xFFFFFF));
+      sheet.restyle(kind.withRgb(colour.getRGB()));
     }
   }
 }

@@ -35,10 +35,7 @@ final class EnviClasses {
           i < names.size() && !names.get(i).isEmpty()
               ? MapClass.named(number, names.get(i))
               : MapClass.numbered(number);
-      classes.add(
-          3 * i + 2 < colours.length
-              ? new MapClass(number, plain.name(), rgb(colours, 3 * i))
-              : plain);
+      classes.add(3 * i + 2 < colours.length ? plain.withRgb(rgb(colours, 3 * i)) : plain);
     }
     return classes.isEmpty() ? null : new Legend(classes);
   }

@@ -45,7 +45,7 @@ public record Encoding(SampleType type, ByteOrder order, boolean half) {
   }
 
   /** The value at a byte position of a buffer that has this encoding's order. */
-  double get(ByteBuffer in, int at) {
+  public double get(ByteBuffer in, int at) {
     return switch (type) {
       case UINT8 -> in.get(at) & 0xFF;
       case INT8 -> in.get(at);

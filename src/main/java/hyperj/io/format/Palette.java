@@ -20,10 +20,7 @@ public final class Palette {
     List<MapClass> classes =
         IntStream.range(1, colours.length)
             .filter(number -> (colours[number] & 0xFFFFFF) != 0)
-            .mapToObj(
-                number ->
-                    new MapClass(
-                        number, MapClass.numbered(number).name(), colours[number] & 0xFFFFFF))
+            .mapToObj(number -> MapClass.numbered(number).withRgb(colours[number]))
             .toList();
     return classes.isEmpty()
             || (classes.size() > 2 && alike(classes.get(0).rgb(), classes.get(1).rgb()))

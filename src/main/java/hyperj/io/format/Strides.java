@@ -3,7 +3,7 @@ package hyperj.io.format;
 /** The bytes from a stored value to its neighbour along each axis. */
 public record Strides(long x, long y, long band) {
   /** Band after band. */
-  static Strides bsq(Box size, long sampleBytes) {
+  public static Strides bsq(Box size, long sampleBytes) {
     return new Strides(
         sampleBytes, sampleBytes * size.width(), sampleBytes * size.width() * size.height());
   }
@@ -20,7 +20,7 @@ public record Strides(long x, long y, long band) {
         sampleBytes * size.bands(), sampleBytes * size.bands() * size.width(), sampleBytes);
   }
 
-  long offset(int column, int row, int bandIndex) {
+  public long offset(int column, int row, int bandIndex) {
     return column * x + row * y + bandIndex * band;
   }
 }

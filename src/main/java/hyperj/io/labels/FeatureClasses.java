@@ -51,9 +51,7 @@ record FeatureClasses(int[] numbers, Legend legend) {
           int number = wholeNumber(entry.number).orElse(classes.size() + 1);
           MapClass plain =
               entry.name.isEmpty() ? MapClass.numbered(number) : MapClass.named(number, entry.name);
-          classes.put(
-              key,
-              new MapClass(number, plain.name(), Colours.parse(entry.colour).orElse(plain.rgb())));
+          classes.put(key, plain.withRgb(Colours.parse(entry.colour).orElse(plain.rgb())));
         });
     return new FeatureClasses(
         keys.stream().map(classes::get).mapToInt(c -> c == null ? 0 : c.number()).toArray(),

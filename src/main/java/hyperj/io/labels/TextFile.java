@@ -1,5 +1,6 @@
 package hyperj.io.labels;
 
+import hyperj.io.envi.EnviFormat;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.labels.LabelList;
@@ -18,9 +19,10 @@ final class TextFile {
   /** Bytes of memory that one byte of a table or of JSON takes once it is parsed. */
   private static final int PARSED_SIZE = 16;
 
-  /** ENVI's data files have no signature, and their first bytes may happen to be letters. */
+  /** ENVI's data files have no signature, and may begin with letters. A .dat may be a table. */
   private static final Pattern RASTER_NAME =
-      Pattern.compile("(?i).*\\.(hdr|img|raw|bsq|bil|bip|sli)");
+      Pattern.compile(
+          "(?i).*\\.(?!dat$)(hdr|sli|" + String.join("|", EnviFormat.DATA_EXTENSIONS) + ")");
 
   private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|(geo)?json)");
 

@@ -71,7 +71,7 @@ final class PaintedLabels {
     }
     return new Legend(
         IntStream.range(0, used.length)
-            .mapToObj(i -> new MapClass(i + 1, MapClass.numbered(i + 1).name(), used[i]))
+            .mapToObj(i -> MapClass.numbered(i + 1).withRgb(used[i]))
             .toList());
   }
 

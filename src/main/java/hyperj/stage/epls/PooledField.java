@@ -51,8 +51,8 @@ record PooledField(Field input, Task task) implements Field {
     float[] from = pixels.values().data();
     float[] to = cells.values().data();
     for (int pixel = 0; pixel < region.pixels(); pixel++) {
-      int x = region.x() + pixel % region.width();
-      int y = region.y() + pixel / region.width();
+      int x = region.xOf(pixel);
+      int y = region.yOf(pixel);
       int cell = cells.region().indexOf(x / 2, y / 2);
       if (pixels.valid()[pixel] == withData && (withData || !cells.valid()[cell])) {
         cells.valid()[cell] = withData;

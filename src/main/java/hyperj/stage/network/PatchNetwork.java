@@ -123,12 +123,7 @@ public record PatchNetwork(Network network, int window) implements WindowStage, 
       patches = patches.rows() == count ? patches : new Matrix(count, length);
       for (int row = 0; row < count; row++) {
         int pixel = pixels[first + row];
-        features.copyWindow(
-            inner.x() + pixel % inner.width(),
-            inner.y() + pixel / inner.width(),
-            side,
-            patches,
-            row);
+        features.copyWindow(inner.xOf(pixel), inner.yOf(pixel), side, patches, row);
       }
       Matrix outputs = rest.predict(patches);
       for (int row = 0; row < count; row++) {

@@ -3,14 +3,16 @@ package hyperj.stage.preprocess;
 import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Legend;
 import hyperj.cube.ScanCorrections;
 import hyperj.cube.Scene;
+import hyperj.model.Model;
+import hyperj.model.Provenance;
 import hyperj.model.Training;
 import hyperj.model.input.ModelInput;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
-import hyperj.task.Listener;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +47,20 @@ public record Preprocessing(
    *
    * @param spectra the admitted scenes, seen through stages that leave no gaps
    */
-  public record Fitted(ModelInput intake, Training spectra) {}
+  public record Fitted(ModelInput intake, Training spectra) {
+    /** The model whose other stages both continue the spectra. */
+    public Model model(
+        String name, Provenance how, Legend legend, Training classes, Training novelty) {
+      return new Model(
+          name,
+          how,
+          legend,
+          intake,
+          spectra.chain(),
+          classes.since(spectra),
+          novelty.since(spectra));
+    }
+  }
 
   Preprocessing withThreshold(@Nullable Double intensity) {
     return new Preprocessing(bands, wavelengths, intensity, smoothing, normalization);
@@ -74,7 +89,7 @@ public record Preprocessing(
       // These mix bands, so one without data would leak into the others.
       List<Scene> unlabelled =
           scenes.stream().map(scene -> scene.withLabels(Labels.none(scene.cube()))).toList();
-      Task quiet = task.withListener(new Listener() {});
+      Task quiet = task.quiet();
       int[] used = intake.having(admit(intake, unlabelled, seed, quiet)).usedBands();
       intake = intake.keeping(band -> Arrays.binarySearch(used, band) >= 0);
     }

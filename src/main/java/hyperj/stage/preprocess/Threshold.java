@@ -6,7 +6,6 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.io.format.Text;
 import hyperj.model.input.Intensity;
-import hyperj.task.Listener;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
 import java.util.ArrayList;
@@ -81,7 +80,7 @@ public record Threshold(@Nullable Double intensity) {
 
   /** Quietly, since training will say the same. */
   private static List<Scene> admitted(Preprocessing preprocessing, List<Scene> scenes, Task task) {
-    return preprocessing.admit(scenes, task.withListener(new Listener() {}));
+    return preprocessing.admit(scenes, task.quiet());
   }
 
   private Preprocessing with(Preprocessing preprocessing, double lowest, Task task) {

@@ -139,7 +139,7 @@ final class SmoothedField implements Field {
     boolean[] hasData = new boolean[region.pixels()];
     int run = region.width() == bounds.width() ? region.pixels() : region.width();
     for (int at = 0; at < region.pixels(); at += run) {
-      int first = bounds.indexOf(region.x(), region.y() + at / region.width());
+      int first = bounds.indexOf(region.x(), region.yOf(at));
       System.arraycopy(valid, first, hasData, at, run);
       for (int plane = 0; plane < byChannel.rows(); plane++) {
         planes.read(plane, first, byChannel.data(), plane * byChannel.columns() + at, run);

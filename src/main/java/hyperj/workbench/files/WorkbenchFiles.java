@@ -67,17 +67,14 @@ public final class WorkbenchFiles {
   public void saveLabels(Path file, Runnable then) {
     Labels labels = sheet.labels();
     long revision = sheet.revision();
-    List<Path> inputs = inputs(modelFile);
-    queue.add(
+    Consumer<Outputs> contents = out -> RasterWriter.write(file, out, labels, cube.metadata());
+    Outputs outputs = protecting(modelFile);
+    queue.run(
         "Saving the labels",
-        task ->
-            write(
-                file,
-                inputs,
-                outputs -> RasterWriter.write(file, outputs, labels, cube.metadata())),
-        saved -> {
-          labelsAreIn(saved, revision);
-          jobs.say("Saved the labels as " + saved + ".");
+        task -> outputs.writeAll(contents),
+        () -> {
+          labelsAreIn(file, revision);
+          jobs.say("Saved the labels as " + file + ".");
           then.run();
         });
   }
@@ -154,25 +151,23 @@ public final class WorkbenchFiles {
       Path file,
       BiConsumer<MapOutput, Path> export,
       Function<Path, RecordedStep> step) {
-    List<Path> inputs = inputs(labelsFile, modelFile);
-    queue.add(
+    Outputs outputs = protecting(labelsFile, modelFile);
+    queue.run(
         "Exporting",
-        task ->
-            write(
-                file,
-                inputs,
-                outputs -> {
-                  try (MapOutput output = new MapOutput(cube, model.legend(), outputs)) {
-                    export.accept(output, file);
-                    model.classify(cube, task, tile -> output.add(tile.region(), tile.numbers()));
-                    output.finish(task);
-                  }
-                }),
-        written -> {
+        task -> {
+          try (outputs;
+              MapOutput output = new MapOutput(cube, model.legend(), outputs)) {
+            export.accept(output, file);
+            model.classify(cube, task, tile -> output.add(tile.region(), tile.numbers()));
+            output.finish(task);
+            outputs.commit();
+          }
+        },
+        () -> {
           if (modelFile != null) {
             recorder.record(step.apply(modelFile));
           }
-          jobs.say("Exported " + written + ".");
+          jobs.say("Exported " + file + ".");
         });
   }
 
@@ -207,30 +202,25 @@ public final class WorkbenchFiles {
   }
 
   private void saveModel(Made made, Path file, Runnable then) {
-    List<Path> inputs = inputs(labelsFile);
-    queue.add(
+    Outputs outputs = protecting(labelsFile);
+    queue.run(
         "Saving the model",
-        task -> write(file, inputs, outputs -> ModelFile.write(made.model(), outputs.stage(file))),
-        saved -> {
-          modelFile = saved;
+        task -> outputs.writeAll(out -> ModelFile.write(made.model(), out.stage(file))),
+        () -> {
+          modelFile = file;
           savedModel = made.model();
           Path labels = made.labels();
           recorder.record(
               labels == null
-                  ? new RecordedStep.Loaded(saved)
-                  : new RecordedStep.Trained(labels, made.recipe(), saved));
+                  ? new RecordedStep.Loaded(file)
+                  : new RecordedStep.Trained(labels, made.recipe(), file));
           then.run();
         });
   }
 
-  private List<Path> inputs(@Nullable Path... others) {
-    return Stream.concat(cube.files().stream(), Arrays.stream(others).filter(Objects::nonNull))
-        .toList();
-  }
-
-  private static Path write(Path file, List<Path> inputs, Consumer<Outputs> contents) {
-    Outputs.protecting(inputs).writeAll(contents);
-    return file;
+  private Outputs protecting(@Nullable Path... others) {
+    Stream<Path> loaded = Arrays.stream(others).filter(Objects::nonNull);
+    return Outputs.protecting(Stream.concat(cube.files().stream(), loaded).toList());
   }
 
   /** A name that no file has yet: that of {@code file}, with another ending. */

@@ -43,6 +43,16 @@ public final class JobQueue {
         });
   }
 
+  /** The same for work without a result. */
+  public void run(String title, Consumer<Task> work, Runnable then) {
+    add(
+        title,
+        (task, deliver) -> {
+          work.accept(task);
+          deliver.execute(then);
+        });
+  }
+
   /** Does nothing once closed, since a window's last mouse events come after that. */
   public void add(String title, Work work) {
     if (thread.isShutdown()) {
@@ -58,13 +68,14 @@ public final class JobQueue {
         action ->
             activity.post(
                 () -> {
-                  if (!job.isCancelled()) {
+                  if (!job.wantsToCancel()) {
                     action.run();
                   }
                 });
     try {
-      job.task().checkCancelled();
-      work.run(job.task(), deliver);
+      Task task = Task.reportingTo(job);
+      task.checkCancelled();
+      work.run(task, deliver);
     } catch (RuntimeException | Error e) {
       deliver.execute(() -> activity.observer().failed(e));
     } finally {

@@ -70,7 +70,7 @@ public final class Wand {
       Region block = new Region(x - x % BLOCK, y - y % BLOCK, BLOCK, BLOCK).intersect(area);
       float[] spectra = cube.read(block);
       for (int i = 0; i < block.pixels(); i++) {
-        int pixel = area.indexOf(block.x() + i % block.width(), block.y() + i / block.width());
+        int pixel = area.indexOf(block.xOf(i), block.yOf(i));
         cosines[pixel] = cosine(spectra, i * start.length);
         computed.set(pixel);
       }

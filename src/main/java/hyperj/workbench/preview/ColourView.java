@@ -3,20 +3,16 @@ package hyperj.workbench.preview;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
-import hyperj.model.Chain;
+import hyperj.method.FeatureExtractor;
 import hyperj.model.Tile;
-import hyperj.model.TiledRun;
-import hyperj.model.Tiling;
-import hyperj.model.Training;
 import hyperj.render.CubeView;
 import hyperj.render.Downsampling;
 import hyperj.render.ViewBands;
-import hyperj.stage.spectral.FillGaps;
-import hyperj.stage.spectral.Projection;
-import hyperj.stage.spectral.Scale;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Map;
 
 /** A way to show a cube in colour, with automatic contrast. */
 public sealed interface ColourView {
@@ -35,28 +31,19 @@ public sealed interface ColourView {
   record OfComponents() implements ColourView {
     @Override
     public BufferedImage draw(Cube cube, Task task) {
-      Chain components =
-          Training.of(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task)
-              .then(FillGaps.fitted())
-              .then(Scale.standard())
-              .then(Projection.pca(3))
-              .chain();
       float[][] planes = new float[3][cube.bounds().pixels()];
-      TiledRun.run(
-          "Drawing",
-          components,
-          cube,
-          Tiling.sections(cube.bounds()),
-          task,
-          tile -> paste(tile, planes, cube.bounds()));
+      FeatureExtractor.named("pca")
+          .with(Map.of("components", "3", "standardize", "true"))
+          .extract(
+              Preprocessing.NONE.fit(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task),
+              tile -> paste(tile, planes, cube.bounds()));
       return CubeView.of(cube.width(), cube.height(), planes[0], planes[1], planes[2]);
     }
 
     private static void paste(Tile tile, float[][] planes, Region image) {
       Region region = tile.region();
       for (int row = 0; row < region.pixels(); row++) {
-        int pixel =
-            image.indexOf(region.x() + row % region.width(), region.y() + row / region.width());
+        int pixel = image.indexOf(region.xOf(row), region.yOf(row));
         for (int c = 0; c < planes.length; c++) {
           planes[c][pixel] = tile.values().get(row, Math.min(c, tile.channels() - 1));
         }
