@@ -5,8 +5,8 @@ import hyperj.cube.Region;
 import hyperj.model.Tiling;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
-import hyperj.task.ForwardingListener;
 import hyperj.task.Listener;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,18 +37,7 @@ final class ClusterRun {
     static Reply of(Task task, Function<Task, CubeOutcome> work) {
       List<String> notes = new CopyOnWriteArrayList<>();
       List<String> warnings = new CopyOnWriteArrayList<>();
-      Listener recorder =
-          new ForwardingListener(task.listener()) {
-            @Override
-            public void note(String message) {
-              notes.add(message);
-            }
-
-            @Override
-            public void warning(String message) {
-              warnings.add(message);
-            }
-          };
+      Listener recorder = Relay.to(task).messagesTo(notes::add, warnings::add);
       return new Reply(work.apply(task.withListener(recorder)), notes, warnings);
     }
   }

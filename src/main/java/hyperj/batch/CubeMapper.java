@@ -20,26 +20,21 @@ import java.util.function.Predicate;
 record CubeMapper(ModelSource source, MapRecords records) implements Serializable {
   /** Makes the outputs that a cube lacks, unless it is {@code large}. */
   CubeOutcome attempt(BatchEntry entry, Predicate<Cube> large, Task task) {
-    return with(
-        entry,
-        task,
-        cube -> {
-          CubeOutputs outputs =
-              new CubeOutputs(records, entry, cube, source.model().legend(), task);
-          Optional<MapRecord> made = records.current(entry);
-          if (made.isPresent()) {
-            if (records.request().overlays()) {
-              outputs.addOverlay(made.get());
-            }
-          } else if (large.test(cube)) {
-            return new CubeOutcome.Large(cube.width(), cube.height(), records.fingerprints(cube));
-          } else {
-            outputs.write(
-                records.fingerprints(cube),
-                sink -> classify(cube, Tiling.sections(cube.bounds()), task, sink));
-          }
-          return new CubeOutcome.Mapped();
-        });
+    return with(entry, task, cube -> complete(entry, cube, large, task));
+  }
+
+  private CubeOutcome complete(BatchEntry entry, Cube cube, Predicate<Cube> large, Task task) {
+    CubeOutputs outputs = new CubeOutputs(records, entry, cube, source.model().legend(), task);
+    Optional<MapRecord> made = records.current(entry);
+    if (made.isEmpty() && large.test(cube)) {
+      return new CubeOutcome.Large(cube.width(), cube.height(), records.fingerprints(cube));
+    } else if (made.isEmpty()) {
+      List<Region> all = Tiling.sections(cube.bounds());
+      outputs.write(records.fingerprints(cube), sink -> classify(cube, all, task, sink));
+    } else if (records.request().overlays()) {
+      outputs.addOverlay(made.get());
+    }
+    return new CubeOutcome.Mapped();
   }
 
   /** Classifies one section of a large cube, and writes nothing. */
@@ -47,16 +42,14 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
     return with(
         entry,
         task,
-        cube -> {
-          Region section = Tiling.sections(cube.bounds()).get(sectionIndex);
-          int[] all = new int[section.pixels()];
-          classify(
-              cube,
-              List.of(section),
-              task,
-              (tile, numbers) -> Regions.paste(numbers, tile, all, section, 1));
-          return new CubeOutcome.Classified(PackedNumbers.of(all));
-        });
+        cube -> classify(cube, Tiling.sections(cube.bounds()).get(sectionIndex), task));
+  }
+
+  private CubeOutcome classify(Cube cube, Region section, Task task) {
+    int[] all = new int[section.pixels()];
+    classify(
+        cube, List.of(section), task, (tile, part) -> Regions.paste(part, tile, all, section, 1));
+    return new CubeOutcome.Classified(PackedNumbers.of(all));
   }
 
   /** Makes the outputs of a large cube from its classified sections. */

@@ -1,9 +1,9 @@
 package hyperj.batch;
 
 import hyperj.cube.Cube;
-import hyperj.task.ForwardingListener;
 import hyperj.task.Listener;
 import hyperj.task.Progress;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.List;
@@ -50,12 +50,6 @@ final class LocalRun {
 
   /** Passes all on to the user but the progress of a cube's own steps. */
   private static Task withSteps(Task task, ObjDoubleConsumer<String> steps) {
-    return task.withListener(
-        new ForwardingListener(task.listener()) {
-          @Override
-          public void progress(String what, double fraction) {
-            steps.accept(what, fraction);
-          }
-        });
+    return task.withListener(Relay.to(task).stepsTo(steps));
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Knows which maps are up to date, and gives new ones their names and records.
  *
  * @param model the checksum of the model's file
- * @param scratch where files are written until they are whole
+ * @param staging where files are written until they are whole
  */
 record MapRecords(BatchRequest request, long model, MapFolder maps, File staging)
     implements Serializable {

@@ -11,6 +11,7 @@ import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -60,8 +61,7 @@ public final class InfoCommand extends CubeOperation {
   }
 
   private static double[] spectrum(Cube cube, String pixel, Session session) {
-    java.util.regex.Matcher place =
-        Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*").matcher(pixel);
+    Matcher place = Pattern.compile("\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*").matcher(pixel);
     if (!place.matches()) {
       throw BadInputException.of(
           "%s must be a column and a row, such as 10,25, not '%s'.", session.spell("pixel"), pixel);

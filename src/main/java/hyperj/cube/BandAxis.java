@@ -6,7 +6,6 @@ import hyperj.task.Task;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,11 +84,8 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
 
   private static BadInputException misfit(Hyperstack stack, String name, String typed) {
     return BadInputException.of(
-        "%s has %s, which axes '%s' does not fit. Give the one that holds the bands, as in --axes %s (axes=%4$s in a macro).",
-        name,
-        shape(stack),
-        typed,
-        stack.extended().stream().findFirst().orElse(Axis.CHANNELS).word());
+        "%s has %s, which axes '%s' does not fit. Give the one that holds the bands, as in %s",
+        name, shape(stack), typed, option(stack.extended().stream()));
   }
 
   private static String shape(Hyperstack stack) {
@@ -100,33 +96,30 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
 
   /** The place of a plane's cube, such as "z2", "c1" or "z2t5"; empty if there is no other cube. */
   public String nameOf(int plane) {
-    return stack.extended().stream()
-        .filter(other -> other != axis)
-        .map(
-            other ->
-                letters.charAt("czt".indexOf(other.letter()))
-                    + ""
-                    + (stack.position(plane, other) + 1))
+    return others()
+        .map(other -> "" + letterOf(other) + (stack.position(plane, other) + 1))
         .sorted(Comparator.comparingInt(part -> "czt".indexOf(part.charAt(0))))
         .collect(Collectors.joining());
   }
 
+  private Stream<Axis> others() {
+    return stack.extended().stream().filter(other -> other != axis);
+  }
+
+  private char letterOf(Axis other) {
+    return letters.charAt("czt".indexOf(other.letter()));
+  }
+
   /** For the user: what the bands are and, if that is a guess, how to choose others. */
   public String explanation() {
-    String others =
-        stack.extended().stream()
-            .filter(other -> other != axis)
-            .map(Axis::word)
-            .findFirst()
-            .orElse("");
-    return String.format(Locale.ROOT, "Of its %s, the %s are the bands.", shape(stack), axis.word())
-        + (guessed
-            ? " That is a guess; to choose others, give --axes "
-                + others
-                + " (axes="
-                + others
-                + " in a macro)."
-            : "");
+    String found = "Of its " + shape(stack) + ", the " + axis.word() + " are the bands.";
+    return guessed ? found + " That is a guess; to choose others, give " + option(others()) : found;
+  }
+
+  /** How to choose the first of some axes. */
+  private static String option(Stream<Axis> axes) {
+    String word = axes.findFirst().orElse(Axis.CHANNELS).word();
+    return "--axes " + word + " (axes=" + word + " in a macro).";
   }
 
   /** Warns that only the cube of one plane is read, if there are others. */

@@ -27,13 +27,11 @@ public record BandSet(int count, @Nullable Wavelengths wavelengths) {
 
   public BandSet select(int[] chosen) {
     Wavelengths all = wavelengths;
-    return new BandSet(
-        chosen.length,
-        all == null
-            ? null
-            : new Wavelengths(
-                Arrays.stream(chosen).mapToDouble(band -> all.values()[band]).toArray(),
-                all.unit()));
+    if (all == null) {
+      return new BandSet(chosen.length, null);
+    }
+    double[] values = Arrays.stream(chosen).mapToDouble(band -> all.values()[band]).toArray();
+    return new BandSet(chosen.length, new Wavelengths(values, all.unit()));
   }
 
   /** The centres in the unit of {@code other}; empty if the two cannot be compared. */

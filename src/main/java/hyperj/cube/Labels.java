@@ -23,13 +23,9 @@ public record Labels(
   /** From a class number for every pixel, row by row, where 0 is unlabelled. */
   public static Labels of(String name, int width, int height, int[] image, Legend names) {
     int[] labelled = IntStream.range(0, image.length).filter(i -> image[i] != 0).toArray();
-    return new Labels(
-        name,
-        width,
-        height,
-        Arrays.stream(labelled).asLongStream().toArray(),
-        Arrays.stream(labelled).map(i -> image[i]).toArray(),
-        names);
+    long[] pixels = Arrays.stream(labelled).asLongStream().toArray();
+    int[] numbers = Arrays.stream(labelled).map(i -> image[i]).toArray();
+    return new Labels(name, width, height, pixels, numbers, names);
   }
 
   /** For a cube that only unsupervised steps learn from. */
@@ -70,29 +66,21 @@ public record Labels(
   /** The labels whose position in this list passes the test. */
   public Labels where(IntPredicate keep) {
     int[] kept = IntStream.range(0, size()).filter(keep).toArray();
-    return new Labels(
-        name,
-        width,
-        height,
-        Arrays.stream(kept).mapToLong(i -> pixels[i]).toArray(),
-        Arrays.stream(kept).map(i -> numbers[i]).toArray(),
-        legend);
+    long[] keptPixels = Arrays.stream(kept).mapToLong(i -> pixels[i]).toArray();
+    int[] keptNumbers = Arrays.stream(kept).map(i -> numbers[i]).toArray();
+    return new Labels(name, width, height, keptPixels, keptNumbers, legend);
   }
 
   /** Refuses labels that were made for an image of another size. */
   public void requireSizeOf(Cube cube) {
     if (width != cube.width() || height != cube.height()) {
-      throw BadInputException.of(
-          "The labels in %s are %d x %d pixels, but the cube %s is %d x %d. %s",
-          name,
-          width,
-          height,
-          cube.name(),
-          cube.width(),
-          cube.height(),
+      String advice =
           width == cube.height() && height == cube.width()
               ? "One of them may be transposed; save both the same way round."
-              : "Give the labels that were made for this cube.");
+              : "Give the labels that were made for this cube.";
+      throw BadInputException.of(
+          "The labels in %s are %d x %d pixels, but the cube %s is %d x %d. %s",
+          name, width, height, cube.name(), cube.width(), cube.height(), advice);
     }
   }
 }

@@ -1,9 +1,8 @@
 package hyperj.cube;
 
 import hyperj.math.Matrix;
-import hyperj.task.Progress;
+import hyperj.math.MeanRows;
 import hyperj.task.Task;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,20 +40,16 @@ public record ReferenceSpectra(
     if (block > 1) {
       task.note("%s was averaged over blocks of %d x %d pixels.", cube.name(), block, block);
     }
-    Means means = new Means(columns * rows, cube.bands());
-    List<Region> strips = Regions.strips(cube.bounds(), cube.bands());
-    Progress progress = task.begin("Reading " + cube.name(), strips.size());
-    for (Region strip : strips) {
-      float[] values = cube.read(strip);
-      for (int y = strip.y(); y < strip.bottom(); y++) {
-        for (int x = strip.x(); x < strip.right(); x++) {
-          int cell = part(y, frame.height(), rows) * columns + part(x, frame.width(), columns);
-          means.add(cell, values, strip.indexOf(x, y));
-        }
-      }
-      progress.advance(1);
-    }
-    return new ReferenceSpectra(cube.name(), frame, BandSet.of(cube), columns, means.result());
+    MeanRows means = new MeanRows(columns * rows, cube.bands());
+    PixelVisitor adder =
+        (x, y, values, at) ->
+            means.add(
+                part(y, frame.height(), rows) * columns + part(x, frame.width(), columns),
+                values,
+                at);
+    PixelVisitor.walk(cube, "Reading", task, adder);
+    return new ReferenceSpectra(
+        cube.name(), frame, BandSet.of(cube), columns, means.result().toFloats());
   }
 
   private static int part(int position, int length, int parts) {
@@ -74,9 +69,9 @@ public record ReferenceSpectra(
       return new ReferenceSpectra(name, scan, wanted, columns, cells);
     }
     int parts = resolves(scan) ? columns : 1;
-    Means means = new Means(parts, wanted.count());
+    MeanRows means = new MeanRows(parts, wanted.count());
     for (int cell = 0; cell < cells.rows(); cell++) {
-      means.add(cell % parts, cells.data(), cell);
+      means.add(cell % parts, cells.data(), cell * wanted.count());
     }
     int first = frame.firstColumnOf(scan).orElse(0);
     int[] chosen =
@@ -86,43 +81,12 @@ public record ReferenceSpectra(
                 .toArray()
             : new int[1];
     return new ReferenceSpectra(
-        name, scan, wanted, chosen.length, means.result().selectRows(chosen));
+        name, scan, wanted, chosen.length, means.result().toFloats().selectRows(chosen));
   }
 
   /** Where the spectrum of a pixel begins in the data of {@link #spectra}. */
   public int offset(int x, int y) {
     int row = part(y, frame.height(), spectra.rows() / columns);
     return (row * columns + part(x, frame.width(), columns)) * bands.count();
-  }
-
-  /** The mean spectrum of each of several cells, over the values that exist. */
-  private static final class Means {
-    private final int bands;
-    private final double[] sums;
-    private final int[] counts;
-
-    Means(int cells, int bands) {
-      this.bands = bands;
-      sums = new double[Math.multiplyExact(cells, bands)];
-      counts = new int[sums.length];
-    }
-
-    void add(int cell, float[] spectra, int row) {
-      for (int band = 0; band < bands; band++) {
-        float value = spectra[row * bands + band];
-        if (!Float.isNaN(value)) {
-          sums[cell * bands + band] += value;
-          counts[cell * bands + band]++;
-        }
-      }
-    }
-
-    Matrix result() {
-      float[] means = new float[sums.length];
-      for (int i = 0; i < means.length; i++) {
-        means[i] = (float) (sums[i] / counts[i]);
-      }
-      return new Matrix(sums.length / bands, bands, means);
-    }
   }
 }

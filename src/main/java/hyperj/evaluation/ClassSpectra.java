@@ -4,6 +4,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Wavelengths;
+import hyperj.math.MeanRows;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.BitSet;
@@ -17,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClassSpectra {
   private static final int VALUES_PER_READ = 1 << 20;
 
-  private final Map<Integer, Sums> byClass = new HashMap<>();
+  private final Map<Integer, MeanRows> byClass = new HashMap<>();
   private @Nullable Wavelengths wavelengths;
-
-  private record Sums(double[] values, long[] counts) {}
 
   /** Reads the labelled pixels, and returns the labels of those that have data. */
   public Labels add(Cube cube, Labels labels, Task task) {
@@ -36,7 +35,9 @@ public final class ClassSpectra {
         int at = (labels.x(label) - x) * cube.bands();
         withData.set(
             label, IntStream.range(at, at + cube.bands()).anyMatch(i -> !Float.isNaN(row[i])));
-        add(labels.numbers()[label], row, at, cube.bands());
+        byClass
+            .computeIfAbsent(labels.numbers()[label], unseen -> new MeanRows(1, cube.bands()))
+            .add(0, row, at);
       }
       progress.advance(to - from);
       from = to;
@@ -50,25 +51,9 @@ public final class ClassSpectra {
     return labels.where(withData::get);
   }
 
-  private void add(int number, float[] row, int at, int bands) {
-    Sums sums =
-        byClass.computeIfAbsent(number, unseen -> new Sums(new double[bands], new long[bands]));
-    for (int band = 0; band < bands; band++) {
-      if (!Float.isNaN(row[at + band])) {
-        sums.values()[band] += row[at + band];
-        sums.counts()[band]++;
-      }
-    }
-  }
-
   /** NaN in bands without data; empty for a class with no labels. */
   public Optional<double[]> mean(int number) {
-    return Optional.ofNullable(byClass.get(number))
-        .map(
-            sums ->
-                IntStream.range(0, sums.values().length)
-                    .mapToDouble(b -> sums.values()[b] / sums.counts()[b])
-                    .toArray());
+    return Optional.ofNullable(byClass.get(number)).map(means -> means.result().data());
   }
 
   /** Those of the cubes, which all have the same bands. */

@@ -1,6 +1,6 @@
 package hyperj.evaluation;
 
-import hyperj.task.ForwardingListener;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,22 +37,7 @@ public final class RunMessages {
   }
 
   private Task relay(String prefix, Consumer<String> notes) {
-    return task.withListener(
-        new ForwardingListener(task.listener()) {
-          @Override
-          public void progress(String what, double fraction) {
-            super.progress(prefix + what, fraction);
-          }
-
-          @Override
-          public void note(String message) {
-            notes.accept(message);
-          }
-
-          @Override
-          public void warning(String message) {
-            warn(message);
-          }
-        });
+    Relay relay = Relay.to(task).messagesTo(notes, this::warn);
+    return task.withListener(relay.stepsTo((what, done) -> relay.progress(prefix + what, done)));
   }
 }

@@ -16,6 +16,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs any command from ImageJ's menu or from a macro. {@code plugins.config} gives the command's
@@ -28,19 +29,19 @@ public final class Bridge implements PlugIn {
     // Or else ImageJ's own commands, called on the way, would read these options as theirs.
     Macro.setOptions(null);
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
-    FailureReport.reported(
-        interactive,
-        () -> {
-          Declaration command = Declaration.find(name).orElseThrow();
-          ImageJFrontEnd frontEnd = new ImageJFrontEnd(interactive);
-          if (interactive && command.hasDialog()) {
-            ask(command, frontEnd);
-          } else {
-            Arguments arguments =
-                MacroOptions.parse(Objects.requireNonNullElse(options, ""), Bridge::variable);
-            new Invocation(command, arguments, Syntax.MACRO).run(frontEnd);
-          }
-        });
+    FailureReport.reported(interactive, () -> run(name, options, interactive));
+  }
+
+  private static void run(String name, @Nullable String options, boolean interactive) {
+    Declaration command = Declaration.find(name).orElseThrow();
+    ImageJFrontEnd frontEnd = new ImageJFrontEnd(interactive);
+    if (interactive && command.hasDialog()) {
+      ask(command, frontEnd);
+    } else {
+      Arguments arguments =
+          MacroOptions.parse(Objects.requireNonNullElse(options, ""), Bridge::variable);
+      new Invocation(command, arguments, Syntax.MACRO).run(frontEnd);
+    }
   }
 
   private static void ask(Declaration command, ImageJFrontEnd frontEnd) {

@@ -14,24 +14,20 @@ public final class Covariance {
 
   /** The covariance (over n) of the rows about {@code mean}. */
   public static DoubleMatrix of(Matrix samples, float[] mean, Task task) {
-    int channels = samples.columns();
-    DoubleMatrix total = new DoubleMatrix(channels, channels);
-    task.map(
-            PARTS,
-            part -> {
-              DoubleMatrix sum = new DoubleMatrix(channels, channels);
-              for (int first = part * BLOCK_ROWS;
-                  first < samples.rows();
-                  first += PARTS * BLOCK_ROWS) {
-                task.checkCancelled();
-                sum.add(centred(samples, first, mean).gram());
-              }
-              return sum;
-            })
-        .forEach(total::add);
+    DoubleMatrix total = new DoubleMatrix(mean.length, mean.length);
+    task.map(PARTS, part -> sumOfPart(part, samples, mean, task)).forEach(total::add);
     double[] values = total.data();
     Arrays.setAll(values, i -> values[i] / Math.max(1, samples.rows()));
     return total;
+  }
+
+  private static DoubleMatrix sumOfPart(int part, Matrix samples, float[] mean, Task task) {
+    DoubleMatrix sum = new DoubleMatrix(mean.length, mean.length);
+    for (int first = part * BLOCK_ROWS; first < samples.rows(); first += PARTS * BLOCK_ROWS) {
+      task.checkCancelled();
+      sum.add(centred(samples, first, mean).gram());
+    }
+    return sum;
   }
 
   private static DoubleMatrix centred(Matrix samples, int first, float[] mean) {

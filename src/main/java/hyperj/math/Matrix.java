@@ -2,6 +2,7 @@ package hyperj.math;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -168,5 +169,18 @@ public record Matrix(int rows, int columns, float[] data) {
     if (size != other) {
       throw new IllegalArgumentException("Sizes " + size + " and " + other + " do not match");
     }
+  }
+
+  /** A copy, each row of which was changed in place as an array of its own. */
+  public Matrix withRows(Consumer<float[]> change) {
+    Matrix changed = new Matrix(rows, columns);
+    // Java 17 vectorizes a loop only where all its arrays have the same index.
+    float[] row = new float[columns];
+    for (int at = 0; at < changed.data.length; at += columns) {
+      System.arraycopy(data, at, row, 0, columns);
+      change.accept(row);
+      System.arraycopy(row, 0, changed.data, at, columns);
+    }
+    return changed;
   }
 }

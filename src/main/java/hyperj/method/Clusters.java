@@ -15,7 +15,6 @@ import hyperj.stage.classifier.Softmax;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
-import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import smile.clustering.KMeans;
 import smile.math.MathEx;
@@ -74,24 +74,18 @@ public final class Clusters {
       int pixel = row;
       Arrays.setAll(points[row], c -> pixels.get(pixel, c));
     }
-    Progress progress = task.begin("Clustering", STARTS);
-    KMeans best =
-        Collections.min(
-            task.map(
-                STARTS,
-                attempt -> {
-                  // Smile draws from a generator of the calling thread.
-                  MathEx.setSeed(seed + attempt);
-                  KMeans fitted = KMeans.fit(points, count);
-                  progress.advance(1);
-                  return fitted;
-                }));
+    IntFunction<KMeans> start =
+        attempt -> {
+          // Smile draws from a generator of the calling thread.
+          MathEx.setSeed(seed + attempt);
+          return KMeans.fit(points, count);
+        };
+    KMeans best = Collections.min(task.begin("Clustering", STARTS).map(STARTS, start));
     return Matrix.stack(
         Arrays.stream(Ranking.rising(count, cluster -> -best.size[cluster]))
             .filter(cluster -> best.size[cluster] > 0)
-            .mapToObj(
-                cluster ->
-                    new DoubleMatrix(1, pixels.columns(), best.centroids[cluster]).toFloats())
+            .mapToObj(cluster -> best.centroids[cluster])
+            .map(centre -> new DoubleMatrix(1, centre.length, centre).toFloats())
             .toList());
   }
 }

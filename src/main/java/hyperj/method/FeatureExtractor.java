@@ -3,12 +3,10 @@ package hyperj.method;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.model.Chain;
-import hyperj.model.Step;
 import hyperj.model.Tile;
 import hyperj.model.TiledRun;
 import hyperj.model.Tiling;
 import hyperj.model.Training;
-import hyperj.nn.Schedule;
 import hyperj.stage.network.Autoencoders;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
@@ -31,40 +29,44 @@ public record FeatureExtractor<O extends Record>(
     String name,
     String band,
     O options,
-    BiFunction<Training, O, Training> recipe,
+    BiFunction<O, Training, Training> recipe,
     ToIntBiFunction<O, Integer> count) {
   private static final List<FeatureExtractor<?>> ALL =
       List.of(
           new FeatureExtractor<>(
-              "pca",
-              "PC",
-              new Components(20, false),
-              FeatureExtractor::pca,
-              (o, n) -> Math.min(o.components(), n)),
+              "pca", "PC", new Components(20, false), Components::fit, Components::count),
+          new FeatureExtractor<>("mnf", "MNF", new Noise(20), Noise::fit, Noise::count),
           new FeatureExtractor<>(
-              "mnf",
-              "MNF",
-              new Noise(20),
-              FeatureExtractor::mnf,
-              (o, n) -> Math.min(o.components(), n)),
-          new FeatureExtractor<>(
-              "autoencoder",
-              "Code",
-              Codes.DEFAULTS,
-              FeatureExtractor::codes,
-              (o, n) -> o.components()),
+              "autoencoder", "Code", Codes.DEFAULTS, Codes::fit, (o, bands) -> o.components()),
           new FeatureExtractor<>(
               "epls",
               "EPLS",
               EplsOptions.defaults(),
-              (t, o) -> t.then(o.step()),
+              (o, t) -> t.then(o.step()),
               (o, n) -> o.filters()));
 
   private record Components(
       @Option(value = "Components to keep.", min = 1) int components,
-      @Option("Whether every band is first scaled to the same variance.") boolean standardize) {}
+      @Option("Whether every band is first scaled to the same variance.") boolean standardize) {
+    Training fit(Training spectra) {
+      return (standardize ? spectra.then(Scale.standard()) : spectra)
+          .then(Projection.pca(components));
+    }
 
-  private record Noise(@Option(value = "Components to keep.", min = 1) int components) {}
+    int count(int bands) {
+      return Math.min(components, bands);
+    }
+  }
+
+  private record Noise(@Option(value = "Components to keep.", min = 1) int components) {
+    Training fit(Training spectra) {
+      return spectra.then(Scale.standard()).then(Projection.mnf(components));
+    }
+
+    int count(int bands) {
+      return Math.min(components, bands);
+    }
+  }
 
   private record Codes(
       @Option(value = "Values to keep of each pixel.", min = 1, max = 1000) int components,
@@ -74,6 +76,12 @@ public record FeatureExtractor<O extends Record>(
       NetworkOptions network) {
     static final Codes DEFAULTS =
         new Codes(25, List.of(100, 100), 1e-4, NetworkOptions.of(10, 100, 0.003).withoutLabels());
+
+    Training fit(Training spectra) {
+      return spectra
+          .then(Scale.toUnitRange())
+          .then(Autoencoders.bottleneck(layers, components, sparsity, network.schedule()));
+    }
   }
 
   /** With its default options. A misspelt name is refused, with the nearest one. */
@@ -110,25 +118,8 @@ public record FeatureExtractor<O extends Record>(
   public void extract(Preprocessing.Fitted start, Consumer<Tile> sink) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();
-    Chain chain = recipe.apply(spectra, options).chain();
+    Chain chain = recipe.apply(options, spectra).chain();
     List<Region> sections = Tiling.sections(cube.bounds());
     TiledRun.run("Extracting features", chain, cube, sections, spectra.task(), tile -> tile, sink);
-  }
-
-  private static Training pca(Training spectra, Components options) {
-    return (options.standardize() ? spectra.then(Scale.standard()) : spectra)
-        .then(Projection.pca(options.components()));
-  }
-
-  private static Training mnf(Training spectra, Noise options) {
-    return spectra.then(Scale.standard()).then(Projection.mnf(options.components()));
-  }
-
-  private static Training codes(Training spectra, Codes options) {
-    Schedule schedule = options.network().schedule();
-    Step step =
-        Autoencoders.bottleneck(
-            options.layers(), options.components(), options.sparsity(), schedule);
-    return spectra.then(Scale.toUnitRange()).then(step);
   }
 }

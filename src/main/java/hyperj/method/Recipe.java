@@ -138,14 +138,9 @@ public final class Recipe {
   }
 
   private static void requireClasses(List<Scene> scenes) {
-    requireClasses(
-        scenes,
-        scenes.stream()
-            .flatMap(scene -> scene.labels().legend().classes().stream())
-            .mapToInt(MapClass::number)
-            .distinct()
-            .count(),
-        "");
+    Stream<MapClass> classes =
+        scenes.stream().flatMap(scene -> scene.labels().legend().classes().stream());
+    requireClasses(scenes, classes.mapToInt(MapClass::number).distinct().count(), "");
   }
 
   private static void requireClasses(List<Scene> scenes, long classes, String where) {

@@ -43,11 +43,9 @@ record Branches(List<Stage> branches) implements Stage {
         open -> {
           List<Field> fields =
               branches.stream().map(branch -> open.add(branch.over(input, task))).toList();
+          int channels = channels(input.channels());
           return new DerivedField(
-              input.bounds(),
-              channels(input.channels()),
-              region -> join(fields, region),
-              open::close);
+              input.bounds(), channels, part -> join(fields, part), open::close);
         });
   }
 

@@ -18,6 +18,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A model as JSON. Arrays of numbers go to tensors beside it, and a stage carries its "type". */
@@ -73,15 +74,13 @@ final class ModelJson {
 
   private JsonElement writeStage(Stage stage) {
     JsonObject json = new JsonObject();
-    String type =
-        STAGES
-            .nameOf(stage.getClass())
-            .orElseThrow(
-                () ->
-                    BadInputException.of(
-                        "The model cannot be saved: the stage %s has no name of its own in %s.",
-                        stage.getClass().getName(), TABLE));
-    json.addProperty("type", type);
+    Optional<String> type = STAGES.nameOf(stage.getClass());
+    if (type.isEmpty()) {
+      throw BadInputException.of(
+          "The model cannot be saved: the stage %s has no name of its own in %s.",
+          stage.getClass().getName(), TABLE);
+    }
+    json.addProperty("type", type.get());
     gson.toJsonTree(stage).getAsJsonObject().asMap().forEach(json::add);
     return json;
   }

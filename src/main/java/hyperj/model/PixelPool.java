@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -47,15 +48,10 @@ record PixelPool(List<Site> sites, Matrix spectra) {
     // More rounds follow only where much of the cube has no data.
     for (int start = 0; start < order.length && count(parts) < wanted / 2; start += MIN_STRIPS) {
       int first = start;
+      IntFunction<PixelPool> part =
+          i -> read(scenes, strips.get(order[i]), share, new SplittableRandom(seed + i + 1));
       parts.addAll(
-          task.map(
-              Math.min(MIN_STRIPS, order.length - first),
-              i ->
-                  read(
-                      scenes,
-                      strips.get(order[first + i]),
-                      share,
-                      new SplittableRandom(seed + first + i + 1))));
+          task.map(Math.min(MIN_STRIPS, order.length - first), i -> part.apply(first + i)));
     }
     List<Site> sites = parts.stream().flatMap(part -> part.sites.stream()).toList();
     int[] mixed = Shuffle.order(sites.size(), new SplittableRandom(seed));

@@ -1,8 +1,10 @@
 package hyperj.model;
 
+import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.task.Task;
+import java.util.function.Function;
 
 /** A stage that sees one pixel at a time. */
 public interface PixelStage extends Stage {
@@ -29,13 +31,11 @@ public interface PixelStage extends Stage {
   @Override
   default Field over(Field input, Task task) {
     Operator<Matrix> operator = prepare(task);
-    return new DerivedField(
-        input.bounds(),
-        channels(input.channels()),
+    Function<Region, Tile> reader =
         region -> {
           Tile tile = input.read(region);
           return tile.withValues(operator.apply(tile.values()));
-        },
-        operator::close);
+        };
+    return new DerivedField(input.bounds(), channels(input.channels()), reader, operator::close);
   }
 }

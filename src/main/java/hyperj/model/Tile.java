@@ -1,7 +1,6 @@
 package hyperj.model;
 
 import hyperj.cube.Region;
-import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import java.util.stream.IntStream;
 
@@ -39,11 +38,5 @@ public record Tile(Region region, Matrix values, boolean[] valid) {
       System.arraycopy(
           values.data(), from, out.data(), row * out.columns() + line * length, length);
     }
-  }
-
-  boolean[] validIn(Region part) {
-    boolean[] result = new boolean[part.pixels()];
-    Regions.paste(valid, region, result, part, 1);
-    return result;
   }
 }

@@ -1,6 +1,9 @@
 package hyperj.model;
 
+import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.task.Task;
+import java.util.function.Function;
 
 /** A stage that sees each pixel with its neighbours up to {@link #margin} pixels away. */
 public interface WindowStage extends Stage {
@@ -13,13 +16,13 @@ public interface WindowStage extends Stage {
   @Override
   default Field over(Field input, Task task) {
     Operator<Tile> operator = prepare(task);
-    return new DerivedField(
-        input.bounds(),
-        channels(input.channels()),
+    Function<Region, Tile> reader =
         region -> {
           Tile context = input.readMirrored(region.grow(margin()));
-          return new Tile(region, operator.apply(context), context.validIn(region));
-        },
-        operator::close);
+          boolean[] valid = new boolean[region.pixels()];
+          Regions.paste(context.valid(), context.region(), valid, region, 1);
+          return new Tile(region, operator.apply(context), valid);
+        };
+    return new DerivedField(input.bounds(), channels(input.channels()), reader, operator::close);
   }
 }

@@ -6,6 +6,7 @@ import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Colour views with automatic contrast. They are transparent where there is no data. */
 public final class CubeView {
@@ -19,13 +20,14 @@ public final class CubeView {
     float[][] planes = new float[shown.length][sampling.pixels()];
     int step = sampling.step();
     int rows = step > 1 ? 1 : Math.max(1, PIXELS_PER_READ / cube.width());
-    int strips = (sampling.height() - 1) / rows + 1;
-    Progress progress = task.begin("Drawing", strips);
-    task.parallel(
+    List<Region> strips =
+        IntStream.iterate(0, y -> y < cube.height(), y -> y + rows * step)
+            .mapToObj(y -> new Region(0, y, cube.width(), rows).intersect(cube.bounds()))
+            .toList();
+    Progress progress = task.begin("Drawing", strips.size());
+    progress.forEach(
         strips,
-        index -> {
-          Region strip =
-              new Region(0, index * rows * step, cube.width(), rows).intersect(cube.bounds());
+        strip -> {
           for (int colour = 0; colour < shown.length; colour++) {
             float[] values = cube.read(strip, shown[colour], 1);
             int at = sampling.indexOf(0, strip.y());
@@ -33,7 +35,6 @@ public final class CubeView {
               planes[colour][at++] = values[i];
             }
           }
-          progress.advance(1);
         });
     return of(sampling.width(), sampling.height(), planes[0], planes[1], planes[2]);
   }

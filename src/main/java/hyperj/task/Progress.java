@@ -1,5 +1,9 @@
 package hyperj.task;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
 /** One step of a task, counted in units of work. Safe across threads. */
 public final class Progress {
   private final Task task;
@@ -24,5 +28,26 @@ public final class Progress {
   /** Ends a step that needed less work than planned. */
   public void finish() {
     advance(total);
+  }
+
+  /** As {@link Task#map}, where each result is one unit of work. */
+  public <T> List<T> map(int count, IntFunction<T> body) {
+    return task.map(
+        count,
+        index -> {
+          T result = body.apply(index);
+          advance(1);
+          return result;
+        });
+  }
+
+  /** As {@link Task#parallel}, where each item is one unit of work. */
+  public <T> void forEach(List<T> items, Consumer<T> body) {
+    task.parallel(
+        items.size(),
+        index -> {
+          body.accept(items.get(index));
+          advance(1);
+        });
   }
 }

@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
  * it should stop. Tasks derived with the {@code with} methods are cancelled together.
  *
  * <pre>{@code
- * Progress progress = task.begin("Classifying", tiles.size());
- * task.parallel(tiles.size(), i -> {
- *   classify(tiles.get(i));
- *   progress.advance(1);
- * });
+ * task.begin("Classifying", tiles.size()).forEach(tiles, tile -> classify(tile));
  * }</pre>
  */
 public final class Task {

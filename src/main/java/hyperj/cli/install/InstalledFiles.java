@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -62,6 +63,6 @@ final class InstalledFiles {
     Stream<String> lines = items.distinct().map(item -> item.checksum() + "  " + item.path());
     Path part = root.resolve(FILE + Installation.PART);
     Files.write(part, Stream.concat(Stream.of(HEADER), lines).toList());
-    Files.move(part, root.resolve(FILE), java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+    Files.move(part, root.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
   }
 }

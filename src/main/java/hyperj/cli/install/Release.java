@@ -27,14 +27,12 @@ record Release(Jar plugin, List<Jar> libraries) {
 
   static Release of(List<Path> classPath, String version) {
     List<Jar> jars = classPath.stream().filter(Files::isRegularFile).map(Jar::at).toList();
-    Jar plugin =
-        jars.stream()
-            .filter(Release::isPlugin)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "HyperJ is not running from its jar. Give this command to the hyperj launcher."));
+    List<Jar> plugins = jars.stream().filter(Release::isPlugin).toList();
+    if (plugins.isEmpty()) {
+      throw new BadInputException(
+          "HyperJ is not running from its jar. Give this command to the hyperj launcher.");
+    }
+    Jar plugin = plugins.get(0);
     return new Release(
         new Jar(plugin.file(), new JarName(PLUGIN, version, ""), plugin.contents()),
         jars.stream()

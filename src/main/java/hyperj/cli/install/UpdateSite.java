@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the folder of a Fiji update site, or brings one up to date. */
@@ -71,14 +71,9 @@ final class UpdateSite {
       outputs.stage(index).write(out -> SiteIndex.write(files.values(), out));
       outputs.commit();
     }
-    return "Update site for "
-        + files.keySet().stream()
-            .map(JarName::fijiPlatform)
-            .filter(platform -> !platform.isEmpty())
-            .distinct()
-            .collect(Collectors.joining(", "))
-        + ": "
-        + folder;
+    Stream<String> platforms = files.keySet().stream().map(JarName::fijiPlatform).distinct();
+    List<String> named = platforms.filter(platform -> !platform.isEmpty()).toList();
+    return "Update site for " + String.join(", ", named) + ": " + folder;
   }
 
   private static Map<String, Jar> offered(Release release) {
@@ -96,14 +91,13 @@ final class UpdateSite {
   private static void retire(Map<JarName, SiteFile> files, Collection<Jar> offered) {
     files.replaceAll(
         (name, file) ->
-            offered.stream()
-                    .map(Jar::name)
-                    .anyMatch(
-                        kept ->
-                            kept.library().equals(name.library())
-                                && kept.platform().isEmpty() == name.platform().isEmpty())
+            offered.stream().anyMatch(jar -> sameKind(jar.name(), name))
                 ? file
                 : file.supersededBy(null));
+  }
+
+  private static boolean sameKind(JarName a, JarName b) {
+    return a.library().equals(b.library()) && a.platform().isEmpty() == b.platform().isEmpty();
   }
 
   private static boolean isOnSite(Version next, @Nullable Version current, Path folder) {

@@ -3,6 +3,7 @@ package hyperj.command.framework;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The two ways to write a command's arguments. What one writes, it reads back the same. */
@@ -41,15 +42,13 @@ public enum Syntax {
   /** One line of the arguments, without the command's name. */
   public String format(Arguments arguments) {
     List<String> words = new ArrayList<>();
-    arguments
-        .values()
-        .forEach(
-            (key, values) -> {
-              if (values.isEmpty()) {
-                words.add(spell(key));
-              }
-              values.forEach(value -> words.add(spell(key) + attach(value)));
-            });
+    for (Map.Entry<String, List<String>> given : arguments.values().entrySet()) {
+      String key = spell(given.getKey());
+      if (given.getValue().isEmpty()) {
+        words.add(key);
+      }
+      given.getValue().forEach(value -> words.add(key + attach(value)));
+    }
     return String.join(" ", words);
   }
 

@@ -4,6 +4,7 @@ import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
@@ -14,7 +15,6 @@ import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -61,13 +61,12 @@ public abstract class TrainingOperation extends PreprocessingOperation {
   /** The labels of each scene as its split file divides them; none without such files. */
   protected List<Split> savedSplits(Session session, List<Scene> scenes) {
     requireOneEach(session, "split-file", splitFile, scenes.size());
-    return IntStream.range(0, splitFile.length)
-        .mapToObj(
-            i ->
-                SplitFile.divide(
-                    scenes.get(i).labels(),
-                    LabelRasters.of(session.own(LabelRasters.open(splitFile[i].toPath(), null)))))
-        .toList();
+    List<Split> splits = new ArrayList<>();
+    for (File file : splitFile) {
+      Labels sides = LabelRasters.of(session.own(LabelRasters.open(file.toPath(), null)));
+      splits.add(SplitFile.divide(scenes.get(splits.size()).labels(), sides));
+    }
+    return splits;
   }
 
   protected static void requireOneEach(Session session, String key, File[] files, int images) {

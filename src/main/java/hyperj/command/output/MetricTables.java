@@ -120,25 +120,23 @@ final class MetricTables {
 
   /** One row for each cell of each run's confusion matrix that is not 0. */
   Result.Table confusion() {
-    return keyed(
-            byClass()
-                .flatMap(
-                    line ->
-                        IntStream.range(-1, legend.size())
-                            .mapToObj(column -> line.at(line.row(), column)))
-                .filter(line -> line.count() > 0))
+    return keyed(byClass().flatMap(this::cells).filter(line -> line.count() > 0))
         .numbers("reference", line -> legend.get(line.row()).number())
         .numbers("predicted", line -> line.column() < 0 ? 0 : legend.get(line.column()).number())
         .numbers("pixels", Line::count)
         .table();
   }
 
+  private Stream<Line> cells(Line line) {
+    return IntStream.range(-1, legend.size()).mapToObj(column -> line.at(line.row(), column));
+  }
+
   private Stream<Line> byRun() {
-    return evaluation.outcomes().stream()
-        .flatMap(
-            outcome ->
-                IntStream.range(0, outcome.runs().size())
-                    .mapToObj(run -> new Line(outcome, run, 0, 0)));
+    return evaluation.outcomes().stream().flatMap(MetricTables::runsOf);
+  }
+
+  private static Stream<Line> runsOf(MethodOutcome outcome) {
+    return IntStream.range(0, outcome.runs().size()).mapToObj(run -> new Line(outcome, run, 0, 0));
   }
 
   private Stream<Line> byClass() {

@@ -18,7 +18,7 @@ import hyperj.stage.network.Reconstruction;
 import hyperj.stage.window.Window;
 import hyperj.task.BadInputException;
 import hyperj.task.Epoch;
-import hyperj.task.ForwardingListener;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -50,14 +50,7 @@ public final class TrainingPictures {
 
   /** The task to train on, so that the curves are known afterwards. */
   public Task recording(Task task) {
-    return task.withListener(
-        new ForwardingListener(task.listener()) {
-          @Override
-          public void epoch(Epoch epoch) {
-            epochs.add(epoch);
-            super.epoch(epoch);
-          }
-        });
+    return task.withListener(Relay.to(task).copyingEpochsTo(epochs::add));
   }
 
   public void draw(Model model, List<Scene> scenes, Task task) {

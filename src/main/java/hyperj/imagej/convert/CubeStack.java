@@ -56,10 +56,9 @@ final class CubeStack extends VirtualStack {
     int shift = shownType() == SampleType.INT16 ? SIGNED_SHIFT : 0;
     List<Region> strips = Regions.strips(cube.bounds(), count);
     Progress progress = task.begin("Reading " + cube.name(), strips.size());
-    task.parallel(
-        strips.size(),
-        index -> {
-          Region strip = strips.get(index);
+    progress.forEach(
+        strips,
+        strip -> {
           float[] values = cube.read(strip, firstBand, count);
           for (int band = 0; band < count; band++) {
             ImageProcessor plane = planes.get(band);
@@ -70,7 +69,6 @@ final class CubeStack extends VirtualStack {
               }
             }
           }
-          progress.advance(1);
         });
     return planes;
   }

@@ -7,6 +7,7 @@ import hyperj.cube.Wavelengths;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
+import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
     }
     FileInfo file = image.getOriginalFileInfo();
     boolean onDisk =
-        file != null && file.directory != null && new java.io.File(file.getFilePath()).isFile();
+        file != null && file.directory != null && new File(file.getFilePath()).isFile();
     return new ImageOrigin(
         onDisk ? List.of(Path.of(file.getFilePath())) : List.of(), 0, 0, 0, Metadata.none());
   }

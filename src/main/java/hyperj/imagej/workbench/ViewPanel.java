@@ -71,14 +71,11 @@ final class ViewPanel {
     IntStream.range(0, sliders.size())
         .forEach(i -> sliders.get(i).component().setVisible(i < shown));
     sliders.get(0).rename(shown == 1 ? "Band" : "Red");
-    inspector.show(
-        switch (chosen) {
-          case COMPONENTS -> new ColourView.OfComponents();
-          case ONE -> new ColourView.OfBands(ViewBands.grey(sliders.get(0).value()));
-          default ->
-              new ColourView.OfBands(
-                  new ViewBands(
-                      sliders.get(0).value(), sliders.get(1).value(), sliders.get(2).value()));
-        });
+    int red = sliders.get(0).value();
+    ViewBands bands =
+        shown == 1
+            ? ViewBands.grey(red)
+            : new ViewBands(red, sliders.get(1).value(), sliders.get(2).value());
+    inspector.show(shown == 0 ? new ColourView.OfComponents() : new ColourView.OfBands(bands));
   }
 }

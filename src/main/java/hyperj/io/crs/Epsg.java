@@ -22,11 +22,8 @@ record Epsg(int code, String name, String proj) {
     String wanted = Datum.letters(datum);
     List<Epsg> found =
         all()
-            .filter(
-                entry ->
-                    entry.proj.contains("+proj=")
-                        && !entry.name.contains(" + ")
-                        && !entry.name.contains("deprecated"))
+            .filter(entry -> entry.proj.contains("+proj=") && !entry.name.contains(" + "))
+            .filter(entry -> !entry.name.contains("deprecated"))
             .filter(entry -> Datum.letters(entry.name.split(" / ", 2)[0]).equals(wanted))
             .filter(entry -> ProjString.parse(entry.proj).projectsLike(projection))
             .toList();

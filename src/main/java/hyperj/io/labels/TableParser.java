@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -111,16 +112,12 @@ final class TableParser {
             .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
             .min()
             .orElse(0);
+    UnaryOperator<Row> cut =
+        row ->
+            new Row(
+                row.line(), row.cells().subList(margin, row.cells().size()), row.width() - margin);
     return margin == 0
         ? rows
-        : rows.stream()
-            .filter(row -> row.cells().size() > margin)
-            .map(
-                row ->
-                    new Row(
-                        row.line(),
-                        row.cells().subList(margin, row.cells().size()),
-                        row.width() - margin))
-            .toList();
+        : rows.stream().filter(row -> row.cells().size() > margin).map(cut).toList();
   }
 }

@@ -49,10 +49,12 @@ record StackCube(Image image, BandAxis bands, int plane) {
     }
 
     private Stream<StackCube> cubes(BandAxis bands) {
-      return bands
-          .stack()
-          .starts(bands.axis())
-          .mapToObj(plane -> new StackCube(this, bands, plane));
+      IntStream starts = bands.stack().starts(bands.axis());
+      return starts.mapToObj(plane -> new StackCube(this, bands, plane));
+    }
+
+    private Stream<StackCube> cubesAlongEachAxis() {
+      return planes().extended().stream().flatMap(axis -> cubes(new BandAxis(planes(), axis)));
     }
   }
 
@@ -75,22 +77,13 @@ record StackCube(Image image, BandAxis bands, int plane) {
     if (cubes.size() == 1) {
       return first;
     } else if (variable != null) {
-      Stream<StackCube> alongAnyAxis =
-          images.stream()
-              .flatMap(
-                  image ->
-                      image.planes().extended().stream()
-                          .flatMap(axis -> image.cubes(new BandAxis(image.planes(), axis))));
-      return Stream.concat(
-              cubes.stream(), request.axes().typed() == null ? alongAnyAxis : Stream.empty())
+      // Without a choice of axis, a cube along any axis may be named.
+      Stream<Image> free = request.axes().typed() == null ? images.stream() : Stream.empty();
+      List<String> near = cubes.stream().limit(50).map(StackCube::name).toList();
+      return Stream.concat(cubes.stream(), free.flatMap(Image::cubesAlongEachAxis))
           .filter(cube -> cube.name().equalsIgnoreCase(variable))
           .findFirst()
-          .orElseThrow(
-              () ->
-                  Spelling.unknown(
-                      "variable of " + file + ":",
-                      variable,
-                      cubes.stream().limit(50).map(StackCube::name).toList()));
+          .orElseThrow(() -> Spelling.unknown("variable of " + file + ":", variable, near));
     } else if (first.name().equals("c1") && !request.labels()) {
       first.bands.warnOfOtherCubes(file.toString(), 0, request.axes().task());
       return first;

@@ -4,10 +4,8 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.cube.Region;
-import hyperj.cube.Regions;
+import hyperj.cube.PixelVisitor;
 import hyperj.task.BadInputException;
-import hyperj.task.Progress;
 import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
@@ -35,7 +33,8 @@ public final class Intensity {
   /** The intensity that parts a cube's background from what is bright in it, by Otsu's method. */
   public static double threshold(Cube cube, Task task) {
     Histogram histogram = new Histogram();
-    forEach(cube, task, (pixel, intensity) -> histogram.add(intensity));
+    PixelVisitor.walk(
+        cube, "Measuring", task, (x, y, values, at) -> histogram.add(of(values, at, cube.bands())));
     if (histogram.isEmpty()) {
       throw BadInputException.of(
           "%s has no pixel with data. Check its no-data value and any mask.", cube.name());
@@ -51,18 +50,17 @@ public final class Intensity {
     long[] reservoir = new long[limit];
     long[] seen = {0};
     RandomGenerator random = new SplittableRandom(0);
-    forEach(
-        cube,
-        task,
-        (pixel, intensity) -> {
-          if (intensity >= threshold) {
+    PixelVisitor bright =
+        (x, y, values, at) -> {
+          if (of(values, at, cube.bands()) >= threshold) {
             long place = seen[0] < limit ? seen[0] : random.nextLong(seen[0] + 1);
             seen[0]++;
             if (place < limit) {
-              reservoir[(int) place] = pixel;
+              reservoir[(int) place] = (long) y * cube.width() + x;
             }
           }
-        });
+        };
+    PixelVisitor.walk(cube, "Measuring", task, bright);
     if (seen[0] == 0) {
       throw BadInputException.of(
           "No pixel of %s has data with a mean of %.3g or more. Choose a lower threshold, or auto.",
@@ -81,25 +79,5 @@ public final class Intensity {
     Arrays.fill(numbers, named.number());
     return new Labels(
         cube.name(), cube.width(), cube.height(), pixels, numbers, new Legend(List.of(named)));
-  }
-
-  private interface Visitor {
-    void visit(long pixel, float intensity);
-  }
-
-  private static void forEach(Cube cube, Task task, Visitor visitor) {
-    List<Region> strips = Regions.strips(cube.bounds(), cube.bands());
-    Progress progress = task.begin("Measuring " + cube.name(), strips.size());
-    for (Region strip : strips) {
-      float[] spectra = cube.read(strip);
-      for (int y = strip.y(); y < strip.bottom(); y++) {
-        for (int x = strip.x(); x < strip.right(); x++) {
-          visitor.visit(
-              (long) y * cube.width() + x,
-              of(spectra, strip.indexOf(x, y) * cube.bands(), cube.bands()));
-        }
-      }
-      progress.advance(1);
-    }
   }
 }

@@ -113,22 +113,21 @@ public record Nearest(Matrix prototypes, int[] classes, float floor) implements 
     }
     return rows ->
         rows.mapRows(
-            LinearMap.BLOCK_ROWS,
-            classCount,
-            block -> {
-              Matrix scores = new Matrix(block.rows(), classCount);
-              float[] values = scores.data();
-              Arrays.fill(values, Float.MAX_VALUE);
-              for (int group = 0; group < groups.size(); group++) {
-                task.checkCancelled();
-                keepLeast(
-                    groups.get(group).squaredDistances(block), group * PROTOTYPES_AT_ONCE, scores);
-              }
-              for (int i = 0; i < values.length; i++) {
-                values[i] = (float) -Math.log(Math.max(0, values[i]) + (double) floor);
-              }
-              return scores;
-            });
+            LinearMap.BLOCK_ROWS, classCount, block -> scores(block, groups, classCount, task));
+  }
+
+  private Matrix scores(Matrix block, List<KernelRows> groups, int classCount, Task task) {
+    Matrix scores = new Matrix(block.rows(), classCount);
+    float[] values = scores.data();
+    Arrays.fill(values, Float.MAX_VALUE);
+    for (int group = 0; group < groups.size(); group++) {
+      task.checkCancelled();
+      keepLeast(groups.get(group).squaredDistances(block), group * PROTOTYPES_AT_ONCE, scores);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) -Math.log(Math.max(0, values[i]) + (double) floor);
+    }
+    return scores;
   }
 
   private void keepLeast(Matrix distances, int first, Matrix least) {

@@ -5,9 +5,9 @@ import hyperj.math.Matrix;
 import hyperj.model.Field;
 import hyperj.model.Tile;
 import hyperj.stage.window.WeightedMean;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * A coarse field brought back to full resolution, bilinearly between the centres of its cells.
@@ -61,14 +61,13 @@ record EnlargedField(
   }
 
   private List<AdjacentCells> locate(int from, int to, int firstCell, int endCell) {
-    return IntStream.range(from, to)
-        .mapToObj(
-            pixel -> {
-              double at = Math.max(firstCell, (pixel + 0.5) / stride - 0.5);
-              int cell = (int) at;
-              return new AdjacentCells(cell, Math.min(endCell - 1, cell + 1), (float) (at - cell));
-            })
-        .toList();
+    List<AdjacentCells> cells = new ArrayList<>();
+    for (int pixel = from; pixel < to; pixel++) {
+      double at = Math.max(firstCell, (pixel + 0.5) / stride - 0.5);
+      int cell = (int) at;
+      cells.add(new AdjacentCells(cell, Math.min(endCell - 1, cell + 1), (float) (at - cell)));
+    }
+    return cells;
   }
 
   @Override

@@ -101,14 +101,12 @@ public record Pyramid(List<Stage> layers, boolean pooling) implements Stage {
     int side = Math.max(16, BLOCK / stride());
     List<Region> blocks = Regions.grid(all, side, side);
     Progress progress = task.begin("Computing the features", blocks.size());
-    task.parallel(
-        blocks.size(),
-        i -> {
-          Region block = blocks.get(i);
+    progress.forEach(
+        blocks,
+        block -> {
           Tile tile = field.read(block);
           Regions.paste(tile.values().data(), block, whole.values().data(), all, tile.channels());
           Regions.paste(tile.valid(), block, whole.valid(), all, 1);
-          progress.advance(1);
         });
     return whole;
   }

@@ -78,13 +78,7 @@ final class TrainingPatches {
           PyramidLevels levels = new PyramidLevels(input, lower, pooling, task)) {
         Field field = levels.next();
         blocks.addAll(
-            task.map(
-                regions.size(),
-                i -> {
-                  Tile tile = field.readMirrored(regions.get(i).grow(size / 2));
-                  progress.advance(1);
-                  return tile;
-                }));
+            progress.map(regions.size(), i -> field.readMirrored(regions.get(i).grow(size / 2))));
       }
     }
     return new TrainingPatches(blocks, size);

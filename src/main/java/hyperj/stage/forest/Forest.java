@@ -8,11 +8,11 @@ import hyperj.model.PixelStage;
 import hyperj.model.Samples;
 import hyperj.model.Step;
 import hyperj.stage.classifier.Softmax;
-import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Scores each class by the logarithm of the share of trees that vote for it (Breiman 2001). */
@@ -37,20 +37,15 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
       long[] seeds = training.random().longs(trees).toArray();
       TreeTrainer trainer = new TreeTrainer(samples, task);
       OutOfBag outOfBag = new OutOfBag(samples);
-      Progress progress = task.begin("Growing trees", trees);
-      List<Tree> grown =
-          task.map(
-              trees,
-              t -> {
-                int[] bag = new int[samples.size()];
-                new SplittableRandom(seeds[t])
-                    .ints(draws, 0, bag.length)
-                    .forEach(row -> bag[row]++);
-                Tree tree = trainer.grow(bag, competing, seeds[t]);
-                outOfBag.add(tree, bag);
-                progress.advance(1);
-                return tree;
-              });
+      IntFunction<Tree> grow =
+          t -> {
+            int[] bag = new int[samples.size()];
+            new SplittableRandom(seeds[t]).ints(draws, 0, bag.length).forEach(row -> bag[row]++);
+            Tree tree = trainer.grow(bag, competing, seeds[t]);
+            outOfBag.add(tree, bag);
+            return tree;
+          };
+      List<Tree> grown = task.begin("Growing trees", trees).map(trees, grow);
       return Chain.of(new Forest(samples.classCount(), grown), outOfBag.calibration(trees));
     };
   }
@@ -64,20 +59,18 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
   @Override
   public Operator<Matrix> prepare(Task task) {
     // In blocks, so that the pixels stay in the cache while tree after tree passes over them.
-    return rows ->
-        rows.mapRows(
-            LinearMap.BLOCK_ROWS,
-            classes,
-            block -> {
-              task.checkCancelled();
-              Matrix votes = new Matrix(block.rows(), classes);
-              for (Tree tree : trees) {
-                for (int row = 0; row < block.rows(); row++) {
-                  votes.data()[row * classes + tree.classify(block, row)]++;
-                }
-              }
-              return scores(votes, trees.size());
-            });
+    return rows -> rows.mapRows(LinearMap.BLOCK_ROWS, classes, block -> vote(block, task));
+  }
+
+  private Matrix vote(Matrix block, Task task) {
+    task.checkCancelled();
+    Matrix votes = new Matrix(block.rows(), classes);
+    for (Tree tree : trees) {
+      for (int row = 0; row < block.rows(); row++) {
+        votes.data()[row * classes + tree.classify(block, row)]++;
+      }
+    }
+    return scores(votes, trees.size());
   }
 
   /** One vote more for every class keeps a class that got none possible. */

@@ -3,11 +3,11 @@ package hyperj.stage.kernel;
 import hyperj.model.Samples;
 import hyperj.model.Training;
 import hyperj.stage.classifier.Softmax;
-import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -24,18 +24,13 @@ record Blend(List<Share> shares, Softmax calibration) {
   /** Fits the regressions to samples whose features are the outputs of {@code branches}. */
   KernelRidge fit(
       Samples samples, List<Training> branches, Supplier<RandomGenerator> random, Task task) {
-    Progress progress = task.begin("Fitting", shares.size());
-    return new KernelRidge(
-        task.map(
-            shares.size(),
-            i -> {
-              Share share = shares.get(i);
-              ChannelWeights channels = share.set().weightsAmong(branches);
-              KernelRidge.Member member =
-                  share.ridge().fit(samples, channels, share.weight(), random.get(), task);
-              progress.advance(1);
-              return member;
-            }));
+    IntFunction<KernelRidge.Member> member =
+        i -> {
+          Share share = shares.get(i);
+          ChannelWeights channels = share.set().weightsAmong(branches);
+          return share.ridge().fit(samples, channels, share.weight(), random.get(), task);
+        };
+    return new KernelRidge(task.begin("Fitting", shares.size()).map(shares.size(), member));
   }
 
   String describe() {

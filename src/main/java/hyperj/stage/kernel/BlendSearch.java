@@ -129,14 +129,12 @@ final class BlendSearch {
     List<Training> branches = FeatureSet.branches(sets);
     Progress progress = task.begin("Choosing features", 3L * sets.size());
     List<Candidate> all =
-        task.map(
+        progress.map(
             sets.size(),
             i -> {
               FeatureSet set = sets.get(i);
-              RidgeSearch search =
-                  new RidgeSearch(
-                      set.weightsAmong(branches).select(sample.features()), targets, strokes, task);
-              progress.advance(1);
+              Matrix features = set.weightsAmong(branches).select(sample.features());
+              RidgeSearch search = new RidgeSearch(features, targets, strokes, task);
               return new Candidate(set, search, 1 + set.handicap() / strokes.size());
             });
     List<Candidate> first = rank(all);

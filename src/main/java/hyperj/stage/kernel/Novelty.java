@@ -85,15 +85,12 @@ public record Novelty(Scale centring, Matrix examples, float[] radii) implements
     }
     double gap =
         quantile(rows, 0.5, row -> nearest(squares, row, other -> classes[other] != classes[row]));
-    double diameter =
-        quantile(
-            rows,
-            1,
-            row ->
-                Arrays.stream(rows)
-                    .mapToDouble(other -> Math.sqrt(Math.abs(squares.get(row, other))))
-                    .max()
-                    .orElse(0));
+    double diameter = 0;
+    for (int row : rows) {
+      for (int other : rows) {
+        diameter = Math.max(diameter, Math.sqrt(Math.abs(squares.get(row, other))));
+      }
+    }
     return Math.max(SHARE_OF_GAP * gap, diameter);
   }
 

@@ -84,21 +84,12 @@ public record Clip(float[] low, float[] high) implements PixelStage {
 
   @Override
   public Operator<Matrix> prepare(Task task) {
-    return this::clip;
+    return rows -> rows.withRows(this::clip);
   }
 
-  private Matrix clip(Matrix rows) {
-    Matrix clipped = new Matrix(rows.rows(), rows.columns());
-    for (int row = 0; row < rows.rows(); row++) {
-      System.arraycopy(clip(rows.row(row)), 0, clipped.data(), row * low.length, low.length);
-    }
-    return clipped;
-  }
-
-  private float[] clip(float[] spectrum) {
+  private void clip(float[] spectrum) {
     for (int c = 0; c < spectrum.length; c++) {
       spectrum[c] = Math.max(low[c], Math.min(spectrum[c], high[c]));
     }
-    return spectrum;
   }
 }

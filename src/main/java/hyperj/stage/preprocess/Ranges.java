@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,26 +90,18 @@ public record Ranges(String text, List<Range> ranges) {
     double[] own = wavelengths.values();
     double[] nanometres = wavelengths.nanometres().orElse(own);
     double[] micrometres =
-        wavelengths
-            .nanometres()
-            .map(nm -> Arrays.stream(nm).map(v -> v / 1e3).toArray())
-            .orElse(own);
-    BitSet chosen =
-        Stream.of(own, nanometres, micrometres)
-            .filter(this::endsNear)
-            .map(this::among)
-            .filter(bands -> !bands.isEmpty())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    BadInputException.of(
-                        "wavelengths is '%s', but %s has no band there. Its bands are from %s to %s %s.",
-                        text,
-                        cube.name(),
-                        Arrays.stream(own).min().orElseThrow(),
-                        Arrays.stream(own).max().orElseThrow(),
-                        wavelengths.unit()));
-    return chosen::get;
+        wavelengths.nanometres().isEmpty()
+            ? own
+            : Arrays.stream(nanometres).map(nm -> nm / 1e3).toArray();
+    for (double[] inUnit : List.of(own, nanometres, micrometres)) {
+      if (endsNear(inUnit) && !among(inUnit).isEmpty()) {
+        return among(inUnit)::get;
+      }
+    }
+    DoubleSummaryStatistics span = Arrays.stream(own).summaryStatistics();
+    throw BadInputException.of(
+        "wavelengths is '%s', but %s has no band there. Its bands are from %s to %s %s.",
+        text, cube.name(), span.getMin(), span.getMax(), wavelengths.unit());
   }
 
   /** Whether the numbers can be in the unit of the centres; an open range would fit any unit. */

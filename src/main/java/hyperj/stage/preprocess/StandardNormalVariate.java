@@ -17,27 +17,22 @@ record StandardNormalVariate() implements PixelStage {
 
   @Override
   public Operator<Matrix> prepare(Task task) {
-    return StandardNormalVariate::standardize;
+    return spectra -> spectra.withRows(StandardNormalVariate::standardize);
   }
 
-  private static Matrix standardize(Matrix spectra) {
-    int bands = spectra.columns();
-    float[] values = spectra.data().clone();
-    for (int at = 0; at < values.length; at += bands) {
-      double sum = 0;
-      for (int i = at; i < at + bands; i++) {
-        sum += values[i];
-      }
-      double mean = sum / bands;
-      double squares = 0;
-      for (int i = at; i < at + bands; i++) {
-        squares += (values[i] - mean) * (values[i] - mean);
-      }
-      double factor = squares > 0 ? Math.sqrt((bands - 1) / squares) : 0;
-      for (int i = at; i < at + bands; i++) {
-        values[i] = (float) ((values[i] - mean) * factor);
-      }
+  private static void standardize(float[] spectrum) {
+    double sum = 0;
+    for (float value : spectrum) {
+      sum += value;
     }
-    return new Matrix(spectra.rows(), bands, values);
+    double mean = sum / spectrum.length;
+    double squares = 0;
+    for (float value : spectrum) {
+      squares += (value - mean) * (value - mean);
+    }
+    double factor = squares > 0 ? Math.sqrt((spectrum.length - 1) / squares) : 0;
+    for (int i = 0; i < spectrum.length; i++) {
+      spectrum[i] = (float) ((spectrum[i] - mean) * factor);
+    }
   }
 }

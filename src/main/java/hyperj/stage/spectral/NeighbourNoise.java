@@ -8,6 +8,7 @@ import hyperj.model.Site;
 import hyperj.model.Training;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Estimates noise as what differs between a pixel and those to its right and below it. */
@@ -31,16 +32,12 @@ final class NeighbourNoise {
 
   private static DoubleMatrix differences(Training training, int count, int dx, int dy) {
     List<Site> sites = training.unlabelledSites();
-    int[] rows =
-        IntStream.range(0, count)
-            .filter(
-                row -> {
-                  Site site = sites.get(row);
-                  Scene scene = training.scenes().get(site.scene());
-                  return scene.spatial()
-                      && scene.cube().bounds().contains(site.x() + dx, site.y() + dy);
-                })
-            .toArray();
+    Predicate<Site> hasNeighbour =
+        site -> {
+          Scene scene = training.scenes().get(site.scene());
+          return scene.spatial() && scene.cube().bounds().contains(site.x() + dx, site.y() + dy);
+        };
+    int[] rows = IntStream.range(0, count).filter(i -> hasNeighbour.test(sites.get(i))).toArray();
     Matrix steps =
         training.at(
             Arrays.stream(rows)

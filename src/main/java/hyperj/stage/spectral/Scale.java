@@ -92,15 +92,7 @@ public record Scale(float[] offset, float[] factor) implements PixelStage {
 
   /** Scales the rows on this thread. */
   public Matrix scale(Matrix rows) {
-    Matrix scaled = new Matrix(rows.rows(), rows.columns());
-    // Java 17 vectorizes a loop only where all its arrays have the same index.
-    float[] row = new float[offset.length];
-    for (int at = 0; at < scaled.data().length; at += row.length) {
-      System.arraycopy(rows.data(), at, row, 0, row.length);
-      scaleInPlace(row);
-      System.arraycopy(row, 0, scaled.data(), at, row.length);
-    }
-    return scaled;
+    return rows.withRows(this::scaleInPlace);
   }
 
   private void scaleInPlace(float[] row) {

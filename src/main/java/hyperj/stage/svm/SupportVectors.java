@@ -11,6 +11,7 @@ import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -66,14 +67,12 @@ record SupportVectors(Matrix vectors, float gamma, List<Matrix> weights) impleme
     List<LinearMap> maps = weights.stream().map(LinearMap::new).toList();
     KernelRows centres = new KernelRows(vectors);
     int blockRows = Math.max(32, Math.min(LinearMap.BLOCK_ROWS, BLOCK_VALUES / vectors.rows()));
-    return rows ->
-        rows.mapRows(
-            blockRows,
-            channels(rows.columns()),
-            block -> {
-              task.checkCancelled();
-              return sums(centres.kernel(block, Kernel.RBF, gamma), maps);
-            });
+    UnaryOperator<Matrix> decide =
+        block -> {
+          task.checkCancelled();
+          return sums(centres.kernel(block, Kernel.RBF, gamma), maps);
+        };
+    return rows -> rows.mapRows(blockRows, channels(rows.columns()), decide);
   }
 
   private Matrix sums(Matrix kernel, List<LinearMap> maps) {

@@ -12,6 +12,7 @@ import hyperj.stage.spectral.Scale;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -58,13 +59,8 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
     long seed = random.nextLong();
     Progress progress = task.begin("Training the SVM", pairs.size());
     List<BinarySvm> machines =
-        task.map(
-            pairs.size(),
-            p -> {
-              BinarySvm machine = new PairTraining(samples, pairs.get(p), choice, seed, task).run();
-              progress.advance(1);
-              return machine;
-            });
+        progress.map(
+            pairs.size(), p -> new PairTraining(samples, pairs.get(p), choice, seed, task).run());
     float[] intercepts = new float[machines.size()];
     IntStream.range(0, intercepts.length).forEach(p -> intercepts[p] = machines.get(p).intercept());
     return Chain.of(
@@ -85,13 +81,8 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
 
   /** A linear machine is one direction, whatever the number of its support vectors. */
   private static Matrix normals(Matrix features, List<BinarySvm> machines) {
-    return Matrix.stack(
-            machines.stream()
-                .map(
-                    m ->
-                        new Matrix(1, m.rows().length, m.weights())
-                            .times(features.selectRows(m.rows())))
-                .toList())
-        .transposed();
+    Function<BinarySvm, Matrix> normal =
+        m -> new Matrix(1, m.rows().length, m.weights()).times(features.selectRows(m.rows()));
+    return Matrix.stack(machines.stream().map(normal).toList()).transposed();
   }
 }

@@ -16,7 +16,7 @@ import java.util.function.Function;
  * thread, which is the only one to call it. Nothing of a cancelled job arrives there.
  */
 public final class JobQueue {
-  private final BackgroundJobs activity;
+  private final BackgroundJobs background;
   private final Deque<Job> jobs = new ArrayDeque<>();
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(Workers.daemons("HyperJ workbench"));
@@ -29,8 +29,8 @@ public final class JobQueue {
     void run(Task task, Executor deliver);
   }
 
-  JobQueue(BackgroundJobs activity) {
-    this.activity = activity;
+  JobQueue(BackgroundJobs background) {
+    this.background = background;
   }
 
   /** After the jobs that were given earlier. */
@@ -58,7 +58,7 @@ public final class JobQueue {
     if (thread.isShutdown()) {
       return;
     }
-    Job job = new Job(title, message -> activity.post(() -> activity.say(message)));
+    Job job = new Job(title, message -> background.post(() -> background.say(message)));
     jobs.add(job);
     thread.execute(() -> run(job, work));
   }
@@ -66,7 +66,7 @@ public final class JobQueue {
   private void run(Job job, Work work) {
     Executor deliver =
         action ->
-            activity.post(
+            background.post(
                 () -> {
                   if (!job.wantsToCancel()) {
                     action.run();
@@ -77,12 +77,12 @@ public final class JobQueue {
       task.checkCancelled();
       work.run(task, deliver);
     } catch (RuntimeException | Error e) {
-      deliver.execute(() -> activity.observer().failed(e));
+      deliver.execute(() -> background.observer().failed(e));
     } finally {
-      activity.post(
+      background.post(
           () -> {
             jobs.remove(job);
-            activity.changed(WorkbenchObserver.Aspect.STATUS);
+            background.changed(WorkbenchObserver.Aspect.STATUS);
           });
     }
   }

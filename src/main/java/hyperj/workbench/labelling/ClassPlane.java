@@ -41,7 +41,7 @@ public final class ClassPlane {
   /** Takes the numbers of a region, row by row. */
   public void set(Region region, int[] numbers) {
     for (int i = 0; i < numbers.length; i++) {
-      set((region.yOf(i)) * width + region.xOf(i), numbers[i]);
+      set(region.yOf(i) * width + region.xOf(i), numbers[i]);
     }
   }
 

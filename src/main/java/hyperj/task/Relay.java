@@ -1,0 +1,57 @@
+package hyperj.task;
+
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+
+/** Passes on to a listener all that is not taken for somewhere else. */
+public record Relay(
+    Listener next,
+    ObjDoubleConsumer<String> steps,
+    Consumer<String> notes,
+    Consumer<String> warnings,
+    Consumer<Epoch> epochs)
+    implements Listener {
+  /** Passes everything on to the listener of a task. */
+  public static Relay to(Task task) {
+    Listener next = task.listener();
+    return new Relay(next, next::progress, next::note, next::warning, next::epoch);
+  }
+
+  public Relay stepsTo(ObjDoubleConsumer<String> other) {
+    return new Relay(next, other, notes, warnings, epochs);
+  }
+
+  public Relay messagesTo(Consumer<String> otherNotes, Consumer<String> otherWarnings) {
+    return new Relay(next, steps, otherNotes, otherWarnings, epochs);
+  }
+
+  /** Epochs are passed on as well. */
+  public Relay copyingEpochsTo(Consumer<Epoch> other) {
+    return new Relay(next, steps, notes, warnings, other.andThen(epochs));
+  }
+
+  @Override
+  public void progress(String what, double fraction) {
+    steps.accept(what, fraction);
+  }
+
+  @Override
+  public void note(String message) {
+    notes.accept(message);
+  }
+
+  @Override
+  public void warning(String message) {
+    warnings.accept(message);
+  }
+
+  @Override
+  public void epoch(Epoch epoch) {
+    epochs.accept(epoch);
+  }
+
+  @Override
+  public boolean wantsToCancel() {
+    return next.wantsToCancel();
+  }
+}
