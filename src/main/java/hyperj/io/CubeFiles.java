@@ -60,15 +60,11 @@ public final class CubeFiles {
         .collect(Collectors.toSet());
   }
 
-  /** The formats of cubes, for messages, and what is wrong with any that cannot be loaded. */
+  /** The formats, for messages, and what is wrong with any that cannot be loaded. */
   public static String describeFormats() {
-    return Stream.concat(
-            Stream.of(
-                "HyperJ reads "
-                    + String.join(", ", INSTALLED.names()).replace(", picture", "")
-                    + "."),
-            INSTALLED.problems().stream())
-        .collect(Collectors.joining(" "));
+    String known = "HyperJ reads " + String.join(", ", INSTALLED.names()) + ".";
+    return String.join(
+        " ", Stream.concat(Stream.of(known), INSTALLED.problems().stream()).toList());
   }
 
   static Cube read(Path path, Request request) {
@@ -101,7 +97,7 @@ public final class CubeFiles {
           "Convert it to GeoTIFF with gdal_translate.");
     }
     return BadInputException.of(
-        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it.  %s",
+        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it. %s",
         file.path(), describeFormats());
   }
 }

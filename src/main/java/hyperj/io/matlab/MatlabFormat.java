@@ -15,7 +15,7 @@ import java.util.Set;
 import org.scijava.plugin.Plugin;
 
 /** A MAT-file: a header of 128 bytes, then one element for each variable. */
-@Plugin(type = Format.class, name = "MATLAB", priority = 1)
+@Plugin(type = Format.class, name = "MATLAB 5 or later", priority = 1)
 public final class MatlabFormat implements Format {
   private static final int HEADER_BYTES = 128;
 

@@ -12,7 +12,7 @@ import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
 
 /** A picture, as labels or a mask only: beside an ENVI file it is a preview, not the cube. */
-@Plugin(type = Format.class, name = "picture", priority = Priority.LOW)
+@Plugin(type = Format.class, name = "pictures of labels", priority = Priority.LOW)
 public final class PictureFormat implements Format {
   @Override
   public boolean recognises(InputFile file) {
