@@ -7,7 +7,6 @@ import hyperj.io.gdal.Sidecars;
 import hyperj.task.Outputs;
 import java.io.File;
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +51,7 @@ record MapRecords(BatchRequest request, long model, MapFolder maps, File staging
    */
   boolean isDone(BatchEntry entry, Legend legend) {
     Optional<MapRecord> current = current(entry);
-    if (current.isPresent() && Files.notExists(Sidecars.auxiliaryOf(maps.map(entry)))) {
+    if (current.isPresent() && !Sidecars.auxiliaryOf(maps.map(entry)).toFile().exists()) {
       outputs(List.of())
           .writeAll(outputs -> RasterWriter.addCategories(maps.map(entry), outputs, legend));
     }
