@@ -48,8 +48,7 @@ public record ReferenceSpectra(
                 values,
                 at);
     PixelVisitor.walk(cube, "Reading", task, adder);
-    return new ReferenceSpectra(
-        cube.name(), frame, BandSet.of(cube), columns, means.result().toFloats());
+    return new ReferenceSpectra(cube.name(), frame, BandSet.of(cube), columns, means.toMatrix());
   }
 
   private static int part(int position, int length, int parts) {
@@ -81,7 +80,7 @@ public record ReferenceSpectra(
                 .toArray()
             : new int[1];
     return new ReferenceSpectra(
-        name, scan, wanted, chosen.length, means.result().toFloats().selectRows(chosen));
+        name, scan, wanted, chosen.length, means.toMatrix().selectRows(chosen));
   }
 
   /** Where the spectrum of a pixel begins in the data of {@link #spectra}. */

@@ -53,7 +53,7 @@ public final class ClassSpectra {
 
   /** NaN in bands without data; empty for a class with no labels. */
   public Optional<double[]> mean(int number) {
-    return Optional.ofNullable(byClass.get(number)).map(means -> means.result().data());
+    return Optional.ofNullable(byClass.get(number)).map(means -> means.mean(0));
   }
 
   /** Those of the cubes, which all have the same bands. */

@@ -1,17 +1,17 @@
 package hyperj.math;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The means of several groups of vectors, over the values that exist. */
 public final class MeanRows {
   private final int columns;
   private final double[] sums;
-  private final long[] counts;
+  private final int[] counts;
 
   public MeanRows(int groups, int columns) {
     this.columns = columns;
     sums = new double[Math.multiplyExact(groups, columns)];
-    counts = new long[sums.length];
+    counts = new int[sums.length];
   }
 
   /** Adds the vector that begins at {@code values[at]} to a group. */
@@ -24,10 +24,23 @@ public final class MeanRows {
     }
   }
 
-  /** One row a group, with NaN where it had no value. */
-  public DoubleMatrix result() {
-    double[] means = new double[sums.length];
-    Arrays.setAll(means, i -> sums[i] / counts[i]);
-    return new DoubleMatrix(sums.length / columns, columns, means);
+  /** NaN where the group had no value. */
+  public double[] mean(int group) {
+    return IntStream.range(group * columns, (group + 1) * columns)
+        .mapToDouble(this::meanAt)
+        .toArray();
+  }
+
+  /** One row for each group's {@link #mean}. */
+  public Matrix toMatrix() {
+    float[] means = new float[sums.length];
+    for (int i = 0; i < means.length; i++) {
+      means[i] = (float) meanAt(i);
+    }
+    return new Matrix(sums.length / columns, columns, means);
+  }
+
+  private double meanAt(int index) {
+    return sums[index] / counts[index];
   }
 }
