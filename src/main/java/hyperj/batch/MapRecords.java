@@ -24,7 +24,11 @@ record MapRecords(BatchRequest request, long model, MapFolder maps, File staging
     implements Serializable {
   /** The record of a map that was made from the present cube, model and options. */
   Optional<MapRecord> current(BatchEntry entry) {
-    return MapRecord.read(maps.record(entry))
+    return current(entry, MapRecord.read(maps.record(entry)));
+  }
+
+  private Optional<MapRecord> current(BatchEntry entry, Optional<MapRecord> stored) {
+    return stored
         .filter(
             record ->
                 record.model() == model
@@ -50,7 +54,8 @@ record MapRecords(BatchRequest request, long model, MapFolder maps, File staging
    * next time, and adds the class names for GIS programs if they are missing.
    */
   boolean isDone(BatchEntry entry, Legend legend) {
-    Optional<MapRecord> current = current(entry);
+    Optional<MapRecord> stored = MapRecord.read(maps.record(entry));
+    Optional<MapRecord> current = current(entry, stored);
     if (current.isPresent() && !Sidecars.auxiliaryOf(maps.map(entry)).toFile().exists()) {
       outputs(List.of())
           .writeAll(outputs -> RasterWriter.addCategories(maps.map(entry), outputs, legend));
@@ -58,7 +63,7 @@ record MapRecords(BatchRequest request, long model, MapFolder maps, File staging
     if (current.isEmpty() || (request.overlays() && current.get().overlay() == null)) {
       return false;
     }
-    if (!MapRecord.read(maps.record(entry)).equals(current)) {
+    if (!stored.equals(current)) {
       outputs(List.of())
           .writeAll(outputs -> current.get().write(outputs.stage(maps.record(entry))));
     }

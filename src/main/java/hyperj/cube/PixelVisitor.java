@@ -15,8 +15,11 @@ public interface PixelVisitor {
     Progress progress = task.begin(title + " " + cube.name(), strips.size());
     for (Region strip : strips) {
       float[] values = cube.read(strip);
-      for (int pixel = 0; pixel < strip.pixels(); pixel++) {
-        visitor.visit(strip.xOf(pixel), strip.yOf(pixel), values, pixel * cube.bands());
+      int at = 0;
+      for (int y = strip.y(); y < strip.bottom(); y++) {
+        for (int x = strip.x(); x < strip.right(); x++, at += cube.bands()) {
+          visitor.visit(x, y, values, at);
+        }
       }
       progress.advance(1);
     }

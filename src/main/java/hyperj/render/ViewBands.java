@@ -25,9 +25,9 @@ public record ViewBands(int red, int green, int blue) {
     return trueColour(cube, quality.live()).orElseGet(() -> falseColour(quality.clean()));
   }
 
-  /** Empty if the cube has no wavelengths, or no data near one of the three primaries. */
-  public static Optional<ViewBands> trueColour(Cube cube) {
-    return trueColour(cube, BandQuality.of(cube).live());
+  /** Whether these bands of a cube lie near the three primaries. It reads no value. */
+  public boolean isTrueColour(Cube cube) {
+    return trueColour(cube, new int[] {red, green, blue}).isPresent();
   }
 
   private static Optional<ViewBands> trueColour(Cube cube, int[] live) {

@@ -2,9 +2,12 @@ package hyperj.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.Cubes;
 import hyperj.SyntheticScene;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
+import hyperj.cube.Wavelengths;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -60,5 +63,18 @@ class CubeViewTest {
     BufferedImage view =
         CubeView.of(band, ViewBands.grey(0), new Downsampling(3, 3, 2), Task.silent());
     assertThat(view.getRGB(0, 0, 2, 2, null, 0, 2)).containsExactly(0xFF000000, -1, -1, 0xFF000000);
+  }
+
+  @Test
+  void bandsAreTrueColourOnlyNearAllThreePrimaries() {
+    Cube plain = Cubes.of("c", 9, 9, 4, (x, y, band) -> x + y + band);
+    Cube cube =
+        plain.withMetadata(
+            Metadata.none()
+                .withWavelengths(new Wavelengths(new double[] {465, 550, 640, 800}, "nm")));
+
+    assertThat(ViewBands.automatic(cube).isTrueColour(cube)).isTrue();
+    assertThat(new ViewBands(3, 1, 0).isTrueColour(cube)).isFalse();
+    assertThat(ViewBands.automatic(plain).isTrueColour(plain)).isFalse();
   }
 }

@@ -24,7 +24,7 @@ final class ViewPanel {
   private final JPanel panel;
   private boolean adjusting;
 
-  ViewPanel(Workbench bench, ViewBands automatic, boolean trueColour) {
+  ViewPanel(Workbench bench, ViewBands automatic) {
     this.automatic = automatic;
     inspector = bench.inspector();
     SpectralAxis axis = SpectralAxis.of(bench.cube());
@@ -35,7 +35,11 @@ final class ViewPanel {
             .toList();
     kind =
         Widgets.choice(
-            List.of(trueColour ? "True colour" : "False colour", THREE, ONE, COMPONENTS),
+            List.of(
+                automatic.isTrueColour(bench.cube()) ? "True colour" : "False colour",
+                THREE,
+                ONE,
+                COMPONENTS),
             "How to show the cube. The contrast is automatic.",
             this::show);
     kind.setName("view");
@@ -71,11 +75,15 @@ final class ViewPanel {
     IntStream.range(0, sliders.size())
         .forEach(i -> sliders.get(i).component().setVisible(i < shown));
     sliders.get(0).rename(shown == 1 ? "Band" : "Red");
-    int red = sliders.get(0).value();
-    ViewBands bands =
-        shown == 1
-            ? ViewBands.grey(red)
-            : new ViewBands(red, sliders.get(1).value(), sliders.get(2).value());
-    inspector.show(shown == 0 ? new ColourView.OfComponents() : new ColourView.OfBands(bands));
+    inspector.show(
+        switch (chosen) {
+          case COMPONENTS -> new ColourView.OfComponents();
+          case ONE -> new ColourView.OfBands(ViewBands.grey(band(0)));
+          default -> new ColourView.OfBands(new ViewBands(band(0), band(1), band(2)));
+        });
+  }
+
+  private int band(int slider) {
+    return sliders.get(slider).value();
   }
 }

@@ -15,19 +15,9 @@ import java.util.List;
  * @param bands those of the first view
  */
 public record WindowStart(
-    ImagePlus source,
-    Cube cube,
-    Labels labels,
-    ViewBands bands,
-    boolean trueColour,
-    List<Recipe> recipes) {
+    ImagePlus source, Cube cube, Labels labels, ViewBands bands, List<Recipe> recipes) {
+
   public static WindowStart of(ImagePlus source, Cube cube, Labels labels) {
-    return new WindowStart(
-        source,
-        cube,
-        labels,
-        ViewBands.automatic(cube),
-        ViewBands.trueColour(cube).isPresent(),
-        Methods.all());
+    return new WindowStart(source, cube, labels, ViewBands.automatic(cube), Methods.all());
   }
 }

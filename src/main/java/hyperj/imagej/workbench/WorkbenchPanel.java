@@ -50,7 +50,7 @@ final class WorkbenchPanel {
     JPanel left = new JPanel(new BorderLayout(0, gap));
     left.add(classes.component(), BorderLayout.CENTER);
     left.add(Widgets.column(gap, tools.component(), places.component()), BorderLayout.SOUTH);
-    ViewPanel colours = new ViewPanel(bench, start.bands(), start.trueColour());
+    ViewPanel colours = new ViewPanel(bench, start.bands());
     panel.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP + 2, gap, Widgets.GAP, gap));
     panel.add(files.component(), BorderLayout.NORTH);
     panel.add(Widgets.wide(28, left), BorderLayout.WEST);

@@ -94,8 +94,9 @@ public record Ranges(String text, List<Range> ranges) {
             ? own
             : Arrays.stream(nanometres).map(nm -> nm / 1e3).toArray();
     for (double[] inUnit : List.of(own, nanometres, micrometres)) {
-      if (endsNear(inUnit) && !among(inUnit).isEmpty()) {
-        return among(inUnit)::get;
+      BitSet chosen = endsNear(inUnit) ? among(inUnit) : new BitSet();
+      if (!chosen.isEmpty()) {
+        return chosen::get;
       }
     }
     DoubleSummaryStatistics span = Arrays.stream(own).summaryStatistics();
