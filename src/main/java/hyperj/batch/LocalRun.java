@@ -1,13 +1,11 @@
 package hyperj.batch;
 
 import hyperj.cube.Cube;
-import hyperj.task.Listener;
 import hyperj.task.Progress;
 import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ObjDoubleConsumer;
 
 /** Maps cubes on this machine: small ones side by side, then each large one on all threads. */
 final class LocalRun {
@@ -17,10 +15,9 @@ final class LocalRun {
   private LocalRun() {}
 
   static void run(CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
-    Listener user = task.listener();
     Progress progress =
         task.begin("Classifying " + BatchSummary.cubes(entries.size()), entries.size());
-    Task stepless = withSteps(task, (what, fraction) -> {});
+    Task stepless = task.withListener(Relay.to(task).stepsTo((what, fraction) -> {}));
     List<Boolean> putOff =
         task.map(
             entries.size(),
@@ -37,7 +34,7 @@ final class LocalRun {
     for (int i = 0; i < entries.size(); i++) {
       if (putOff.get(i)) {
         String place = "Cube " + ++done + " of " + entries.size() + ": ";
-        Task placed = withSteps(task, (what, fraction) -> user.progress(place + what, fraction));
+        Task placed = task.withListener(Relay.to(task).withStepPrefix(place));
         summary.add(entries.get(i), mapper.attempt(entries.get(i), cube -> false, placed));
       }
     }
@@ -46,10 +43,5 @@ final class LocalRun {
   private static boolean isLarge(Cube cube) {
     long pixels = (long) cube.width() * cube.height();
     return pixels > SMALL_PIXELS || pixels * cube.bands() > SMALL_VALUES;
-  }
-
-  /** Passes all on to the user but the progress of a cube's own steps. */
-  private static Task withSteps(Task task, ObjDoubleConsumer<String> steps) {
-    return task.withListener(Relay.to(task).stepsTo(steps));
   }
 }

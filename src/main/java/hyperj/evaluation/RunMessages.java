@@ -37,7 +37,6 @@ public final class RunMessages {
   }
 
   private Task relay(String prefix, Consumer<String> notes) {
-    Relay relay = Relay.to(task).messagesTo(notes, this::warn);
-    return task.withListener(relay.stepsTo((what, done) -> relay.progress(prefix + what, done)));
+    return task.withListener(Relay.to(task).withStepPrefix(prefix).messagesTo(notes, this::warn));
   }
 }

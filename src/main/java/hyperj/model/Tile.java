@@ -1,6 +1,7 @@
 package hyperj.model;
 
 import hyperj.cube.Region;
+import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import java.util.stream.IntStream;
 
@@ -38,5 +39,12 @@ public record Tile(Region region, Matrix values, boolean[] valid) {
       System.arraycopy(
           values.data(), from, out.data(), row * out.columns() + line * length, length);
     }
+  }
+
+  /** Which pixels of a part of the region have data, row by row of that part. */
+  public boolean[] validIn(Region part) {
+    boolean[] result = new boolean[part.pixels()];
+    Regions.paste(valid, region, result, part, 1);
+    return result;
   }
 }

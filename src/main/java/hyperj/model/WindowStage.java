@@ -1,7 +1,6 @@
 package hyperj.model;
 
 import hyperj.cube.Region;
-import hyperj.cube.Regions;
 import hyperj.task.Task;
 import java.util.function.Function;
 
@@ -19,9 +18,7 @@ public interface WindowStage extends Stage {
     Function<Region, Tile> reader =
         region -> {
           Tile context = input.readMirrored(region.grow(margin()));
-          boolean[] valid = new boolean[region.pixels()];
-          Regions.paste(context.valid(), context.region(), valid, region, 1);
-          return new Tile(region, operator.apply(context), valid);
+          return new Tile(region, operator.apply(context), context.validIn(region));
         };
     return new DerivedField(input.bounds(), channels(input.channels()), reader, operator::close);
   }

@@ -21,6 +21,10 @@ public record Relay(
     return new Relay(next, other, notes, warnings, epochs);
   }
 
+  public Relay withStepPrefix(String prefix) {
+    return stepsTo((what, fraction) -> steps.accept(prefix + what, fraction));
+  }
+
   public Relay messagesTo(Consumer<String> otherNotes, Consumer<String> otherWarnings) {
     return new Relay(next, steps, otherNotes, otherWarnings, epochs);
   }

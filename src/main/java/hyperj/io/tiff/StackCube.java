@@ -30,16 +30,13 @@ record StackCube(Image image, BandAxis bands, int plane) {
    * @param spectral whether the planes along an axis have wavelengths
    */
   record Image(String name, Hyperstack pages, Directory first, Predicate<Axis> spectral) {
-    int samples() {
-      return (int) first.integer(Tag.SAMPLES_PER_PIXEL, 1);
-    }
 
     private Hyperstack planes() {
       boolean interleaved =
-          samples() > 1 && pages.channels() == 1 && first.integer(Tag.PLANAR, 1) == 1;
+          first.samples() > 1 && pages.channels() == 1 && first.integer(Tag.PLANAR, 1) == 1;
       return new Hyperstack(
           interleaved ? pages.order().replace("c", "") + "c" : pages.order(),
-          Math.multiplyExact(pages.channels(), samples()),
+          Math.multiplyExact(pages.channels(), first.samples()),
           pages.slices(),
           pages.frames());
     }
@@ -107,7 +104,7 @@ record StackCube(Image image, BandAxis bands, int plane) {
     Hyperstack planes = bands.stack();
     int page =
         image.pages.plane(
-            planes.position(plane, Axis.CHANNELS) / image.samples(),
+            planes.position(plane, Axis.CHANNELS) / image.first.samples(),
             planes.position(plane, Axis.SLICES),
             planes.position(plane, Axis.FRAMES));
     return image.pages.along(bands.axis(), page);
@@ -115,10 +112,10 @@ record StackCube(Image image, BandAxis bands, int plane) {
 
   /** Its values, given all samples of its {@link #pages}. */
   Raster raster(Raster samples) {
-    int sample = bands.stack().position(plane, Axis.CHANNELS) % image.samples();
-    return bandsAreChannels() || image.samples() == 1
+    int sample = bands.stack().position(plane, Axis.CHANNELS) % image.first.samples();
+    return bandsAreChannels() || image.first.samples() == 1
         ? samples
-        : new OneSample(samples, sample, image.samples());
+        : new OneSample(samples, sample, image.first.samples());
   }
 
   private record OneSample(Raster inner, int sample, int samples) implements ForwardingRaster {

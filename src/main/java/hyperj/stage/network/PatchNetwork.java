@@ -1,7 +1,6 @@
 package hyperj.stage.network;
 
 import hyperj.cube.Region;
-import hyperj.cube.Regions;
 import hyperj.math.Matrix;
 import hyperj.model.Operator;
 import hyperj.model.Tile;
@@ -113,8 +112,7 @@ public record PatchNetwork(Network network, int window) implements WindowStage, 
     int length = side * side * features.channels();
     Matrix result = new Matrix(inner.pixels(), network.output().size());
     Arrays.fill(result.data(), 1f / result.columns());
-    boolean[] valid = new boolean[inner.pixels()];
-    Regions.paste(tile.valid(), tile.region(), valid, inner, 1);
+    boolean[] valid = tile.validIn(inner);
     int[] pixels = IntStream.range(0, valid.length).filter(pixel -> valid[pixel]).toArray();
     int batch = Math.max(1, Math.min(MAX_BATCH, BATCH_VALUES / length));
     Matrix patches = new Matrix(0, length);
