@@ -30,7 +30,7 @@ final class LabelledFeatures {
    *
    * @param labels the pixels of the samples
    */
-  public record Chosen(Labels labels, Samples samples) {}
+  record Chosen(Labels labels, Samples samples) {}
 
   LabelledFeatures(FeatureCache cache) {
     this.cache = cache;

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * HyperJ in one ImageJ. The {@link InstalledFiles} lists a file before the file is made and until
- * it is gone, so the next run can finish or undo one that was interrupted.
+ * HyperJ in one ImageJ. {@link InstalledFiles} lists a file before the file is made and until it is
+ * gone, so the next run can finish or undo one that was interrupted.
  */
 final class Installation {
   /** Ends the name of a file that is not whole yet, which ImageJ therefore does not load. */

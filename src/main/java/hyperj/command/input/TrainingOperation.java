@@ -41,7 +41,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
       description = "The property or column of the labels that holds the class.",
       required = false,
       style = Style.ADVANCED)
-  public @Nullable String labelField;
+  protected @Nullable String labelField;
 
   @Parameter(
       label = "Class of each cube",

@@ -46,7 +46,7 @@ public record ModelInput(
     }
   }
 
-  /** For all bands of a cube, with the references and the mask that it brings . */
+  /** For all bands of a cube, with the references and the mask that it brings. */
   public static ModelInput of(Cube cube) {
     return new ModelInput(
         BandSet.of(cube),

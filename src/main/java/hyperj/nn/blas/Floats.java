@@ -4,7 +4,7 @@ import java.nio.FloatBuffer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas;
 
-/** Floats in native memory, which an {@link NativeArena} owns. */
+/** Floats in native memory, which a {@link NativeArena} owns. */
 final class Floats {
   private final FloatPointer pointer;
   private final FloatBuffer buffer;

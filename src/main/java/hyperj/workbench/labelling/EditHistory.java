@@ -14,10 +14,10 @@ final class EditHistory {
    * @param numbers the class of each of the edit's pixels
    * @param revision the same again whenever undoing or redoing comes back to this state
    */
-  public record State(int[] numbers, Legend classes, long revision) {}
+  record State(int[] numbers, Legend classes, long revision) {}
 
   /** One step of undoing. */
-  public record Edit(int[] pixels, State before, State after) {}
+  record Edit(int[] pixels, State before, State after) {}
 
   private final Deque<Edit> done = new ArrayDeque<>();
   private final Deque<Edit> undone = new ArrayDeque<>();
