@@ -56,6 +56,16 @@ public record Cube(
         name, Stream.concat(files.stream(), more.stream()).toList(), raster, metadata, corrections);
   }
 
+  /** The same cube for someone who closes it, while its owner still needs it. */
+  public Cube borrowed() {
+    return new Cube(name, files, new Borrowed(raster), metadata, corrections);
+  }
+
+  private record Borrowed(Raster inner) implements ForwardingRaster {
+    @Override
+    public void close() {}
+  }
+
   /** The pixels in a row. */
   public int width() {
     return raster.width();

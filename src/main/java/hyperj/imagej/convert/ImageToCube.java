@@ -3,7 +3,6 @@ package hyperj.imagej.convert;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.BandAxis;
 import hyperj.cube.Cube;
-import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
@@ -59,7 +58,7 @@ public final class ImageToCube {
       return new Cube(
           image.getTitle(),
           cube.files(),
-          new Borrowed(cube.raster()),
+          cube.borrowed().raster(),
           cube.metadata().withPixelSize(metadata.pixelSize()));
     }
     return new Cube(
@@ -109,11 +108,5 @@ public final class ImageToCube {
     }
     return new StackRaster(
         width, height, IntStream.range(0, planes.length).mapToObj(pixels).toList(), calibration);
-  }
-
-  /** A raster that its window still needs after the command has closed it. */
-  private record Borrowed(Raster inner) implements ForwardingRaster {
-    @Override
-    public void close() {}
   }
 }

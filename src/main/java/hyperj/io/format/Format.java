@@ -1,6 +1,7 @@
 package hyperj.io.format;
 
 import hyperj.cube.Cube;
+import hyperj.cube.Series;
 import java.io.IOException;
 import java.util.Set;
 import org.scijava.plugin.SciJavaPlugin;
@@ -15,6 +16,15 @@ public interface Format extends SciJavaPlugin {
 
   /** Reads what describes the cube. Its raster keeps the file, and closes it. */
   Cube open(InputFile file, Request request) throws IOException;
+
+  /**
+   * As {@link #open}, for a format that holds slices or frames. The series keeps the file, and each
+   * plane reads from its own {@link InputFile#share}. A request that names one plane gets that
+   * alone.
+   */
+  default Series openSeries(InputFile file, Request request) throws IOException {
+    return Series.of(open(file, request));
+  }
 
   /** The endings, in lower case and without the dot, by which a batch knows its cubes. */
   default Set<String> extensions() {

@@ -23,10 +23,10 @@ public final class InputFile implements AutoCloseable {
   private final SharedChannel channel;
   private final List<Closeable> readers = new ArrayList<>();
 
-  private InputFile(Path path) throws IOException {
+  private InputFile(Path path, long size, SharedChannel channel) {
     this.path = path;
-    size = Files.size(path);
-    channel = new SharedChannel(path, StandardOpenOption.READ);
+    this.size = size;
+    this.channel = channel;
   }
 
   /** Refuses a folder, a missing file and an empty one. */
@@ -40,10 +40,18 @@ public final class InputFile implements AutoCloseable {
       if (Files.size(path) == 0) {
         throw BadInputException.of("%s is empty (0 bytes). The copy may be incomplete.", path);
       }
-      return new InputFile(path);
+      SharedChannel channel = new SharedChannel(path, StandardOpenOption.READ);
+      InputFile file = new InputFile(path, Files.size(path), channel);
+      file.closeWith(channel);
+      return file;
     } catch (IOException e) {
       throw BadInputException.cannot("read", path, e);
     }
+  }
+
+  /** The same file for someone who closes it, while this one stays open. */
+  public InputFile share() {
+    return new InputFile(path, size, channel);
   }
 
   public Path path() {
@@ -152,7 +160,7 @@ public final class InputFile implements AutoCloseable {
 
   @Override
   public void close() {
-    try (channel) {
+    try {
       for (Closeable reader : readers) {
         reader.close();
       }

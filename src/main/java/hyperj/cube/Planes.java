@@ -1,0 +1,25 @@
+package hyperj.cube;
+
+/**
+ * The slices and frames of a {@link Series}.
+ *
+ * @param depth from one slice to the next, in the unit of the pixel size; 0 if it is not known
+ * @param interval from one frame to the next, in seconds; 0 if it is not known
+ */
+public record Planes(int slices, int frames, double depth, double interval) {
+  public static final Planes ONE = new Planes(1, 1, 0, 0);
+
+  public int count() {
+    return Math.multiplyExact(slices, frames);
+  }
+
+  /** The slice of a plane, counted from 1 as ImageJ does. */
+  public int slice(int index) {
+    return index % slices + 1;
+  }
+
+  /** The frame of a plane, counted from 1. */
+  public int frame(int index) {
+    return index / slices + 1;
+  }
+}

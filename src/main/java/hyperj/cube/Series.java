@@ -1,0 +1,36 @@
+package hyperj.cube;
+
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/**
+ * The cubes of a hyperstack, one for each slice and frame. All have one size and the same bands.
+ * They are called planes, and are counted from 0, slices before frames.
+ *
+ * <pre>{@code
+ * for (int index = 0; index < series.planes().count(); index++) {
+ *   try (Cube cube = series.open(index)) { ... }
+ * }
+ * }</pre>
+ *
+ * @param opener see {@link #open}
+ * @param release closes what the planes share
+ */
+public record Series(Planes planes, IntFunction<Cube> opener, Runnable release)
+    implements AutoCloseable {
+
+  /** A cube as the only plane. Closing the series closes it. */
+  public static Series of(Cube cube) {
+    return new Series(Planes.ONE, index -> cube.borrowed(), cube::close);
+  }
+
+  /** One plane, which the caller closes before the series. That frees what was cached for it. */
+  public Cube open(int index) {
+    return opener.apply(Objects.checkIndex(index, planes.count()));
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
+}
