@@ -60,6 +60,7 @@ final class Installation {
   String install(Release release) throws IOException {
     ImageJFolder imagej = ImageJFolder.at(root);
     checkJava(imagej);
+    checkPlatform(imagej, release);
     Map<String, Jar> wanted = missing(release, imagej);
     List<Item> items = new ArrayList<>(recorded.stream().filter(Item::isFolder).toList());
     List<String> changed = new ArrayList<>();
@@ -122,6 +123,21 @@ final class Installation {
     listener.warning(cause + "Start this ImageJ with a newer one, as in: java -jar ij.jar");
   }
 
+  private void checkPlatform(ImageJFolder imagej, Release release) throws IOException {
+    Set<String> platforms = imagej.platforms(ours.keySet());
+    Optional<String> built =
+        release.libraries().stream()
+            .map(jar -> jar.name().platform())
+            .filter(name -> !name.isEmpty())
+            .findFirst();
+    if (built.isPresent() && !platforms.isEmpty() && !platforms.contains(built.get())) {
+      String theirs = String.join(" or ", platforms);
+      throw BadInputException.of(
+          "%s is for %s, and this HyperJ for %s. Install from the zip that has %s in its name.",
+          root, theirs, built.get(), theirs);
+    }
+  }
+
   /** The jars that nobody else has put there, by the path that each is to get. */
   private Map<String, Jar> missing(Release release, ImageJFolder imagej) throws IOException {
     Set<Path> own = ours.keySet().stream().map(root::resolve).collect(Collectors.toSet());
@@ -136,7 +152,7 @@ final class Installation {
     Map<String, Jar> wanted = new LinkedHashMap<>();
     for (Jar library : release.libraries()) {
       List<Jar> found = others.stream().filter(jar -> jar.provides(library)).toList();
-      found.stream().filter(jar -> jar.isOlderThan(library)).forEach(jar -> warnOld(jar, library));
+      found.stream().filter(jar -> jar.isTooOldFor(library)).forEach(jar -> warnOld(jar, library));
       if (found.isEmpty() && release.needed().contains(library)) {
         wanted.put(imagej.layout().libraryPath(library), library);
       }
@@ -149,8 +165,8 @@ final class Installation {
     listener.warning(
         found.file()
             + " is older than the "
-            + library.name().version()
-            + " that HyperJ is tested with, and stays. If a command fails, update it.");
+            + OldestFiji.versionOf(library.name()).version()
+            + " that HyperJ needs, and stays. If a command fails, update it.");
   }
 
   private List<Item> absentFolders(String path) {
@@ -178,20 +194,50 @@ final class Installation {
           root, InstalledFiles.FILE);
     }
     deleteParts(recorded);
+    int removed = ours.size() + removeUpgrades();
     List<String> paths = recorded.stream().map(Item::path).distinct().toList();
     // In this order, a folder comes after what it holds.
     for (String path : paths.stream().sorted(Comparator.reverseOrder()).toList()) {
       Path file = root.resolve(path);
       if (ours.containsKey(path)) {
         Files.delete(file);
-      } else if (Files.isRegularFile(file)) {
-        listener.warning(file + " has been replaced since HyperJ was installed, and stays.");
       } else if (recorded.contains(Item.folder(path)) && !Files.isSymbolicLink(file)) {
         deleteIfEmpty(file);
       }
     }
     Files.delete(root.resolve(InstalledFiles.FILE));
-    return "Removed HyperJ from " + root + ": " + ours.size() + " files.";
+    return "Removed HyperJ from " + root + ": " + removed + " files.";
+  }
+
+  /**
+   * Fiji's updater gives a jar that it upgrades a new name. The plugin is ours in any version, but
+   * a library may have come for another plugin.
+   */
+  private int removeUpgrades() throws IOException {
+    Set<JarName> installed =
+        recorded.stream()
+            .map(
+                item ->
+                    JarName.of(String.valueOf(Path.of(item.path()).getFileName())).withoutVersion())
+            .collect(Collectors.toSet());
+    int removed = 0;
+    for (Path file : ImageJFolder.jarsEverLoaded(root)) {
+      JarName name = JarName.of(String.valueOf(file.getFileName()));
+      if (!installed.contains(name.withoutVersion())
+          || ours.keySet().stream().map(root::resolve).anyMatch(file::equals)) {
+        continue;
+      }
+      if (name.library().equals(Release.PLUGIN)) {
+        Files.delete(file);
+        removed++;
+        listener.warning(
+            file
+                + " was an upgrade, and is removed too. Turn off HyperJ's update site, or the updater brings it back.");
+      } else {
+        listener.warning(file + " has been replaced since HyperJ was installed, and stays.");
+      }
+    }
+    return removed;
   }
 
   private void deleteIfEmpty(Path folder) throws IOException {

@@ -47,7 +47,7 @@ record Jar(Path file, JarName name, Set<String> contents) {
   }
 
   /** False for a bundle, whose version says nothing of the libraries in it. */
-  boolean isOlderThan(Jar library) {
-    return isNamedLike(library) && name.isOlderThan(library.name);
+  boolean isTooOldFor(Jar library) {
+    return isNamedLike(library) && name.isOlderThan(OldestFiji.versionOf(library.name));
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The plugin's jar, and the jars of the libraries that it runs on. */
 record Release(Jar plugin, List<Jar> libraries) {
-  private static final String PLUGIN = "HyperJ_";
+  static final String PLUGIN = "HyperJ_";
 
   /** What only {@code hyperj macro} needs, to run ImageJ without a screen. */
   private static final Set<String> PATCHER = Set.of("ij1-patcher", "javassist");

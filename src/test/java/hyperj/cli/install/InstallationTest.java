@@ -82,6 +82,7 @@ class InstallationTest {
   @CsvSource({
     "jars/gson-2.14.0.jar, other/A.class, gson, 0",
     "jars/bio-formats/gson-2.9.1.jar, other/A.class, gson, 1",
+    "jars/gson-2.10.1.jar, other/A.class, gson, 0",
     "jars/gson-2.100.jar, other/A.class, gson, 0",
     "plugins/a/b/gson.jar, other/A.class, gson, 0",
     "plugins/Bundle_-0.1.jar, com/google/gson/Gson.class, gson, 0",
@@ -150,6 +151,11 @@ class InstallationTest {
     "java/linux-amd64/zulu8/release, JAVA_VERSION=\"1.8.0_322\", comes with Java 8",
     "java/win64/jdk1.8.0_172/jre/lib/rt.jar, PK, comes with Java 8",
     "plugins/HyperJ_-0.9.jar, PK, came another way",
+    "fiji-windows-x64.exe, MZ, is for windows-x86_64",
+    "Fiji.app/Contents/MacOS/fiji-macos-arm64, x, is for macosx-arm64",
+    "jars/linux-arm64/other.jar, PK, is for linux-arm64",
+    "java/macos64/zulu21/bin/java, x, is for macosx-x86_64",
+    "'jre/release', 'OS_NAME=Darwin\nOS_ARCH=aarch64', is for macosx-arm64",
     "hyperj-installed.txt, folder  jars/../macros, is damaged"
   })
   void aFijiThatCannotTakeItIsLeftAlone(String path, String text, String cause) throws IOException {
@@ -160,6 +166,34 @@ class InstallationTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(fiji.toString(), cause);
     assertThat(Jars.tree(fiji)).isEqualTo(before);
+  }
+
+  @Test
+  void aPortableFijiTakesItUnlessItsJavaIsForAnotherPlatform() throws IOException {
+    Files.writeString(fiji.resolve("fiji-windows-x64.exe"), "MZ");
+    Files.writeString(fiji.resolve("fiji-linux-x64"), "ELF");
+    install(fiji, "1.0");
+    Jars.write(fiji.resolve("java/win64/zulu21/lib/jrt-fs.jar"));
+
+    assertThatThrownBy(() -> install(fiji, "2.0"))
+        .hasMessageContaining("is for windows-x86_64, and this HyperJ for linux-x86_64");
+    assertThat(fiji.resolve("plugins/HyperJ_-1.0.jar")).exists();
+  }
+
+  @Test
+  void uninstallingRemovesAPluginThatTheUpdaterUpgradedAndNamesSuchALibrary() throws IOException {
+    install(fiji, "1.0");
+    Files.move(fiji.resolve("plugins/HyperJ_-1.0.jar"), fiji.resolve("plugins/HyperJ_-1.1.jar"));
+    Files.move(fiji.resolve("jars/jhdf-1.0.jar"), fiji.resolve("jars/jhdf-1.1.jar"));
+    Jars.write(fiji.resolve("update/plugins/HyperJ_-1.2.jar"));
+
+    in(fiji).uninstall();
+
+    assertThat(Jars.under(fiji))
+        .containsExactly("jars/guava-33.4.8-jre.jar", "jars/ij-1.54p.jar", "jars/jhdf-1.1.jar");
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("jhdf-1.1.jar has been replaced"))
+        .anyMatch(warning -> warning.contains("update site"));
   }
 
   @Test
