@@ -213,6 +213,12 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
     </dependency>
+    <!-- Fiji's logging, to keep our libraries quiet in it. -->
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -308,6 +314,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx3g --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <classpathDependencyExcludes>ch.qos.logback:logback-classic</classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -454,6 +461,34 @@
               <execution><phase>package</phase><goals><goal>single</goal></goals></execution>
             </executions>
           </plugin>
+          <!-- The libraries of Fiji 2.17, the oldest that is supported, where they differ from ours. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/oldest-fiji</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.10.1</version></artifactItem>
+                    <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.17.0</version></artifactItem>
+                    <artifactItem><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.17.1</version></artifactItem>
+                    <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.17.0</version></artifactItem>
+                    <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.12.0</version></artifactItem>
+                    <artifactItem><groupId>net.imglib2</groupId><artifactId>imglib2</artifactId><version>7.1.5</version></artifactItem>
+                    <artifactItem><groupId>org.scijava</groupId><artifactId>scijava-common</artifactId><version>2.99.2</version></artifactItem>
+                    <artifactItem><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.5</version></artifactItem>
+                    <artifactItem><groupId>io.airlift</groupId><artifactId>aircompressor</artifactId><version>0.27</version></artifactItem>
+                    <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version></artifactItem>
+                    <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-classic</artifactId><version>1.2.12</version></artifactItem>
+                    <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-core</artifactId><version>1.2.12</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
@@ -461,6 +496,7 @@
               <systemPropertyVariables>
                 <hyperj.zip>${project.build.directory}/hyperj-${project.version}-${platform}.zip</hyperj.zip>
               </systemPropertyVariables>
+              <classpathDependencyExcludes>ch.qos.logback:logback-classic</classpathDependencyExcludes>
             </configuration>
             <executions>
               <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>

@@ -4,14 +4,20 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Raster;
 import hyperj.cube.Scene;
+import hyperj.cube.WrappedImage;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
 import hyperj.io.RasterWriter;
 import hyperj.io.labels.LabelFiles;
+import hyperj.method.FeatureExtractor;
 import hyperj.method.Methods;
+import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.task.LibraryUse;
 import hyperj.task.Listener;
 import hyperj.task.Outputs;
 import hyperj.task.Task;
@@ -19,9 +25,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.IntType;
+import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * HyperJ for Java and scripts.
@@ -45,17 +51,21 @@ public final class HyperJ {
 
   /** The cube in a file of any supported format, read as it is needed. Close it after use. */
   public static Cube open(Path file) {
-    return CubeFiles.open(file, null, AxisChoice.open(logged()));
+    return LibraryUse.get(() -> CubeFiles.open(file, null, AxisChoice.open(logged())));
   }
 
-  /** An image with the axes x, y and band as a cube. Nothing is copied. */
+  /**
+   * An image as a cube. Its axes are x, y and band, unless it is an {@code ImgPlus} or a {@code
+   * Dataset}, which names them. Nothing is copied.
+   */
   public static Cube wrap(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return Cube.wrap("the image", image);
+    return WrappedImage.cube(
+        WrappedImage.nameOf(image).orElse("the image"), image, AxisChoice.open(logged()));
   }
 
   /** The labels of a cube, from a raster, ImageJ ROIs, GeoJSON or a table of points. */
   public static Labels labels(Path file, Cube cube) {
-    return LabelFiles.labels(file, cube, null, logged());
+    return LibraryUse.get(() -> LabelFiles.labels(file, cube, null, logged()));
   }
 
   /** The labels in an image of class numbers with the axes x and y, in which 0 is unlabelled. */
@@ -82,7 +92,8 @@ public final class HyperJ {
   public static Model train(
       Cube cube, Labels labels, String method, Map<String, String> options, long seed, Task task) {
     Methods.problems().forEach(task.listener()::warning);
-    return Methods.named(method).with(options).train(List.of(new Scene(cube, labels)), seed, task);
+    Recipe recipe = Methods.named(method).with(options);
+    return LibraryUse.get(() -> recipe.train(List.of(new Scene(cube, labels)), seed, task));
   }
 
   /** The class of every pixel, in memory; 0 for no data. Bands are matched to the model's. */
@@ -92,12 +103,41 @@ public final class HyperJ {
 
   /** Classifies with a task that sets the threads, the engine and the listener. */
   public static ClassMap classify(Model model, Cube cube, Task task) {
-    return model.classify(cube, task);
+    return LibraryUse.get(() -> model.classify(cube, task));
+  }
+
+  /**
+   * The probability of each class (x, y, class), in the order of the class numbers, and NaN for no
+   * data. It is computed where it is read, so the cube must stay open until then.
+   */
+  public static RandomAccessibleInterval<FloatType> probabilities(Model model, Cube cube) {
+    Task task = logged();
+    // So that a cube with the wrong bands is refused here, and not at the first pixel.
+    model.intake().admit(cube, model.name(), task);
+    Raster values =
+        model.lazily(cube, model.legend().size(), tile -> tile.probabilities().data(), task);
+    return Cube.of(cube.name(), values).image();
+  }
+
+  /**
+   * Learns features without labels, with the seed 1, and gives them as {@link #probabilities} does.
+   *
+   * @param method "pca", "mnf", "autoencoder" or "epls"
+   * @param options as on the command line, such as {@code "components"} to {@code "8"}
+   */
+  public static RandomAccessibleInterval<FloatType> features(
+      Cube cube, String method, Map<String, String> options) {
+    FeatureExtractor<?> extractor = FeatureExtractor.named(method).with(options);
+    List<Scene> scenes = List.of(Scene.unlabelled(cube));
+    Raster values =
+        LibraryUse.get(
+            () -> extractor.of(Preprocessing.NONE.fit(scenes, DEFAULT_SEED, logged())).lazily());
+    return Cube.of(cube.name(), values).image();
   }
 
   /** A map's class numbers as an image. Nothing is copied. */
   public static RandomAccessibleInterval<IntType> image(ClassMap map) {
-    return ArrayImgs.ints(map.numbers(), map.width(), map.height());
+    return map.image();
   }
 
   /** Saves a model as a {@code .hyperj} file. An earlier one is replaced only by a whole one. */

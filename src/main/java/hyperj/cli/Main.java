@@ -3,28 +3,23 @@ package hyperj.cli;
 import hyperj.cli.install.Deployment;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Failure;
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.ProgressLog;
 import hyperj.command.framework.Syntax;
 import hyperj.imagej.launch.HeadlessMacro;
 import hyperj.imagej.launch.ImageJLauncher;
 import hyperj.math.Blas;
-import hyperj.math.NativeLibraries;
-import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Workers;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.CancellationException;
 
 /** Runs one command line. Results go to standard output, and all else to standard error. */
 public final class Main {
-  private static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
-  private static final int INTERRUPTED = 130;
+
   private static final List<String> HELP = List.of("--help", "-h");
 
   private Main() {}
@@ -60,29 +55,10 @@ public final class Main {
     try (ProgressLog log = new ProgressLog(err, live)) {
       dispatch(args, new Terminal(out, log), out);
       return 0;
-    } catch (BadInputException e) {
-      err.println("Error: " + e.getMessage());
-      return BAD_INPUT;
-    } catch (CancellationException e) {
-      err.println("Cancelled.");
-      return INTERRUPTED;
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      err.printf(
-          Locale.ROOT,
-          "Error: Out of memory with %,d MB. Allow more, as with JAVA_OPTS=-Xmx%dm, or use fewer --threads.%n",
-          megabytes,
-          2 * megabytes);
-      return FAILED;
-    } catch (RuntimeException | LinkageError e) {
-      NativeLibraries.explain(e)
-          .ifPresentOrElse(
-              cause -> err.println("Error: " + cause),
-              () -> {
-                err.println("HyperJ failed in a way that it should not. Please report this:");
-                e.printStackTrace(err);
-              });
-      return FAILED;
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      Failure failure = Failure.of(e);
+      failure.print(err);
+      return failure.exitCode();
     }
   }
 

@@ -12,8 +12,10 @@ import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
 import hyperj.cube.AxisChoice;
 import hyperj.evaluation.ClassArea;
+import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -25,6 +27,7 @@ import org.scijava.plugin.Plugin;
     label = "Batch Spectral Classification...",
     description = "Classifies every cube of a folder, and goes on where an earlier run stopped.",
     priority = 40,
+    visible = false,
     headless = true)
 public final class BatchCommand extends ApplyingOperation {
   private static final String CLUSTER = Style.GROUP + "Cluster";
@@ -63,6 +66,10 @@ public final class BatchCommand extends ApplyingOperation {
 
   @Override
   protected void run(Session session) {
+    if (Stream.of("cube", "dark", "white", "mask").anyMatch(session::hasImage)) {
+      throw new BadInputException(
+          "A batch works on files alone. Save the images, and give their files.");
+    }
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, session.spell("shard"));
     BatchRequest request =
         new BatchRequest(

@@ -9,7 +9,9 @@ import hyperj.cube.Cube;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import java.io.File;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -20,6 +22,7 @@ import org.scijava.plugin.Plugin;
     label = "Apply Spectral Classifier...",
     description = "Gives every pixel of a cube its class, with a saved model.",
     priority = 70,
+    visible = false,
     headless = true)
 public final class ClassifyCommand extends ApplyingOperation {
   private static final String MORE_RESULTS = Style.GROUP + "More results";
@@ -52,6 +55,12 @@ public final class ClassifyCommand extends ApplyingOperation {
   private @Nullable File areas;
 
   @Parameter(
+      label = "Show map",
+      description = "In ImageJ, shows the map and the overlay as images.",
+      style = MORE_RESULTS)
+  private boolean showMap = true;
+
+  @Parameter(
       label = "Show areas",
       description = "In ImageJ, puts the areas in the Results table, in place of what it holds.",
       style = MORE_RESULTS)
@@ -77,13 +86,22 @@ public final class ClassifyCommand extends ApplyingOperation {
       style = MORE_RESULTS)
   private boolean showProbabilities;
 
+  @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> mapImage;
+
+  @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> probabilitiesImage;
+
+  @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> confidenceImage;
+
   @Override
   protected void run(Session session) {
     Model loaded = ModelFile.load(model.toPath());
     Cube opened = scan(session, cube, loaded.intake()::takes, 0, 1);
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, loaded)) {
-      classification.map(map);
-      classification.overlay(overlay);
+      classification.map(map, showMap);
+      classification.overlay(overlay, showMap);
       classification.areas(areas, showAreas);
       classification.probabilities(probabilities, showProbabilities);
       classification.confidence(confidence, showProbabilities);

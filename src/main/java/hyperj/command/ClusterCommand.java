@@ -12,7 +12,9 @@ import hyperj.model.Model;
 import hyperj.model.Rejection;
 import java.io.File;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -23,6 +25,7 @@ import org.scijava.plugin.Plugin;
     label = "Cluster Spectra...",
     description = "Groups similar spectra with k-means, as a start when there are no labels yet.",
     priority = 45,
+    visible = false,
     headless = true)
 public final class ClusterCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The cube to cluster.", style = Style.CUBE)
@@ -48,6 +51,9 @@ public final class ClusterCommand extends PreprocessingOperation {
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File overlay;
 
+  @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> mapImage;
+
   @Override
   protected void run(Session session) {
     List<Scene> scenes = List.of(unlabelled(session, cube));
@@ -55,8 +61,8 @@ public final class ClusterCommand extends PreprocessingOperation {
     Model model =
         Clusters.of(opened, preprocessing(session, scenes), clusters, seed, session.task());
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, model)) {
-      classification.map(map);
-      classification.overlay(overlay);
+      classification.map(map, true);
+      classification.overlay(overlay, true);
       classification.run(Rejection.NONE);
     }
   }

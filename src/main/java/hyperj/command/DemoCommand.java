@@ -30,6 +30,7 @@ import org.scijava.plugin.Plugin;
     label = "Open HyperJ Sample",
     description = "Classifies a synthetic sample; in ImageJ, opens it with ROIs to train on.",
     priority = 100,
+    visible = false,
     headless = true)
 public final class DemoCommand extends Operation {
   @Parameter(
@@ -42,7 +43,7 @@ public final class DemoCommand extends Operation {
     Scene sample = SampleScene.read();
     List<Result.Mark> marks = SampleMarks.of(sample.labels());
     if (session.hasWindows()) {
-      session.show(new Result.Stack("sample", sample.cube(), List.of()));
+      session.show(new Result.Stack("cube", "sample", sample.cube(), List.of()));
       session.show(new Result.Marks(marks));
       session.print("A synthetic sample, with named ROIs.");
       session.print("Next: HyperJ > Spectral Workbench.");
@@ -71,8 +72,8 @@ public final class DemoCommand extends Operation {
 
     ClassMap map;
     try (ClassificationOutput results = new ClassificationOutput(session, sample.cube(), model)) {
-      results.map(folder.resolve("sample-map.tif").toFile());
-      results.overlay(folder.resolve("sample-overlay.png").toFile());
+      results.map(folder.resolve("sample-map.tif").toFile(), false);
+      results.overlay(folder.resolve("sample-overlay.png").toFile(), false);
       map = results.keptMap();
       results.run(Rejection.NONE);
     }

@@ -24,6 +24,8 @@ import hyperj.task.Task;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -36,6 +38,7 @@ import org.scijava.plugin.Plugin;
     description =
         "Measures the accuracy of methods, or of a finished map, on labels held out of training.",
     priority = 60,
+    visible = false,
     headless = true)
 public final class EvaluateCommand extends SplittingOperation {
   @Parameter(
@@ -58,6 +61,9 @@ public final class EvaluateCommand extends SplittingOperation {
       style = Style.GROUP + "Finished map")
   private File[] map = {};
 
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> mapImage;
+
   @Override
   protected String helpPage() {
     return "evaluation.md";
@@ -76,10 +82,15 @@ public final class EvaluateCommand extends SplittingOperation {
         "buffer",
         "block-size",
         "test-labels");
-    if (map.length > 0) {
-      scoreMaps(session);
-    } else {
+    List<Cube> maps =
+        Stream.concat(
+                Stream.of(map).map(file -> session.own(LabelRasters.open(file.toPath(), null))),
+                session.image("map").stream())
+            .toList();
+    if (maps.isEmpty()) {
       compareMethods(session);
+    } else {
+      scoreMaps(session, maps);
     }
   }
 
@@ -114,11 +125,11 @@ public final class EvaluateCommand extends SplittingOperation {
     output.publish(Evaluation.of(usable, protocols, recipes, messages), usable, spectra);
   }
 
-  private void scoreMaps(Session session) {
-    requireOneEach(session, "labels", labels, map.length);
+  private void scoreMaps(Session session, List<Cube> finished) {
+    requireOneEach(session, "labels", labels, finished.size());
     List<Scene> maps = new ArrayList<>();
-    for (int i = 0; i < map.length; i++) {
-      Cube opened = session.own(LabelRasters.open(map[i].toPath(), null));
+    for (int i = 0; i < finished.size(); i++) {
+      Cube opened = finished.get(i);
       Labels reference = session.labels(labels.length == 0 ? null : labels[i], opened, labelField);
       maps.add(new Scene(opened, ClassNumbers.like(opened.metadata().legend(), reference)));
     }

@@ -27,6 +27,7 @@ import org.scijava.plugin.Plugin;
     label = "Export Spectral Network...",
     description = "Writes a model's network as a DeepLearning4J zip, for use in other programs.",
     priority = 10,
+    visible = false,
     headless = true)
 public final class ExportCommand extends Operation {
   @Parameter(label = "Model", description = "A model with a trained network (.hyperj).")

@@ -8,11 +8,14 @@ import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.method.FeatureExtractor;
+import hyperj.method.Features;
 import hyperj.method.Setting;
 import hyperj.stage.preprocess.Preprocessing;
 import java.io.File;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -23,6 +26,7 @@ import org.scijava.plugin.Plugin;
     label = "Extract Spectral Features...",
     description = "Learns features from a cube without labels, and gives them as a stack.",
     priority = 50,
+    visible = false,
     headless = true)
 public final class FeaturesCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The cube to learn from.", style = Style.CUBE)
@@ -42,6 +46,9 @@ public final class FeaturesCommand extends PreprocessingOperation {
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File output;
 
+  @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> featuresImage;
+
   @Override
   protected List<Setting> optionsOf(String name) {
     return FeatureExtractor.named(name).settings();
@@ -58,11 +65,13 @@ public final class FeaturesCommand extends PreprocessingOperation {
     List<Scene> scenes = List.of(unlabelled(session, cube));
     Cube opened = scenes.get(0).cube();
     Preprocessing.Fitted start = preprocessing(session, scenes).fit(scenes, seed, session.task());
-    List<String> names = extractor.names(start.spectra().scenes().get(0).cube());
+    Features features = extractor.of(start);
     try (FloatImageOutput image =
-        new FloatImageOutput(session, opened, "Features", names, output, true)) {
-      extractor.extract(start, tile -> image.write(tile.region(), tile.values().data()));
-      image.show();
+        new FloatImageOutput(session, opened, "Features", features.names(), output, true)) {
+      if (image.hasDestination()) {
+        features.extract(tile -> image.write(tile.region(), tile.values().data()));
+      }
+      image.show(features::lazily);
     }
   }
 }

@@ -13,7 +13,9 @@ import java.io.File;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -24,6 +26,7 @@ import org.scijava.plugin.Plugin;
     label = "Open Hyperspectral Cube...",
     description = "Reads a cube: ImageJ shows it as a stack, a terminal describes it.",
     priority = 90,
+    visible = false,
     headless = true)
 public final class InfoCommand extends CubeOperation {
   @Parameter(
@@ -44,6 +47,9 @@ public final class InfoCommand extends CubeOperation {
       style = Style.ADVANCED)
   private boolean json;
 
+  @Parameter(type = ItemIO.BOTH, required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> cubeImage;
+
   @Override
   protected String helpPage() {
     return "formats.md";
@@ -57,7 +63,7 @@ public final class InfoCommand extends CubeOperation {
     if (json || pixel != null || !session.hasWindows()) {
       session.print("%s", json ? description.json() : description.text());
     }
-    session.show(new Result.Stack(opened.name(), opened, List.of()));
+    session.show(new Result.Stack("cube", opened.name(), opened, List.of()));
   }
 
   private static double[] spectrum(Cube cube, String pixel, Session session) {

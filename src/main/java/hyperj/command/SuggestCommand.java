@@ -9,6 +9,7 @@ import hyperj.command.output.CsvFile;
 import hyperj.command.output.TableBuilder;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.live.LiveClassifier;
 import hyperj.live.SuggestedPlace;
@@ -19,6 +20,7 @@ import hyperj.task.Task;
 import hyperj.workbench.LabellingHints;
 import java.io.File;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -30,6 +32,7 @@ import org.scijava.plugin.Plugin;
     label = "Suggest Where to Label...",
     description = "Lists a few uncertain places, unlike each other, where labels would help most.",
     priority = 44,
+    visible = false,
     headless = true)
 public final class SuggestCommand extends PreprocessingOperation {
   @Parameter(label = "Cube", description = "The hyperspectral cube.", style = Style.CUBE)
@@ -59,6 +62,9 @@ public final class SuggestCommand extends PreprocessingOperation {
       style = Style.ADVANCED)
   private @Nullable String labelField;
 
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> labelsImage;
+
   @Override
   protected void run(Session session) {
     Task task = session.task();
@@ -86,6 +92,9 @@ public final class SuggestCommand extends PreprocessingOperation {
             .numbers("doubt", SuggestedPlace::doubt)
             .table();
     session.show(table);
+    session.show(
+        new Result.Places(
+            opened, found.stream().map(place -> new Region(place.x(), place.y(), 1, 1)).toList()));
     if (csv != null) {
       CsvFile.write(table, csv);
     }

@@ -28,6 +28,7 @@ import org.scijava.plugin.Plugin;
     label = "Train Spectral Classifier...",
     description = "Learns the classes from labelled pixels, and saves a model.",
     priority = 80,
+    visible = false,
     headless = true)
 public final class TrainCommand extends TrainingOperation {
   @Parameter(label = "Method", description = "How to classify.", style = Style.METHOD)

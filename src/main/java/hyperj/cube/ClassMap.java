@@ -1,6 +1,9 @@
 package hyperj.cube;
 
 import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.integer.IntType;
 
 /**
  * A classified image in memory.
@@ -16,5 +19,10 @@ public record ClassMap(int width, int height, int[] numbers, Legend legend) {
   /** The map's class number at each labelled pixel. */
   public int[] at(Labels labels) {
     return IntStream.range(0, labels.size()).map(i -> get(labels.x(i), labels.y(i))).toArray();
+  }
+
+  /** The class numbers as an ImgLib2 image. Nothing is copied. */
+  public RandomAccessibleInterval<IntType> image() {
+    return ArrayImgs.ints(numbers, width, height);
   }
 }

@@ -1,7 +1,10 @@
 package hyperj.cube;
 
+import hyperj.task.Lazy;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -14,10 +17,33 @@ import net.imglib2.type.numeric.real.FloatType;
  * @param name what messages call it: its file's name or its window's title
  * @param files all files that it was read from, which no output may replace
  * @param corrections applied when a model admits the cube, and not by {@link #read}
+ * @param cells gives the one {@link #image}
  */
 public record Cube(
-    String name, List<Path> files, Raster raster, Metadata metadata, ScanCorrections corrections)
+    String name,
+    List<Path> files,
+    Raster raster,
+    Metadata metadata,
+    ScanCorrections corrections,
+    Supplier<RandomAccessibleInterval<FloatType>> cells)
     implements AutoCloseable {
+
+  /** With an image of its own. */
+  public Cube(
+      String name,
+      List<Path> files,
+      Raster raster,
+      Metadata metadata,
+      ScanCorrections corrections) {
+    this(
+        name,
+        files,
+        raster,
+        metadata,
+        corrections,
+        new Lazy<>(() -> CubeImage.of(new Cube(name, files, raster, metadata))));
+  }
+
   /** With no corrections of its own. */
   public Cube(String name, List<Path> files, Raster raster, Metadata metadata) {
     this(name, files, raster, metadata, ScanCorrections.NONE);
@@ -29,15 +55,19 @@ public record Cube(
   }
 
   /**
-   * A view of an ImgLib2 image with the axes x, y and band, or x and y alone. Nothing is copied.
+   * A view of an ImgLib2 image. Its axes are x, y and band, or x and y alone, unless it names them
+   * as an {@code ImgPlus} does. Nothing is copied.
    */
   public static Cube wrap(String name, RandomAccessibleInterval<? extends RealType<?>> image) {
-    return of(name, ImageRaster.of(name, image));
+    return WrappedImage.cube(name, image, AxisChoice.open(Task.silent()));
   }
 
-  /** The measurements as an ImgLib2 image (x, y, band), which reads them when they are needed. */
+  /**
+   * The measurements as an ImgLib2 image (x, y, band), which reads them when they are needed. Every
+   * call gives the same image, with one cache. Writing to it changes no file, and may be lost.
+   */
   public RandomAccessibleInterval<FloatType> image() {
-    return CubeImage.of(this);
+    return cells.get();
   }
 
   /** The same values and open file, described differently. */
@@ -58,7 +88,12 @@ public record Cube(
 
   /** The same cube for someone who closes it, while its owner still needs it. */
   public Cube borrowed() {
-    return new Cube(name, files, new Borrowed(raster), metadata, corrections);
+    return withRaster(new Borrowed(raster));
+  }
+
+  /** The same description of other values, or of the same ones read in another way. */
+  public Cube withRaster(Raster other) {
+    return new Cube(name, files, other, metadata, corrections);
   }
 
   private record Borrowed(Raster inner) implements ForwardingRaster {

@@ -1,26 +1,38 @@
 package hyperj.cube;
 
-import hyperj.task.BadInputException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.blocks.PrimitiveBlocks;
+import net.imglib2.converter.Converters;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
+import net.imglib2.type.numeric.real.FloatType;
 
 /** The values of an ImgLib2 image with the axes x, y and band, and its origin at 0. */
-record ImageRaster(RandomAccessibleInterval<? extends RealType<?>> image) implements Raster {
-  static Raster of(String name, RandomAccessibleInterval<? extends RealType<?>> image) {
-    if (image.numDimensions() != 2 && image.numDimensions() != 3) {
-      throw BadInputException.of(
-          "%s has %d dimensions, but a cube has x, y and band. Pick those with Views.hyperSlice.",
-          name, image.numDimensions());
-    }
-    return new ImageRaster(
-        image.numDimensions() == 2
-            ? Views.addDimension(Views.zeroMin(image), 0, 0)
-            : Views.zeroMin(image));
+final class ImageRaster implements Raster {
+  private static final int BLOCK_VALUES = 1 << 16;
+
+  private final RandomAccessibleInterval<? extends RealType<?>> image;
+  private final PrimitiveBlocks<FloatType> blocks;
+
+  ImageRaster(RandomAccessibleInterval<? extends RealType<?>> image) {
+    this.image = image;
+    blocks = PrimitiveBlocks.of(floats(), PrimitiveBlocks.OnFallback.ACCEPT);
+  }
+
+  RandomAccessibleInterval<FloatType> floats() {
+    return floats(image);
+  }
+
+  @SuppressWarnings("unchecked") // Its type is checked.
+  private static <T extends RealType<?>> RandomAccessibleInterval<FloatType> floats(
+      RandomAccessibleInterval<T> values) {
+    return values.getType() instanceof FloatType
+        ? (RandomAccessibleInterval<FloatType>) values
+        : Converters.convertRAI(
+            values, (value, out) -> out.set(value.getRealFloat()), new FloatType());
   }
 
   @Override
@@ -54,14 +66,14 @@ record ImageRaster(RandomAccessibleInterval<? extends RealType<?>> image) implem
 
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {
-    RandomAccess<? extends RealType<?>> access = image.randomAccess();
-    for (int y = 0; y < region.height(); y++) {
-      for (int band = 0; band < bandCount; band++) {
-        access.setPosition(new int[] {region.x(), region.y() + y, firstBand + band});
-        for (int x = 0; x < region.width(); x++, access.fwd(0)) {
-          out[(y * region.width() + x) * bandCount + band] = access.get().getRealFloat();
-        }
-      }
+    PrimitiveBlocks<FloatType> reader = blocks.independentCopy();
+    int rows = Math.max(1, Math.min(region.height(), BLOCK_VALUES / region.width() / bandCount));
+    float[] planes = new float[region.width() * rows * bandCount];
+    for (int y = region.y(); y < region.bottom(); y += rows) {
+      int[] size = {region.width(), Math.min(rows, region.bottom() - y), bandCount};
+      reader.copy(new long[] {region.x(), y, firstBand}, planes, size);
+      Regions.transpose(
+          planes, bandCount, size[0] * size[1], out, region.indexOf(region.x(), y) * bandCount);
     }
   }
 

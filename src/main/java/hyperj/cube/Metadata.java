@@ -92,4 +92,9 @@ public record Metadata(
     return new Metadata(
         wavelengths, noData, legend, georeference, pixelSize, bandNames, badBands, others);
   }
+
+  /** Whether the stored values are the measurements, with none to scale or to leave out. */
+  public boolean leavesValues() {
+    return noData == null && gains == null && badBands.isEmpty();
+  }
 }

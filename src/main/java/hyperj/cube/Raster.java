@@ -15,6 +15,11 @@ public interface Raster extends AutoCloseable {
     return SampleType.FLOAT32;
   }
 
+  /** Whether one band costs as much as all, so that a cache does best to take them together. */
+  default boolean givesBandsTogether() {
+    return false;
+  }
+
   /**
    * Reads {@code bandCount} bands of a region inside the raster into {@code out}: row by row, with
    * the bands of each pixel together.

@@ -9,6 +9,8 @@ public final class Regions {
   private static final int STRIP_VALUES = 1 << 19;
   private static final int PLANE_STRIP_PIXELS = 1 << 18;
 
+  private static final int ROWS_TOGETHER = 16;
+
   private Regions() {}
 
   /** From the top, and whole rows where they fit, which every format reads fastest. */
@@ -60,6 +62,20 @@ public final class Regions {
           target,
           to.indexOf(shared.x(), y) * values,
           shared.width() * values);
+    }
+  }
+
+  /** Turns values stored row by row into ones stored column by column, from {@code to} on. */
+  static void transpose(float[] values, int rows, int columns, float[] target, int to) {
+    // A few rows at a time, so that both sides stay in the processor's cache.
+    for (int first = 0; first < rows; first += ROWS_TOGETHER) {
+      int end = Math.min(rows, first + ROWS_TOGETHER);
+      for (int column = 0; column < columns; column++) {
+        int at = to + column * rows;
+        for (int row = first; row < end; row++) {
+          target[at + row] = values[row * columns + column];
+        }
+      }
     }
   }
 }

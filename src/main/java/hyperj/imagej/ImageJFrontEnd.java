@@ -8,8 +8,8 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
-import hyperj.imagej.convert.ImageToCube;
 import hyperj.imagej.convert.MapToImage;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.roi.MarkOverlay;
 import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.StatusBar;
@@ -19,11 +19,12 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.measure.ResultsTable;
 import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +32,29 @@ import org.jspecify.annotations.Nullable;
 /** Gives a command ImageJ's current image and ROIs, and shows its results in windows. */
 final class ImageJFrontEnd implements FrontEnd {
   private final boolean interactive;
-  private final @Nullable ImagePlus image = CurrentImage.get();
-  private final Listener status =
-      GraphicsEnvironment.isHeadless() ? new ProgressLog(System.err, false) : new StatusBar();
+  private final @Nullable ImagePlus image;
+  private final Listener status = statusListener();
+  private final Runnable beforeResults;
   private @Nullable ImagePlus source;
+
   private @Nullable ImagePlus shown;
 
   /**
-   * @param interactive false in a macro, which should not open a web browser
+   * @param interactive false in a macro, which should neither open a browser nor raise windows
    */
-  ImageJFrontEnd(boolean interactive) {
+  ImageJFrontEnd(@Nullable ImagePlus image, boolean interactive, Runnable beforeResults) {
+    this.image = image;
     this.interactive = interactive;
+    this.beforeResults = beforeResults;
+  }
+
+  /** For a macro, on the current image. */
+  ImageJFrontEnd() {
+    this(CurrentImage.get(), false, () -> {});
+  }
+
+  static Listener statusListener() {
+    return GraphicsEnvironment.isHeadless() ? new ProgressLog(System.err, false) : new StatusBar();
   }
 
   @Override
@@ -55,9 +68,23 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   @Override
-  public Optional<Cube> currentCube(AxisChoice axes) {
+  public Optional<Cube> image(String key, AxisChoice axes) {
+    if (!key.equals("cube") || image == null) {
+      return Optional.empty();
+    }
     source = image;
-    return Optional.ofNullable(image).map(open -> ImageToCube.of(open, axes));
+    return Optional.of(CurrentImage.cubeOf(image, axes));
+  }
+
+  @Override
+  public boolean opensPages() {
+    return interactive;
+  }
+
+  @Override
+  public void succeeded() {
+    beforeResults.run();
+    IJ.showStatus("");
   }
 
   @Override
@@ -72,24 +99,51 @@ final class ImageJFrontEnd implements FrontEnd {
 
   @Override
   public void show(Result result) {
-    IJ.showStatus("");
     if (result instanceof Result.Text text) {
       IJ.log(text.text());
+      raise("Log");
     } else if (result instanceof Result.Table table) {
-      show(table);
+      ResultsWindow.show(table);
+      raise(ResultsWindow.TITLE);
     } else if (result instanceof Result.Classes classes) {
       ImagePlus map = MapToImage.of(title(classes.title()), classes.map(), classes.source());
-      show(CurrentImage.standingFor(source, map));
+      show(CurrentImage.standingFor(source, classes.source().name(), map));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
       show(CubeToImage.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
-      show(
-          CurrentImage.standingFor(source, new ImagePlus(title(picture.title()), picture.image())));
+      ImagePlus drawn = new ImagePlus(title(picture.title()), picture.image());
+      show(CurrentImage.standingFor(source, picture.cube(), drawn));
+    } else if (result instanceof Result.Places places) {
+      mark(places);
     } else if (result instanceof Result.Page page && interactive) {
       browse(page.file());
+    }
+  }
+
+  /** On the cube's image, which is opened for a cube that came from a file. */
+  private void mark(Result.Places places) {
+    if (source == null && interactive) {
+      show(new Result.Stack("cube", places.source().name(), places.source(), List.of()));
+    }
+    ImagePlus cube = source == null ? shown : source;
+    if (cube != null) {
+      ImagePlus marked = WorkbenchWindow.of(cube).map(WorkbenchWindow::getImagePlus).orElse(cube);
+      MarkOverlay.pointOut(places.pixels(), marked);
+      if (interactive && marked.getWindow() != null) {
+        marked.getWindow().toFront();
+      }
+    }
+  }
+
+  /** ImageJ leaves a window that is open already wherever it lies, also under others. */
+  private void raise(String title) {
+    Window window = interactive ? WindowManager.getWindow(title) : null;
+    if (window != null) {
+      SwingParts.keepOnScreen(window);
+      WindowManager.toFront(window);
     }
   }
 
@@ -104,6 +158,11 @@ final class ImageJFrontEnd implements FrontEnd {
 
   private void show(ImagePlus result) {
     shown = result;
+    open(result);
+  }
+
+  /** Shows an image, and makes it the current one. */
+  static void open(ImagePlus result) {
     WindowManager.setTempCurrentImage(null);
     result.show();
     WindowZoom.toComfortableSize(result);
@@ -112,41 +171,12 @@ final class ImageJFrontEnd implements FrontEnd {
     }
   }
 
-  private static void show(Result.Table table) {
-    ResultsTable results = ResultsTable.getResultsTable();
-    boolean alike = table.columns().stream().allMatch(c -> results.columnExists(c.heading()));
-    if (results.size() > 0 && !alike && !GraphicsEnvironment.isHeadless()) {
-      // These may be the user's own measurements, not yet saved.
-      ((ResultsTable) results.clone()).show(uniqueTableTitle("Earlier Results"));
-    }
-    results.reset();
-    for (Result.Column column : table.columns()) {
-      if (column instanceof Result.Words words) {
-        for (int row = 0; row < words.values().size(); row++) {
-          results.setValue(words.heading(), row, words.values().get(row));
-        }
-      } else if (column instanceof Result.Numbers numbers) {
-        for (int row = 0; row < numbers.values().length; row++) {
-          results.setValue(numbers.heading(), row, numbers.values()[row]);
-        }
-      }
-    }
-    results.show("Results");
-  }
-
-  private static String uniqueTableTitle(String wanted) {
-    String title = wanted;
-    for (int n = 2; WindowManager.getWindow(title) != null; n++) {
-      title = wanted + " " + n;
-    }
-    return title;
-  }
-
   private static void browse(Path page) {
+    IJ.showStatus("Report: " + page);
     try {
       Desktop.getDesktop().browse(page.toUri());
     } catch (IOException | UnsupportedOperationException e) {
-      IJ.log("Open " + page + " in a web browser.");
+      IJ.log("No web browser could be started. Open the report in one yourself.");
     }
   }
 }

@@ -9,34 +9,61 @@ import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Syntax;
 import hyperj.imagej.dialog.InputForm;
+import hyperj.imagej.dialog.LastArguments;
 import hyperj.imagej.dialog.ManualWindow;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.status.FailureReport;
 import hyperj.imagej.workbench.WindowHost;
+import hyperj.imagej.workbench.WindowStart;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.method.Setting;
 import hyperj.task.BadInputException;
 import hyperj.workbench.files.RecordedStep;
-import ij.ImagePlus;
+import ij.IJ;
+import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives the workbench the dialogs and the recorder of the other commands.
- *
- * @param source the image that recorded lines select as their cube
- * @param axes which of its dimensions the user chose as the bands, or empty
- */
-record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
+/** Gives the workbench the dialogs and the recorder of the other commands. */
+final class WorkbenchHost implements WindowHost {
+  private final WindowStart start;
+  private final Arguments axes;
+  private @Nullable Recorder knowsTheView;
+
+  /**
+   * @param axes which of the cube's dimensions the user chose as the bands, if any
+   */
+  WorkbenchHost(WindowStart start, Arguments axes) {
+    this.start = start;
+    this.axes = axes;
+  }
+
+  /**
+   * ImageJ records when this window is selected, zoomed or closed, so a replay needs an image of
+   * its name. A recorder may have been opened after the window.
+   */
+  @Override
+  public void comesForward() {
+    if (isRecording() && !Objects.equals(knowsTheView, Recorder.getInstance())) {
+      knowsTheView = Recorder.getInstance();
+      MacroRecording.open(
+          MacroOptions.run(
+              WorkbenchPlugin.LABEL,
+              Arguments.none().and(WorkbenchPlugin.VIEW_ONLY, List.of()).and(axes)),
+          start.source());
+    }
+  }
+
   @Override
   public void showHelp(Window owner) {
     ManualWindow.show(owner, "workbench.md");
@@ -84,11 +111,16 @@ record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
 
   @Override
   public boolean isRecording() {
-    return Recorder.record;
+    return IJ.recording() && !IJ.isMacro();
   }
 
   @Override
   public void record(RecordedStep step) {
+    if (step instanceof RecordedStep.Trained trained) {
+      LastArguments.offerModel(trained.model());
+    } else if (step instanceof RecordedStep.Loaded loaded) {
+      LastArguments.offerModel(loaded.model());
+    }
     if (!isRecording()) {
       return;
     }
@@ -104,7 +136,9 @@ record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
           ClassifyCommand.class,
           file("model", classified.model())
               .and(file("map", classified.map()))
-              .and(file("overlay", classified.overlay())));
+              .and(file("overlay", classified.overlay()))
+              .and("show-map", "false")
+              .and("show-areas", "false"));
     } else if (step instanceof RecordedStep.Labelled labelled) {
       comment("labels", labelled.labels());
     } else if (step instanceof RecordedStep.Loaded loaded) {
@@ -122,12 +156,10 @@ record WorkbenchHost(ImagePlus source, String axes) implements WindowHost {
   }
 
   private void run(Class<? extends Operation> command, Arguments arguments) {
-    Recorder.recordString(
-        (Recorder.scriptMode() ? "IJ." : "")
-            + "selectWindow("
-            + MacroOptions.literal(source.getTitle())
-            + ");\n");
-    Bridge.record(
-        new Invocation(Declaration.of(command), arguments.and("axes", axes), Syntax.MACRO));
+    comesForward();
+    MacroRecording.write(
+        new Invocation(Declaration.of(command), arguments.and(axes), Syntax.MACRO).macroLine(),
+        start.view(),
+        WindowManager.getCurrentImage());
   }
 }

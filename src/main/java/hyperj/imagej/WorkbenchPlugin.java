@@ -1,5 +1,8 @@
 package hyperj.imagej;
 
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Syntax;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.BandAxis;
 import hyperj.cube.Cube;
@@ -9,12 +12,13 @@ import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageToCube;
 import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.FailureReport;
-import hyperj.imagej.status.StatusBar;
 import hyperj.imagej.workbench.WindowStart;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.method.Methods;
 import hyperj.task.BadInputException;
+import hyperj.task.Spelling;
 import hyperj.task.Task;
+import hyperj.workbench.preview.ColourView;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
@@ -23,21 +27,37 @@ import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
-/** Opens the Spectral Workbench on the current image, with its named ROIs as the first labels. */
+/**
+ * Opens the Spectral Workbench on the current image, with its named ROIs as the first labels. With
+ * the option {@code view_only} it shows just the colour view, which needs no screen and stands for
+ * the cube. A recorded macro has that in place of the window.
+ */
 public final class WorkbenchPlugin implements PlugIn {
+  static final String LABEL = "Spectral Workbench";
+  static final String VIEW_ONLY = "view-only";
+  private static final String AXES = "axes";
+
   @Override
   public void run(String unused) {
-    // A recorded macro should repeat the workbench's steps, not open its window.
-    Recorder.disableCommandRecording();
+    String options = Bridge.takeOptions().orElse("");
     FailureReport.reported(
-        !IJ.isMacro() && !GraphicsEnvironment.isHeadless(), WorkbenchPlugin::open);
+        !IJ.isMacro() && !GraphicsEnvironment.isHeadless(),
+        () -> open(MacroOptions.parse(options)));
   }
 
-  private static void open() {
-    if (GraphicsEnvironment.isHeadless() || Interpreter.isBatchMode()) {
+  private static void open(Arguments options) {
+    for (String key : options.values().keySet()) {
+      if (!List.of(VIEW_ONLY, AXES).contains(key)) {
+        throw Spelling.unknown("option", key, List.of(Syntax.MACRO.spell(VIEW_ONLY), AXES));
+      }
+    }
+    Recorder.disableCommandRecording();
+    if (!options.has(VIEW_ONLY)
+        && (GraphicsEnvironment.isHeadless() || Interpreter.isBatchMode())) {
       throw new BadInputException(
           "The Spectral Workbench needs a screen, and no batch mode. In a macro, use Train Spectral Classifier and Apply Spectral Classifier.");
     }
@@ -46,23 +66,30 @@ public final class WorkbenchPlugin implements PlugIn {
       throw new BadInputException(
           "No image is open. Open a cube with Plugins > HyperJ > Open Hyperspectral Cube, or try Open HyperJ Sample.");
     }
-    Optional<WorkbenchWindow> open = WorkbenchWindow.of(image);
+    Optional<WorkbenchWindow> open =
+        GraphicsEnvironment.isHeadless() ? Optional.empty() : WorkbenchWindow.of(image);
     if (open.isPresent()) {
       open.get().toFront();
       return;
     }
-    Task task = Task.reportingTo(new StatusBar());
+    Task task = Task.reportingTo(ImageJFrontEnd.statusListener());
+    String axes = options.get(AXES).stream().findFirst().orElseGet(() -> askBands(image, task));
+    Cube cube = CurrentImage.cubeOf(image, new AxisChoice(axes, AxisChoice.Fit.ANY, task));
+    if (options.has(VIEW_ONLY)) {
+      WindowStart start = WindowStart.of(image, cube, Labels.none(cube));
+      start.view().setImage(new ColourView.OfBands(start.bands()).draw(cube, task));
+      ImageJFrontEnd.open(start.view());
+      return;
+    }
     Methods.problems().forEach(task.listener()::warning);
-    String axes = askBands(image, task);
-    Cube cube = ImageToCube.of(image, new AxisChoice(axes, AxisChoice.Fit.ANY, task));
-    WindowStart opening =
+    WindowStart start =
         WindowStart.of(image, cube, RoiLabels.of(image, task).orElseGet(() -> Labels.none(cube)));
     IJ.showStatus("");
-    EventQueue.invokeLater(
-        () ->
-            CurrentImage.standingFor(
-                image,
-                new WorkbenchWindow(opening, new WorkbenchHost(image, axes)).getImagePlus()));
+    WorkbenchHost host =
+        new WorkbenchHost(
+            start, axes.isEmpty() ? Arguments.none() : Arguments.none().and(AXES, axes));
+    host.comesForward();
+    EventQueue.invokeLater(() -> new WorkbenchWindow(start, host));
   }
 
   /** Empty where there is nothing to choose, or a macro runs. */
@@ -71,7 +98,7 @@ public final class WorkbenchPlugin implements PlugIn {
     if (!bands.guessed() || IJ.isMacro()) {
       return "";
     }
-    GenericDialog dialog = new GenericDialog("Spectral Workbench");
+    GenericDialog dialog = new GenericDialog(LABEL);
     dialog.addMessage(
         "Along which dimension of " + image.getTitle() + " do the wavelengths change?");
     dialog.addChoice(

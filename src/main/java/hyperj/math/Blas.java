@@ -1,33 +1,56 @@
 package hyperj.math;
 
+import hyperj.task.LibraryUse;
 import java.nio.FloatBuffer;
+import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 
 /**
- * The way in to OpenBLAS, with row-major matrices. It keeps OpenBLAS on one thread: Java threads
- * that each call it are faster on these sizes, and the result does not depend on their number.
+ * The way in to OpenBLAS, with row-major matrices. While HyperJ works, it is on one thread: Java
+ * threads that each call it are faster on these sizes, and the result does not depend on their
+ * number.
  */
 public final class Blas {
   private static final int ROW_MAJOR = openblas.CblasRowMajor;
 
-  static {
-    useOneThread();
-  }
+  private static volatile boolean onOneThread;
 
   private Blas() {}
 
-  /** Loads the native library. Call it before using OpenBLAS or LAPACK directly. */
-  public static void load() {}
+  /** Loads the native library. */
+  public static void load() {
+    Loader.load(openblas.class);
+  }
 
-  /** Puts OpenBLAS back on one thread, after another library that shares it has changed that. */
+  /** Call it before each direct use of OpenBLAS. Other plugins get their threads back after. */
   public static void useOneThread() {
+    if (!onOneThread) {
+      keepOneThread(() -> {});
+    }
+  }
+
+  /** As {@link #useOneThread}, around the start of a library that sets the threads itself. */
+  public static synchronized void keepOneThread(Runnable start) {
+    if (!onOneThread) {
+      load();
+      // It is -1 if no one has set it, which OpenBLAS takes for all that it has.
+      int before = openblas.blas_get_num_threads();
+      LibraryUse.atEnd(
+          () -> {
+            onOneThread = false;
+            openblas.blas_set_num_threads(before);
+          });
+    }
+    start.run();
     openblas.blas_set_num_threads(1);
+    onOneThread = true;
   }
 
   /** c (m x n) = a (m x k) times b (k x n), which may be stored transposed. */
   static void multiply(boolean transposeB, int m, int n, int k, float[] a, float[] b, float[] c) {
     if (m > 0 && n > 0 && k > 0) {
       int strideB = transposeB ? k : n;
+      useOneThread();
       openblas.cblas_sgemm(
           ROW_MAJOR, flag(false), flag(transposeB), m, n, k, 1f, a, k, b, strideB, 0f, c, n);
     }
@@ -42,6 +65,7 @@ public final class Blas {
     Matrix.requireEqual(k, transposeB ? b.columns() : b.rows());
     DoubleMatrix c = new DoubleMatrix(m, n);
     if (m > 0 && n > 0 && k > 0) {
+      useOneThread();
       openblas.cblas_dgemm(
           ROW_MAJOR,
           flag(transposeA),
@@ -63,11 +87,13 @@ public final class Blas {
 
   /** c (m x n) = a (m x k) times b (k x n), on direct buffers, which are not copied. */
   static void multiply(int m, int n, int k, FloatBuffer a, FloatBuffer b, FloatBuffer c) {
+    useOneThread();
     openblas.cblas_sgemm(ROW_MAJOR, flag(false), flag(false), m, n, k, 1f, a, k, b, n, 0f, c, n);
   }
 
   /** Fills the upper triangle of c (n x n) with the transpose of a (rows x n) times a. */
   static void gram(int rows, int n, double[] a, double[] c) {
+    useOneThread();
     openblas.cblas_dsyrk(ROW_MAJOR, openblas.CblasUpper, flag(true), n, rows, 1d, a, n, 0d, c, n);
   }
 

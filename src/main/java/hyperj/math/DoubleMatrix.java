@@ -65,7 +65,7 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
 
   /** The inverse of a symmetric, positive definite matrix; empty if rounding made it indefinite. */
   public Optional<DoubleMatrix> inverse() {
-    Blas.load();
+    Blas.useOneThread();
     double[] values = data.clone();
     // Column-major spares LAPACKE a transposed copy; its lower triangle is the upper one here.
     int layout = openblas.LAPACK_COL_MAJOR;
@@ -78,7 +78,7 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
 
   /** Solves this x = right for a symmetric, positive definite matrix; empty if it is not. */
   public Optional<DoubleMatrix> solve(DoubleMatrix right) {
-    Blas.load();
+    Blas.useOneThread();
     DoubleMatrix solution = right.transposed();
     int status =
         openblas.LAPACKE_dposv_work(

@@ -10,7 +10,7 @@ import org.bytedeco.openblas.global.openblas;
 public record Eigen(double[] values, DoubleMatrix vectors) {
   /** The {@code count} largest, or all if there are fewer. */
   public static Eigen of(DoubleMatrix symmetric, int count) {
-    Blas.load();
+    Blas.useOneThread();
     int n = symmetric.rows();
     int kept = Math.min(count, n);
     double[] values = new double[n];
@@ -41,7 +41,7 @@ public record Eigen(double[] values, DoubleMatrix vectors) {
    * The {@code count} largest of {@code symmetric v = value * definite v}, with v' definite v = 1.
    */
   public static Eigen relativeTo(DoubleMatrix symmetric, DoubleMatrix definite, int count) {
-    Blas.load();
+    Blas.useOneThread();
     int n = symmetric.rows();
     int kept = Math.min(count, n);
     double[] values = new double[n];

@@ -1,21 +1,16 @@
 package hyperj.method;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Region;
-import hyperj.model.Chain;
-import hyperj.model.Tile;
-import hyperj.model.TiledRun;
-import hyperj.model.Tiling;
 import hyperj.model.Training;
 import hyperj.stage.network.Autoencoders;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
 import hyperj.stage.spectral.Scale;
+import hyperj.task.Lazy;
 import hyperj.task.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
@@ -104,22 +99,15 @@ public record FeatureExtractor<O extends Record>(
     return new FeatureExtractor<>(name, band, Options.with(options, typed), recipe, count);
   }
 
-  /** A name for each feature that a cube will have. */
-  public List<String> names(Cube cube) {
-    return IntStream.rangeClosed(1, count.applyAsInt(options, cube.bands()))
-        .mapToObj(i -> band + " " + i)
-        .toList();
-  }
-
-  /**
-   * Learns from a preprocessed cube of any size, and computes its features. The sink gets one tile
-   * at a time, in any order, with NaN where there is no data.
-   */
-  public void extract(Preprocessing.Fitted start, Consumer<Tile> sink) {
+  /** The features of a preprocessed cube of any size. */
+  public Features of(Preprocessing.Fitted start) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();
-    Chain chain = recipe.apply(options, spectra).chain();
-    List<Region> sections = Tiling.sections(cube.bounds());
-    TiledRun.run("Extracting features", chain, cube, sections, spectra.task(), tile -> tile, sink);
+    List<String> names =
+        IntStream.rangeClosed(1, count.applyAsInt(options, cube.bands()))
+            .mapToObj(i -> band + " " + i)
+            .toList();
+    return new Features(
+        names, new Lazy<>(() -> recipe.apply(options, spectra).chain()), cube, spectra.task());
   }
 }

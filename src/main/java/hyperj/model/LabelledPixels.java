@@ -4,6 +4,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.task.Lazy;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;

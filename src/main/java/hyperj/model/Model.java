@@ -3,6 +3,7 @@ package hyperj.model;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
+import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.math.Matrix;
@@ -66,5 +67,20 @@ public record Model(
     } else {
       work.accept(intake.admit(cube, name));
     }
+  }
+
+  /**
+   * Values of each pixel's {@link Prediction}, which are computed when they are read.
+   *
+   * @param bands how many {@code values} gives for a pixel
+   */
+  public Raster lazily(Cube cube, int bands, Function<Prediction, float[]> values, Task task) {
+    return new ChainRaster(
+        preprocessing.then(classifier),
+        () -> intake.admit(cube, name),
+        cube.bounds(),
+        bands,
+        tile -> values.apply(Prediction.of(tile, legend, 0)),
+        task);
   }
 }

@@ -4,6 +4,7 @@ import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
+import hyperj.task.Lazy;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;

@@ -16,6 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,32 +62,41 @@ public record CorrectionFiles(
 
   /** Reads the files, and returns the cube with them, also among its {@link Cube#files}. */
   public Cube applyTo(Cube cube, Task task) {
-    List<Path> read = new ArrayList<>();
-    ReferenceSpectra floor = reference(dark, cube, read, task);
-    ReferenceSpectra ceiling = reference(white, cube, read, task);
-    PixelMask kept = null;
-    if (mask != null) {
-      try (Cube image = LabelFiles.mask(mask.toPath(), cube, task)) {
-        read.addAll(image.files());
-        kept = PixelMask.read(image, cube, task);
-      }
-    }
-    return cube.withFiles(read)
-        .withCorrections(
-            new ScanCorrections(
-                new Corrections(floor, ceiling, kept), storedReferences, storedMask));
+    return applyTo(cube, (key, axes) -> Optional.empty(), task);
   }
 
-  private static @Nullable ReferenceSpectra reference(
-      @Nullable File file, Cube cube, List<Path> read, Task task) {
-    if (file == null) {
-      return null;
-    }
+  /**
+   * The same, where {@code images} may have one for "dark", "white" or "mask" in place of a file.
+   */
+  public Cube applyTo(Cube cube, BiFunction<String, AxisChoice, Optional<Cube>> images, Task task) {
     AxisChoice likeCube =
         new AxisChoice(null, (count, withWavelengths) -> count == cube.bands(), task);
-    try (Cube image = CubeFiles.open(file.toPath(), null, likeCube)) {
-      read.addAll(image.files());
-      return ReferenceSpectra.read(image, cube, task);
+    BiFunction<String, @Nullable File, Optional<Cube>> reference =
+        (key, file) ->
+            file == null
+                ? images.apply(key, likeCube)
+                : Optional.of(CubeFiles.open(file.toPath(), null, likeCube));
+    Function<Cube, ReferenceSpectra> spectra = image -> ReferenceSpectra.read(image, cube, task);
+    List<Path> read = new ArrayList<>();
+    Corrections found =
+        new Corrections(
+            read(reference.apply("dark", dark), spectra, read),
+            read(reference.apply("white", white), spectra, read),
+            read(
+                mask == null
+                    ? images.apply("mask", AxisChoice.open(task))
+                    : Optional.of(LabelFiles.mask(mask.toPath(), cube, task)),
+                image -> PixelMask.read(image, cube, task),
+                read));
+    return cube.withFiles(read)
+        .withCorrections(new ScanCorrections(found, storedReferences, storedMask));
+  }
+
+  private static <T> @Nullable T read(
+      Optional<Cube> opened, Function<Cube, T> reader, List<Path> files) {
+    try (Cube image = opened.orElse(null)) {
+      opened.ifPresent(found -> files.addAll(found.files()));
+      return image == null ? null : reader.apply(image);
     }
   }
 }

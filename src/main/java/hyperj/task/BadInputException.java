@@ -7,8 +7,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  private transient @Nullable Choice choice;
+
+  /**
+   * What a front end can ask the user, in place of showing the refusal.
+   *
+   * @param key the input that takes the answer
+   */
+  public record Choice(String question, String key, List<String> values) {}
 
   /** The message is shown to the user as it is. */
   public BadInputException(String message) {
@@ -32,6 +43,17 @@ public final class BadInputException extends RuntimeException {
   @SuppressWarnings("AnnotateFormatMethod")
   public static BadInputException of(String format, @Nullable Object... values) {
     return new BadInputException(String.format(Locale.ROOT, format, values));
+  }
+
+  /** This refusal, which one of some values for an input would mend. */
+  public BadInputException offering(Choice mending) {
+    choice = mending;
+    return this;
+  }
+
+  /** Empty unless it is {@link #offering} one. */
+  public Optional<Choice> choice() {
+    return Optional.ofNullable(choice);
   }
 
   /** Puts into words why a file could not be read or written, as {@code action} says. */

@@ -102,7 +102,7 @@ public final class Cache<K, V> {
     Entry<V> entry = entries.get(key);
     if (entry == null) {
       held += bytes;
-      evict();
+      evictDownTo(budget);
       entry = new Entry<>(bytes);
       entries.put(key, entry);
     }
@@ -110,9 +110,9 @@ public final class Cache<K, V> {
     return entry;
   }
 
-  private void evict() {
+  private void evictDownTo(long bytes) {
     Iterator<Entry<V>> oldest = entries.values().iterator();
-    while (held > budget && oldest.hasNext()) {
+    while (held > bytes && oldest.hasNext()) {
       Entry<V> entry = oldest.next();
       if (entry.users == 0) {
         oldest.remove();
@@ -129,5 +129,10 @@ public final class Cache<K, V> {
   public synchronized void clear() {
     entries.clear();
     held = 0;
+  }
+
+  /** Forgets and releases all values that no one is using. */
+  public synchronized void releaseAll() {
+    evictDownTo(0);
   }
 }

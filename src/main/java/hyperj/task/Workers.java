@@ -74,11 +74,22 @@ public final class Workers {
   /** Makes threads that do not keep Java running. */
   public static ThreadFactory daemons(String name) {
     return work -> {
-      Thread thread = new Thread(work, name);
+      Thread thread = new OwnThread(work, name);
       thread.setDaemon(true);
       // Libraries find their back ends through this loader, and in Fiji it differs between threads.
       thread.setContextClassLoader(Workers.class.getClassLoader());
       return thread;
     };
+  }
+
+  /** Whether the calling thread is one of {@link #daemons}. */
+  static boolean isOurs() {
+    return Thread.currentThread() instanceof OwnThread;
+  }
+
+  private static final class OwnThread extends Thread {
+    OwnThread(Runnable work, String name) {
+      super(work, name);
+    }
   }
 }

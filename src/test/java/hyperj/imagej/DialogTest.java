@@ -1,37 +1,37 @@
 package hyperj.imagej;
 
+import static hyperj.imagej.Dialogs.choose;
+import static hyperj.imagej.Dialogs.dismissError;
+import static hyperj.imagej.Dialogs.parts;
+import static hyperj.imagej.Dialogs.press;
+import static hyperj.imagej.Dialogs.set;
+import static hyperj.imagej.Dialogs.showing;
+import static hyperj.imagej.Dialogs.window;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.assertj.core.api.Assertions.within;
 
 import hyperj.cli.Run;
 import hyperj.command.framework.Declaration;
 import hyperj.imagej.dialog.ManualWindow;
-import hyperj.imagej.launch.PluginFolder;
+import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.TrainingPlot;
-import hyperj.io.LabelRasters;
 import hyperj.model.ModelFile;
+import hyperj.task.Task;
 import ij.IJ;
-import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.plugin.frame.Recorder;
-import java.awt.Component;
-import java.awt.Container;
+import ij.gui.GUI;
+import ij.measure.ResultsTable;
 import java.awt.Dialog;
-import java.awt.EventQueue;
-import java.awt.Frame;
-import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,64 +49,13 @@ class DialogTest {
 
   @BeforeEach
   void openTheSample() throws IOException {
-    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
-    if (IJ.getInstance() == null) {
-      PluginFolder.install();
-      new ImageJ(ImageJ.EMBEDDED);
-    }
-    ij.Prefs.set("hyperj.last.train", "");
-    ij.Prefs.set("hyperj.last.model", "");
+    Dialogs.startImageJ();
     IJ.run("Open HyperJ Sample");
   }
 
   @AfterEach
-  void closeAll() {
-    if (IJ.getInstance() != null) {
-      ij.plugin.Commands.closeAll();
-      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
-    }
-  }
-
-  /** A modal dialog that is closed before its thread waits for it never lets that thread go. */
-  private static void dismissError(Thread shower) throws Exception {
-    Window error = window("HyperJ");
-    while (Stream.of(shower.getStackTrace())
-            .noneMatch(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport"))
-        || shower.getState() != Thread.State.WAITING) {
-      Thread.sleep(10);
-    }
-    error.dispose();
-  }
-
-  @Test
-  void theRecordedLinesReplayToTheSameModelAndMap() throws Exception {
-    Path model = folder.resolve("it's [a] \"model\" \\ 1].hyperj");
-    Recorder recorder = new Recorder();
-    Thread training = choose(TRAIN + "...");
-    Window dialog = window(TRAIN);
-    set(dialog, "method", "svm");
-    set(dialog, "kernel", "linear");
-    set(dialog, "model", model.toString());
-    press(dialog, "OK");
-    training.join();
-    Thread applying = choose("Apply Spectral Classifier...");
-    press(window("Apply Spectral Classifier"), "OK");
-    applying.join();
-    ImagePlus map = WindowManager.getImage("sample-map");
-    Object pixels = map.getProcessor().getPixelsCopy();
-    byte[] saved = Files.readAllBytes(model);
-    String macro = recorder.getText().replaceAll("(?m)^select.*", "");
-    recorder.close();
-    assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
-    assertThat(ModelFile.load(model).legend().classes())
-        .containsExactlyElementsOf(LabelRasters.read(Run.TRUTH).legend().classes());
-
-    Files.delete(model);
-    ij.plugin.Commands.closeAll();
-    String title = IJ.runMacro("run('Open HyperJ Sample');" + macro + "return getTitle();");
-    assertThat(title).isEqualTo("sample-map");
-    assertThat(model).hasBinaryContent(saved);
-    assertThat(WindowManager.getImage(title).getProcessor().getPixels()).isEqualTo(pixels);
+  void closeAll() throws InterruptedException {
+    Dialogs.closeAll();
   }
 
   @Test
@@ -197,74 +146,73 @@ class DialogTest {
   }
 
   @Test
+  void openingAsksForTheFileAloneAndThenOnlyForWhichOfSeveralCubes() throws Exception {
+    Thread opening = choose("Open Hyperspectral Cube...");
+    Dialogs.pick(Run.CUBE, false);
+    opening.join();
+    assertThat(IJ.getImage().getTitle()).isEqualTo("sample.hdr");
+
+    opening = choose("Open Hyperspectral Cube...");
+    Dialogs.pick(Path.of("src/test/resources/hyperj/io/two.npz"), false);
+    JComboBox<?> arrays =
+        Hands.find(
+            JComboBox.class, any -> any.getItemCount() == 2 && any.getItemAt(0) instanceof String);
+    press(Dialogs.dialogWith("OK"), "OK");
+    opening.join();
+
+    assertThat(IJ.getImage().getTitle()).startsWith("two.npz");
+    assertThat(arrays.isShowing()).isFalse();
+  }
+
+  @Test
+  void suggestedPlacesAreRingedOnTheCubeAndAreNoLabels() {
+    ImagePlus cube = IJ.getImage();
+    int marks = cube.getOverlay().size();
+    int labelled = RoiLabels.of(cube, Task.silent()).orElseThrow().size();
+
+    IJ.run("Suggest Where to Label...", "places=5");
+    IJ.run("Suggest Where to Label...", "places=3");
+
+    ResultsTable places = ResultsTable.getResultsTable();
+    assertThat(cube.getOverlay().size()).as("a ring and a number each").isEqualTo(marks + 2 * 3);
+    for (int row = 0; row < 3; row++) {
+      Rectangle2D ring = cube.getOverlay().get(marks + 2 * row).getFloatBounds();
+      assertThat(ring.getCenterX()).isCloseTo(places.getValue("x", row) + 0.5, within(0.01));
+      assertThat(ring.getCenterY()).isCloseTo(places.getValue("y", row) + 0.5, within(0.01));
+    }
+    assertThat(RoiLabels.of(cube, Task.silent()).orElseThrow().size()).isEqualTo(labelled);
+  }
+
+  @Test
+  void anEvaluationWithoutAFolderSaysWhereItsReportIsAndKeepsTheUsersTable() throws Exception {
+    IJ.run("Clear Results");
+    IJ.run("Measure");
+    Window measurements = WindowManager.getWindow("Results");
+    measurements.setLocation(5000, 5000);
+
+    Dialogs.run("Evaluate Spectral Classifier", "runs", "1", "split", "random");
+
+    Path report = Path.of(IJ.getLog().replaceFirst("(?s).*temporary folder: ([^\n]*).*", "$1"));
+    assertThat(report).content().contains("auto");
+    assertThat(WindowManager.getWindow("Earlier Results")).isSameAs(measurements);
+    assertThat(ResultsTable.getResultsTable().getHeadings()).doesNotContain("Mean");
+    Window answer = WindowManager.getWindow("Results");
+    Hands.until(() -> GUI.getMaxWindowBounds(answer).contains(answer.getBounds()));
+    FileUtils.deleteDirectory(report.getParent().toFile());
+  }
+
+  @Test
   void everyDialogOpensItsHelp() throws Exception {
     for (Declaration command : Declaration.all().stream().filter(Declaration::hasDialog).toList()) {
       Thread asking = choose(command.label());
-      Window dialog = window(command.label().replace("...", ""));
+      if (command.name().equals("info")) {
+        Dialogs.pick(Run.CUBE, true);
+      }
+      Window dialog = Dialogs.dialogWith("Help");
       press(dialog, "Help");
       assertThat(window(ManualWindow.TITLE).getOwner()).isSameAs(dialog);
       press(dialog, "Cancel");
       asking.join();
     }
-  }
-
-  /** As the menu does it, but on a thread that the test can wait for. */
-  private static Thread choose(String label) {
-    Thread thread = new Thread(new ij.Executer(label));
-    thread.start();
-    return thread;
-  }
-
-  private static Stream<Window> showing() {
-    return Stream.of(Window.getWindows()).filter(Window::isShowing);
-  }
-
-  private static Window window(String title) throws InterruptedException {
-    while (true) {
-      Optional<Window> found = showing().filter(window -> title.equals(titleOf(window))).findAny();
-      if (found.isPresent()) {
-        return found.get();
-      }
-      Thread.sleep(20);
-    }
-  }
-
-  private static String titleOf(Window window) {
-    if (window instanceof Dialog dialog) {
-      return dialog.getTitle();
-    }
-    return window instanceof Frame frame ? frame.getTitle() : "";
-  }
-
-  private static <T> Stream<T> parts(Component whole, Class<T> type) {
-    Stream<T> inner =
-        whole instanceof Container container
-            ? Stream.of(container.getComponents()).flatMap(part -> parts(part, type))
-            : Stream.empty();
-    return Stream.concat(Stream.of(whole).filter(type::isInstance).map(type::cast), inner);
-  }
-
-  private static void set(Window dialog, String key, String value) throws Exception {
-    EventQueue.invokeAndWait(
-        () -> {
-          Component control =
-              parts(dialog, Component.class)
-                  .filter(c -> key.equals(c.getName()))
-                  .findAny()
-                  .orElseThrow();
-          if (control instanceof JComboBox<?> choice) {
-            choice.setSelectedItem(value);
-          } else {
-            parts(control, JTextField.class).forEach(field -> field.setText(value));
-          }
-        });
-  }
-
-  private static void press(Window dialog, String label) throws Exception {
-    EventQueue.invokeAndWait(
-        () ->
-            parts(dialog, JButton.class)
-                .filter(b -> b.getText().equals(label))
-                .forEach(JButton::doClick));
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HeadlessMacroTest {
   @TempDir Path folder;
 
-  private static Run macro(Path file, Object argument) throws Exception {
+  static Run macro(Path file, Object argument) throws Exception {
     return Run.process(
         Run.java(
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
@@ -75,6 +75,22 @@ class HeadlessMacroTest {
         .contains("again sample-map-1")
         .doesNotContain("went on");
     assertThat(run.err()).containsOnlyOnce("Did you mean 'model'?").doesNotContain("\tat ");
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aMapWhoseCubeIsClosedIsNotTakenForACube() throws Exception {
+    Run run =
+        macro(
+            """
+            run("Open HyperJ Sample");
+            run("Cluster Spectra...", "clusters=3");
+            close("sample");
+            selectImage("sample-overlay");
+            run("Cluster Spectra...", "clusters=3");
+            """);
+
+    assertThat(run.err()).contains("sample-overlay shows a result for sample, which is not open");
     assertThat(run.exitCode()).isEqualTo(2);
   }
 

@@ -2,16 +2,13 @@ package hyperj.imagej;
 
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.cube.Labels;
-import hyperj.imagej.launch.PluginFolder;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.io.LabelRasters;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import ij.IJ;
-import ij.ImageJ;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import ij.gui.Toolbar;
@@ -20,16 +17,13 @@ import ij.plugin.frame.Recorder;
 import java.awt.Color;
 import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,11 +43,7 @@ class WorkbenchWindowTest {
 
   @BeforeEach
   void openTheSampleWithoutItsRois() throws Exception {
-    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
-    if (IJ.getInstance() == null) {
-      PluginFolder.install();
-      new ImageJ(ImageJ.EMBEDDED);
-    }
+    Dialogs.startImageJ();
     hands = new Hands();
     IJ.setTool(Toolbar.RECTANGLE);
     IJ.run(SAMPLE);
@@ -67,20 +57,7 @@ class WorkbenchWindowTest {
 
   @AfterEach
   void closeAll() throws InterruptedException {
-    if (IJ.getInstance() != null) {
-      Thread closing = new Thread(Commands::closeAll);
-      closing.start();
-      while (closing.isAlive()) {
-        Hands.look(
-            () ->
-                Stream.of(Window.getWindows())
-                    .filter(Dialog.class::isInstance)
-                    .peek(Window::dispose)
-                    .toList());
-        closing.join(50);
-      }
-      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
-    }
+    Dialogs.closeAll();
   }
 
   private void awaitPixels(int count) throws InterruptedException {
@@ -134,7 +111,7 @@ class WorkbenchWindowTest {
     Path firstMap = Files.move(map, folder.resolve("first.tif"));
     Path firstModel = Files.move(model, folder.resolve("first.hyperj"));
 
-    IJ.runMacro("run('" + SAMPLE + "');" + macro.substring(macro.indexOf("// The workbench")));
+    IJ.runMacro("run('" + SAMPLE + "');" + macro);
 
     assertThat(map).hasSameBinaryContentAs(firstMap);
     assertThat(model).hasSameBinaryContentAs(firstModel);

@@ -1,14 +1,18 @@
 package hyperj.command.framework;
 
+import hyperj.options.ValueType;
 import hyperj.task.Extensions;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -22,6 +26,7 @@ public final class Declaration {
   private final Operation defaults;
   private final List<ParameterField> fields;
   private final List<Input> inputs;
+  private final Map<String, Field> images = new LinkedHashMap<>();
 
   private Declaration(Operation defaults) {
     this.defaults = defaults;
@@ -37,12 +42,14 @@ public final class Declaration {
     for (Class<?> owner : owners) {
       for (Field field : owner.getDeclaredFields()) {
         Parameter parameter = field.getAnnotation(Parameter.class);
-        if (parameter != null) {
+        if (parameter != null && !parameter.style().equals(Style.SCIJAVA_ONLY)) {
           found.add(ParameterField.of(field, parameter, defaults));
+        } else if (parameter != null && field.getType() == RandomAccessibleInterval.class) {
+          images.put(ValueType.keyOf(field.getName().replaceFirst("Image$", "")), field);
         }
       }
     }
-    fields = found.stream().filter(field -> !field.input().is(Style.SCIJAVA_ONLY)).toList();
+    fields = List.copyOf(found);
     inputs = byGroup(fields.stream().map(ParameterField::input).toList());
   }
 
@@ -79,6 +86,11 @@ public final class Declaration {
   /** Its entry on ImageJ's menu, and its name in macros. */
   public String label() {
     return plugin.label();
+  }
+
+  /** The title of its windows. */
+  public String title() {
+    return label().replace("...", "");
   }
 
   /** By ImageJ's custom, a label without an ellipsis runs at once. */
@@ -132,6 +144,11 @@ public final class Declaration {
       }
     }
     return changed;
+  }
+
+  /** The fields of a script's images, by the key of the file that each stands in for. */
+  Map<String, Field> images() {
+    return images;
   }
 
   Operation bind(Arguments arguments, Syntax syntax) {

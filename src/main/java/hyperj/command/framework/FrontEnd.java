@@ -19,8 +19,31 @@ public interface FrontEnd {
     return false;
   }
 
-  /** The current image. */
-  default Optional<Cube> currentCube(AxisChoice axes) {
+  /** Whether an image takes the place of an input's file. */
+  default boolean standsInFor(Input input) {
+    return hasWindows() && input.hasWindow();
+  }
+
+  /** Whether the user has given an image for an input, by its key. */
+  default boolean hasImage(String key) {
+    return false;
+  }
+
+  /** Whether it takes maps and stacks, in windows or as the outputs of a script. */
+  default boolean takesImages() {
+    return hasWindows();
+  }
+
+  /** Whether a {@link Result.Page} is shown, and so worth making. */
+  default boolean opensPages() {
+    return false;
+  }
+
+  /** Called when the files have their names, before the first result. */
+  default void succeeded() {}
+
+  /** The image that stands in for the file of an input, such as "cube" or "mask". */
+  default Optional<Cube> image(String key, AxisChoice axes) {
     return Optional.empty();
   }
 

@@ -65,7 +65,7 @@ public record Input(
   }
 
   /** Whether, in ImageJ, a window can stand in for the file. */
-  boolean hasWindow() {
+  public boolean hasWindow() {
     return is(Style.CUBE) || is(Style.LABELS) || is(Style.SHOWN);
   }
 

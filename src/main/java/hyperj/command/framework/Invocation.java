@@ -2,12 +2,14 @@ package hyperj.command.framework;
 
 import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
+import hyperj.task.LibraryUse;
 import hyperj.task.Spelling;
 import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A command with arguments that it accepts, ready to run or to be written down. */
 public final class Invocation {
@@ -88,10 +90,10 @@ public final class Invocation {
         inputs.keySet().stream().map(syntax::spell).toList());
   }
 
-  /** Refuses to go on without an input that is required, and for which no window can stand in. */
-  public void requireInputs(boolean hasWindows) {
+  /** Refuses to go on without an input that is required, and for which no image stands in. */
+  public void requireInputs(Predicate<Input> hasImage) {
     for (Input input : inputs.values()) {
-      if (input.required() && !arguments.has(input.key()) && !(hasWindows && input.hasWindow())) {
+      if (input.required() && !arguments.has(input.key()) && !hasImage.test(input)) {
         throw BadInputException.of("%s is missing. %s", syntax.spell(input.key()), input.help());
       }
     }
@@ -99,12 +101,15 @@ public final class Invocation {
 
   /** Runs the command, names its files and hands its results to the front end. */
   public void run(FrontEnd frontEnd) {
-    requireInputs(frontEnd.hasWindows());
-    try (Session session =
-        new Session(this, frontEnd, operation.configure(Task.reportingTo(frontEnd.listener())))) {
-      operation.run(session);
-      session.finish();
-    }
+    requireInputs(frontEnd::standsInFor);
+    Task task = operation.configure(Task.reportingTo(frontEnd.listener()));
+    LibraryUse.run(
+        () -> {
+          try (Session session = new Session(this, frontEnd, task)) {
+            operation.run(session);
+            session.finish();
+          }
+        });
   }
 
   public String commandLine() {
@@ -113,12 +118,7 @@ public final class Invocation {
 
   /** The statement that repeats this in a macro. */
   public String macroLine() {
-    String options = Syntax.MACRO.format(written());
-    return "run("
-        + MacroOptions.literal(declaration.label())
-        + ", "
-        + MacroOptions.literal(options)
-        + ");";
+    return MacroOptions.run(declaration.label(), written());
   }
 
   /** In the order of declaration, with a switch that is on as its bare key. */

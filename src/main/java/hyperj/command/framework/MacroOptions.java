@@ -43,6 +43,11 @@ public final class MacroOptions {
         : "'" + value.replace("'", "''") + "'";
   }
 
+  /** The statement that runs a command of the menu. */
+  public static String run(String label, Arguments arguments) {
+    return "run(" + literal(label) + ", " + literal(Syntax.MACRO.format(arguments)) + ");";
+  }
+
   /** A string literal of the macro language, and of ImageJ's script languages. */
   public static String literal(String text) {
     return '"'

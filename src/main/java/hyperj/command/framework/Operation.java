@@ -4,16 +4,20 @@ import hyperj.method.Methods;
 import hyperj.method.Setting;
 import hyperj.task.Task;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 
 /**
  * A command that is declared once for all front ends. Besides the class, it needs one line in
- * {@code plugins.config}.
+ * {@code plugins.config}. It is not {@code visible}, or Fiji's search bar would list it beside that
+ * line, and run it without our dialog.
  *
  * <pre>{@code
- * @Plugin(type = Operation.class, name = "size", label = "Cube Size...", description = "...")
+ * @Plugin(type = Operation.class, name = "size", label = "Cube Size...", description = "...",
+ *     visible = false)
  * public final class SizeCommand extends CubeOperation {
  *   @Parameter(label = "Cube", description = "The cube to measure.", style = Style.CUBE)
  *   private @Nullable File cube;
@@ -46,6 +50,9 @@ public abstract class Operation implements Command {
       style = Style.SCIJAVA_ONLY)
   private String options = "";
 
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  private @Nullable LogService log;
+
   @Parameter(type = ItemIO.OUTPUT, style = Style.SCIJAVA_ONLY)
   private String printed = "";
 
@@ -67,20 +74,19 @@ public abstract class Operation implements Command {
     return "commands.md#" + Declaration.of(getClass()).name();
   }
 
-  /** Runs for SciJava's {@code CommandService}, on files. */
+  /** Runs for SciJava's {@code CommandService}, on files and images. */
   @Override
   public final void run() {
-    Declaration declaration = Declaration.of(getClass());
-    Arguments arguments = declaration.argumentsOf(this).and(MacroOptions.parse(options));
-    StringBuilder text = new StringBuilder();
-    new Invocation(declaration, arguments, Syntax.MACRO)
-        .run(
-            result -> {
-              if (result instanceof Result.Text line) {
-                text.append(line.text()).append('\n');
-              }
-            });
-    printed = text.toString();
+    try {
+      Declaration declaration = Declaration.of(getClass());
+      Arguments arguments = declaration.argumentsOf(this).and(MacroOptions.parse(options));
+      ScriptFrontEnd script = new ScriptFrontEnd(this, declaration.images(), arguments, log);
+      new Invocation(declaration, arguments, Syntax.MACRO).run(script);
+      printed = script.printed();
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      Failure.of(e).exitIfAsked();
+      throw e;
+    }
   }
 
   /** What the last {@link #run()} would have printed in a terminal. */

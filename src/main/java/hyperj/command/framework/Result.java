@@ -19,15 +19,16 @@ public sealed interface Result {
   /** ImageJ's Results table, with columns of equal length. */
   record Table(List<Column> columns) implements Result {}
 
-  /** A map of the cube {@code source}. */
+  /** A map of the cube {@code source}. Scripts get it as {@code mapImage}. */
   record Classes(String title, ClassMap map, Cube source) implements Result {}
 
   /**
-   * Measurements, read as they are looked at. Its window takes over the closing of the cube.
+   * Measurements, read as they are looked at. The cube can be read after it was closed.
    *
+   * @param key scripts get it under this name with "Image" after it
    * @param bandNames one a band, or none to label the bands by wavelength
    */
-  record Stack(String title, Cube cube, List<String> bandNames) implements Result {}
+  record Stack(String key, String title, Cube cube, List<String> bandNames) implements Result {}
 
   /** Named ROIs for the overlay of the image that was shown last. */
   record Marks(List<Mark> marks) implements Result {}
@@ -35,8 +36,11 @@ public sealed interface Result {
   /** A square that lies wholly in one class. */
   record Mark(MapClass of, Region square) {}
 
-  /** A picture for people to look at. */
-  record Picture(String title, BufferedImage image) implements Result {}
+  /** Pixels of the cube {@code source} to point out, which are no labels. */
+  record Places(Cube source, List<Region> pixels) implements Result {}
+
+  /** A picture for people to look at, made from the cube of that name. */
+  record Picture(String title, BufferedImage image, String cube) implements Result {}
 
   /** A web page that the command wrote, which opens in a browser after a dialog. */
   record Page(Path file) implements Result {}

@@ -3,6 +3,7 @@ package hyperj.command.framework;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.ReopeningRaster;
 import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +54,34 @@ public final class Session implements AutoCloseable {
     return task;
   }
 
-  /** The cube in a file or, without one, the current image. The session closes it. */
+  /**
+   * The cube in a file or, without one, the current image. The session closes it, but a result that
+   * needs it can go on reading.
+   */
   public Cube cube(@Nullable File file, @Nullable String variable, AxisChoice axes) {
+    if (file == null) {
+      return image("cube", axes).orElseThrow(() -> absent("cube", "open one in ImageJ"));
+    }
+    AxisChoice quietly = new AxisChoice(axes.typed(), axes.model(), Task.silent());
     return own(
-        file == null
-            ? frontEnd.currentCube(axes).orElseThrow(() -> absent("cube", "open one in ImageJ"))
-            : CubeFiles.open(file.toPath(), variable, axes));
+        ReopeningRaster.of(
+            CubeFiles.open(file.toPath(), variable, axes),
+            () -> CubeFiles.open(file.toPath(), variable, quietly)));
+  }
+
+  /** The image that stands in for the file of an input. The session closes it. */
+  public Optional<Cube> image(String key, AxisChoice axes) {
+    return frontEnd.image(key, axes).map(this::own);
+  }
+
+  /** Whether a script has given an image in place of an input's file. */
+  public boolean hasImage(String key) {
+    return frontEnd.hasImage(key);
+  }
+
+  /** The image of one band that stands in for the file of an input. */
+  public Optional<Cube> image(String key) {
+    return image(key, AxisChoice.open(task));
   }
 
   /** Closes a cube when the session ends, and keeps outputs off its files. */
@@ -130,6 +154,16 @@ public final class Session implements AutoCloseable {
     return frontEnd.hasWindows();
   }
 
+  /** Whether maps and stacks are wanted, in windows or as the outputs of a script. */
+  public boolean takesImages() {
+    return frontEnd.takesImages();
+  }
+
+  /** Whether a web page would be shown. */
+  public boolean opensPages() {
+    return frontEnd.opensPages();
+  }
+
   public void show(Result result) {
     results.add(result);
   }
@@ -166,12 +200,8 @@ public final class Session implements AutoCloseable {
   void finish() {
     task.checkCancelled();
     outputs().commit();
-    for (Result result : results) {
-      frontEnd.show(result);
-      if (hasWindows() && result instanceof Result.Stack stack) {
-        cubes.remove(stack.cube());
-      }
-    }
+    frontEnd.succeeded();
+    results.forEach(frontEnd::show);
     if (failure != null) {
       throw new BadInputException(failure);
     }

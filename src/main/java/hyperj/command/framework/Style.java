@@ -40,7 +40,8 @@ public final class Style {
 
   public static final String ADVANCED = GROUP + "Advanced";
 
-  static final String SCIJAVA_ONLY = "scijava";
+  /** For scripts alone. {@code cubeImage} stands in for the file {@code cube}, and so on. */
+  public static final String SCIJAVA_ONLY = "scijava";
 
   private Style() {}
 }

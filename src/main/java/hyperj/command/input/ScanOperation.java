@@ -9,6 +9,7 @@ import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import hyperj.task.Task;
 import java.io.File;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -43,6 +44,18 @@ abstract class ScanOperation extends CubeOperation {
       style = Style.ADVANCED)
   private Engine engine = Engine.BLAS;
 
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> cubeImage;
+
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> darkImage;
+
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> whiteImage;
+
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> maskImage;
+
   @Override
   protected final Task configure(Task task) {
     return super.configure(task).withEngine(engine);
@@ -51,8 +64,9 @@ abstract class ScanOperation extends CubeOperation {
   /** A cube with its references and its mask, where it is cube {@code index} of {@code count}. */
   protected final Cube scan(
       Session session, @Nullable File file, AxisChoice.Fit model, int index, int count) {
+    Cube cube = open(session, file, model);
     return session.protect(
-        corrections(session, index, count).applyTo(open(session, file, model), session.task()));
+        corrections(session, index, count).applyTo(cube, session::image, session.task()));
   }
 
   /** The references and the mask of cube {@code index} of {@code count}. */

@@ -7,6 +7,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.evaluation.Share;
 import hyperj.evaluation.SplitKind;
+import hyperj.io.LabelRasters;
 import hyperj.labels.ClassNumbers;
 import hyperj.method.Methods;
 import hyperj.task.BadInputException;
@@ -14,6 +15,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -85,6 +87,9 @@ public abstract class SplittingOperation extends TrainingOperation {
       style = SPLITTING)
   private File[] testLabels = {};
 
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> testLabelsImage;
+
   /** Refuses inputs that contradict each other. */
   protected final SplitChoice choice(Session session) {
     refuseTogether(session, "test-labels", "split", "split-file", "block-size");
@@ -112,8 +117,9 @@ public abstract class SplittingOperation extends TrainingOperation {
 
   /** A dialog gives the split and the method even where they are left as they were. */
   private static boolean isChosen(Session session, String key) {
-    return session.arguments().get(key).stream()
-        .anyMatch(value -> !value.equals(BOTH) && !value.equals(Methods.DEFAULT));
+    return session.hasImage(key)
+        || session.arguments().get(key).stream()
+            .anyMatch(value -> !value.equals(BOTH) && !value.equals(Methods.DEFAULT));
   }
 
   /** For each scene, numbered like its training labels; none if there are no such files. */
@@ -121,6 +127,7 @@ public abstract class SplittingOperation extends TrainingOperation {
     requireOneEach(
         session, "test-labels", testLabels, (int) scenes.stream().filter(Scene::spatial).count());
     List<Labels> all = new ArrayList<>(scenes.stream().map(Scene::labels).toList());
+    session.image("test-labels").map(LabelRasters::of).ifPresent(all::add);
     for (int i = 0; i < scenes.size() && testLabels.length > 0; i++) {
       Cube image = scenes.get(i).cube();
       all.add(

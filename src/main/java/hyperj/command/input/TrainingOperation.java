@@ -15,6 +15,7 @@ import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -57,6 +58,9 @@ public abstract class TrainingOperation extends PreprocessingOperation {
       required = false,
       style = Style.ADVANCED)
   private File[] splitFile = {};
+
+  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
+  @Nullable RandomAccessibleInterval<?> labelsImage;
 
   /** The labels of each scene as its split file divides them; none without such files. */
   protected List<Split> savedSplits(Session session, List<Scene> scenes) {

@@ -12,6 +12,7 @@ import hyperj.model.Rejection;
 import hyperj.model.Tiling;
 import hyperj.pipeline.MapOutput;
 import hyperj.task.StagedFile;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -46,23 +47,32 @@ public final class ClassificationOutput implements AutoCloseable {
     return map.keepMap();
   }
 
-  public void map(@Nullable File file) {
+  public void map(@Nullable File file, boolean show) {
     if (file != null) {
       map.saveMap(file.toPath());
       session.print("Map: %s", file);
     }
-    if (session.hasWindows() && FloatImageOutput.fitWindow(session, cube, "map", 1, file)) {
+    if (show
+        && session.takesImages()
+        && FloatImageOutput.fitWindow(session, cube, "map", 1, file)) {
       Result shown = new Result.Classes(FloatImageOutput.title(cube, "map"), map.keepMap(), cube);
       endings.push(() -> session.show(shown));
     }
   }
 
-  public void overlay(@Nullable File file) {
-    if (file != null || session.hasWindows()) {
+  public void overlay(@Nullable File file, boolean show) {
+    boolean shown = show && session.hasWindows();
+    if (file != null || shown) {
       map.drawOverlay(file == null ? null : file.toPath());
-      String title = FloatImageOutput.title(cube, "overlay");
       endings.push(
-          () -> session.show(new Result.Picture(title, map.finish(session.task()).orElseThrow())));
+          () -> {
+            BufferedImage picture = map.finish(session.task()).orElseThrow();
+            if (shown) {
+              session.show(
+                  new Result.Picture(
+                      FloatImageOutput.title(cube, "overlay"), picture, cube.name()));
+            }
+          });
     }
     if (file != null) {
       session.print("Overlay: %s", file);
@@ -102,8 +112,9 @@ public final class ClassificationOutput implements AutoCloseable {
   private void add(FloatImageOutput image, Function<Prediction, float[]> values) {
     if (image.hasDestination()) {
       images.put(image, values);
-      endings.push(image::show);
     }
+    endings.push(
+        () -> image.show(() -> model.lazily(cube, image.bands(), values, session.task().quiet())));
   }
 
   public void run(Rejection rejection) {

@@ -12,17 +12,29 @@ import hyperj.task.Task;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Where an evaluation goes: the terminal or ImageJ's Results, and a report if one is wanted. */
 public final class EvaluationOutput {
   private final Session session;
   private final @Nullable ReportFolder folder;
+  private final boolean kept;
 
   /** Stages the report's files at once. */
   public EvaluationOutput(Session session, @Nullable File report) {
     this.session = session;
-    folder = report == null ? null : new ReportFolder(report.toPath(), session.outputs());
+    kept = report != null;
+    if (report != null) {
+      folder = new ReportFolder(report.toPath(), session.outputs());
+    } else {
+      folder = session.opensPages() ? new ReportFolder(temporary(), session.outputs()) : null;
+    }
+  }
+
+  /** It stays after ImageJ has ended, since a browser may still show it. */
+  private static Path temporary() {
+    return Path.of(System.getProperty("java.io.tmpdir"), "hyperj-report-" + UUID.randomUUID());
   }
 
   public void writeSplits(List<Protocol> protocols, List<Scene> scenes, Task task) {
@@ -51,7 +63,7 @@ public final class EvaluationOutput {
                 commandLine(spectra != null),
                 session.macroLine(),
                 new ReplayLines(session.arguments(), folder.path())::lines));
-    session.print("Report: %s", page);
+    session.print(kept ? "Report: %s" : "Report, in a temporary folder: %s", page);
     session.show(new Result.Page(page));
   }
 

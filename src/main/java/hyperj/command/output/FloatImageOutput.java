@@ -5,6 +5,7 @@ import hyperj.command.framework.Session;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
+import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
@@ -15,11 +16,13 @@ import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An image of numbers in the place of a cube, streamed to a file, kept for a window, or both. */
 public final class FloatImageOutput implements AutoCloseable {
   private final Session session;
+  private final String noun;
   private final String title;
   private final List<String> bandNames;
   private final Metadata metadata;
@@ -42,7 +45,7 @@ public final class FloatImageOutput implements AutoCloseable {
     this.session = session;
     this.bandNames = bandNames;
     int bands = bandNames.size();
-    String noun = what.toLowerCase(Locale.ROOT);
+    noun = what.toLowerCase(Locale.ROOT);
     title = title(cube, noun);
     metadata = cube.metadata().placeOnly().withBandNames(bandNames).withNoData(Double.NaN);
     shown =
@@ -82,7 +85,7 @@ public final class FloatImageOutput implements AutoCloseable {
   }
 
   /** Whether its values are needed at all. */
-  boolean hasDestination() {
+  public boolean hasDestination() {
     return writer != null || shown != null;
   }
 
@@ -97,10 +100,15 @@ public final class FloatImageOutput implements AutoCloseable {
     }
   }
 
-  public void show() {
-    if (shown != null) {
-      session.show(
-          new Result.Stack(title, Cube.of(title, shown).withMetadata(metadata), bandNames));
+  int bands() {
+    return bandNames.size();
+  }
+
+  /** A window gets what was kept for it. A script gets the lazy values, which cost nothing yet. */
+  public void show(Supplier<Raster> lazily) {
+    if (session.hasWindows() ? shown != null : session.takesImages()) {
+      Cube values = Cube.of(title, shown == null ? lazily.get() : shown);
+      session.show(new Result.Stack(noun, title, values.withMetadata(metadata), bandNames));
     }
   }
 

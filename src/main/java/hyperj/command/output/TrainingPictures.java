@@ -95,7 +95,7 @@ public final class TrainingPictures {
       session.print("%s: %s", title, file);
     }
     if (shown) {
-      session.show(new Result.Picture(title, image));
+      session.show(new Result.Picture(title, image, "a cube"));
     }
   }
 }

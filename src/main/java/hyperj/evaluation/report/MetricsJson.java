@@ -1,6 +1,5 @@
 package hyperj.evaluation.report;
 
-import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
@@ -34,7 +33,7 @@ public final class MetricsJson {
       Evaluation evaluation, BiFunction<Protocol, Integer, List<String>> splitFiles, Writer out)
       throws IOException {
     JsonWriter json = new JsonWriter(out);
-    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.setIndent("  ");
     new MetricsJson(json).evaluation(evaluation, splitFiles);
     out.write('\n');
     out.flush();

@@ -1,7 +1,6 @@
 package hyperj.imagej.convert;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
@@ -14,23 +13,28 @@ import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.util.List;
 import java.util.stream.Stream;
+import net.imglib2.blocks.PrimitiveBlocks;
+import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cube's bands as slices, each read when it is looked at. ImageJ has no signed or 32-bit
- * integers: signed 16-bit values are shifted as ImageJ shifts them, and other such types are
- * floats, as is any cube with gains, or with no-data values or bad bands, which become NaN.
+ * A cube's ImgLib2 image as slices, each read through its cache when it is looked at. ImageJ has no
+ * signed or 32-bit integers: signed 16-bit values are shifted as ImageJ shifts them, and other such
+ * types are floats, as is any cube with gains, or with no-data values or bad bands, which become
+ * NaN.
  */
 final class CubeStack extends VirtualStack {
   private static final int SIGNED_SHIFT = 32768;
 
   private final Cube cube;
   private final List<String> labels;
+  private final PrimitiveBlocks<FloatType> image;
 
   CubeStack(Cube cube, List<String> labels) {
     super(cube.width(), cube.height());
     this.cube = cube;
     this.labels = labels;
+    image = PrimitiveBlocks.of(cube.image(), PrimitiveBlocks.OnFallback.ACCEPT);
     setBitDepth(
         switch (shownType()) {
           case UINT8 -> 8;
@@ -44,28 +48,30 @@ final class CubeStack extends VirtualStack {
   }
 
   SampleType shownType() {
-    Metadata metadata = cube.metadata();
-    boolean asStored =
-        metadata.noData() == null && metadata.gains() == null && metadata.badBands().isEmpty();
-    return asStored ? cube.raster().type() : SampleType.FLOAT32;
+    return cube.metadata().leavesValues() ? cube.raster().type() : SampleType.FLOAT32;
   }
 
   /** Some bands, read together. */
   List<ImageProcessor> read(int firstBand, int count, Task task) {
     List<ImageProcessor> planes = Stream.generate(this::blank).limit(count).toList();
     int shift = shownType() == SampleType.INT16 ? SIGNED_SHIFT : 0;
-    List<Region> strips = Regions.strips(cube.bounds(), count);
+    List<Region> strips = Regions.planeStrips(cube.bounds());
     Progress progress = task.begin("Reading " + cube.name(), strips.size());
     progress.forEach(
         strips,
         strip -> {
-          float[] values = cube.read(strip, firstBand, count);
+          PrimitiveBlocks<FloatType> reader = image.independentCopy();
+          float[] values = new float[strip.pixels()];
           for (int band = 0; band < count; band++) {
+            reader.copy(
+                new long[] {strip.x(), strip.y(), firstBand + band},
+                values,
+                new int[] {strip.width(), strip.height(), 1});
             ImageProcessor plane = planes.get(band);
-            int at = band;
+            int at = 0;
             for (int y = strip.y(); y < strip.bottom(); y++) {
-              for (int x = strip.x(); x < strip.right(); x++, at += count) {
-                plane.setf(x, y, values[at] + shift);
+              for (int x = strip.x(); x < strip.right(); x++) {
+                plane.setf(x, y, values[at++] + shift);
               }
             }
           }

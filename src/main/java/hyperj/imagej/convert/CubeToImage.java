@@ -3,6 +3,7 @@ package hyperj.imagej.convert;
 import hyperj.cube.Cube;
 import hyperj.cube.SampleType;
 import hyperj.cube.Wavelengths;
+import hyperj.render.BandQuality;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import ij.IJ;
@@ -51,12 +52,9 @@ public final class CubeToImage {
     }
     ImageOrigin.of(cube).attachTo(image);
     if (bandNames.isEmpty()) {
-      // The bands at the ends of a spectrum are often noise or empty.
-      image.setSlice(cube.bands() / 2 + 1);
+      image.setSlice(BandQuality.firstToShow(cube) + 1);
     }
-    if (image.getBitDepth() != 8) {
-      new ContrastEnhancer().stretchHistogram(image.getProcessor(), SATURATED_PERCENT);
-    }
+    new ContrastEnhancer().stretchHistogram(image.getProcessor(), SATURATED_PERCENT);
     if (virtual) {
       closeWith(image, cube);
     } else {

@@ -1,31 +1,63 @@
 package hyperj.imagej.convert;
 
+import hyperj.cube.AxisChoice;
+import hyperj.cube.Cube;
+import hyperj.task.BadInputException;
 import ij.ImagePlus;
 import ij.WindowManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The image that a command works on. A map or a picture stands for the cube that it was made from,
- * since it is in front after each run.
+ * The image that a command works on. A map, a picture or the Workbench's view stands for the cube
+ * that it was made from, since it is in front after each run. It is never taken for a cube itself.
  */
 public final class CurrentImage {
   private static final String SOURCE = "hyperj.source";
 
   private CurrentImage() {}
 
+  /**
+   * @param id of the cube's own image; 0 if it was read from a file
+   * @param cube if it is kept for when that image is closed
+   */
+  private record Source(int id, String name, @Nullable Cube cube) {}
+
+  /** The cube's own image if that is open, and otherwise the image in front. */
   public static @Nullable ImagePlus get() {
     ImagePlus front = WindowManager.getCurrentImage();
     ImagePlus source =
-        front != null && front.getProperty(SOURCE) instanceof Integer id
-            ? WindowManager.getImage(id)
+        front != null && front.getProperty(SOURCE) instanceof Source made && made.id != 0
+            ? WindowManager.getImage(made.id)
             : null;
     return source == null ? front : source;
   }
 
-  public static ImagePlus standingFor(@Nullable ImagePlus source, ImagePlus result) {
-    if (source != null) {
-      result.setProperty(SOURCE, source.getID());
+  /** The cube of an image that {@link #get} gave. */
+  public static Cube cubeOf(ImagePlus image, AxisChoice axes) {
+    if (!(image.getProperty(SOURCE) instanceof Source made)) {
+      return ImageToCube.of(image, axes);
+    } else if (made.cube == null) {
+      throw BadInputException.of(
+          "%s shows a result for %s, which is not open. Open that cube, or choose its file.",
+          image.getTitle(), made.name);
     }
+    return made.cube.borrowed();
+  }
+
+  /** What {@link #cubeOf} would call the cube. */
+  public static String nameOf(ImagePlus image) {
+    return image.getProperty(SOURCE) instanceof Source made ? made.name : image.getTitle();
+  }
+
+  /** Marks a result of a cube, which came from {@code source} or else from a file. */
+  public static ImagePlus standingFor(@Nullable ImagePlus source, String name, ImagePlus result) {
+    result.setProperty(SOURCE, new Source(source == null ? 0 : source.getID(), name, null));
     return result;
+  }
+
+  /** Marks a view that keeps its cube, for when the cube's own image is closed. */
+  public static ImagePlus holding(ImagePlus source, Cube cube, ImagePlus view) {
+    view.setProperty(SOURCE, new Source(source.getID(), cube.name(), cube));
+    return view;
   }
 }

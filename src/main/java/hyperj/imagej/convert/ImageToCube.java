@@ -84,7 +84,7 @@ public final class ImageToCube {
     }
     ColorProcessor colours = (ColorProcessor) image.getProcessor();
     List<Object> planes = IntStream.of(1, 2, 3).<Object>mapToObj(colours::getChannel).toList();
-    return new StackRaster(image.getWidth(), image.getHeight(), planes, null);
+    return new StackPlanes(image.getWidth(), image.getHeight(), planes, null).raster();
   }
 
   private static Raster raster(ImagePlus image, int[] planes, Calibration function, Task task) {
@@ -104,9 +104,11 @@ public final class ImageToCube {
           width,
           height,
           planes.length,
-          band -> new StackRaster(width, height, List.of(pixels.apply(band)), calibration));
+          band ->
+              new StackPlanes(width, height, List.of(pixels.apply(band)), calibration).raster());
     }
-    return new StackRaster(
-        width, height, IntStream.range(0, planes.length).mapToObj(pixels).toList(), calibration);
+    return new StackPlanes(
+            width, height, IntStream.range(0, planes.length).mapToObj(pixels).toList(), calibration)
+        .raster();
   }
 }

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -45,7 +44,7 @@ public final class CommandDialog {
 
   private CommandDialog(Declaration command, Arguments offered) {
     this.command = command;
-    dialog = new JDialog(IJ.getInstance(), command.label().replace("...", ""), true);
+    dialog = new JDialog(IJ.getInstance(), command.title(), true);
     Map<String, List<Input>> groups = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
     for (Input input : command.inputs()) {
       groups.computeIfAbsent(input.group(), group -> new ArrayList<>()).add(input);
@@ -66,14 +65,7 @@ public final class CommandDialog {
 
   /** Shows the dialog and waits. Empty if it was cancelled. */
   public static Optional<Arguments> ask(Declaration command, Arguments offered) {
-    try {
-      return SwingParts.onEventThread(() -> new CommandDialog(command, offered).show()).get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
-    }
+    return SwingParts.await(() -> new CommandDialog(command, offered).show());
   }
 
   private Optional<Arguments> show() {
@@ -105,6 +97,7 @@ public final class CommandDialog {
     bottom.add(Box.createHorizontalStrut(titles), BorderLayout.NORTH);
     dialog.pack();
     dialog.setLocationRelativeTo(null);
+    SwingParts.keepOnScreen(dialog);
     forms.get(0).focus();
   }
 
@@ -148,6 +141,7 @@ public final class CommandDialog {
     Dimension wanted = dialog.getPreferredSize();
     dialog.setSize(
         Math.max(dialog.getWidth(), wanted.width), Math.max(dialog.getHeight(), wanted.height));
+    SwingParts.keepOnScreen(dialog);
   }
 
   private void explain(String text) {
@@ -158,7 +152,7 @@ public final class CommandDialog {
   private void accept() {
     Arguments arguments = ownArguments().and(methodOptions.arguments());
     try {
-      new Invocation(command, arguments, Syntax.MACRO).requireInputs(true);
+      new Invocation(command, arguments, Syntax.MACRO).requireInputs(Input::hasWindow);
     } catch (BadInputException e) {
       hint.setForeground(REFUSAL);
       hint.setText(withLabels(String.valueOf(e.getMessage())));

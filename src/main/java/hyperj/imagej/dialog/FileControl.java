@@ -54,7 +54,7 @@ final class FileControl implements InputControl {
   private static String placeholder(Input input) {
     ImagePlus image = CurrentImage.get();
     if (input.is(Style.CUBE)) {
-      return image == null ? "" : "Current image: " + image.getTitle();
+      return image == null ? "" : "Current image: " + CurrentImage.nameOf(image);
     } else if (input.is(Style.LABELS)) {
       return image == null ? "" : "Named ROIs in the overlay and the ROI Manager";
     } else if (input.is(Style.SHOWN)) {
@@ -84,7 +84,11 @@ final class FileControl implements InputControl {
     JFileChooser chooser = questions.chooser();
     chooser.setMultiSelectionEnabled(input.kind() == ValueType.Kind.FILES);
     chooser.setFileSelectionMode(
-        input.is(Style.FOLDER) ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
+        input.is(Style.FOLDER)
+            ? JFileChooser.DIRECTORIES_ONLY
+            : input.key().equals("cube")
+                ? JFileChooser.FILES_AND_DIRECTORIES
+                : JFileChooser.FILES_ONLY);
     if (!values().get(0).isEmpty()) {
       chooser.setSelectedFile(new File(values().get(0)));
     }

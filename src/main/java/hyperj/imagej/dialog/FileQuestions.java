@@ -1,17 +1,64 @@
 package hyperj.imagej.dialog;
 
+import hyperj.task.BadInputException;
+import ij.IJ;
 import ij.io.OpenDialog;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for files, starting in the folder that ImageJ last used. */
-public record FileQuestions(Component owner, String title) {
+public record FileQuestions(@Nullable Component owner, String title) {
+  /** A file or a folder, and whether the user wants to see the command's dialog too. */
+  public record Chosen(File file, boolean moreOptions) {}
+
+  /** The one thing that a command needs, from any thread. Cancelling throws. */
+  public static Chosen first(String title) {
+    return SwingParts.await(
+            () -> {
+              FileQuestions questions = new FileQuestions(IJ.getInstance(), title);
+              JFileChooser chooser = questions.chooser();
+              chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
+              JCheckBox more = SwingParts.inPlainFont(new JCheckBox("More options"));
+              more.setVerticalAlignment(JCheckBox.BOTTOM);
+              chooser.setAccessory(more);
+              return questions.ask(chooser, false).stream()
+                  .findFirst()
+                  .map(file -> new Chosen(file, more.isSelected()));
+            })
+        .orElseThrow(CancellationException::new);
+  }
+
+  /** Which of the things in a file is meant, from any thread. Cancelling throws. */
+  public static String choose(String title, BadInputException.Choice choice) {
+    return SwingParts.await(
+            () -> {
+              JComboBox<String> values = new JComboBox<>(choice.values().toArray(String[]::new));
+              ((JComponent) values.getRenderer()).putClientProperty("html.disable", true);
+              Object[] parts = {SwingParts.label(choice.question()), values};
+              int answer =
+                  JOptionPane.showConfirmDialog(
+                      IJ.getInstance(),
+                      parts,
+                      title,
+                      JOptionPane.OK_CANCEL_OPTION,
+                      JOptionPane.PLAIN_MESSAGE);
+              return Optional.of(choice.values().get(values.getSelectedIndex()))
+                  .filter(value -> answer == JOptionPane.OK_OPTION);
+            })
+        .orElseThrow(CancellationException::new);
+  }
+
   public Optional<Path> toOpen() {
     return ask(chooser(), false).stream().findFirst().map(File::toPath);
   }

@@ -2,16 +2,21 @@ package hyperj.imagej.dialog;
 
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
-import hyperj.command.framework.Input;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Style;
 import hyperj.command.framework.Syntax;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageOrigin;
 import hyperj.io.format.FileNames;
+import hyperj.options.ValueType;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * What a dialog opens with. After a failure that is all that was typed, so that it can be mended.
@@ -23,45 +28,58 @@ public record LastArguments(Declaration command) {
 
   public Arguments offered() {
     Arguments own = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
-    if (own.has(MODEL)) {
+    if (own.has(MODEL) || command.inputs().stream().noneMatch(input -> input.key().equals(MODEL))) {
       return own;
     }
-    boolean saves =
-        command.inputs().stream().anyMatch(i -> i.key().equals(MODEL) && i.is(Style.SAVE));
-    return own.and(MODEL, saves ? newModel() : Prefs.get(preference(MODEL), ""));
+    ImagePlus image = CurrentImage.get();
+    String unsaved = image == null ? "" : beside(image, ".hyperj").getPath();
+    return own.and(MODEL, savesModel() ? unsaved : Prefs.get(preference(MODEL), ""));
   }
 
-  /** Named after the current image, beside its file if it has one. */
-  private static String newModel() {
-    ImagePlus image = CurrentImage.get();
-    if (image == null) {
-      return "";
-    }
+  private boolean savesModel() {
+    return command.inputs().stream().anyMatch(i -> i.key().equals(MODEL) && i.is(Style.SAVE));
+  }
+
+  /** Named after an image, beside its file if it has one. */
+  public static File beside(ImagePlus image, String ending) {
     File folder =
         ImageOrigin.of(image).files().stream()
             .findFirst()
             .map(file -> file.toFile().getAbsoluteFile().getParentFile())
             .filter(File::canWrite)
             .orElseGet(FileQuestions::lastFolder);
-    String name = FileNames.ofTitle(image.getTitle()).replaceAll("[\\\\/:*?\"<>|]", "_");
-    return new File(folder, name + ".hyperj").getPath();
+    String name = FileNames.ofTitle(CurrentImage.nameOf(image)).replaceAll("[\\\\/:*?\"<>|]", "_");
+    return new File(folder, name + ending);
   }
 
+  /** A model to read is kept apart, so that one which is saved later takes its place. */
   public void attempted(Arguments arguments) {
-    Prefs.set(preference(command.name()), Syntax.MACRO.format(arguments));
+    if (!savesModel()) {
+      rememberModel(arguments);
+    }
+    keep(arguments, key -> savesModel() || !key.equals(MODEL));
   }
 
   public void succeeded(Arguments arguments) {
-    Arguments kept = Arguments.none();
-    for (Input input : command.inputs()) {
-      String key = input.key();
-      if (key.equals(MODEL)) {
-        arguments.get(key).forEach(file -> Prefs.set(preference(MODEL), file));
-      } else if (arguments.has(key) && input.namesMethods()) {
-        kept = kept.and(key, arguments.get(key));
-      }
-    }
-    attempted(kept);
+    rememberModel(arguments);
+    keep(
+        arguments,
+        key -> command.inputs().stream().anyMatch(i -> i.key().equals(key) && i.namesMethods()));
+  }
+
+  /** Has dialogs offer the model that a command has saved or used. */
+  public void rememberModel(Arguments arguments) {
+    arguments.get(MODEL).forEach(file -> offerModel(ValueType.file(file).toPath()));
+  }
+
+  public static void offerModel(Path file) {
+    Prefs.set(preference(MODEL), file.toAbsolutePath().toString());
+  }
+
+  private void keep(Arguments arguments, Predicate<String> keys) {
+    Map<String, List<String>> kept = new LinkedHashMap<>(arguments.values());
+    kept.keySet().removeIf(keys.negate());
+    Prefs.set(preference(command.name()), Syntax.MACRO.format(new Arguments(kept)));
   }
 
   private static String preference(String name) {

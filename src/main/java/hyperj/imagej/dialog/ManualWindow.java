@@ -67,7 +67,8 @@ public final class ManualWindow {
     SwingParts.onEscape(scroller, window::dispose);
     window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
     window.pack();
-    window.setLocationByPlatform(true);
+    window.setLocationRelativeTo(owner);
+    SwingParts.keepOnScreen(window);
     window.setVisible(true);
     manual.open(page);
   }

@@ -1,9 +1,14 @@
 package hyperj.imagej.dialog;
 
+import ij.gui.GUI;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -52,5 +57,31 @@ public final class SwingParts {
     return EventQueue.isDispatchThread()
         ? CompletableFuture.completedFuture(work.get())
         : CompletableFuture.supplyAsync(work, EventQueue::invokeLater);
+  }
+
+  /** Asks the user on the event thread, and waits. An interrupt cancels. */
+  static <T> T await(Supplier<T> question) {
+    try {
+      return onEventThread(question).get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Moves a window wholly onto its screen, and shrinks one that is larger. */
+  public static void keepOnScreen(Window window) {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    int width = Math.min(window.getWidth(), screen.width);
+    int height = Math.min(window.getHeight(), screen.height);
+    if (!screen.contains(window.getBounds())) {
+      window.setBounds(
+          Math.max(screen.x, Math.min(window.getX(), screen.x + screen.width - width)),
+          Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - height)),
+          width,
+          height);
+    }
   }
 }

@@ -1,8 +1,16 @@
 package hyperj.imagej.launch;
 
+import hyperj.command.InfoCommand;
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.MacroOptions;
+import hyperj.io.CubeFiles;
+import hyperj.io.format.FileNames;
+import hyperj.io.tiff.TiffFormat;
 import ij.ImageJ;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
 import java.util.stream.Stream;
 
@@ -19,7 +27,19 @@ public final class ImageJLauncher {
     }
     PluginFolder.install();
     // Or else the arguments would go to an ImageJ that is already running, without the plugin.
-    ImageJ.main(Stream.concat(Stream.of("-port0"), Stream.of(args)).toArray(String[]::new));
+    ImageJ.main(
+        Stream.concat(Stream.of("-port0"), Stream.of(args).flatMap(ImageJLauncher::opening))
+            .toArray(String[]::new));
+  }
+
+  /** ImageJ would show most files of cubes as text. */
+  private static Stream<String> opening(String argument) {
+    String extension = FileNames.extension(argument);
+    if (TiffFormat.EXTENSIONS.contains(extension) || !CubeFiles.extensions().contains(extension)) {
+      return Stream.of(argument);
+    }
+    Arguments file = Arguments.none().and("cube", new File(argument).getAbsolutePath());
+    return Stream.of("-eval", MacroOptions.run(Declaration.of(InfoCommand.class).label(), file));
   }
 
   private static boolean hasScreen() {

@@ -1,14 +1,11 @@
 package hyperj.imagej.status;
 
-import hyperj.math.NativeLibraries;
-import hyperj.task.BadInputException;
+import hyperj.command.framework.Failure;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 
 /** Ends a command that failed or was cancelled: with at most one message, and its macro too. */
@@ -30,6 +27,7 @@ public final class FailureReport {
       IJ.showProgress(1.0);
       return;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      Failure.of(e).exitIfAsked();
       IJ.setProperty(LAST, e);
       tell(e, interactive);
     }
@@ -62,24 +60,15 @@ public final class FailureReport {
   }
 
   /** The message alone, for work that no macro waits for. */
-  public static void tell(Throwable failure, boolean interactive) {
-    if (failure instanceof CancellationException) {
+  public static void tell(Throwable cause, boolean interactive) {
+    Failure failure = Failure.of(cause);
+    String message = failure.message();
+    if (failure.isCancellation()) {
       IJ.showStatus("Cancelled");
-    } else if (failure instanceof BadInputException) {
-      show(String.valueOf(failure.getMessage()), interactive);
-    } else if (failure instanceof OutOfMemoryError) {
-      show(
-          String.format(
-              Locale.ROOT,
-              "Out of memory with %,d MB. Close other images, or allow more %s.",
-              IJ.maxMemory() >> 20,
-              GraphicsEnvironment.isHeadless()
-                  ? "with Java's -Xmx, as in JAVA_OPTS=-Xmx8g"
-                  : "in Edit > Options > Memory & Threads"),
-          interactive);
+    } else if (message == null) {
+      IJ.handleException(cause);
     } else {
-      NativeLibraries.explain(failure)
-          .ifPresentOrElse(cause -> show(cause, interactive), () -> IJ.handleException(failure));
+      show(message, interactive);
     }
   }
 

@@ -62,7 +62,8 @@ public final class TrainingPlot {
       frame.setAutoRequestFocus(false);
       frame.add(panel);
       frame.pack();
-      frame.setLocationByPlatform(true);
+      frame.setLocationRelativeTo(null);
+      SwingParts.keepOnScreen(frame);
       frame.setVisible(true);
     }
 

@@ -9,6 +9,9 @@ import java.util.Optional;
 public interface WindowHost extends StepRecorder {
   void showHelp(Window owner);
 
+  /** Called before ImageJ makes the window the current one. */
+  void comesForward();
+
   /** Lets the user change a method's options. Empty if that was cancelled. */
   Optional<Recipe> askOptions(Window owner, Recipe recipe);
 

@@ -11,7 +11,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
-import ij.process.ColorProcessor;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -19,8 +18,8 @@ import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
-import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,9 +33,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class WorkbenchWindow extends ImageWindow {
-  private static final String TITLE = "Spectral Workbench";
+  static final String TITLE = "Spectral Workbench";
 
   private final ImagePlus source;
+  private final WindowHost host;
   private final Workbench bench;
   private final WorkbenchPanel panels;
   private final KeyBindings keys;
@@ -48,12 +48,9 @@ public final class WorkbenchWindow extends ImageWindow {
     source = start.source();
     Cube cube = start.cube();
     ij = IJ.getInstance();
-    imp =
-        new ImagePlus(
-            WindowManager.makeUniqueName(TITLE + " - " + cube.name()),
-            new ColorProcessor(cube.width(), cube.height()));
-    imp.setCalibration(source.getCalibration());
-    imp.getCalibration().disableDensityCalibration();
+    this.host = host;
+    imp = start.view();
+
     imp.lockSilently();
     bench = new Workbench(cube, start.labels(), EventQueue::invokeLater, observer(host), host);
     panels = new WorkbenchPanel(bench, imp, start, host);
@@ -98,18 +95,7 @@ public final class WorkbenchWindow extends ImageWindow {
       setIconImages(ij.getIconImages());
     }
     IJ.addEventListener(toolbar);
-    if (source.getStack().isVirtual() && source.getWindow() != null) {
-      // A virtual stack's file is closed with its window, and the cube with it.
-      source
-          .getWindow()
-          .addWindowListener(
-              new WindowAdapter() {
-                @Override
-                public void windowClosed(WindowEvent event) {
-                  close();
-                }
-              });
-    }
+
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
   }
 
@@ -144,6 +130,17 @@ public final class WorkbenchWindow extends ImageWindow {
             open ->
                 open.isShowing() && (open.source.equals(image) || Objects.equals(open.imp, image)))
         .findFirst();
+  }
+
+  @Override
+  public void windowActivated(WindowEvent event) {
+    host.comesForward();
+    super.windowActivated(event);
+  }
+
+  /** A file with the labels as they are now, saved beside another if none has them. It blocks. */
+  public Path labelsFile(Path beside) {
+    return SwingParts.onEventThread(() -> bench.files().labelsFile(beside)).join().get();
   }
 
   /** The labels as they are now, from any thread. */

@@ -71,11 +71,16 @@ public final class Variables {
           all.isEmpty() ? "no numbers" : list(all));
     }
     throw BadInputException.of(
-        "%s has several arrays that could be %s: %s. %s",
-        file.path(),
-        wanted,
-        list(plausible),
-        request.labels() ? "Name one with --label-field." : "Name one with --variable.");
+            "%s has several arrays that could be %s: %s. %s",
+            file.path(),
+            wanted,
+            list(plausible),
+            request.labels() ? "Name one with --label-field." : "Name one with --variable.")
+        .offering(
+            new BadInputException.Choice(
+                "Which array of " + file.name() + " is " + wanted + "?",
+                request.labels() ? "label-field" : "variable",
+                plausible.stream().map(Variable::name).toList()));
   }
 
   private Variable named(String name) {

@@ -1,5 +1,6 @@
 package hyperj.nn.blas;
 
+import hyperj.math.Blas;
 import java.nio.FloatBuffer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas;
@@ -37,6 +38,7 @@ final class Floats {
   }
 
   void add(int offset, Floats source, int from, int count) {
+    Blas.useOneThread();
     openblas.cblas_saxpy(
         count, 1f, source.pointer.getPointer(from), 1, pointer.getPointer(offset), 1);
   }

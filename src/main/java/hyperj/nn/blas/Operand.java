@@ -26,6 +26,7 @@ record Operand(FloatPointer start, int stride, boolean isTransposed) {
 
   /** Adds to this one row the sum of the rows of a (m x n), given at least m ones. */
   void addRows(Operand a, int m, int n, Operand ones) {
+    Blas.useOneThread();
     openblas.cblas_sgemv(
         openblas.CblasRowMajor,
         openblas.CblasTrans,
@@ -42,6 +43,7 @@ record Operand(FloatPointer start, int stride, boolean isTransposed) {
   }
 
   private void multiply(Operand a, Operand b, int m, int n, int k, float kept) {
+    Blas.useOneThread();
     openblas.cblas_sgemm(
         openblas.CblasRowMajor,
         Blas.flag(a.isTransposed),

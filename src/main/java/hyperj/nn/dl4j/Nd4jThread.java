@@ -1,6 +1,7 @@
 package hyperj.nn.dl4j;
 
 import hyperj.math.Blas;
+import hyperj.task.LibraryUse;
 import hyperj.task.Workers;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import org.deeplearning4j.config.DL4JClassLoading;
 import org.deeplearning4j.util.CrashReportingUtil;
 import org.nd4j.common.config.ND4JClassLoading;
+import org.nd4j.linalg.factory.Environment;
 import org.nd4j.linalg.factory.Nd4j;
 
 /**
@@ -30,14 +32,24 @@ final class Nd4jThread implements AutoCloseable {
   private static synchronized void start() {
     ND4JClassLoading.setNd4jClassloader(LOADER);
     DL4JClassLoading.setDl4jClassloader(LOADER);
-    // Or else running out of memory would leave a report in the user's folder.
-    CrashReportingUtil.crashDumpsEnabled(false);
-    // On networks this small, ND4J's own threads make a step several times slower.
-    Nd4j.getEnvironment().setMaxThreads(1);
-    Nd4j.getEnvironment().setMaxMasterThreads(1);
     // Starting its BLAS gives OpenBLAS, which all of HyperJ shares, a thread for each core.
-    Nd4j.factory().blas();
-    Blas.useOneThread();
+    Blas.keepOneThread(() -> Nd4j.factory().blas());
+    Environment nd4j = Nd4j.getEnvironment();
+    boolean dumps = CrashReportingUtil.isCrashDumpsEnabled();
+    int threads = nd4j.maxThreads();
+    int masterThreads = nd4j.maxMasterThreads();
+    if (dumps || threads > 1 || masterThreads > 1) {
+      LibraryUse.atEnd(() -> configure(dumps, threads, masterThreads));
+      // A lack of memory would leave a report in the user's folder. And on networks this small,
+      // ND4J's own threads make a step several times slower.
+      configure(false, 1, 1);
+    }
+  }
+
+  private static void configure(boolean crashDumps, int threads, int masterThreads) {
+    CrashReportingUtil.crashDumpsEnabled(crashDumps);
+    Nd4j.getEnvironment().setMaxThreads(threads);
+    Nd4j.getEnvironment().setMaxMasterThreads(masterThreads);
   }
 
   void run(Runnable work) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,18 +66,47 @@ public final class WorkbenchFiles {
 
   /** Saves them as a .tif or .hdr file, and runs {@code then} once that is whole. */
   public void saveLabels(Path file, Runnable then) {
-    Labels labels = sheet.labels();
-    long revision = sheet.revision();
-    Consumer<Outputs> contents = out -> RasterWriter.write(file, out, labels, cube.metadata());
-    Outputs outputs = protecting(modelFile);
-    queue.run(
+    Supplier<Runnable> save = labelSaver(file);
+    queue.add(
         "Saving the labels",
-        task -> outputs.writeAll(contents),
-        () -> {
-          labelsAreIn(file, revision);
-          jobs.say("Saved the labels as " + file + ".");
+        task -> save.get(),
+        saved -> {
+          saved.run();
           then.run();
         });
+  }
+
+  /**
+   * For a recorded step, which can name only files. What it returns may be called on any thread,
+   * and saves the labels as they are now beside {@code target}, unless a file has them already.
+   */
+  public Supplier<Path> labelsFile(Path target) {
+    Path file = labelsFileBeside(target);
+    Supplier<Runnable> save = file.equals(labelsFile) ? () -> () -> {} : labelSaver(file);
+    return () -> {
+      jobs.post(save.get());
+      return file;
+    };
+  }
+
+  private Path labelsFileBeside(Path target) {
+    return labelsFile != null && sheet.revision() == savedRevision
+        ? labelsFile
+        : freeName(target, "-labels.tif");
+  }
+
+  /** Writes the labels as they are now, and then gives what is left for the workbench's thread. */
+  private Supplier<Runnable> labelSaver(Path file) {
+    Labels labels = sheet.labels();
+    long revision = sheet.revision();
+    Outputs outputs = protecting(modelFile);
+    return () -> {
+      outputs.writeAll(out -> RasterWriter.write(file, out, labels, cube.metadata()));
+      return () -> {
+        labelsAreIn(file, revision);
+        jobs.say("Saved the labels as " + file + ".");
+      };
+    };
   }
 
   /** Replaces the labels by those of any file that {@code train} takes. It can be undone. */
@@ -184,9 +214,8 @@ public final class WorkbenchFiles {
     long revision = sheet.revision();
     Optional<Model> ready = preview.model();
     boolean recordable = recorder.isRecording() && !preview.isLoaded();
-    boolean unsaved = labelsFile == null || revision != savedRevision;
-    Path labels = !recordable ? null : unsaved ? freeName(target, "-labels.tif") : labelsFile;
-    if (labels != null && unsaved) {
+    Path labels = recordable ? labelsFileBeside(target) : null;
+    if (labels != null && !labels.equals(labelsFile)) {
       saveLabels(labels, () -> {});
     }
     List<Scene> scenes = List.of(new Scene(cube, sheet.labels()));

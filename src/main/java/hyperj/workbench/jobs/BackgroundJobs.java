@@ -69,7 +69,7 @@ public final class BackgroundJobs {
   }
 
   /** From any thread. */
-  void post(Runnable action) {
+  public void post(Runnable action) {
     own.execute(
         () -> {
           if (!closed) {

@@ -1,5 +1,6 @@
 package hyperj.workbench.jobs;
 
+import hyperj.task.LibraryUse;
 import hyperj.task.Task;
 import hyperj.task.Workers;
 import java.util.ArrayDeque;
@@ -75,7 +76,7 @@ public final class JobQueue {
     try {
       Task task = Task.reportingTo(job);
       task.checkCancelled();
-      work.run(task, deliver);
+      LibraryUse.run(() -> work.run(task, deliver));
     } catch (RuntimeException | Error e) {
       deliver.execute(() -> background.observer().failed(e));
     } finally {

@@ -34,9 +34,8 @@ public sealed interface ColourView {
       float[][] planes = new float[3][cube.bounds().pixels()];
       FeatureExtractor.named("pca")
           .with(Map.of("components", "3", "standardize", "true"))
-          .extract(
-              Preprocessing.NONE.fit(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task),
-              tile -> paste(tile, planes, cube.bounds()));
+          .of(Preprocessing.NONE.fit(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task))
+          .extract(tile -> paste(tile, planes, cube.bounds()));
       return CubeView.of(cube.width(), cube.height(), planes[0], planes[1], planes[2]);
     }
 

@@ -7,6 +7,7 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Crs;
 import hyperj.cube.Cube;
+import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -104,7 +106,10 @@ class ConversionTest {
   void aStackThatWasCopiedToDiskKeepsItsValues() {
     try (Raster raster =
         SpooledRaster.of(
-            3, 2, 3, band -> new StackRaster(3, 2, List.of(plane(band + 1).getPixels()), null))) {
+            3,
+            2,
+            3,
+            band -> new StackPlanes(3, 2, List.of(plane(band + 1).getPixels()), null).raster())) {
       assertThat(Cube.of("", raster).read(new Region(1, 0, 2, 2), 1, 2))
           .containsExactly(2001, 3001, 2002, 3002, 2011, 3011, 2012, 3012);
     }
@@ -195,5 +200,52 @@ class ConversionTest {
     image.getStack().setSliceLabel("Band 1 (450.5 nm)", 1);
     image.getStack().setSliceLabel("Band 2 (600 nm)\nnotes", 2);
     assertThat(cube(image).metadata().wavelengths().values()).containsExactly(450.5, 600);
+  }
+
+  @Test
+  void aVirtualStackAndItsCubesImageShareOneCache() {
+    AtomicInteger reads = new AtomicInteger();
+    Raster values = cube(stack(3)).raster();
+    Cube cube =
+        Cube.of(
+            "a",
+            new ForwardingRaster() {
+              @Override
+              public Raster inner() {
+                return values;
+              }
+
+              @Override
+              public void read(Region region, int firstBand, int bandCount, float[] out) {
+                reads.incrementAndGet();
+                values.read(region, firstBand, bandCount, out);
+              }
+            });
+    ImagePlus image = CubeToImage.of("a", cube, List.of(), true, Task.silent());
+    reads.set(0);
+
+    assertThat(cube.image().getAt(2, 1, 0).get()).isEqualTo(1012);
+    assertThat(image.getStack().getProcessor(3).get(2, 1)).isEqualTo(3012);
+    assertThat(reads).hasValue(0);
+  }
+
+  @Test
+  void aCubeOpensAtABandWithSignalIfItsMiddleIsDark() {
+    Random noise = new Random(1);
+    ImageStack stack = new ImageStack(40, 30);
+    for (int band = 0; band < 9; band++) {
+      ImageProcessor plane = new ij.process.ByteProcessor(40, 30);
+      for (int pixel = 0; pixel < 40 * 30; pixel++) {
+        plane.set(
+            pixel, noise.nextInt(band == 0 ? 200 : 2) + (band == 6 && pixel % 40 > 20 ? 30 : 0));
+      }
+      stack.addSlice(plane);
+    }
+
+    ImagePlus image =
+        CubeToImage.of("a", cube(new ImagePlus("dim", stack)), List.of(), Task.silent());
+
+    assertThat(image.getCurrentSlice()).isEqualTo(7);
+    assertThat(image.getDisplayRangeMax()).isEqualTo(31);
   }
 }

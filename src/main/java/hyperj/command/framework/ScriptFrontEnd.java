@@ -1,0 +1,131 @@
+package hyperj.command.framework;
+
+import hyperj.cube.AxisChoice;
+import hyperj.cube.Cube;
+import hyperj.cube.Labels;
+import hyperj.cube.NamedAxes;
+import hyperj.cube.WrappedImage;
+import hyperj.io.LabelRasters;
+import hyperj.task.BadInputException;
+import hyperj.task.Listener;
+import hyperj.task.Task;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.log.LogService;
+import org.scijava.plugin.Parameter;
+import org.scijava.util.ClassUtils;
+
+/** Gives a command the images in its SciJava inputs, and puts its results into its outputs. */
+final class ScriptFrontEnd implements FrontEnd {
+  private final Operation module;
+  private final Map<String, Field> fields;
+  private final Map<String, RandomAccessibleInterval<? extends RealType<?>>> given =
+      new HashMap<>();
+  private final @Nullable LogService log;
+  private final StringBuilder printed = new StringBuilder();
+
+  /**
+   * @param fields see {@link Declaration#images}
+   */
+  ScriptFrontEnd(
+      Operation module, Map<String, Field> fields, Arguments files, @Nullable LogService log) {
+    this.module = module;
+    this.fields = fields;
+    this.log = log;
+    fields.forEach(
+        (key, field) -> {
+          if (field.getAnnotation(Parameter.class).type() != ItemIO.OUTPUT
+              && ClassUtils.getValue(field, module) instanceof RandomAccessibleInterval<?> image) {
+            if (files.has(key)) {
+              throw BadInputException.of(
+                  "%s and its file were both given. Leave out one of them.", field.getName());
+            }
+            given.put(key, ofNumbers(image, field.getName()));
+          }
+        });
+  }
+
+  @SuppressWarnings("unchecked") // SciJava does not look at the type of the pixels, but this does.
+  private static RandomAccessibleInterval<? extends RealType<?>> ofNumbers(
+      RandomAccessibleInterval<?> image, String name) {
+    if (!(image.getType() instanceof RealType<?>)) {
+      throw BadInputException.of(
+          "%s has pixels of %s, but must have real numbers.",
+          name, image.getType().getClass().getSimpleName());
+    }
+    return (RandomAccessibleInterval<? extends RealType<?>>) image;
+  }
+
+  @Override
+  public Listener listener() {
+    return new Listener() {
+      @Override
+      public void note(String message) {
+        Optional.ofNullable(log).ifPresent(to -> to.info(message));
+      }
+
+      @Override
+      public void warning(String message) {
+        Optional.ofNullable(log).ifPresent(to -> to.warn(message));
+      }
+    };
+  }
+
+  @Override
+  public boolean hasImage(String key) {
+    return given.containsKey(key);
+  }
+
+  @Override
+  public boolean takesImages() {
+    return true;
+  }
+
+  @Override
+  public boolean standsInFor(Input input) {
+    return hasImage(input.key()) || input.is(Style.SHOWN);
+  }
+
+  @Override
+  public Optional<Cube> image(String key, AxisChoice axes) {
+    return Optional.ofNullable(given.get(key))
+        .map(
+            image ->
+                WrappedImage.cube(WrappedImage.nameOf(image).orElse(key + "Image"), image, axes));
+  }
+
+  @Override
+  public Optional<Labels> currentLabels(Cube cube) {
+    return image("labels", AxisChoice.open(Task.silent())).map(LabelRasters::of);
+  }
+
+  @Override
+  public void show(Result result) {
+    if (result instanceof Result.Text line) {
+      printed.append(line.text()).append('\n');
+    } else if (result instanceof Result.Classes classes) {
+      give(
+          "map",
+          NamedAxes.of(
+              classes.map().image(), classes.title(), classes.source().metadata().placeOnly()));
+    } else if (result instanceof Result.Stack stack && !given.containsKey(stack.key())) {
+      give(stack.key(), NamedAxes.of(stack.cube().image(), stack.title(), stack.cube().metadata()));
+    }
+  }
+
+  private void give(String key, RandomAccessibleInterval<?> image) {
+    if (fields.containsKey(key)) {
+      ClassUtils.setValue(fields.get(key), module, image);
+    }
+  }
+
+  String printed() {
+    return printed.toString();
+  }
+}

@@ -1,0 +1,93 @@
+package hyperj.imagej;
+
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.MacroOptions;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one command into ImageJ's recorder, so that the recorder's whole text replays. ImageJ adds
+ * a line whenever an image comes forward, except while it takes a command to be running.
+ */
+final class MacroRecording implements AutoCloseable {
+  private final String label;
+  private final boolean on = IJ.recording() && !IJ.isMacro();
+  private final @Nullable ImagePlus worksOn = WindowManager.getCurrentImage();
+  private @Nullable ImagePlus inFront;
+
+  /** While the command works, the user may do other things, which ImageJ records as usual. */
+  MacroRecording(String label) {
+    this.label = label;
+    if (on) {
+      Recorder.disableCommandRecording();
+    }
+  }
+
+  boolean isOn() {
+    return on;
+  }
+
+  /** Keeps ImageJ from selecting the results in lines that come before the one that makes them. */
+  void resultsFollow() {
+    if (on) {
+      inFront = WindowManager.getCurrentImage();
+      Recorder.setCommand(label);
+    }
+  }
+
+  void record(Invocation invocation) {
+    if (on) {
+      write(invocation.macroLine(), worksOn, inFront);
+    }
+  }
+
+  /**
+   * Writes a statement that needs an image to be the current one.
+   *
+   * @param selected the image that the recorder's text so far leaves as the current one
+   */
+  static void write(String statement, @Nullable ImagePlus image, @Nullable ImagePlus selected) {
+    // For scripts, ImageJ does not record which image comes forward.
+    boolean switching = Recorder.scriptMode() || !Objects.equals(image, selected);
+    if (switching) {
+      select(image);
+    }
+    write(statement);
+    if (switching
+        && !Recorder.scriptMode()
+        && Objects.equals(selected, WindowManager.getCurrentImage())) {
+      select(selected);
+    }
+  }
+
+  /** Writes a statement that opens a view of an image. */
+  static void open(String statement, ImagePlus image) {
+    select(image);
+    write(statement);
+  }
+
+  private static void select(@Nullable ImagePlus image) {
+    if (image != null && image.getWindow() != null) {
+      write(
+          (Recorder.scriptMode() ? "selectWindow(" : "selectImage(")
+              + MacroOptions.literal(image.getTitle())
+              + ");");
+    }
+  }
+
+  private static void write(String statement) {
+    Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + statement + "\n");
+  }
+
+  @Override
+  public void close() {
+    if (on) {
+      Recorder.disableCommandRecording();
+      Recorder.saveCommand();
+    }
+  }
+}

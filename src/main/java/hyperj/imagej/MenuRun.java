@@ -1,0 +1,102 @@
+package hyperj.imagej;
+
+import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Input;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.Style;
+import hyperj.command.framework.Syntax;
+import hyperj.imagej.convert.CurrentImage;
+import hyperj.imagej.dialog.CommandDialog;
+import hyperj.imagej.dialog.FileQuestions;
+import hyperj.imagej.dialog.LastArguments;
+import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.options.ValueType;
+import hyperj.task.BadInputException;
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** A command that the user has started by hand: it asks what it must, runs, and is recorded. */
+final class MenuRun {
+  private static final String LABELS = "labels";
+
+  private final Declaration command;
+  private final LastArguments last;
+  private final @Nullable ImagePlus image = CurrentImage.get();
+
+  MenuRun(Declaration command) {
+    this.command = command;
+    last = new LastArguments(command);
+  }
+
+  void ask() {
+    try (MacroRecording recording = new MacroRecording(command.label())) {
+      run(command.hasDialog() ? arguments() : Arguments.none(), recording);
+    }
+  }
+
+  /** With what the user has given in another way, such as by dropping a file. */
+  void run(Arguments arguments) {
+    try (MacroRecording recording = new MacroRecording(command.label())) {
+      run(arguments, recording);
+    }
+  }
+
+  private Arguments arguments() {
+    List<Input> main = command.inputs().stream().filter(input -> input.group().isEmpty()).toList();
+    Arguments offered = last.offered();
+    if (main.size() == 1 && main.get(0).isFile()) {
+      FileQuestions.Chosen chosen = FileQuestions.first(command.title());
+      offered = Arguments.none().and(main.get(0).key(), chosen.file().getPath());
+      if (!chosen.moreOptions()) {
+        return offered;
+      }
+    }
+    return CommandDialog.ask(command, offered).orElseThrow(CancellationException::new);
+  }
+
+  private void run(Arguments arguments, MacroRecording recording) {
+    last.attempted(arguments);
+    Arguments all = recording.isOn() ? withPaintedLabels(arguments) : arguments;
+    while (true) {
+      Invocation invocation = new Invocation(command, all, Syntax.MACRO);
+      try {
+        invocation.run(new ImageJFrontEnd(image, true, recording::resultsFollow));
+        last.succeeded(arguments);
+        recording.record(invocation);
+        return;
+      } catch (BadInputException e) {
+        BadInputException.Choice choice = e.choice().orElseThrow(() -> e);
+        if (all.has(choice.key())) {
+          throw e;
+        }
+        all = all.and(choice.key(), FileQuestions.choose(command.title(), choice));
+      }
+    }
+  }
+
+  /** A macro has no Workbench, so the labels that are painted in one need a file. */
+  private Arguments withPaintedLabels(Arguments arguments) {
+    Optional<WorkbenchWindow> painted = WorkbenchWindow.of(image);
+    if (painted.isEmpty()
+        || arguments.has(LABELS)
+        || arguments.has("classes")
+        || arguments.get("cube").size() > 1
+        || command.inputs().stream().noneMatch(input -> input.is(Style.LABELS))) {
+      return arguments;
+    }
+    Path beside =
+        command.inputs().stream()
+            .filter(input -> input.is(Style.SAVE))
+            .flatMap(input -> arguments.get(input.key()).stream())
+            .map(name -> ValueType.file(name).toPath())
+            .findFirst()
+            .orElseGet(() -> LastArguments.beside(Objects.requireNonNull(image), ".tif").toPath());
+    return arguments.and(LABELS, painted.get().labelsFile(beside).toString());
+  }
+}

@@ -1,0 +1,182 @@
+package hyperj.imagej;
+
+import static hyperj.imagej.Dialogs.choose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.cli.Run;
+import hyperj.command.framework.Declaration;
+import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.model.Model;
+import hyperj.model.ModelFile;
+import ij.WindowManager;
+import ij.gui.ImageCanvas;
+import ij.plugin.frame.Recorder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The recorder's whole text, unedited, gives the same files again in an ImageJ with no screen. */
+@Timeout(240)
+class RecordingTest {
+  private static final String TRAIN = "Train Spectral Classifier";
+  private static final String APPLY = "Apply Spectral Classifier";
+
+  @TempDir Path folder;
+  @TempDir Path elsewhere;
+  private Recorder recorder;
+
+  @BeforeEach
+  void startRecording() throws IOException {
+    Dialogs.startImageJ();
+    recorder = new Recorder();
+  }
+
+  @AfterEach
+  void closeAll() throws InterruptedException {
+    Dialogs.closeAll();
+  }
+
+  /** Moves the files away, replays, and compares. */
+  private void assertReplayGives(String... names) throws Exception {
+    // Window events may still be on their way, and each can add a line.
+    new java.awt.Robot().waitForIdle();
+    Path macro = Files.writeString(elsewhere.resolve("recorded.ijm"), recorder.getText());
+    for (int i = 0; i < names.length; i++) {
+      Files.move(folder.resolve(names[i]), elsewhere.resolve("first " + i));
+    }
+    Run replay = HeadlessMacroTest.macro(macro, "");
+    assertThat(replay.exitCode()).as(recorder.getText() + replay).isZero();
+    for (int i = 0; i < names.length; i++) {
+      assertThat(folder.resolve(names[i]))
+          .as(recorder.getText())
+          .hasSameBinaryContentAs(elsewhere.resolve("first " + i));
+    }
+  }
+
+  private static void select(String title) {
+    WindowManager.setCurrentWindow(WindowManager.getImage(title).getWindow());
+  }
+
+  @Test
+  void theTutorialsFirstSteps() throws Exception {
+    String model = "it's [a] \"model\" \\ 1].hyperj";
+    choose("Open HyperJ Sample").join();
+    Dialogs.run(TRAIN, "method", "svm", "kernel", "linear", "model", folder.resolve(model));
+    Dialogs.run(APPLY, "map", folder.resolve("map.tif"));
+
+    assertReplayGives(model, "map.tif");
+    assertThat(ModelFile.load(folder.resolve(model)).provenance().options())
+        .containsEntry("kernel", "linear");
+    assertThat(Run.accuracy(folder.resolve("map.tif"))).isGreaterThan(0.6);
+  }
+
+  @Test
+  void everyDialog() throws Exception {
+    Path labels = Run.fewLabels(folder);
+    Path cubes = Files.createDirectory(folder.resolve("cubes"));
+    Files.copy(Run.CUBE, cubes.resolve("a.hdr"));
+    Files.copy(Run.CUBE.resolveSibling("sample.img"), cubes.resolve("a.img"));
+    choose("Open HyperJ Sample").join();
+    Dialogs.run("Suggest Where to Label", "output", folder.resolve("places.csv"));
+    Thread opening = choose("Open Hyperspectral Cube...");
+    Dialogs.pick(cubes.resolve("a.hdr"), false);
+    opening.join();
+    Dialogs.run("Cluster Spectra", "map", folder.resolve("clusters.tif"));
+    Dialogs.run("Extract Spectral Features", "components", 4, "output", folder.resolve("pca.tif"));
+    Dialogs.run(
+        TRAIN,
+        "labels",
+        labels,
+        "method",
+        "sae-lr",
+        "epochs",
+        2,
+        "pretrain-epochs",
+        1,
+        "model",
+        folder.resolve("m.hyperj"));
+    Dialogs.run(APPLY, "map", folder.resolve("map.tif"));
+    Dialogs.run("Export Spectral Network", "output", folder.resolve("network.zip"));
+    select("sample");
+    Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("sam.hyperj"));
+    Dialogs.run(
+        "Evaluate Spectral Classifier",
+        "runs",
+        1,
+        "split",
+        "random",
+        "report",
+        folder.resolve("report"));
+    Dialogs.run("Batch Spectral Classification", "input", cubes, "output", folder.resolve("maps"));
+    Files.delete(folder.resolve("network.zip"));
+
+    assertReplayGives(
+        "places.csv",
+        "clusters.tif",
+        "pca.tif",
+        "m.hyperj",
+        "map.tif",
+        "sam.hyperj",
+        "report/confusion.csv",
+        "maps/a.tif");
+
+    assertThat(folder.resolve("network.zip"))
+        .as("which holds the time of writing")
+        .isNotEmptyFile();
+    assertThat(Declaration.all()).allMatch(command -> recorder.getText().contains(command.label()));
+  }
+
+  @Test
+  void anotherImageThatComesForwardDuringTheWork() throws Exception {
+    choose("Open HyperJ Sample").join();
+    Dialogs.run("Extract Spectral Features", "components", 4);
+    select("sample");
+    Thread clustering = choose("Cluster Spectra...");
+    java.awt.Window dialog = Dialogs.window("Cluster Spectra");
+    Dialogs.set(dialog, "map", folder.resolve("map.tif").toString());
+    select("sample-features");
+    Dialogs.press(dialog, "OK");
+    clustering.join();
+
+    assertReplayGives("map.tif");
+    assertThat(WindowManager.getImageTitles()).contains("sample-map");
+  }
+
+  @Test
+  void aWorkbenchVisitWhoseCubeIsClosedOnTheWay() throws Exception {
+    Hands hands = new Hands();
+    choose("Open HyperJ Sample").join();
+    choose("Spectral Workbench").join();
+    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    ImageCanvas canvas = window.getCanvas();
+    Hands.until(() -> canvas.getMagnification() > 1);
+    select("sample");
+    choose("Close").join();
+    int marked = window.labels().size();
+    hands.drag(canvas, 60, 40, 70, 40);
+    Hands.until(() -> window.labels().size() > marked);
+    Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("sam.hyperj"));
+    hands.click("Export map...");
+    hands.saveAs(folder.resolve("my map.tif"));
+    Hands.until(() -> recorder.getText().contains(APPLY));
+    Dialogs.run(APPLY, "map", folder.resolve("again.tif"));
+    int painted = window.labels().size();
+    select(window.getImagePlus().getTitle());
+    choose("Close").join();
+
+    assertReplayGives("sam.hyperj", "my map.hyperj", "my map.tif", "again.tif");
+
+    Model sam = ModelFile.load(folder.resolve("sam.hyperj"));
+    assertThat(List.of(sam.intake().bands(), sam.provenance().labelledPixels()))
+        .containsExactly(60, painted);
+    assertThat(folder.resolve("again.tif"))
+        .as("Apply offers the Workbench's model")
+        .hasSameBinaryContentAs(folder.resolve("my map.tif"));
+  }
+}
