@@ -8,6 +8,8 @@ import hyperj.command.input.CubeOperation;
 import hyperj.command.output.CubeDescription;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.Series;
+import hyperj.io.CubeFiles;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
@@ -57,9 +59,13 @@ public final class InfoCommand extends CubeOperation {
 
   @Override
   protected void run(Session session) {
-    Cube opened = open(session, cube, AxisChoice.Fit.ANY);
+    Series series =
+        CubeFiles.openSeries(
+            cube.toPath(), variable, new AxisChoice(axes, AxisChoice.Fit.ANY, session.task()));
+    Cube opened = session.own(series.only(0));
     CubeDescription description =
-        new CubeDescription(opened, pixel == null ? null : spectrum(opened, pixel, session));
+        new CubeDescription(
+            opened, series.planes(), pixel == null ? null : spectrum(opened, pixel, session));
     if (json || pixel != null || !session.hasWindows()) {
       session.print("%s", json ? description.json() : description.text());
     }

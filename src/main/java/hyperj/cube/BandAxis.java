@@ -6,6 +6,7 @@ import hyperj.task.Task;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,15 +15,25 @@ import java.util.stream.Stream;
  * The axis of a hyperstack that holds the bands, by one rule for files and windows: the user's
  * choice, else an axis that fits the model, else one with wavelengths, else a guess from the shape.
  *
- * @param letters what the user calls the channels, the slices and the frames, usually "czt"
+ * <p>The other axes make a {@link Series}, if they are slices or frames. Channels that are not the
+ * bands show one place, so only one of them is used.
+ *
+ * <pre>{@code
+ * Planes planes = bands.planes(depth, interval);
+ * int[] stackPlanes = bands.cube(index, current);
+ * }</pre>
+ *
+ * @param letters what the user calls each {@link Axis}, usually its own letter
  */
 public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean guessed) {
   /** Up to this many channels are colours or stains, if another axis is longer. */
   private static final int FEW_CHANNELS = 4;
 
+  private static final String OWN_LETTERS = "czte";
+
   /** An axis that is known. */
   public BandAxis(Hyperstack stack, Axis axis) {
-    this(stack, axis, "czt", false);
+    this(stack, axis, OWN_LETTERS, false);
   }
 
   /**
@@ -53,7 +64,7 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
         left.contains(Axis.CHANNELS) && stack.channels() > FEW_CHANNELS
             ? Axis.CHANNELS
             : Collections.max(left, Comparator.comparingInt(stack::size));
-    return new BandAxis(stack, best, "czt", left.size() > 1);
+    return new BandAxis(stack, best, OWN_LETTERS, left.size() > 1);
   }
 
   private static List<Axis> narrow(List<Axis> axes, Predicate<Axis> test) {
@@ -96,10 +107,58 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
 
   /** The place of a plane's cube, such as "z2", "c1" or "z2t5"; empty if there is no other cube. */
   public String nameOf(int plane) {
-    return others()
-        .map(other -> "" + letterOf(other) + (stack.position(plane, other) + 1))
-        .sorted(Comparator.comparingInt(part -> "czt".indexOf(part.charAt(0))))
+    return nameOf(plane, others());
+  }
+
+  private String nameOf(int plane, Stream<Axis> axes) {
+    return axes.map(other -> "" + letterOf(other) + (stack.position(plane, other) + 1))
+        .sorted(Comparator.comparingInt(part -> OWN_LETTERS.indexOf(part.charAt(0))))
         .collect(Collectors.joining());
+  }
+
+  /** The channel of a plane's series, such as "c2"; empty if there is no other series. */
+  public String seriesOf(int plane) {
+    return nameOf(plane, others().filter(other -> "zt".indexOf(letterOf(other)) < 0));
+  }
+
+  /**
+   * The slices and frames of the series.
+   *
+   * @param depth between the stack's slices, which counts unless they serve as something else
+   * @param interval the same for its frames
+   */
+  public Planes planes(double depth, double interval) {
+    int slices = called('z').map(stack::size).orElse(1);
+    int frames = called('t').map(stack::size).orElse(1);
+    return new Planes(
+        slices,
+        frames,
+        called('z').equals(Optional.of(Axis.SLICES)) ? depth : 0,
+        called('t').equals(Optional.of(Axis.FRAMES)) ? interval : 0);
+  }
+
+  /**
+   * The planes of the stack that are the bands of one cube in the series.
+   *
+   * @param plane any plane of the stack in the wanted channel, if the channels are not the bands
+   */
+  public int[] cube(int index, int plane) {
+    Planes planes = planes(0, 0);
+    int inSlice =
+        called('z').map(z -> stack.moved(plane, z, planes.slice(index) - 1)).orElse(plane);
+    return stack.along(
+        axis,
+        called('t').map(t -> stack.moved(inSlice, t, planes.frame(index) - 1)).orElse(inSlice));
+  }
+
+  /** The place in the series of the cube that a plane of the stack belongs to. */
+  public int indexOf(int plane) {
+    return called('z').map(z -> stack.position(plane, z)).orElse(0)
+        + called('t').map(t -> stack.position(plane, t)).orElse(0) * planes(0, 0).slices();
+  }
+
+  private Optional<Axis> called(char letter) {
+    return others().filter(other -> letterOf(other) == letter).findAny();
   }
 
   private Stream<Axis> others() {
@@ -107,7 +166,7 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
   }
 
   private char letterOf(Axis other) {
-    return letters.charAt("czt".indexOf(other.letter()));
+    return letters.charAt(OWN_LETTERS.indexOf(other.letter()));
   }
 
   /** For the user: what the bands are and, if that is a guess, how to choose others. */
@@ -118,16 +177,30 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
 
   /** How to choose the first of some axes. */
   private static String option(Stream<Axis> axes) {
-    String word = axes.findFirst().orElse(Axis.CHANNELS).word();
+    String word = axes.filter(Axis.USUAL::contains).findFirst().orElse(Axis.CHANNELS).word();
     return "--axes " + word + " (axes=" + word + " in a macro).";
   }
 
   /** Warns that only the cube of one plane is read, if there are others. */
   public void warnOfOtherCubes(String name, int plane, Task task) {
     if (stack.extended().size() > 1) {
-      task.warn(
-          "%s has more than one spectrum a pixel, and only that at %s is used. %s",
-          name, nameOf(plane), explanation());
+      warnOfOnly(name, nameOf(plane), task);
     }
+  }
+
+  /** Warns of what the series of a plane leaves out, or takes for granted. */
+  public void warnOfSeries(String name, int plane, Task task) {
+    if (!seriesOf(plane).isEmpty()) {
+      warnOfOnly(name, seriesOf(plane), task);
+    } else if (guessed) {
+      task.warn(
+          "%s is read as a series of %d cubes. %s", name, planes(0, 0).count(), explanation());
+    }
+  }
+
+  private void warnOfOnly(String name, String place, Task task) {
+    task.warn(
+        "%s has more than one spectrum a pixel, and only that at %s is used. %s",
+        name, place, explanation());
   }
 }

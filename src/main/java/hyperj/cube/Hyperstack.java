@@ -9,13 +9,18 @@ import java.util.stream.Stream;
  * The planes of an image along channels, slices and frames. They are counted from 0.
  *
  * @param order the stored axes, slowest first, as in "tzcyx"
+ * @param wavelengths the length of a fourth axis, "e", which few stacks have; see {@link #unfold}
  */
-public record Hyperstack(String order, int channels, int slices, int frames) {
+public record Hyperstack(String order, int channels, int slices, int frames, int wavelengths) {
   /** A dimension along which planes follow each other. */
   public enum Axis {
     CHANNELS('c'),
     SLICES('z'),
-    FRAMES('t');
+    FRAMES('t'),
+    WAVELENGTHS('e');
+
+    /** Those that ImageJ has, and that a user can choose by their {@link #word}. */
+    public static final List<Axis> USUAL = List.of(CHANNELS, SLICES, FRAMES);
 
     private final char letter;
 
@@ -23,7 +28,7 @@ public record Hyperstack(String order, int channels, int slices, int frames) {
       this.letter = letter;
     }
 
-    char letter() {
+    public char letter() {
       return letter;
     }
 
@@ -33,20 +38,38 @@ public record Hyperstack(String order, int channels, int slices, int frames) {
     }
   }
 
+  /** With the usual three axes. */
+  public Hyperstack(String order, int channels, int slices, int frames) {
+    this(order, channels, slices, frames, 1);
+  }
+
   /** In ImageJ's order. */
   public Hyperstack(int channels, int slices, int frames) {
     this("tzcyx", channels, slices, frames);
   }
 
   public long count() {
-    return Math.multiplyExact((long) channels * slices, frames);
+    return Math.multiplyExact((long) channels * slices, (long) frames * wavelengths);
   }
 
-  int size(Axis axis) {
+  /**
+   * The same planes, where each step along an axis is really a run of {@code count} wavelengths.
+   */
+  public Hyperstack unfold(Axis axis, int count) {
+    return new Hyperstack(
+        order.replace("" + axis.letter, axis.letter + "e"),
+        axis == Axis.CHANNELS ? channels / count : channels,
+        axis == Axis.SLICES ? slices / count : slices,
+        axis == Axis.FRAMES ? frames / count : frames,
+        count);
+  }
+
+  public int size(Axis axis) {
     return switch (axis) {
       case CHANNELS -> channels;
       case SLICES -> slices;
       case FRAMES -> frames;
+      case WAVELENGTHS -> wavelengths;
     };
   }
 
@@ -65,10 +88,15 @@ public record Hyperstack(String order, int channels, int slices, int frames) {
     return plane / stride(axis) % size(axis);
   }
 
+  /** The plane that differs from one only in its position along an axis. */
+  int moved(int plane, Axis axis, int position) {
+    return plane + (position - position(plane, axis)) * stride(axis);
+  }
+
   /** All planes along an axis, of which one is given. */
   public int[] along(Axis axis, int plane) {
     int step = stride(axis);
-    int first = plane - position(plane, axis) * step;
+    int first = moved(plane, axis, 0);
     return IntStream.range(0, size(axis)).map(i -> first + i * step).toArray();
   }
 

@@ -29,6 +29,29 @@ public record Series(Planes planes, IntFunction<Cube> opener, Runnable release)
     return opener.apply(Objects.checkIndex(index, planes.count()));
   }
 
+  /** One plane for a caller who needs no other. Closing it closes the series. */
+  public Cube only(int index) {
+    try {
+      Cube cube = open(index);
+      Raster last = new LastPlane(cube.raster(), release);
+      return new Cube(cube.name(), cube.files(), last, cube.metadata(), cube.corrections());
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private record LastPlane(Raster inner, Runnable release) implements ForwardingRaster {
+    @Override
+    public void close() {
+      try {
+        inner.close();
+      } finally {
+        release.run();
+      }
+    }
+  }
+
   @Override
   public void close() {
     release.run();

@@ -2,6 +2,7 @@ package hyperj.io;
 
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.Series;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
@@ -53,6 +54,15 @@ public final class CubeFiles {
     return read(file, new Request(variable, false, axes));
   }
 
+  /**
+   * All slices and frames of a file, which for most files is one plane. The caller closes it.
+   *
+   * @param variable as for {@link #open}; a name such as "z2t5" gives a series of that plane alone
+   */
+  public static Series openSeries(Path file, @Nullable String variable, AxisChoice axes) {
+    return readSeries(file, new Request(variable, false, axes));
+  }
+
   /** The {@link Format#extensions} of all formats. */
   public static Set<String> extensions() {
     return FORMATS.stream()
@@ -67,7 +77,19 @@ public final class CubeFiles {
         " ", Stream.concat(Stream.of(known), INSTALLED.problems().stream()).toList());
   }
 
+  private interface Opening<T> {
+    T from(Format format, InputFile file) throws IOException;
+  }
+
   static Cube read(Path path, Request request) {
+    return read(path, request, (format, file) -> format.open(file, request));
+  }
+
+  static Series readSeries(Path path, Request request) {
+    return read(path, request, (format, file) -> format.openSeries(file, request));
+  }
+
+  private static <T> T read(Path path, Request request, Opening<T> opening) {
     InputFile file = InputFile.open(path);
     try {
       Format format =
@@ -79,7 +101,7 @@ public final class CubeFiles {
         throw BadInputException.of(
             "%s is no TIFF stack, so its axes cannot be given. Leave out axes.", path);
       }
-      return format.open(file, request);
+      return opening.from(format, file);
     } catch (BadInputException | CancellationException e) {
       file.close();
       throw e;

@@ -6,6 +6,7 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
+import hyperj.cube.Series;
 import hyperj.io.format.Request;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
@@ -44,6 +45,11 @@ public final class LabelRasters {
   /** The raster itself, for its files and georeference, or to read a large map in parts. */
   public static Cube open(Path file, @Nullable String variable) {
     return CubeFiles.read(file, new Request(variable, true));
+  }
+
+  /** As {@link #open}, with each slice and frame of a stack as a plane of its own. */
+  public static Series openSeries(Path file, @Nullable String variable) {
+    return CubeFiles.readSeries(file, new Request(variable, true));
   }
 
   /** The labels in an open raster. Only the labelled pixels are kept in memory. */

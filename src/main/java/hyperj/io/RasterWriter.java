@@ -5,6 +5,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
+import hyperj.cube.Planes;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
@@ -14,6 +15,7 @@ import hyperj.io.format.FileNames;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.gdal.Categories;
 import hyperj.io.gdal.Sidecars;
+import hyperj.io.tiff.HyperstackOutput;
 import hyperj.io.tiff.TiffOutput;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
@@ -23,8 +25,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Streams a raster into a GeoTIFF ({@code .tif}) or ENVI ({@code .hdr}) file. Regions may come in
- * any order and from any thread. Close the writer before the outputs are committed.
+ * Streams a raster into a GeoTIFF ({@code .tif}) or ENVI ({@code .hdr}) file, and a series into an
+ * ImageJ hyperstack ({@code .tif}). Planes and regions may come in any order and from any thread.
+ * Close the writer before the outputs are committed.
  */
 public final class RasterWriter implements AutoCloseable {
   private final PlanarOutput output;
@@ -32,11 +35,27 @@ public final class RasterWriter implements AutoCloseable {
 
   /** Stages the file, and for ENVI its data file, in {@code outputs}. */
   public RasterWriter(Path target, Outputs outputs, Box size, SampleType type, Metadata metadata) {
+    this(target, outputs, size, Planes.ONE, type, metadata);
+  }
+
+  /** For a series whose planes each have this size. A series of one is written as a raster. */
+  public RasterWriter(
+      Path target, Outputs outputs, Box size, Planes planes, SampleType type, Metadata metadata) {
     requireKnownExtension(target);
-    output =
-        isEnvi(target)
-            ? EnviOutput.create(target, outputs, size, type, metadata)
-            : TiffOutput.create(target, outputs, size, type, metadata);
+    if (!isEnvi(target)) {
+      output =
+          planes.count() == 1
+              ? TiffOutput.create(target, outputs, size, type, metadata)
+              : HyperstackOutput.create(target, outputs, size, planes, type, metadata);
+      // What GDAL noted of an earlier file would override this one's place and classes.
+      outputs.remove(Sidecars.auxiliaryOf(target));
+    } else if (planes.count() == 1) {
+      output = EnviOutput.create(target, outputs, size, type, metadata);
+    } else {
+      throw BadInputException.of(
+          "%s would be an ENVI file, which cannot hold the %d slices and frames of a series. End the name in .tif, or pick one plane with --variable.",
+          target, planes.count());
+    }
     missing = Objects.requireNonNullElse(metadata.noData(), Double.NaN).floatValue();
   }
 
@@ -47,18 +66,25 @@ public final class RasterWriter implements AutoCloseable {
    */
   public static RasterWriter createMap(
       Path target, Outputs outputs, Region bounds, Legend legend, Metadata place) {
+    return createMap(target, outputs, bounds, Planes.ONE, legend, place);
+  }
+
+  /** The same for each plane of a series. */
+  public static RasterWriter createMap(
+      Path target, Outputs outputs, Region bounds, Planes planes, Legend legend, Metadata place) {
     addCategories(target, outputs, legend);
-    return ofClasses(target, outputs, bounds, legend, place);
+    return ofClasses(target, outputs, bounds, planes, legend, place);
   }
 
   private static RasterWriter ofClasses(
-      Path target, Outputs outputs, Region bounds, Legend legend, Metadata place) {
+      Path target, Outputs outputs, Region bounds, Planes planes, Legend legend, Metadata place) {
     int largest = legend.largestNumber();
     SampleType wide = largest <= 0xFFFF ? SampleType.UINT16 : SampleType.INT32;
     return new RasterWriter(
         target,
         outputs,
         new Box(bounds.width(), bounds.height(), 1),
+        planes,
         largest <= 0xFF ? SampleType.UINT8 : wide,
         place.placeOnly().withLegend(legend).withNoData(0.0));
   }
@@ -87,7 +113,8 @@ public final class RasterWriter implements AutoCloseable {
   /** Writes labels as a map in which unlabelled pixels are 0. */
   public static void write(Path target, Outputs outputs, Labels labels, Metadata place) {
     Cube image = labels.asImage();
-    try (RasterWriter writer = ofClasses(target, outputs, image.bounds(), labels.legend(), place)) {
+    try (RasterWriter writer =
+        ofClasses(target, outputs, image.bounds(), Planes.ONE, labels.legend(), place)) {
       Regions.planeStrips(image.bounds()).forEach(strip -> writer.write(strip, image.read(strip)));
     }
   }
@@ -117,16 +144,26 @@ public final class RasterWriter implements AutoCloseable {
 
   /** Writes stored values, row by row with the bands of each pixel together. NaN is no data. */
   public void write(Region region, float[] values) {
-    output.write(region, values, missing);
+    write(0, region, values);
+  }
+
+  /** The same for one plane of a series, counted from 0. */
+  public void write(int plane, Region region, float[] values) {
+    output.write(plane, region, values, missing);
   }
 
   /** Writes class numbers, row by row. */
   public void write(Region region, int[] numbers) {
+    write(0, region, numbers);
+  }
+
+  /** The same for one plane of a series, counted from 0. */
+  public void write(int plane, Region region, int[] numbers) {
     float[] values = new float[numbers.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = numbers[i];
     }
-    write(region, values);
+    write(plane, region, values);
   }
 
   @Override

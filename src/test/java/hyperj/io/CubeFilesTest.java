@@ -36,6 +36,7 @@ class CubeFilesTest {
     "twelve-bits.tif,",
     "imagej-one-directory.tif,",
     "two-slices.ome.tif,z2",
+    "rows-as-pages.tif,",
     "south-up.nc,",
     "erdas.lan,",
     "fortran.npy,",

@@ -3,13 +3,16 @@ package hyperj.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.cube.ArrayRaster;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.cube.Series;
 import hyperj.io.format.Box;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
+import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -40,6 +43,12 @@ class FilePropertiesTest {
           "bands-first.h5",
           "struct.mat",
           "bands-by-pixels.mat");
+
+  private static final List<String> DESCRIPTIONS =
+      List.of(
+          "{\"shape\": [2, 6, 2, 3], \"axes\": \"ZYCX\"}",
+          "ImageJ=1.54p\nimages=12\nchannels=2\nslices=3\nframes=2\nspacing=2\norder=zct\n",
+          "<OME xmlns='openmicroscopy.org'><Image><Pixels DimensionOrder='XYZCT' SizeC='2' SizeZ='6' PhysicalSizeZ='2'><TiffData IFD='0' FirstZ='0' PlaneCount='12'/></Pixels><AnnotationRef ID='a'/></Image><StructuredAnnotations><XMLAnnotation ID='a'><Value><Modulo><ModuloAlongZ Type='lambda' Start='500' Step='10' End='520'/></Modulo></Value></XMLAnnotation></StructuredAnnotations></OME>");
 
   private Path folder;
 
@@ -137,6 +146,27 @@ class FilePropertiesTest {
             new Random(seed),
             '\n',
             127));
+  }
+
+  @Property(seed = "5", tries = 400)
+  void aSeriesWithAMutatedDescriptionLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    char[] text = DESCRIPTIONS.get(random.nextInt(DESCRIPTIONS.size())).toCharArray();
+    for (int left = 1 + random.nextInt(3); left > 0; left--) {
+      int at = random.nextInt(text.length);
+      while (left > 1 && !Character.isDigit(text[at])) {
+        at = random.nextInt(text.length);
+      }
+      text[at] = "012346-e.ZTXYS\"[,".charAt(random.nextInt(left > 1 ? 6 : 17));
+    }
+    Path file =
+        new PlainTiff(12, 2, 3, 1).described(new String(text)).save(folder.resolve("a.tif"));
+    try (Series series = CubeFiles.openSeries(file, null, AxisChoice.open(Task.silent()));
+        Cube last = series.open(series.planes().count() - 1)) {
+      assertThat(last.read(last.bounds())).hasSize(last.bounds().pixels() * last.bands());
+    } catch (BadInputException e) {
+      assertThat(e).hasMessageContaining(file.toString()).hasNoCause();
+    }
   }
 
   private static Path mutated(Path file, byte[] bytes, Random random, int lowest, int bound)

@@ -7,6 +7,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
 import hyperj.cube.SampleType;
 import hyperj.cube.Wavelengths;
 import java.util.Arrays;
@@ -20,15 +21,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code info} prints.
  *
+ * @param cube the first of the planes
  * @param spectrum the stored values of the pixel that was asked for
  */
-public record CubeDescription(Cube cube, double @Nullable [] spectrum) {
+public record CubeDescription(Cube cube, Planes planes, double @Nullable [] spectrum) {
   public String text() {
     Metadata metadata = cube.metadata();
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put("Cube", cube.name());
     rows.put("Size", cube.width() + " x " + cube.height() + " pixels");
     rows.put("Bands", cube.bands() + " (" + type() + ")");
+    rows.put("Slices", String.valueOf(planes.slices()));
+    rows.put("Frames", String.valueOf(planes.frames()));
     rows.put("Wavelengths", range(metadata.wavelengths()));
     if (!metadata.badBands().isEmpty()) {
       rows.put("Bad bands", String.valueOf(metadata.badBands().size()));
@@ -74,6 +78,8 @@ public record CubeDescription(Cube cube, double @Nullable [] spectrum) {
     json.addProperty("width", cube.width());
     json.addProperty("height", cube.height());
     json.addProperty("bands", cube.bands());
+    json.addProperty("slices", planes.slices());
+    json.addProperty("frames", planes.frames());
     json.addProperty("type", type());
     json.add("wavelengths", wavelengths == null ? null : array(wavelengths.values()));
     json.addProperty("wavelength_unit", wavelengths == null ? null : wavelengths.unit());

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -39,7 +38,7 @@ interface InputControl {
     }
     if (input.is(Style.AXES)) {
       Map<String, String> words = new LinkedHashMap<>(Map.of("", input.help()));
-      Stream.of(Hyperstack.Axis.values()).forEach(axis -> words.put(axis.word(), input.help()));
+      Hyperstack.Axis.USUAL.forEach(axis -> words.put(axis.word(), input.help()));
       Choice choice = Choice.of(words, "");
       choice.component().setEditable(true);
       choice.component().setSelectedItem(value);

@@ -33,7 +33,7 @@ public final class EnviOutput {
     StringBuilder text = new StringBuilder("ENVI\n");
     keys.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
     outputs.stage(header).write(text.toString());
-    return new PlanarOutput(data, new byte[0], size, type, 0);
+    return new PlanarOutput(data, new byte[0], size, 1, type, 0);
   }
 
   private static Map<String, String> keys(Box size, SampleType type, Metadata metadata) {

@@ -8,6 +8,10 @@ public final class Limits {
   public static final int HEADER_BYTES = 16 << 20;
   public static final int HEADER_ITEMS = 1_000_000;
   public static final int BANDS = 100_000;
+
+  /** In a hyperstack: its channels times its slices times its frames. */
+  public static final int STACK_PLANES = 1_000_000;
+
   static final int SIDE = 10_000_000;
   private static final long UNPACKED_BYTES = 1L << 44;
   private static final int CHUNKS = 4_000_000;
@@ -40,6 +44,12 @@ public final class Limits {
           size, SIDE, BANDS, UNPACKED_BYTES >> 40);
     }
     return new Box((int) width, (int) height, (int) bands);
+  }
+
+  public static void checkStack(InputFile file, double planes) {
+    if (planes > STACK_PLANES) {
+      throw file.damaged("its stack has more than the limit of " + STACK_PLANES + " planes");
+    }
   }
 
   public static void checkArrays(InputFile file, int count) {

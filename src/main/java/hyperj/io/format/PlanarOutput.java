@@ -12,40 +12,45 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
 /**
- * A file of a header and then little-endian values, band after band. Every value has a fixed place,
- * so many threads can write regions in any order.
+ * A file of a header and then little-endian values, band after band and plane after plane. Every
+ * value has a fixed place, so many threads can write regions in any order.
  */
 public final class PlanarOutput implements AutoCloseable {
   private final Path target;
   private final SharedChannel channel;
   private final long start;
   private final Box size;
+  private final int planes;
   private final Strides strides;
   private final Encoding encoding;
 
   /**
    * Writes the header, and makes the file as long as it will be.
    *
-   * @param planeGap the unused bytes between two bands
+   * @param size of each of the planes
+   * @param bandGap the unused bytes between two bands
    */
-  public PlanarOutput(StagedFile file, byte[] header, Box size, SampleType type, int planeGap) {
+  public PlanarOutput(
+      StagedFile file, byte[] header, Box size, int planes, SampleType type, int bandGap) {
     target = file.target();
     this.size = size;
+    this.planes = planes;
     start = header.length;
     Strides dense = Strides.bsq(size, type.bytes());
-    strides = new Strides(dense.x(), dense.y(), dense.band() + planeGap);
+    strides = new Strides(dense.x(), dense.y(), dense.band() + bandGap);
     encoding = new Encoding(type, ByteOrder.LITTLE_ENDIAN);
     try {
       channel = new SharedChannel(file.temporary(), StandardOpenOption.WRITE);
       channel.write(0, header, header.length);
-      channel.write(start + strides.band() * size.bands() - planeGap - 1, new byte[1], 1);
+      channel.write(start + strides.band() * size.bands() * planes - bandGap - 1, new byte[1], 1);
     } catch (IOException e) {
       throw BadInputException.cannot("write", target, e);
     }
   }
 
   /** Writes channels-last values, with {@code missing} in the place of NaN. */
-  public void write(Region region, float[] values, float missing) {
+  public void write(int plane, Region region, float[] values, float missing) {
+    long first = start + strides.band() * size.bands() * Objects.checkIndex(plane, planes);
     Objects.checkFromIndexSize(region.x(), region.width(), size.width());
     Objects.checkFromIndexSize(region.y(), region.height(), size.height());
 
@@ -61,7 +66,7 @@ public final class PlanarOutput implements AutoCloseable {
             encoding.put(bytes, Float.isNaN(value) ? missing : value);
           }
           channel.write(
-              start + strides.offset(region.x(), region.y() + y, band),
+              first + strides.offset(region.x(), region.y() + y, band),
               bytes.array(),
               bytes.capacity());
         }

@@ -19,7 +19,7 @@ final class Directory {
 
   private static final int PIECE = 1 << 16;
   private static final int MAX_FIELDS = 0xFFFF;
-  private static final int MAX_IMAGES = 2 * Limits.BANDS;
+  static final int MAX_IMAGES = 2 * Limits.BANDS;
 
   private final InputFile file;
   private final boolean big;
@@ -54,7 +54,7 @@ final class Directory {
       images.add(image);
       bytes += image.entries.capacity();
       if (images.size() > MAX_IMAGES || bytes > 4L * Limits.HEADER_BYTES) {
-        throw file.damaged("it has more pages than the limit of " + Limits.BANDS + " bands allows");
+        throw file.damaged("it has more than the limit of " + MAX_IMAGES + " pages");
       }
       position = image.word(image.count * image.entryBytes());
     }
@@ -179,6 +179,11 @@ final class Directory {
 
   int samples() {
     return (int) integer(Tag.SAMPLES_PER_PIXEL, 1);
+  }
+
+  /** Whether the samples of a pixel lie together. */
+  boolean isInterleaved() {
+    return integer(Tag.PLANAR, 1) != 2;
   }
 
   /** Only the first page of such a file has Zeiss's field, so the name tells for the others. */

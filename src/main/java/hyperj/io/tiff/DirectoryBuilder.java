@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -90,6 +91,42 @@ final class DirectoryBuilder {
       page.write(out.position(position));
       position += page.bytesWithValues();
       page.putWord(out, position < out.capacity() ? position : 0);
+    }
+    return out.array();
+  }
+
+  /** The length of what {@link #buildStack} gives. */
+  long stackLength(Set<Integer> firstOnly, int pages) {
+    long shared = fields.keySet().stream().filter(tag -> !firstOnly.contains(tag)).count();
+    return length(List.of(this)) + (pages - 1L) * padded(6 + 12 * (int) shared);
+  }
+
+  /**
+   * The start of a classic TIFF of like pages, whose values follow it with one strip each. The
+   * later directories point to the first one's long fields, such as its palette.
+   *
+   * @param firstOnly the fields that they lack
+   */
+  byte[] buildStack(Set<Integer> firstOnly, int pages, long pageBytes) {
+    int length = Math.toIntExact(stackLength(firstOnly, pages));
+    ints(Tag.STRIP_OFFSETS, length);
+    byte[] first = build(List.of(this));
+    ByteBuffer out = buffer(length).put(first);
+    int link = HEADER_BYTES + 2 + 12 * fields.size();
+    for (int page = 1; page < pages; page++) {
+      int start = out.position();
+      out.putInt(link, start).position(start + 2);
+      int entry = HEADER_BYTES + 2;
+      for (int tag : fields.keySet()) {
+        if (tag == Tag.STRIP_OFFSETS) {
+          out.put(first, entry, 8).putInt((int) (length + page * pageBytes));
+        } else if (!firstOnly.contains(tag)) {
+          out.put(first, entry, 12);
+        }
+        entry += 12;
+      }
+      link = out.position();
+      out.putShort(start, (short) ((link - start) / 12)).position(padded(link + 4));
     }
     return out.array();
   }

@@ -2,19 +2,23 @@ package hyperj.io.tiff;
 
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
 import hyperj.io.format.Limits;
+import hyperj.io.format.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fields in which ImageJ keeps slice labels, notes and the scale. */
 final class ImageJFields {
+  private static final String VERSION = "ImageJ=1.54p\n";
   private static final int MAGIC = 0x494A494A;
   private static final int LABELS = 0x6C61626C;
   private static final int INFO = 0x696E666F;
@@ -57,15 +61,39 @@ final class ImageJFields {
     PixelSize pixel = metadata.pixelSize();
     // With ImageJ's description, other readers would expect every page to be one slice.
     if (pixel != null && bands == 1) {
-      directory.text(
-          Tag.DESCRIPTION,
-          "ImageJ=1.54p\nunit="
-              + pixel.unit().replaceFirst("^[µμ]m$", "micron").replaceAll("[^ -~]", "?")
-              + "\n");
-      directory.resolution(Tag.X_RESOLUTION, pixel.width());
-      directory.resolution(Tag.Y_RESOLUTION, pixel.height());
-      directory.shorts(Tag.RESOLUTION_UNIT, 1);
+      directory.text(Tag.DESCRIPTION, VERSION + writeScale(directory, pixel));
     }
+    writeNames(directory, bands, 1, metadata);
+  }
+
+  /** Adds all that ImageJ knows of a hyperstack whose channels are the bands. */
+  static void writeHyperstack(
+      DirectoryBuilder directory, int bands, Planes planes, Metadata metadata) {
+    StringBuilder text = new StringBuilder(VERSION);
+    text.append("images=" + bands * planes.count() + "\n");
+    text.append(bands > 1 ? "channels=" + bands + "\n" : "");
+    text.append(planes.slices() > 1 ? "slices=" + planes.slices() + "\n" : "");
+    text.append(planes.frames() > 1 ? "frames=" + planes.frames() + "\n" : "");
+    text.append("hyperstack=true\n").append(bands > 1 ? "mode=grayscale\n" : "");
+    PixelSize pixel = metadata.pixelSize();
+    text.append(pixel == null ? "" : writeScale(directory, pixel));
+    text.append(planes.depth() > 0 ? "spacing=" + Text.of(planes.depth()) + "\n" : "");
+    text.append(planes.interval() > 0 ? "finterval=" + Text.of(planes.interval()) + "\n" : "");
+    directory.text(Tag.DESCRIPTION, text + ImageJStack.CHANNELS_ARE_BANDS + "\n");
+    writeNames(directory, bands, planes.count(), metadata);
+  }
+
+  /** Returns the description's line for the unit. */
+  private static String writeScale(DirectoryBuilder directory, PixelSize pixel) {
+    directory.resolution(Tag.X_RESOLUTION, pixel.width());
+    directory.resolution(Tag.Y_RESOLUTION, pixel.height());
+    directory.shorts(Tag.RESOLUTION_UNIT, 1);
+    String unit = pixel.unit().replaceFirst("^[µμ]m$", "micron").replaceAll("[^ -~]", "?");
+    return "unit=" + unit + "\n";
+  }
+
+  private static void writeNames(
+      DirectoryBuilder directory, int bands, int planes, Metadata metadata) {
     if (metadata.legend() != null && bands == 1) {
       String info =
           metadata.legend().classes().stream()
@@ -73,7 +101,8 @@ final class ImageJFields {
               .collect(Collectors.joining());
       writeEntries(directory, INFO, List.of(info));
     } else if (!metadata.bandNames().isEmpty()) {
-      writeEntries(directory, LABELS, metadata.bandNames());
+      List<List<String>> eachPlane = Collections.nCopies(planes, metadata.bandNames());
+      writeEntries(directory, LABELS, eachPlane.stream().flatMap(List::stream).toList());
     }
   }
 

@@ -1,38 +1,70 @@
 package hyperj.io.tiff;
 
+import hyperj.cube.AxisChoice;
+import hyperj.cube.BandAxis;
 import hyperj.cube.Gains;
 import hyperj.cube.Hyperstack;
+import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
 import hyperj.cube.Raster;
+import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
-import hyperj.io.format.Chunk;
-import hyperj.io.format.ChunkedRaster;
 import hyperj.io.format.InputFile;
-import hyperj.io.format.Layout;
-import hyperj.io.format.Limits;
-import hyperj.io.format.Request;
 import hyperj.io.format.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** ImageJ's convention: "key=value" lines in the description. */
-final class ImageJStack {
+final class ImageJStack implements TiffStack {
+  /** Our own line, without which the slices of a map would be taken for its bands. */
+  static final String CHANNELS_ARE_BANDS = "bands=channels";
+
   private final Directory first;
   private final Map<String, String> keys = new HashMap<>();
+  private final boolean channelsAreBands;
+  private final PageStack pages;
+  private final List<String> labels;
 
-  ImageJStack(Directory first) {
-    this.first = first;
-    first
-        .text(Tag.DESCRIPTION)
-        .lines()
+  ImageJStack(List<Directory> images) {
+    first = images.get(0);
+    List<String> lines = first.text(Tag.DESCRIPTION).lines().toList();
+    lines.stream()
         .map(line -> line.split("=", 2))
         .filter(pair -> pair.length == 2)
         .forEach(pair -> keys.put(pair[0], pair[1].strip()));
+    channelsAreBands = lines.contains(CHANNELS_ARE_BANDS);
+    // GDAL copies the description into files whose bands are samples.
+    int count = first.samples() > 1 ? images.size() : count("images", images.size());
+    // Past 4 GB, ImageJ describes only the first plane, and the others follow it.
+    pages =
+        images.size() < count
+            ? new PageStack(
+                images.get(0),
+                order(count),
+                (file, places) -> PageRasters.following(file, images.get(0), count, places))
+            : PageStack.of(images, order(count));
+    List<String> found = ImageJFields.labels(first);
+    labels = first.samples() == 1 && found.size() >= count ? found : List.of();
+  }
+
+  private Hyperstack order(int count) {
+    String stated = keys.getOrDefault("order", "");
+    String order = stated.matches("(?=.*c)(?=.*z)(?=.*t)...") ? stated : "czt";
+    int channels = count("channels", 1);
+    Hyperstack stack =
+        new Hyperstack(
+            new StringBuilder(order).reverse() + "yx",
+            count("slices", 1) * (long) count("frames", 1) == count && channels == first.samples()
+                ? 1
+                : channels,
+            count("slices", 1),
+            count("frames", 1));
+    return stack.count() == count ? stack : new Hyperstack(1, count, 1);
   }
 
   private double number(String key, double otherwise) {
@@ -40,65 +72,65 @@ final class ImageJStack {
   }
 
   private int count(String key, int otherwise) {
-    return (int) Math.max(1, number(key, otherwise));
+    return Math.max(1, (int) number(key, otherwise));
   }
 
-  PageStack open(List<Directory> images, Request request) {
-    InputFile file = first.file();
-    int samples = first.samples();
-    // GDAL copies the description into files whose bands are samples.
-    int count = samples > 1 ? images.size() : count("images", images.size());
-    if (count > Limits.BANDS * 10) {
-      throw file.damaged("it claims " + count + " images");
+  @Override
+  public Directory first() {
+    return first;
+  }
+
+  @Override
+  public BandAxis bandAxis(String name, AxisChoice choice) {
+    Hyperstack stack = pages.stack();
+    if (channelsAreBands && (choice.typed() == null || choice.typed().equals("channels"))) {
+      return new BandAxis(stack, Axis.CHANNELS);
     }
-    Hyperstack stated =
-        new Hyperstack(count("channels", 1), count("slices", 1), count("frames", 1));
-    Hyperstack pages = stated.count() == count ? stated : new Hyperstack(1, count, 1);
-    List<String> labels = ImageJFields.labels(first);
-    Function<int[], List<String>> namesOf =
-        planes ->
-            samples == 1 && labels.size() >= count
-                ? Arrays.stream(planes).mapToObj(labels::get).toList()
-                : List.of();
-    StackCube cube =
-        StackCube.choose(
-            pages, first, axis -> Wavelengths.areIn(namesOf.apply(pages.along(axis, 0))), request);
-    int[] chosen = cube.pages();
-    Raster raster =
-        cube.raster(
-            images.size() < count ? contiguous(count, chosen) : PageStack.rasterOf(images, chosen));
-    List<String> names = namesOf.apply(chosen);
+    return BandAxis.of(stack, name, choice, axis -> Wavelengths.areIn(names(stack.along(axis, 0))));
+  }
+
+  private List<String> names(int[] planes) {
+    return labels.isEmpty() ? labels : Arrays.stream(planes).mapToObj(labels::get).toList();
+  }
+
+  @Override
+  public Raster raster(InputFile file, int[] planes) {
+    return pages.raster(file, planes);
+  }
+
+  @Override
+  public Metadata metadata(BandAxis bands, int plane) {
+    int[] planes = bands.stack().along(bands.axis(), plane);
+    List<String> names = names(planes);
     Gains gains =
         number("cf", -1) == 0
-            ? Gains.uniform(raster.bands(), number("c1", 1), number("c0", 0))
+            ? Gains.uniform(planes.length, number("c1", 1), number("c0", 0))
             : null;
-    return new PageStack(
-        raster,
-        Metadata.none()
-            .withBandNames(names)
-            .withWavelengths(Wavelengths.inNames(names).orElse(null))
-            .withGains(gains)
-            .withPixelSize(pixelSize()));
+    return Metadata.none()
+        .withBandNames(names)
+        .withWavelengths(Wavelengths.inNames(names).orElse(null))
+        .withGains(gains)
+        .withPixelSize(pixelSize());
   }
 
-  /** Past 4 GB, ImageJ describes only the first plane, and the others follow it. */
-  private Raster contiguous(int count, int[] chosen) {
-    Page page = new Page(first);
-    if (!page.isContiguous() || !(page.chunk(0, 0, 0) instanceof Chunk.Plain start)) {
-      throw first.file().damaged("it has fewer pages than the " + count + " that it describes");
-    }
-    Layout one = page.layout();
-    long bytes = one.size().values() * one.encoding().bytes();
-    first.file().require(start.position(), bytes * count);
-    return new ChunkedRaster(
-        first.file(),
-        PageStack.repeated(first.file(), one, one.size(), chosen.length),
-        (column, row, plane) -> new Chunk.Plain(start.position() + chosen[plane] * bytes));
+  /** ImageJ leaves out a spacing of 1. */
+  @Override
+  public Planes planes(BandAxis bands) {
+    String unit = unit("unit", "pixel");
+    double spacing = Math.abs(number("spacing", pixelSize() == null ? 0 : 1));
+    return bands.planes(
+        StackUnits.length(spacing, unit("zunit", unit), unit),
+        StackUnits.seconds(number("finterval", 0), unit("tunit", "sec")));
+  }
+
+  private String unit(String key, String otherwise) {
+    return keys.getOrDefault(key, otherwise)
+        .replaceFirst("(?i)^\\\\u00B5", "µ")
+        .replaceFirst("(?i)^(um|microns?)$", "µm");
   }
 
   private @Nullable PixelSize pixelSize() {
-    String unit =
-        keys.getOrDefault("unit", "pixel").replaceFirst("(?i)^(\\\\u00B5m|um|microns?)$", "µm");
+    String unit = unit("unit", "pixel");
     double[] x = first.doubles(Tag.X_RESOLUTION);
     double[] y = first.doubles(Tag.Y_RESOLUTION);
     boolean known = !unit.isEmpty() && !unit.startsWith("pixel") && x.length > 0 && y.length > 0;

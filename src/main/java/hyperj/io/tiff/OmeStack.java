@@ -1,71 +1,57 @@
 package hyperj.io.tiff;
 
+import hyperj.cube.AxisChoice;
+import hyperj.cube.BandAxis;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
-import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
 import hyperj.cube.Raster;
-import hyperj.cube.Wavelengths;
 import hyperj.io.format.InputFile;
-import hyperj.io.format.Request;
+import hyperj.io.format.Limits;
 import hyperj.io.format.Xml;
-import java.util.ArrayList;
+import hyperj.io.ome.OmeImage;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** OME-TIFF: XML in the description says which page is which plane of which image. */
-final class OmeStack {
-
-  private OmeStack() {}
-
-  static PageStack open(List<Directory> images, Xml ome, Request request) {
-    InputFile file = images.get(0).file();
-    List<Xml> series =
-        ome.all("Image").stream().flatMap(image -> image.all("Pixels").stream()).toList();
-    if (series.isEmpty()) {
-      throw file.unsupported(
-          "OME metadata in another file", "Save it as one OME-TIFF file with Bio-Formats.");
+record OmeStack(OmeImage image, PageStack pages) implements TiffStack {
+  static List<TiffStack> allIn(List<Directory> images, Xml ome) {
+    List<OmeImage> described = OmeImage.allIn(ome);
+    if (described.isEmpty()) {
+      throw images
+          .get(0)
+          .file()
+          .unsupported(
+              "OME metadata in another file", "Save it as one OME-TIFF file with Bio-Formats.");
     }
-    List<StackCube.Image> stacks = new ArrayList<>();
-    List<int[]> pagesOf = new ArrayList<>();
-    for (Xml pixels : series) {
-      int samples =
-          pixels
-              .first("Channel")
-              .map(channel -> size(channel, "SamplesPerPixel"))
-              .orElse(Math.max(1, images.get(0).samples()));
-      String order = new StringBuilder(pixels.attribute("DimensionOrder")).reverse().toString();
-      Hyperstack planes =
-          new Hyperstack(
-              order.toLowerCase(Locale.ROOT),
-              Math.max(1, size(pixels, "SizeC") / samples),
-              size(pixels, "SizeZ"),
-              size(pixels, "SizeT"));
-      int[] pages = pages(file, pixels, planes, images.size());
-      pagesOf.add(pages);
-      Wavelengths ofChannels = metadata(pixels, size(pixels, "SizeC")).wavelengths();
-      stacks.add(
-          new StackCube.Image(
-              series.size() > 1 ? "image" + pagesOf.size() : "",
-              planes,
-              images.get(Math.max(0, Math.min(images.size() - 1, pages[0]))),
-              axis ->
-                  axis == Hyperstack.Axis.CHANNELS
-                      && ofChannels != null
-                      && ofChannels.arePlaces()));
-    }
-    StackCube cube = StackCube.choose(stacks, request);
-    int image = stacks.indexOf(cube.image());
-    int[] pages = Arrays.stream(cube.pages()).map(plane -> pagesOf.get(image)[plane]).toArray();
-    Raster raster = cube.raster(PageStack.rasterOf(images, pages));
-    return new PageStack(
-        raster, metadata(series.get(image), cube.bandsAreChannels() ? raster.bands() : 0));
+    double planes = described.stream().mapToDouble(image -> image.stack().count()).sum();
+    Limits.checkStack(images.get(0).file(), planes);
+    return described.stream().map(image -> of(image, images)).toList();
   }
 
-  private static int size(Xml element, String key) {
-    return (int) Math.max(1, element.number(key, 1));
+  private static TiffStack of(OmeImage image, List<Directory> images) {
+    double samples =
+        image
+            .pixels()
+            .first("Channel")
+            .map(channel -> channel.number("SamplesPerPixel", 1))
+            .orElse((double) images.get(0).samples());
+    Hyperstack stated = image.stack();
+    Hyperstack order =
+        new Hyperstack(
+            stated.order(),
+            Math.max(1, stated.channels() / Math.max(1, (int) samples)),
+            stated.slices(),
+            stated.frames());
+    int[] pages = pages(images.get(0).file(), image.pixels(), order, images.size());
+    return new OmeStack(
+        image,
+        new PageStack(
+            images.get(Math.max(0, Math.min(images.size() - 1, pages[0]))),
+            order,
+            (file, places) ->
+                PageRasters.of(file, images, Arrays.stream(places).map(i -> pages[i]).toArray())));
   }
 
   /** The page of each plane. */
@@ -102,29 +88,28 @@ final class OmeStack {
     return pages;
   }
 
-  private static Metadata metadata(Xml pixels, int bands) {
-    List<Xml> channels = pixels.all("Channel").size() == bands ? pixels.all("Channel") : List.of();
-    List<String> given = channels.stream().map(channel -> channel.attribute("Name")).toList();
-    List<String> names = given.stream().allMatch(String::isEmpty) ? List.of() : given;
-    double[] emission =
-        channels.stream().mapToDouble(channel -> channel.number("EmissionWavelength", 0)).toArray();
-    boolean known = emission.length > 0 && Arrays.stream(emission).allMatch(value -> value > 0);
-    return Metadata.none()
-        .withBandNames(names)
-        .withWavelengths(
-            known
-                ? new Wavelengths(
-                    emission,
-                    channels.get(0).attributes().getOrDefault("EmissionWavelengthUnit", "nm"))
-                : Wavelengths.inNames(names).orElse(null))
-        .withPixelSize(pixelSize(pixels));
+  @Override
+  public Directory first() {
+    return pages.first();
   }
 
-  private static @Nullable PixelSize pixelSize(Xml pixels) {
-    double width = pixels.number("PhysicalSizeX", 0);
-    double height = pixels.number("PhysicalSizeY", width);
-    return width > 0 && height > 0
-        ? new PixelSize(width, height, pixels.attributes().getOrDefault("PhysicalSizeXUnit", "µm"))
-        : null;
+  @Override
+  public BandAxis bandAxis(String name, AxisChoice choice) {
+    return image.bandAxis(pages.stack(), name, choice);
+  }
+
+  @Override
+  public Raster raster(InputFile file, int[] planes) {
+    return pages.raster(file, planes);
+  }
+
+  @Override
+  public Metadata metadata(BandAxis bands, int plane) {
+    return image.metadata(bands, plane);
+  }
+
+  @Override
+  public Planes planes(BandAxis bands) {
+    return image.planes(bands);
   }
 }

@@ -1,63 +1,68 @@
 package hyperj.io.tiff;
 
-import hyperj.cube.Metadata;
+import hyperj.cube.AxisChoice;
+import hyperj.cube.BandAxis;
+import hyperj.cube.Hyperstack;
+import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Raster;
-import hyperj.io.format.Box;
-import hyperj.io.format.ChunkedRaster;
 import hyperj.io.format.InputFile;
-import hyperj.io.format.Layout;
 import hyperj.io.format.Limits;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** The values of a TIFF's cube, and what its writer's own convention says about them. */
-record PageStack(Raster raster, Metadata metadata) {
-  /** A raster whose bands are the samples of these images, one image after the other. */
-  static Raster rasterOf(List<Directory> images) {
-    InputFile file = images.get(0).file();
-    List<Page> pages = new ArrayList<>();
-    for (Directory image : images) {
-      pages.add(new Page(image));
-      if (!pages.get(pages.size() - 1).layout().equals(pages.get(0).layout())) {
-        throw file.unsupported(
-            "pages that differ in size, type or strips",
-            "Save the bands as one stack of one type.");
+/**
+ * A hyperstack of pages, whose samples count as channels.
+ *
+ * @param pages how the pages are ordered
+ * @param samplesOf gives all samples of the pages at some places in that order
+ */
+record PageStack(Directory first, Hyperstack pages, BiFunction<InputFile, int[], Raster> samplesOf)
+    implements TiffStack {
+  PageStack {
+    Limits.checkStack(first.file(), (double) pages.count() * first.samples());
+  }
+
+  /** Of images that stand in the order of the pages. */
+  static PageStack of(List<Directory> images, Hyperstack pages) {
+    return new PageStack(
+        images.get(0), pages, (file, places) -> PageRasters.of(file, images, places));
+  }
+
+  Hyperstack stack() {
+    int samples = first.samples();
+    boolean interleaved = samples > 1 && pages.channels() == 1 && first.isInterleaved();
+    return new Hyperstack(
+        interleaved ? pages.order().replace("c", "") + "c" : pages.order(),
+        pages.channels() * samples,
+        pages.slices(),
+        pages.frames());
+  }
+
+  @Override
+  public BandAxis bandAxis(String name, AxisChoice choice) {
+    return BandAxis.of(stack(), name, choice, axis -> false);
+  }
+
+  @Override
+  public Raster raster(InputFile file, int[] planes) {
+    Hyperstack stack = stack();
+    int samples = first.samples();
+    int[] used = new int[planes.length];
+    int[] bands = new int[planes.length];
+    int count = 0;
+    for (int band = 0; band < planes.length; band++) {
+      int channel = stack.position(planes[band], Axis.CHANNELS);
+      int page =
+          pages.plane(
+              channel / samples,
+              stack.position(planes[band], Axis.SLICES),
+              stack.position(planes[band], Axis.FRAMES));
+      if (count == 0 || used[count - 1] != page) {
+        used[count++] = page;
       }
-      Limits.checkChunks(file, pages.size() * pages.get(0).layout().grid().values());
+      bands[band] = (count - 1) * samples + channel % samples;
     }
-    Layout one = pages.get(0).layout();
-    Box chunk =
-        pages.stream().allMatch(Page::isContiguous)
-            ? new Box(one.chunk().width(), one.size().height(), one.chunk().bands())
-            : one.chunk();
-    int planes = one.grid().bands();
-    return new ChunkedRaster(
-        file,
-        repeated(file, one, chunk, pages.size()),
-        (column, row, plane) -> pages.get(plane / planes).chunk(column, row, plane % planes));
-  }
-
-  /** The layout of several pages like this one. */
-  static Layout repeated(InputFile file, Layout one, Box chunk, int pages) {
-    Box size =
-        Limits.size(
-            file.path().toString(),
-            one.size().width(),
-            one.size().height(),
-            (long) one.size().bands() * pages,
-            one.encoding().bytes());
-    return new Layout(size, chunk, one.strides(), one.encoding());
-  }
-
-  /** The images at these places in the list. */
-  static Raster rasterOf(List<Directory> images, int[] indices) {
-    if (Arrays.stream(indices).anyMatch(index -> index < 0 || index >= images.size())) {
-      throw images
-          .get(0)
-          .file()
-          .damaged("its description needs more pages than the " + images.size() + " that it has");
-    }
-    return rasterOf(Arrays.stream(indices).mapToObj(images::get).toList());
+    return SomeSamples.of(samplesOf.apply(file, Arrays.copyOf(used, count)), bands);
   }
 }

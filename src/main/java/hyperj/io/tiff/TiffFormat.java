@@ -4,7 +4,9 @@ import hyperj.cube.Cube;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
+import hyperj.cube.Planes;
 import hyperj.cube.Raster;
+import hyperj.cube.Series;
 import hyperj.io.envi.EnviFormat;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
@@ -30,8 +32,6 @@ public final class TiffFormat implements Format {
   public static final Set<String> EXTENSIONS =
       Set.of("tif", "tiff", "gtif", "gtiff", "geotiff", "btf", "tf2", "tf8");
 
-  private static final int MASK = 4;
-
   @Override
   public Set<String> extensions() {
     return Stream.concat(EXTENSIONS.stream(), Stream.of("lsm")).collect(Collectors.toSet());
@@ -47,58 +47,81 @@ public final class TiffFormat implements Format {
 
   @Override
   public Cube open(InputFile file, Request request) {
+    return series(file, request, false).only(0);
+  }
+
+  @Override
+  public Series openSeries(InputFile file, Request request) {
+    return series(file, request, true);
+  }
+
+  private static Series series(InputFile file, Request request, boolean whole) {
     List<Directory> images = Directory.all(file);
     Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
-    PageStack stack = stack(images, first, request);
-    Raster raster = stack.raster();
-    String items = first.text(Tag.GDAL_METADATA);
+    StackChoice choice = StackChoice.of(stacks(images, first, request), request, whole);
+    Planes planes = choice.planes();
+    try (Raster start = choice.raster(file.share(), 0)) {
+      // A cut or uneven file is refused now, not after an hour's work on its first planes.
+      for (int index = 1; index < planes.count(); index++) {
+        try (Raster next = choice.raster(file.share(), index)) {
+          if (!shape(next).equals(shape(start))) {
+            throw PageRasters.unequal(file);
+          }
+        }
+      }
+      TiffMasks masks = new TiffMasks(images, first);
+      Cube like = describe(first, start, choice.metadata());
+      return new Series(
+          planes,
+          index ->
+              new Cube(
+                  like.name(),
+                  like.files(),
+                  masks.apply(choice.raster(file.share(), index)),
+                  like.metadata()),
+          file::close);
+    }
+  }
+
+  private static List<Object> shape(Raster raster) {
+    return List.of(raster.width(), raster.height(), raster.bands(), raster.type());
+  }
+
+  /** With what any TIFF, and the files beside it, can add to its convention's metadata. */
+  private static Cube describe(Directory first, Raster raster, Metadata own) {
     Metadata metadata =
-        stack
-            .metadata()
-            .withNoData(Text.noData(first.text(Tag.GDAL_NO_DATA)))
+        own.withNoData(Text.noData(first.text(Tag.GDAL_NO_DATA)))
             .withGeoreference(GeoTags.read(first))
             .withLegend(raster.bands() == 1 ? palette(first) : null);
-    for (Directory image : images) {
-      if (image.integer(Tag.SUBFILE_TYPE, 0) == MASK && image.hasSizeOf(first)) {
-        raster = new MaskedRaster(raster, PageStack.rasterOf(List.of(image)));
-        break;
-      }
-    }
-    Metadata all = GdalTag.applyTo(metadata, items, raster.bands());
-    Cube cube = new Cube(file.name(), List.of(file.path()), raster, all);
+    Metadata all = GdalTag.applyTo(metadata, first.text(Tag.GDAL_METADATA), raster.bands());
+    Cube cube = new Cube(first.file().name(), List.of(first.file().path()), raster, all);
     return EnviFormat.addHeaderTo(
         Sidecars.addTo(cube, metadata.georeference() == null ? GeoKeys.read(first).crs() : null));
   }
 
-  private static PageStack stack(List<Directory> images, Directory first, Request request) {
+  private static List<TiffStack> stacks(List<Directory> images, Directory first, Request request) {
     List<Directory> pages =
         images.stream()
             .filter(image -> image == first || (image.isFull() && image.hasSizeOf(first)))
             .toList();
     if (first.has(Tag.LSM_INFO)) {
-      return LsmStack.open(pages, request);
+      return List.of(new LsmStack(pages));
     }
     String description = first.text(Tag.DESCRIPTION);
     if (description.startsWith("ImageJ=")) {
-      return new ImageJStack(first).open(pages, request);
+      return List.of(new ImageJStack(pages));
     }
-    if (description.startsWith("{") && description.contains("\"truncated\": true")) {
-      throw first
-          .file()
-          .unsupported(
-              "tifffile's stack with only one page described", "Save it without truncate=True.");
-    }
-    boolean samplesAreBands = first.integer(Tag.SAMPLES_PER_PIXEL, 1) > 1;
     // GDAL copies the description into files whose bands are samples.
-    if (description.contains("openmicroscopy.org") && !(samplesAreBands && pages.size() == 1)) {
+    if (description.contains("openmicroscopy.org") && !(first.samples() > 1 && pages.size() == 1)) {
       Optional<Xml> ome = Xml.parse(description);
       if (ome.isPresent()) {
-        return OmeStack.open(images, ome.get(), request);
+        return OmeStack.allIn(images, ome.get());
       }
     }
-    StackCube cube =
-        StackCube.choose(new Hyperstack(1, pages.size(), 1), first, axis -> false, request);
-    return new PageStack(cube.raster(PageStack.rasterOf(pages, cube.pages())), Metadata.none());
+    List<ShapedArray> arrays = ShapedArray.allIn(pages);
+    return arrays.isEmpty()
+        ? List.of(PageStack.of(pages, new Hyperstack(1, pages.size(), 1)))
+        : arrays.stream().<TiffStack>map(array -> new ShapedStack(array, request.axes())).toList();
   }
 
   private static @Nullable Legend palette(Directory image) {

@@ -9,7 +9,6 @@ import hyperj.io.format.Encoding;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.format.Text;
 import hyperj.io.gdal.GdalTag;
-import hyperj.io.gdal.Sidecars;
 import hyperj.task.Outputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import java.util.List;
 public final class TiffOutput {
   private static final int STRIP_BYTES = 1 << 18;
   private static final int MAX_STRIPS = 1 << 18;
-  private static final long MAX_CLASSIC_BYTES = 0xFFFF_FFFFL;
+  static final long MAX_CLASSIC_BYTES = 0xFFFF_FFFFL;
 
   /** ImageJ follows the pages' own offsets only if the planes do not touch. */
   private static final int PLANE_GAP = 8;
@@ -52,17 +51,16 @@ public final class TiffOutput {
     if (header.length + tiff.planeBytes * size.bands() > MAX_CLASSIC_BYTES) {
       header = tiff.header(true, metadata);
     }
-    // What GDAL noted of an earlier file would override this one's place and classes.
-    outputs.remove(Sidecars.auxiliaryOf(target));
-    return new PlanarOutput(outputs.stage(target), header, size, type, PLANE_GAP);
+    return new PlanarOutput(outputs.stage(target), header, size, 1, type, PLANE_GAP);
   }
 
   private byte[] header(boolean big, Metadata metadata) {
-    List<DirectoryBuilder> pages = new ArrayList<>(List.of(page(big, size.bands())));
-    describe(pages.get(0), metadata);
+    List<DirectoryBuilder> pages = new ArrayList<>(List.of(page(big, size, type, stripRows)));
+    describe(pages.get(0), size.bands(), type, metadata);
+    ImageJFields.write(pages.get(0), size.bands(), metadata);
     boolean forImageJ = !big && type == SampleType.FLOAT32 && size.height() > 1;
     while (forImageJ && pages.size() < size.bands()) {
-      DirectoryBuilder page = page(false, 1);
+      DirectoryBuilder page = page(false, new Box(size.width(), size.height(), 1), type, stripRows);
       // Other readers pass over what is marked as a reduced copy.
       page.ints(Tag.SUBFILE_TYPE, 1);
       pages.add(page);
@@ -73,7 +71,9 @@ public final class TiffOutput {
     return DirectoryBuilder.build(pages);
   }
 
-  private DirectoryBuilder page(boolean big, int bands) {
+  /** An uncompressed page, without its strips. */
+  static DirectoryBuilder page(boolean big, Box size, SampleType type, int stripRows) {
+    int bands = size.bands();
     DirectoryBuilder page = new DirectoryBuilder(big);
     page.ints(Tag.WIDTH, size.width());
     page.ints(Tag.HEIGHT, size.height());
@@ -91,11 +91,10 @@ public final class TiffOutput {
     return page;
   }
 
-  private void describe(DirectoryBuilder page, Metadata metadata) {
+  /** Adds the palette, and what GDAL reads. */
+  static void describe(DirectoryBuilder page, int bands, SampleType type, Metadata metadata) {
     Legend legend = metadata.legend();
-    if (legend != null
-        && size.bands() == 1
-        && (type == SampleType.UINT8 || type == SampleType.UINT16)) {
+    if (legend != null && bands == 1 && (type == SampleType.UINT8 || type == SampleType.UINT16)) {
       addPalette(page, legend, 1 << (8 * type.bytes()));
     }
     if (metadata.noData() != null) {
@@ -104,11 +103,10 @@ public final class TiffOutput {
     if (metadata.georeference() != null) {
       GeoTags.write(page, metadata.georeference());
     }
-    String items = GdalTag.write(metadata, size.bands());
+    String items = GdalTag.write(metadata, bands);
     if (!items.isEmpty()) {
       page.text(Tag.GDAL_METADATA, items);
     }
-    ImageJFields.write(page, size.bands(), metadata);
   }
 
   private static void addPalette(DirectoryBuilder page, Legend legend, int entries) {

@@ -1,0 +1,51 @@
+package hyperj.io.tiff;
+
+import hyperj.cube.Metadata;
+import hyperj.cube.Planes;
+import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
+import hyperj.io.format.Limits;
+import hyperj.io.format.PlanarOutput;
+import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Starts an ImageJ hyperstack: a page for each band of each plane, with all values in one run after
+ * the directories. ImageJ reads no BigTIFF, so a file past 4 GB describes only its first page, as
+ * ImageJ's own do.
+ */
+public final class HyperstackOutput {
+  private HyperstackOutput() {}
+
+  /** The size is that of one plane. */
+  public static PlanarOutput create(
+      Path target, Outputs outputs, Box size, Planes planes, SampleType type, Metadata metadata) {
+    long pageBytes = (long) size.width() * size.height() * type.bytes();
+    long pages = (long) size.bands() * planes.count();
+    if (pageBytes > Integer.MAX_VALUE || pages > Limits.STACK_PLANES) {
+      throw BadInputException.of(
+          "%s would have %,d pages of %,d bytes, but a hyperstack holds up to %,d pages of 2 GB. Do one plane at a time, with --variable.",
+          target, pages, pageBytes, Limits.STACK_PLANES);
+    }
+    DirectoryBuilder first =
+        TiffOutput.page(false, new Box(size.width(), size.height(), 1), type, size.height());
+    TiffOutput.describe(first, size.bands(), type, metadata);
+    ImageJFields.writeHyperstack(first, size.bands(), planes, metadata);
+    first.ints(Tag.STRIP_BYTES, (int) pageBytes);
+    first.ints(Tag.STRIP_OFFSETS, 0);
+
+    Set<Integer> firstOnly =
+        new HashSet<>(Set.of(Tag.DESCRIPTION, Tag.IMAGEJ_COUNTS, Tag.IMAGEJ_METADATA));
+    if (size.bands() > 1) {
+      // GDAL would give every page the first band's name.
+      firstOnly.add(Tag.GDAL_METADATA);
+    }
+    long whole = first.stackLength(firstOnly, (int) pages) + pages * pageBytes;
+    boolean all = whole <= TiffOutput.MAX_CLASSIC_BYTES && pages <= Directory.MAX_IMAGES;
+    byte[] header = first.buildStack(firstOnly, all ? (int) pages : 1, pageBytes);
+    return new PlanarOutput(outputs.stage(target), header, size, planes.count(), type, 0);
+  }
+}
