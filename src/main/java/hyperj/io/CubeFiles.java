@@ -82,11 +82,13 @@ public final class CubeFiles {
   }
 
   static Cube read(Path path, Request request) {
-    return read(path, request, (format, file) -> format.open(file, request));
+    Cube cube = read(path, request, (format, file) -> format.open(file, request));
+    return SidecarMasks.addTo(cube, path);
   }
 
   static Series readSeries(Path path, Request request) {
-    return read(path, request, (format, file) -> format.openSeries(file, request));
+    Series series = read(path, request, (format, file) -> format.openSeries(file, request));
+    return SidecarMasks.addTo(series, path);
   }
 
   private static <T> T read(Path path, Request request, Opening<T> opening) {

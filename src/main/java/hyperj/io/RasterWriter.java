@@ -15,6 +15,7 @@ import hyperj.io.format.FileNames;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.gdal.Categories;
 import hyperj.io.gdal.Sidecars;
+import hyperj.io.gdal.StaleSidecars;
 import hyperj.io.tiff.HyperstackOutput;
 import hyperj.io.tiff.TiffOutput;
 import hyperj.task.BadInputException;
@@ -47,8 +48,7 @@ public final class RasterWriter implements AutoCloseable {
           planes.count() == 1
               ? TiffOutput.create(target, outputs, size, type, metadata)
               : HyperstackOutput.create(target, outputs, size, planes, type, metadata);
-      // What GDAL noted of an earlier file would override this one's place and classes.
-      outputs.remove(Sidecars.auxiliaryOf(target));
+      StaleSidecars.remove(target, outputs);
     } else if (planes.count() == 1) {
       output = EnviOutput.create(target, outputs, size, type, metadata);
     } else {

@@ -37,6 +37,7 @@ class CubeFilesTest {
     "imagej-one-directory.tif,",
     "two-slices.ome.tif,z2",
     "rows-as-pages.tif,",
+    "two-arrays.tif,image2",
     "south-up.nc,",
     "erdas.lan,",
     "fortran.npy,",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hyperj.Cubes;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.Gains;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
@@ -14,6 +15,7 @@ import hyperj.cube.Planes;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.cube.Series;
+import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
@@ -118,7 +120,12 @@ class SeriesWriterTest {
 
   @Test
   void bandsAreChannelsWithTheirNamesAsLabels() {
-    Path file = floats(new Box(2, 2, 2), PLANES, PLACE.withBandNames(List.of("a", "b")), 0.5f, 2);
+    Metadata named =
+        PLACE
+            .withBandNames(List.of("a", "b"))
+            .withWavelengths(new Wavelengths(new double[] {500, 600.5}, "nm"))
+            .withGains(Gains.uniform(2, 2, 1));
+    Path file = floats(new Box(2, 2, 2), PLANES, named, 0.5f, 2);
     ImagePlus image = new Opener().openImage(file.toString());
     assertThat(image.getDimensions()).containsExactly(2, 2, 2, 2, 3);
     assertThat(image.getStack().getSliceLabel(12)).isEqualTo("b");
@@ -126,10 +133,13 @@ class SeriesWriterTest {
     try (Series series = reopen(file);
         Cube last = series.open(5)) {
       assertThat(series.planes()).isEqualTo(PLANES);
-      assertThat(Cubes.spectrum(last, 1, 1)).containsExactly(0.5f, 2);
+      assertThat(Cubes.spectrum(last, 1, 1)).containsExactly(2, 5);
+      assertThat(last.metadata().wavelengths().values()).containsExactly(500, 600.5);
       assertThat(last.metadata().bandNames()).containsExactly("a", "b");
     }
     assertThat(heard.warnings).isEmpty();
+    // GDAL reports an error for an item of a band that the page lacks.
+    assertThat(file).content(StandardCharsets.ISO_8859_1).doesNotContain("sample=");
   }
 
   @Test

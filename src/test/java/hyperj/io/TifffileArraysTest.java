@@ -154,6 +154,13 @@ class TifffileArraysTest {
   }
 
   @Test
+  void theUnnamedAxesOfLabelsAreSlicesAndFrames() throws IOException {
+    try (Series labels = LabelRasters.openSeries(save(parse("3 2 4 5"), null, 0), null)) {
+      assertHasOrder(labels, parse("3 2 4 5"), "tzyx");
+    }
+  }
+
+  @Test
   void aDescriptionThatWasCopiedFromAnotherFileIsPassedOver() throws IOException {
     Path file =
         new PlainTiff(1, 4, 5, 3)

@@ -7,6 +7,7 @@ import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.io.format.PlanarOutput;
 import hyperj.io.format.Text;
+import hyperj.io.gdal.StaleSidecars;
 import hyperj.task.Outputs;
 import hyperj.task.StagedFile;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ public final class EnviOutput {
       MapInfo.write(header, metadata.georeference(), keys);
     }
     StagedFile data = outputs.stage(EnviFiles.dataFor(header));
+    StaleSidecars.remove(data.target(), outputs);
     StringBuilder text = new StringBuilder("ENVI\n");
     keys.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
     outputs.stage(header).write(text.toString());

@@ -41,7 +41,7 @@ final class GdalItems {
     }
   }
 
-  private String get(int band, String key) {
+  String get(int band, String key) {
     return byBand.getOrDefault(band, Map.of()).getOrDefault(key, "");
   }
 

@@ -3,11 +3,15 @@ package hyperj.io.gdal;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.io.format.Text;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The XML in a TIFF's GDAL_METADATA field. GDAL escapes the values in it twice. */
 public final class GdalTag {
@@ -17,9 +21,10 @@ public final class GdalTag {
 
   /** The metadata, with what the field says in the place of its own. */
   public static Metadata applyTo(Metadata base, String text, int bands) {
-    if (text.isEmpty()) {
-      return base;
-    }
+    return read(text, bands).applyTo(base);
+  }
+
+  static GdalItems read(String text, int bands) {
     GdalItems items = new GdalItems(bands);
     // The items are flat, and starting an XML parser would double the time to open.
     Matcher item = Pattern.compile("<Item\\s([^<>]*+)>([^<]*+)</Item>").matcher(text);
@@ -34,7 +39,7 @@ public final class GdalTag {
         items.put(band, name, unescape(unescape(item.group(2).strip())));
       }
     }
-    return items.applyTo(base);
+    return items;
   }
 
   private static String attribute(String attributes, String key) {
@@ -71,7 +76,40 @@ public final class GdalTag {
             "#" + HexFormat.of().toHexDigits(mapClass.rgb(), 6));
       }
     }
-    return tag.items.isEmpty() ? "" : "<GDALMetadata>\n" + tag.items + "</GDALMetadata>";
+    return tag.field();
+  }
+
+  /**
+   * The same for bands that are pages, which to GDAL are one band each. So the field has a list for
+   * each kind of number, and no names.
+   */
+  public static String writeLists(Metadata metadata, int bands) {
+    GdalTag tag = new GdalTag();
+    if (metadata.wavelengths() != null) {
+      tag.addList("wavelength", Arrays.stream(metadata.wavelengths().values()));
+      tag.add(GdalItems.WHOLE, "wavelength_units", metadata.wavelengths().unit());
+    }
+    if (!metadata.badBands().isEmpty()) {
+      tag.addList(
+          "bbl",
+          IntStream.range(0, bands).mapToDouble(b -> metadata.badBands().contains(b) ? 0 : 1));
+    }
+    if (metadata.gains() != null) {
+      tag.addList("SCALE", Arrays.stream(metadata.gains().factors()));
+      tag.addList("OFFSET", Arrays.stream(metadata.gains().offsets()));
+    }
+    return tag.field();
+  }
+
+  private void addList(String name, DoubleStream values) {
+    add(
+        GdalItems.WHOLE,
+        name,
+        values.mapToObj(Text::of).collect(Collectors.joining(", ", "{", "}")));
+  }
+
+  private String field() {
+    return items.isEmpty() ? "" : "<GDALMetadata>\n" + items + "</GDALMetadata>";
   }
 
   private void addBand(Metadata metadata, int band) {
@@ -97,7 +135,8 @@ public final class GdalTag {
           Set.of("DESCRIPTION", "SCALE", "OFFSET").contains(name)
               ? " role=\"" + name.toLowerCase(Locale.ROOT) + "\""
               : "";
-      items.append("  <Item name=\"" + name + "\" sample=\"" + band + "\"" + role + ">");
+      String sample = band == GdalItems.WHOLE ? "" : " sample=\"" + band + "\"";
+      items.append("  <Item name=\"" + name + "\"" + sample + role + ">");
       items.append(escape(escape(value))).append("</Item>\n");
     }
   }

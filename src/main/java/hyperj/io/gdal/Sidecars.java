@@ -90,7 +90,7 @@ public final class Sidecars {
         .toArray();
   }
 
-  private static Metadata auxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
+  static GdalItems items(Xml dataset, int bands) {
     GdalItems items = new GdalItems(bands);
     addItems(dataset, GdalItems.WHOLE, items);
     for (Xml band : dataset.all("PAMRasterBand")) {
@@ -101,6 +101,11 @@ public final class Sidecars {
       }
       addClasses(band, index, items);
     }
+    return items;
+  }
+
+  private static Metadata auxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
+    GdalItems items = items(dataset, bands);
     Georeference own = base.georeference();
     Crs crs =
         dataset

@@ -6,10 +6,10 @@ import hyperj.cube.SampleType;
 import hyperj.io.format.Box;
 import hyperj.io.format.Limits;
 import hyperj.io.format.PlanarOutput;
+import hyperj.io.gdal.GdalTag;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
 
 /**
@@ -18,6 +18,9 @@ import java.util.Set;
  * ImageJ's own do.
  */
 public final class HyperstackOutput {
+  private static final Set<Integer> FIRST_ONLY =
+      Set.of(Tag.DESCRIPTION, Tag.IMAGEJ_COUNTS, Tag.IMAGEJ_METADATA);
+
   private HyperstackOutput() {}
 
   /** The size is that of one plane. */
@@ -32,20 +35,16 @@ public final class HyperstackOutput {
     }
     DirectoryBuilder first =
         TiffOutput.page(false, new Box(size.width(), size.height(), 1), type, size.height());
-    TiffOutput.describe(first, size.bands(), type, metadata);
+    String items =
+        size.bands() == 1 ? GdalTag.write(metadata, 1) : GdalTag.writeLists(metadata, size.bands());
+    TiffOutput.describe(first, size.bands(), type, metadata, items);
     ImageJFields.writeHyperstack(first, size.bands(), planes, metadata);
     first.ints(Tag.STRIP_BYTES, (int) pageBytes);
     first.ints(Tag.STRIP_OFFSETS, 0);
 
-    Set<Integer> firstOnly =
-        new HashSet<>(Set.of(Tag.DESCRIPTION, Tag.IMAGEJ_COUNTS, Tag.IMAGEJ_METADATA));
-    if (size.bands() > 1) {
-      // GDAL would give every page the first band's name.
-      firstOnly.add(Tag.GDAL_METADATA);
-    }
-    long whole = first.stackLength(firstOnly, (int) pages) + pages * pageBytes;
+    long whole = first.stackLength(FIRST_ONLY, (int) pages) + pages * pageBytes;
     boolean all = whole <= TiffOutput.MAX_CLASSIC_BYTES && pages <= Directory.MAX_IMAGES;
-    byte[] header = first.buildStack(firstOnly, all ? (int) pages : 1, pageBytes);
+    byte[] header = first.buildStack(FIRST_ONLY, all ? (int) pages : 1, pageBytes);
     return new PlanarOutput(outputs.stage(target), header, size, planes.count(), type, 0);
   }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import hyperj.io.format.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ record ShapedArray(List<Directory> pages, int[] shape, String axes) {
   private static Optional<ShapedArray> at(List<Directory> images) {
     Directory first = images.get(0);
     JsonObject json = description(first);
-    if (json.has("truncated") && json.get("truncated").toString().equals("true")) {
+    if (new JsonPrimitive(true).equals(json.get("truncated"))) {
       throw first
           .file()
           .unsupported(

@@ -7,6 +7,7 @@ import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Raster;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
+import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -24,7 +25,8 @@ final class ShapedStack implements TiffStack {
 
   private final Hyperstack stack;
 
-  ShapedStack(ShapedArray array, AxisChoice choice) {
+  ShapedStack(ShapedArray array, Request request) {
+    AxisChoice choice = request.axes();
     this.array = array;
     sizes = array.storedShape();
     String named = choice.typed() != null && choice.hasLetters() ? choice.typed() : array.axes();
@@ -32,7 +34,7 @@ final class ShapedStack implements TiffStack {
         named.isEmpty()
             ? "q".repeat(sizes.length - 4) + "syxs"
             : array.stored(named).orElseThrow(() -> misfit(named));
-    letters = hyperstackLetters();
+    letters = hyperstackLetters(request.labels() ? "ztc" : "czt");
     String order = letters.replaceAll("[^czte]", "");
     Limits.checkStack(first().file(), (double) size('c') * size('z') * size('t') * size('e'));
     stack = new Hyperstack(order + "yx", size('c'), size('z'), size('t'), size('e'));
@@ -50,14 +52,24 @@ final class ShapedStack implements TiffStack {
         .collect(Collectors.joining(" x "));
   }
 
-  /** Bands and samples become channels. Axes of other kinds take what is free, fastest first. */
-  private String hyperstackLetters() {
+  /**
+   * Bands and samples become channels.
+   *
+   * @param others what axes of other kinds become, fastest first, as far as it is free
+   */
+  private String hyperstackLetters(String others) {
     char[] result = "-".repeat(sizes.length).toCharArray();
     for (String kinds : new String[] {"[yxczt]", "[be]", "s", "."}) {
       for (int axis = sizes.length - 1; axis >= 0; axis--) {
         String letter = given.substring(axis, axis + 1);
         if (sizes[axis] > 1 && result[axis] == '-' && letter.matches(kinds)) {
-          String wishes = letter.matches("[be]") ? "ce" : letter.replaceAll("[^yxczt]", "") + "czt";
+          String wishes =
+              switch (letter) {
+                case "y", "x", "c", "z", "t" -> letter + others;
+                case "b", "e" -> "ce";
+                case "s" -> "c" + others;
+                default -> others;
+              };
           result[axis] = firstFree(wishes, new String(result));
         }
       }
@@ -95,11 +107,12 @@ final class ShapedStack implements TiffStack {
       return new BandAxis(stack, Axis.CHANNELS);
     }
     if (array.axes().isEmpty() && pagesLookLikeRows(choice.model())) {
+      int axes = stack.extended().size() + 2;
       choice
           .task()
           .warn(
               "%s holds an array of %s, and does not name its axes. Its pages were taken as the bands, but they look like rows. If the bands are its last axis, give --axes %s (axes=%3$s in a macro).",
-              name, shape(), "tzyxb".substring(Math.max(0, 6 - sizes.length + 1)));
+              name, shape(), "tzyxb".substring(Math.max(0, 5 - axes)));
     }
     int named = Math.max(given.indexOf('b'), given.indexOf('e'));
     Axis spectral = stack.wavelengths() > 1 ? Axis.WAVELENGTHS : Axis.CHANNELS;

@@ -69,15 +69,15 @@ public final class TiffFormat implements Format {
           }
         }
       }
-      TiffMasks masks = new TiffMasks(images, first);
-      Cube like = describe(first, start, choice.metadata());
+      TiffMasks masks = TiffMasks.of(images, choice, start, request.labels());
+      Cube like = describe(first, masks.applyTo(start), choice.metadata());
       return new Series(
           planes,
           index ->
               new Cube(
                   like.name(),
                   like.files(),
-                  masks.apply(choice.raster(file.share(), index)),
+                  masks.applyTo(choice.raster(file.share(), index)),
                   like.metadata()),
           file::close);
     }
@@ -121,7 +121,7 @@ public final class TiffFormat implements Format {
     List<ShapedArray> arrays = ShapedArray.allIn(pages);
     return arrays.isEmpty()
         ? List.of(PageStack.of(pages, new Hyperstack(1, pages.size(), 1)))
-        : arrays.stream().<TiffStack>map(array -> new ShapedStack(array, request.axes())).toList();
+        : arrays.stream().<TiffStack>map(array -> new ShapedStack(array, request)).toList();
   }
 
   private static @Nullable Legend palette(Directory image) {

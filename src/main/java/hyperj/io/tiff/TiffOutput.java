@@ -56,7 +56,7 @@ public final class TiffOutput {
 
   private byte[] header(boolean big, Metadata metadata) {
     List<DirectoryBuilder> pages = new ArrayList<>(List.of(page(big, size, type, stripRows)));
-    describe(pages.get(0), size.bands(), type, metadata);
+    describe(pages.get(0), size.bands(), type, metadata, GdalTag.write(metadata, size.bands()));
     ImageJFields.write(pages.get(0), size.bands(), metadata);
     boolean forImageJ = !big && type == SampleType.FLOAT32 && size.height() > 1;
     while (forImageJ && pages.size() < size.bands()) {
@@ -91,8 +91,9 @@ public final class TiffOutput {
     return page;
   }
 
-  /** Adds the palette, and what GDAL reads. */
-  static void describe(DirectoryBuilder page, int bands, SampleType type, Metadata metadata) {
+  /** Adds the palette, the no-data value, the place, and the items of a {@link GdalTag}. */
+  static void describe(
+      DirectoryBuilder page, int bands, SampleType type, Metadata metadata, String items) {
     Legend legend = metadata.legend();
     if (legend != null && bands == 1 && (type == SampleType.UINT8 || type == SampleType.UINT16)) {
       addPalette(page, legend, 1 << (8 * type.bytes()));
@@ -103,7 +104,6 @@ public final class TiffOutput {
     if (metadata.georeference() != null) {
       GeoTags.write(page, metadata.georeference());
     }
-    String items = GdalTag.write(metadata, bands);
     if (!items.isEmpty()) {
       page.text(Tag.GDAL_METADATA, items);
     }

@@ -171,7 +171,9 @@ public record ModelInput(
   /** Admits a cube for {@code work} that reads all of it, then warns of what was odd in it. */
   public void inspect(Cube cube, String owner, Task task, Consumer<Cube> work) {
     ValueSurvey survey = new ValueSurvey(bands());
-    work.accept(survey.watching(admit(cube, owner, task)));
+    Cube admitted = admit(cube, owner, task);
+    ZeroBorder.warnOf(cube, admitted, task);
+    work.accept(survey.watching(admitted));
     ValueRange found = survey.result().orElse(null);
     if (found == null && threshold != null) {
       task.warn(
