@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TiffCompanionsTest {
   @TempDir Path folder;
@@ -42,6 +44,20 @@ class TiffCompanionsTest {
       assertThat(cube.metadata().wavelengths().values()).containsExactly(450, 550, 650);
     }
     assertThatThrownBy(() -> CubeFiles.open(header)).hasMessageContaining("file type = TIFF");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "packbits.tif.aux.xml|<PAMDataset><PAMRasterBand band='1'><NoDataValue>0",
+        "packbits.tfw|2;0;0;-2;500001",
+        "packbits.hdr|ENVI;samples=20;lines=18;bands=3;file type=TIFF;bbl={1,0}"
+      })
+  void aBrokenCompanionIsNotTakenForNone(String name, String lines) throws IOException {
+    Files.writeString(folder.resolve(name), lines.replace(';', '\n'));
+    Path file = Fixtures.copy("packbits.tif", folder);
+    assertThatThrownBy(() -> CubeFiles.open(file)).hasMessageContaining(name);
   }
 
   private void save(Path file, MapClass only) {

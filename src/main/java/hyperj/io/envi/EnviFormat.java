@@ -79,19 +79,19 @@ public final class EnviFormat implements Format {
     if (path.isEmpty()) {
       return cube;
     }
+    EnviHeader header;
     try {
-      EnviHeader header = EnviHeader.read(path.get());
-      boolean describes =
-          header.word("file type").contains("tiff")
-              && header.integer("samples") == cube.width()
-              && header.integer("lines") == cube.height()
-              && header.integer("bands", 1) == cube.bands();
-      return describes
-          ? cube.withFiles(List.of(path.get()))
-              .withMetadata(EnviMetadata.addTo(cube.metadata(), header, cube.bands()))
-          : cube;
-    } catch (BadInputException unusable) {
+      header = EnviHeader.read(path.get());
+      if (!header.word("file type").contains("tiff")
+          || header.integer("samples") != cube.width()
+          || header.integer("lines") != cube.height()
+          || header.integer("bands", 1) != cube.bands()) {
+        return cube;
+      }
+    } catch (BadInputException ofAnotherProgram) {
       return cube;
     }
+    return cube.withFiles(List.of(path.get()))
+        .withMetadata(EnviMetadata.addTo(cube.metadata(), header, cube.bands()));
   }
 }

@@ -7,6 +7,7 @@ import hyperj.cube.Metadata;
 import hyperj.io.crs.WktReader;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
+import hyperj.task.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class Sidecars {
     Metadata metadata =
         sidecars
             .text(String.valueOf(auxiliaryOf(sidecars.raster).getFileName()))
-            .flatMap(Xml::parse)
+            .map(text -> Xml.parse(text).orElseThrow(() -> sidecars.broken("is no valid XML")))
             .map(xml -> auxiliary(xml, placed, named, cube.bands()))
             .orElse(placed);
     return new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata);
@@ -63,6 +64,13 @@ public final class Sidecars {
     return Optional.of(Text.read(path));
   }
 
+  /** The error for the sidecar that was read last. Without it, values or places would be wrong. */
+  private BadInputException broken(String fault) {
+    return BadInputException.of(
+        "%s, which describes %s, %s. Copy it again, or delete it to read the image without it.",
+        used.get(used.size() - 1), raster.getFileName(), fault);
+  }
+
   /** Six lines that place the centre of the first pixel: {@code a.tfw}, {@code a.tifw}, ... */
   private @Nullable Georeference worldFile(@Nullable Crs named) {
     String name = String.valueOf(raster.getFileName());
@@ -75,8 +83,11 @@ public final class Sidecars {
     for (String extension :
         List.of(
             shortened, shortened.toUpperCase(Locale.ROOT), name.substring(dot + 1) + "w", "wld")) {
-      double[] n = numbers(text(stem + extension).orElse(""), "\\s+");
-      if (n.length == 6) {
+      String lines = text(stem + extension).orElse("");
+      double[] n = numbers(lines, "\\s+");
+      if (n.length < 6 && !lines.isBlank()) {
+        throw broken("lacks some of the six numbers of a world file");
+      } else if (n.length >= 6) {
         Crs crs = named != null ? named : text(stem + "prj").map(WktReader::read).orElse(null);
         return new Georeference(n[4], n[0], n[2], n[5], n[1], n[3], crs).startingAt(-0.5, -0.5);
       }
