@@ -1,5 +1,7 @@
 package hyperj.cube;
 
+import java.util.Optional;
+
 /** A raster that is like another in all that it does not override. */
 public interface ForwardingRaster extends Raster {
   Raster inner();
@@ -32,6 +34,11 @@ public interface ForwardingRaster extends Raster {
   @Override
   default double[] spectrum(int x, int y) {
     return inner().spectrum(x, y);
+  }
+
+  @Override
+  default Optional<StoredAxes> storedAxes() {
+    return inner().storedAxes();
   }
 
   @Override

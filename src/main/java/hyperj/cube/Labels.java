@@ -80,7 +80,13 @@ public record Labels(
               : "Give the labels that were made for this cube.";
       throw BadInputException.of(
           "The labels in %s are %d x %d pixels, but the cube %s is %d x %d. %s",
-          name, width, height, cube.name(), cube.width(), cube.height(), advice);
+          name,
+          width,
+          height,
+          cube.name(),
+          cube.width(),
+          cube.height(),
+          StoredAxes.advice(cube, (w, h, bands) -> w == width && h == height).orElse(advice));
     }
   }
 }

@@ -1,5 +1,6 @@
 package hyperj.cube;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The stored values of a cube, wherever they are. Many threads may read at once. */
@@ -31,6 +32,11 @@ public interface Raster extends AutoCloseable {
     float[] values = new float[bands()];
     read(new Region(x, y, 1, 1), 0, bands(), values);
     return IntStream.range(0, values.length).mapToDouble(band -> values[band]).toArray();
+  }
+
+  /** The order of its axes in its file, if that is known. */
+  default Optional<StoredAxes> storedAxes() {
+    return Optional.empty();
   }
 
   @Override

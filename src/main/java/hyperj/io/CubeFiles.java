@@ -3,10 +3,10 @@ package hyperj.io;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Series;
+import hyperj.cube.StoredAxes;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
-import hyperj.io.tiff.TiffFormat;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
 import java.io.IOException;
@@ -82,16 +82,19 @@ public final class CubeFiles {
   }
 
   static Cube read(Path path, Request request) {
-    Cube cube = read(path, request, (format, file) -> format.open(file, request));
+    Cube cube = read(path, request, (format, file) -> format.open(file, request), Series::of);
     return SidecarMasks.addTo(cube, path);
   }
 
   static Series readSeries(Path path, Request request) {
-    Series series = read(path, request, (format, file) -> format.openSeries(file, request));
+    Series series =
+        read(
+            path, request, (format, file) -> format.openSeries(file, request), Function.identity());
     return SidecarMasks.addTo(series, path);
   }
 
-  private static <T> T read(Path path, Request request, Opening<T> opening) {
+  private static <T> T read(
+      Path path, Request request, Opening<T> opening, Function<T, Series> asSeries) {
     InputFile file = InputFile.open(path);
     try {
       Format format =
@@ -99,11 +102,11 @@ public final class CubeFiles {
               .filter(each -> each.recognises(file))
               .findFirst()
               .orElseThrow(() -> unknown(file));
-      if (request.axes().hasLetters() && !(format instanceof TiffFormat)) {
-        throw BadInputException.of(
-            "%s is no TIFF stack, so its axes cannot be given. Leave out axes.", path);
+      T opened = opening.from(format, file);
+      if (request.axes().hasLetters() && !format.takesAxisLetters()) {
+        StoredAxes.requireAgreement(asSeries.apply(opened), request.axes());
       }
-      return opening.from(format, file);
+      return opened;
     } catch (BadInputException | CancellationException e) {
       file.close();
       throw e;

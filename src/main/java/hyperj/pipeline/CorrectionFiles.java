@@ -6,6 +6,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.PixelMask;
 import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.ScanCorrections;
+import hyperj.cube.StoredAxes;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
 import hyperj.task.Task;
@@ -75,7 +76,7 @@ public record CorrectionFiles(
         (key, file) ->
             file == null
                 ? images.apply(key, likeCube)
-                : Optional.of(CubeFiles.open(file.toPath(), null, likeCube));
+                : Optional.of(openLike(cube, file.toPath(), likeCube));
     Function<Cube, ReferenceSpectra> spectra = image -> ReferenceSpectra.read(image, cube, task);
     List<Path> read = new ArrayList<>();
     Corrections found =
@@ -98,5 +99,22 @@ public record CorrectionFiles(
       opened.ifPresent(found -> files.addAll(found.files()));
       return image == null ? null : reader.apply(image);
     }
+  }
+
+  /** An array that does not tell the order of its axes has that of the cube, if that fits. */
+  private static Cube openLike(Cube cube, Path file, AxisChoice axes) {
+    String letters =
+        StoredAxes.assumedFor(cube).map(all -> all.replaceAll("[zt]", "")).orElse(null);
+    if (letters != null) {
+      AxisChoice quiet = new AxisChoice(null, axes.model(), axes.task().quiet());
+      try (Cube image = CubeFiles.open(file, null, quiet)) {
+        int[] shape = {image.height(), image.width(), image.bands()};
+        boolean bare =
+            StoredAxes.assumedFor(image).equals(Optional.of("yxb"))
+                && image.metadata().wavelengths() == null;
+        letters = bare && shape[letters.indexOf('b')] == cube.bands() ? letters : null;
+      }
+    }
+    return CubeFiles.open(file, null, new AxisChoice(letters, axes.model(), axes.task()));
   }
 }

@@ -44,6 +44,8 @@ class CubeFilesTest {
     "two.npz,leaf",
     "bands-first.h5,",
     "five-axes.h5,",
+    "lzf-checksum.h5,",
+    "nexus.h5,",
     "four-axes.mat,",
     "unlimited-columns.h5,",
     "room-to-grow.h5,",
@@ -64,7 +66,7 @@ class CubeFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"imagej-one-directory.tif", "bands-first.h5", "five-axes.h5"})
+  @ValueSource(strings = {"imagej-one-directory.tif", "bands-first.h5", "five-axes.h5", "nexus.h5"})
   void findsWavelengthsInSliceLabelsAndBesideTheArray(String name) throws IOException {
     try (Cube cube = CubeFiles.open(Fixtures.copy(name, folder))) {
       assertThat(cube.metadata().wavelengths().values()).containsExactly(450, 550, 650);
@@ -78,6 +80,9 @@ class CubeFilesTest {
         "two.npz||dark (18 x 20 x 3), leaf (18 x 20 x 3). Name one with --variable",
         "two.npz|laef|Did you mean 'leaf'?",
         "two-slices.ome.tif||z1, z2. Name one with --variable",
+        "complex.npz||the NumPy type <c8",
+        "gap-in-unlimited.h5||gaps between its chunks",
+        "external.h5||h5repack",
         "lerc.tif||LERC compression",
         "volume.tif||ImageDepth",
         "truncated.tif||truncate=True"

@@ -134,6 +134,19 @@ class FilePropertiesTest {
             256));
   }
 
+  @Property(seed = "5", tries = 300)
+  void aMutatedHeapOrChunkLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String name =
+        List.of("many-attributes.nc", "lzf-checksum.h5", "nexus.h5").get(random.nextInt(3));
+    byte[] bytes = Fixtures.bytes(name);
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    int heap = text.indexOf(List.of("FRHP", "FHIB", "FHDB").get(random.nextInt(3)));
+    bytes[heap < 0 ? random.nextInt(bytes.length) : heap + random.nextInt(146)] =
+        (byte) random.nextInt();
+    assertLoadsOrIsRefused(Files.write(folder.resolve("a.bin"), bytes));
+  }
+
   @Property(seed = "4", tries = 400)
   void aMutatedHeaderLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
     String header =

@@ -1,10 +1,8 @@
 package hyperj.io.array;
 
-import hyperj.io.format.Box;
 import hyperj.io.format.Chunk;
 import hyperj.io.format.Encoding;
-import hyperj.io.format.Layout;
-import hyperj.io.format.Strides;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -21,7 +19,12 @@ public record Storage(
     return new Storage(encoding, shape, columnMajor, start -> chunk);
   }
 
-  Layout layout(Box size, Axes axes) {
+  long chunkValues() {
+    return Arrays.stream(chunkShape).reduce(1, Math::multiplyExact);
+  }
+
+  /** The bytes from a value to the next along each dimension of a chunk. */
+  long[] strides() {
     long[] strides = new long[chunkShape.length];
     long stride = encoding.bytes();
     for (int i = 0; i < strides.length; i++) {
@@ -29,31 +32,6 @@ public record Storage(
       strides[dimension] = stride;
       stride = Math.multiplyExact(stride, chunkShape[dimension]);
     }
-    return new Layout(
-        size,
-        new Box(side(axes.x()), side(axes.y()), side(axes.band())),
-        new Strides(
-            Axes.pick(strides, axes.x()),
-            Axes.pick(strides, axes.y()),
-            Axes.pick(strides, axes.band())),
-        encoding);
-  }
-
-  private int side(int dimension) {
-    return Math.toIntExact(Axes.pick(chunkShape, dimension));
-  }
-
-  Chunk.Index index(Axes axes) {
-    return (column, row, plane) -> {
-      long[] start = new long[chunkShape.length];
-      int[] dimensions = {axes.x(), axes.y(), axes.band()};
-      int[] place = {column, row, plane};
-      for (int i = 0; i < 3; i++) {
-        if (dimensions[i] >= 0) {
-          start[dimensions[i]] = place[i] * chunkShape[dimensions[i]];
-        }
-      }
-      return chunks.apply(start);
-    };
+    return strides;
   }
 }

@@ -2,7 +2,10 @@ package hyperj.io.array;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
+import hyperj.cube.Planes;
 import hyperj.cube.Raster;
+import hyperj.cube.Series;
+import hyperj.cube.StoredAxes;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
 import hyperj.io.format.InputFile;
@@ -14,7 +17,11 @@ import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays of one file: which of them is wanted, and what the others say about it. */
@@ -32,6 +39,8 @@ public final class Variables {
   private final List<Variable> all;
   private final long rows;
   private final long columns;
+  private final Set<Long> centreCounts;
+  private final @Nullable PlaneName plane;
 
   public Variables(InputFile file, List<Variable> arrays, Request request) {
     this.file = file;
@@ -40,6 +49,13 @@ public final class Variables {
         arrays.stream().filter(array -> Arrays.stream(array.shape()).allMatch(n -> n > 0)).toList();
     rows = count(ROWS);
     columns = count(COLUMNS);
+    centreCounts =
+        all.stream()
+            .filter(list -> list.extended().length <= 1 && AxisNames.isSpectral(list.shortName()))
+            .map(list -> (long) list.size())
+            .collect(Collectors.toSet());
+    String name = request.variable();
+    plane = name == null || !matching(name).isEmpty() ? null : PlaneName.parse(name).orElse(null);
   }
 
   private long count(String names) {
@@ -53,7 +69,7 @@ public final class Variables {
 
   /** The array that the user named, or else the only plausible one. */
   public Variable choose() {
-    String name = request.variable();
+    String name = plane == null ? request.variable() : plane.array();
     if (name != null) {
       return named(name);
     }
@@ -83,16 +99,19 @@ public final class Variables {
                 plausible.stream().map(Variable::name).toList()));
   }
 
-  private Variable named(String name) {
+  private List<Variable> matching(String name) {
     String bare = name.replaceFirst("^/+", "");
-    List<Variable> found = where(all, array -> array.name().equals(bare));
-    if (found.isEmpty()) {
-      found =
-          where(
-              all,
-              array ->
-                  array.name().equalsIgnoreCase(bare) || array.shortName().equalsIgnoreCase(bare));
-    }
+    List<Variable> exact = where(all, array -> array.name().equals(bare));
+    return exact.isEmpty()
+        ? where(
+            all,
+            array ->
+                array.name().equalsIgnoreCase(bare) || array.shortName().equalsIgnoreCase(bare))
+        : exact;
+  }
+
+  private Variable named(String name) {
+    List<Variable> found = matching(name);
     if (found.size() != 1) {
       List<Variable> images =
           found.isEmpty() ? where(all, array -> array.extended().length > 1) : found;
@@ -103,33 +122,48 @@ public final class Variables {
   }
 
   private List<Variable> cubes() {
-    List<Variable> cubes = where(all, array -> array.extended().length == 3 || bands(array) > 1);
-    if (cubes.isEmpty()) {
-      boolean higher = all.stream().anyMatch(array -> array.extended().length > 3);
-      return where(
-          all, array -> higher ? array.extended().length > 3 : array.extended().length == 2);
+    // Slices or frames stand in for bands only in a file that has no other cube.
+    List<Variable> known =
+        narrow(where(all, array -> bands(array) > 1), array -> !array.hasNamedPlanes());
+    double largest = known.stream().mapToDouble(Variable::size).max().orElse(0);
+    List<Variable> unknown =
+        where(
+            all,
+            array -> array.extended().length > 2 && bands(array) <= 1 && array.size() > largest);
+    if (known.isEmpty()) {
+      return unknown.isEmpty() ? where(all, array -> array.extended().length == 2) : unknown;
+    } else if (!unknown.isEmpty() && !request.axes().hasLetters()) {
+      // The smaller ones may be the references of a series whose axes are not known.
+      return Stream.concat(unknown.stream(), known.stream()).toList();
     }
-    List<Variable> listed = where(cubes, array -> pixelAxis(array) >= 0);
     // Unmixing benchmarks keep abundances, with a few rows, beside the spectra.
-    long few = listed.size() == cubes.size() ? SURELY_SPECTRAL - 1 : 4;
-    List<Variable> many = where(cubes, array -> bands(array) > few);
-    return many.size() == 1 && bands(many.get(0)) >= SURELY_SPECTRAL ? many : cubes;
+    long few = known.stream().allMatch(array -> pixelAxis(array) >= 0) ? SURELY_SPECTRAL - 1 : 4;
+    List<Variable> many = where(known, array -> bands(array) > few);
+    if (many.size() == 1 && bands(many.get(0)) >= SURELY_SPECTRAL) {
+      return many;
+    }
+    long most = known.stream().mapToLong(this::bands).max().orElseThrow();
+    List<Variable> spectral =
+        where(known, array -> array.wavelengths() != null || centreCounts.contains(bands(array)));
+    return spectral.size() == 1 && bands(spectral.get(0)) == most ? spectral : known;
   }
 
   private List<Variable> labelRasters() {
-    List<Variable> flat =
+    List<Variable> images =
         where(
             all,
-            array -> bands(array) == 1 && (array.extended().length == 2 || pixelAxis(array) >= 0));
-    List<Variable> named = where(flat, array -> array.shortName().matches(LABELS));
-    if (flat.isEmpty() && all.size() == 1) {
+            array -> bands(array) == 1 && (array.extended().length > 1 || pixelAxis(array) >= 0));
+    if (images.isEmpty() && all.size() == 1) {
       return all;
     }
-    return named.isEmpty() ? flat : named;
+    return narrow(
+        narrow(images, array -> array.shortName().matches(LABELS)),
+        array -> array.extended().length <= 2);
   }
 
+  /** 0 if its axes are not known. */
   private long bands(Variable array) {
-    return array.extended().length > 3 ? 0 : Axes.pick(array.shape(), axes(array).band());
+    return findAxes(array).map(axes -> Axes.pick(array.shape(), axes.band())).orElse(0L);
   }
 
   /** The dimension of a matrix that runs over all pixels of the image, or -1. */
@@ -144,12 +178,39 @@ public final class Variables {
     return shape[0] == rows * columns ? 0 : -1;
   }
 
+  private Optional<Axes> findAxes(Variable array) {
+    int pixels = pixelAxis(array);
+    if (pixels < 0) {
+      return new AxisOrder(array, request, centreCounts).find();
+    }
+    return Optional.of(Axes.of(pixels == 0 ? "xb" : "bx", Axes.Basis.STATED))
+        .filter(axes -> !request.axes().hasLetters());
+  }
+
   /** Which dimension of the array is which. */
   public Axes axes(Variable array) {
-    int pixels = pixelAxis(array);
-    return pixels >= 0
-        ? new Axes(pixels, -1, 1 - pixels)
-        : AxisNames.of(array, all, request.labels());
+    return findAxes(array).orElseThrow(() -> unknownAxes(array));
+  }
+
+  private BadInputException unknownAxes(Variable array) {
+    int count = array.extended().length;
+    String advice =
+        count > 5
+            ? "A series has at most five; save the part that you want as an array of its own."
+            : count < 3
+                ? "Leave out axes."
+                : "Give a letter for each, in the order of that shape, from y (rows), x (columns), b (bands), z (slices) and t (frames), as in "
+                    + StoredAxes.option("tzbyx".substring(5 - count))
+                    + ".";
+    return BadInputException.of(
+        "%s in %s has %d dimensions, %s. %s",
+        array.describe(),
+        file.path(),
+        count,
+        request.axes().hasLetters()
+            ? "which axes '" + request.axes().typed() + "' does not fit"
+            : "and the file does not say which is which",
+        advice);
   }
 
   /** The values of the list with this name and length; none if there is no such list. */
@@ -161,33 +222,44 @@ public final class Variables {
         .orElse(new double[0]);
   }
 
-  public Cube open() {
-    return open(choose());
-  }
-
-  public Cube open(Variable array) {
-    if (array.extended().length > 3) {
-      throw BadInputException.of(
-          "%s in %s has %d dimensions, but a cube has three: rows, columns and bands. Save the part that you want as an array of its own.",
-          array.describe(), file.path(), array.extended().length);
-    }
+  /** The cubes of an array, or the one that the user named. Closing the series closes the file. */
+  public Series open(Variable array) {
     Axes axes = axes(array);
-    Raster raster;
-    if (pixelAxis(array) >= 0) {
-      Box size = Limits.size(file.path().toString(), columns, rows, bands(array), 1);
-      Box list = new Box(Math.multiplyExact(size.width(), size.height()), 1, size.bands());
-      boolean byColumn = array.storage().get().columnMajor();
-      raster =
-          new FoldedRaster(array.raster(file, axes, list), size.width(), size.height(), byColumn);
-    } else {
-      raster = array.raster(file, axes, array.size(file, axes));
+    Storage storage = array.storage().get();
+    boolean folded = pixelAxis(array) >= 0;
+    Box size =
+        Limits.size(
+            file.path() + " (" + array.name() + ")",
+            folded ? columns : Axes.pick(array.shape(), axes.x()),
+            folded ? rows : Axes.pick(array.shape(), axes.y()),
+            bands(array),
+            storage.encoding().bytes());
+    if (array.size() == 0) {
+      throw file.damaged(array.describe() + " has no values");
     }
-    Metadata metadata = Metadata.none().withWavelengths(wavelengths(array, raster.bands()));
-    return new Cube(file.name(), List.of(file.path()), raster, metadata);
+    Box stored =
+        folded ? new Box(Math.multiplyExact(size.width(), size.height()), 1, size.bands()) : size;
+    ArrayPlanes rasters = new ArrayPlanes(file, array, storage, axes, stored);
+    int first = plane == null ? 0 : plane.indexIn(rasters.planes(), file.path());
+    new AxisOrder(array, request, centreCounts).warnIfDoubtful(axes, file.path());
+    Metadata metadata = Metadata.none().withWavelengths(wavelengths(array, size.bands()));
+    return new Series(
+        plane == null ? rasters.planes() : Planes.ONE,
+        index -> {
+          Raster raster = rasters.open(first + index);
+          if (folded) {
+            raster = new FoldedRaster(raster, size.width(), size.height(), storage.columnMajor());
+          }
+          return new Cube(file.name(), List.of(file.path()), raster, metadata);
+        },
+        file::close);
   }
 
   /** From the nearest list of the right length with a spectral name; null if there is none. */
   private @Nullable Wavelengths wavelengths(Variable array, int bands) {
+    if (array.wavelengths() != null && array.wavelengths().values().length == bands) {
+      return array.wavelengths();
+    }
     List<Variable> lists =
         all.stream()
             .filter(other -> bands > 1 && other.isVector(bands) && isWavelengthList(other))
@@ -222,6 +294,11 @@ public final class Variables {
 
   private static List<Variable> where(List<Variable> arrays, Predicate<Variable> test) {
     return arrays.stream().filter(test).toList();
+  }
+
+  /** Those that pass the test, or all if none does. */
+  private static List<Variable> narrow(List<Variable> arrays, Predicate<Variable> test) {
+    return arrays.stream().anyMatch(test) ? where(arrays, test) : arrays;
   }
 
   private static String list(List<Variable> arrays) {

@@ -26,10 +26,15 @@ import org.jspecify.annotations.Nullable;
  * A header's georeference, as GDAL understands it: {@code map info = {projection, column, row, x,
  * y, pixel width, pixel height, [zone, hemisphere,] datum, units=, rotation=}}.
  */
-final class MapInfo {
+public final class MapInfo {
   private static final String WKT = "coordinate system string";
 
   private MapInfo() {}
+
+  /** From the text of a {@code map info} that a file of another format holds. */
+  public static @Nullable Georeference parse(Path file, String text) {
+    return read(new EnviHeader(file, Map.of("map info", text)));
+  }
 
   static @Nullable Georeference read(EnviHeader header) {
     List<String> items = header.list("map info");

@@ -31,11 +31,16 @@ final class ChunkCache {
   private @Nullable ScratchFile scratch;
   private long scratchEnd;
 
-  ChunkCache(InputFile file, Layout layout) {
+  /** A chunk holds so many {@code planes} of this layout. */
+  ChunkCache(InputFile file, Layout layout, long planes) {
     this.file = file;
     Box grid = layout.grid();
     double row =
-        (double) layout.chunk().values() * layout.encoding().bytes() * grid.width() * grid.bands();
+        (double) planes
+            * layout.chunk().values()
+            * layout.encoding().bytes()
+            * grid.width()
+            * grid.bands();
     inHeap = row * Math.min(2, grid.height()) <= Cache.heapShare();
     chunks =
         inHeap

@@ -3,12 +3,14 @@ package hyperj.io.format;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.cube.StoredAxes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The raster of every file format: a grid of chunks that are read, and unpacked if they must be,
@@ -27,13 +29,35 @@ public final class ChunkedRaster implements Raster {
   private final Layout layout;
   private final Chunk.Index index;
   private final ChunkCache cache;
+  private final long firstKey;
+  private final long offset;
+  private final Runnable release;
 
   /** Closing the raster closes the file. */
   public ChunkedRaster(InputFile file, Layout layout, Chunk.Index index) {
+    this(file, layout, index, new ChunkCache(file, layout, 1));
+  }
+
+  private ChunkedRaster(InputFile file, Layout layout, Chunk.Index index, ChunkCache own) {
+    this(file, layout, index, own, 0, 0, own::close);
+  }
+
+  /** A plane of {@link SharedChunks}. */
+  ChunkedRaster(
+      InputFile file,
+      Layout layout,
+      Chunk.Index index,
+      ChunkCache cache,
+      long firstKey,
+      long offset,
+      Runnable release) {
     this.file = file;
     this.layout = layout;
     this.index = index;
-    cache = new ChunkCache(file, layout);
+    this.cache = cache;
+    this.firstKey = firstKey;
+    this.offset = offset;
+    this.release = release;
   }
 
   /** A raster that is stored in one piece. */
@@ -59,6 +83,13 @@ public final class ChunkedRaster implements Raster {
   @Override
   public SampleType type() {
     return layout.encoding().type();
+  }
+
+  @Override
+  public Optional<StoredAxes> storedAxes() {
+    return layout.grid().values() == 1
+        ? Optional.of(new StoredAxes(layout.strides().letters(), false))
+        : Optional.empty();
   }
 
   @Override
@@ -121,9 +152,12 @@ public final class ChunkedRaster implements Raster {
                   Math.min(firstBand + bandCount - b, chunk.bands() - b % chunk.bands()));
           parts.add(
               new Part(
-                  ((long) plane * grid.height() + row) * grid.width() + column,
+                  firstKey + ((long) plane * grid.height() + row) * grid.width() + column,
                   index.at(column, row, plane),
-                  layout.strides().offset(x % chunk.width(), y % chunk.height(), b % chunk.bands()),
+                  offset
+                      + layout
+                          .strides()
+                          .offset(x % chunk.width(), y % chunk.height(), b % chunk.bands()),
                   box,
                   b,
                   region.indexOf(x, y) * bandCount + b - firstBand));
@@ -152,7 +186,7 @@ public final class ChunkedRaster implements Raster {
   @Override
   public void close() {
     try (file) {
-      cache.close();
+      release.run();
     }
   }
 }

@@ -26,6 +26,11 @@ public interface Format extends SciJavaPlugin {
     return Series.of(open(file, request));
   }
 
+  /** Whether it follows the user's letters for the axes. If not, they must agree with the file. */
+  default boolean takesAxisLetters() {
+    return false;
+  }
+
   /** The endings, in lower case and without the dot, by which a batch knows its cubes. */
   default Set<String> extensions() {
     return Set.of();

@@ -20,6 +20,13 @@ public record Strides(long x, long y, long band) {
         sampleBytes * size.bands(), sampleBytes * size.bands() * size.width(), sampleBytes);
   }
 
+  /** The axes, slowest first. */
+  String letters() {
+    String pixels = y >= x ? "yx" : "xy";
+    int slower = (x >= band ? 1 : 0) + (y >= band ? 1 : 0);
+    return pixels.substring(0, slower) + "b" + pixels.substring(slower);
+  }
+
   public long offset(int column, int row, int bandIndex) {
     return column * x + row * y + bandIndex * band;
   }

@@ -1,66 +1,172 @@
 package hyperj.io.hdf5;
 
 import hyperj.cube.Crs;
-import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
+import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
+import hyperj.cube.StackUnits;
 import hyperj.io.array.Axes;
-import hyperj.io.array.Variable;
-import hyperj.io.array.Variables;
+import hyperj.io.hdf5.Dimensions.Dimension;
+import hyperj.task.Task;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where the coordinate variables of a NetCDF file put an array.
- *
- * @param byGdal whether GDAL wrote the file
- */
-record CoordinateVariables(Variables variables, boolean byGdal) {
+/** Where the coordinate variables and the grid mapping of a dataset put it. */
+final class CoordinateVariables {
   /**
-   * The cube in its place. As in GDAL, one that is stored from south to north is turned north up.
+   * A dataset's place, once it is turned north up as in GDAL.
    *
-   * @param mapping the system that the array's grid mapping names
+   * @param bottomUp whether its rows are stored from south to north
    */
-  Cube place(Cube cube, Variable array, Axes axes, @Nullable Crs mapping) {
-    if (array.dimensions().isEmpty() || axes.x() < 0 || axes.y() < 0) {
-      return cube;
+  record Place(@Nullable Georeference grid, boolean bottomUp) {
+    static final Place NONE = new Place(null, false);
+  }
+
+  /** The centre of the first pixel along an axis, and the step to the next. */
+  private record Spacing(double first, double step, String unit) {}
+
+  private final Hdf5Tree tree;
+  private final Hdf5Node node;
+  private final List<Dimension> dimensions;
+  private final Axes axes;
+
+  /** The {@code axes} count in the list of {@code dimensions}. */
+  CoordinateVariables(Hdf5Tree tree, Hdf5Node node, List<Dimension> dimensions, Axes axes) {
+    this.tree = tree;
+    this.node = node;
+    this.dimensions = dimensions;
+    this.axes = axes;
+  }
+
+  /** The {@code task} is told of a coordinate system that is lost. */
+  Place place(int height, Task task) {
+    if (axes.x() < 0 || axes.y() < 0 || axes.basis() == Axes.Basis.OVERRULED) {
+      return Place.NONE;
     }
-    boolean latitude = array.dimensions().get(axes.y()).matches("(?i)lat(itude)?");
-    if (mapping == null && !latitude && !byGdal) {
-      return cube;
+    boolean byGdal = !tree.root().text("GDAL").isEmpty();
+    if (mappingName().isEmpty() && !isNorthing() && !byGdal) {
+      return Place.NONE;
     }
-    double[] x = grid(array, axes.x());
-    double[] y = grid(array, axes.y());
-    if (x.length == 0 || y.length == 0) {
+    Spacing x = spacing(axes.x()).orElse(null);
+    Spacing y = spacing(axes.y()).orElse(null);
+    if (x == null || y == null) {
       // Without coordinates, GDAL writes the bottom row first.
-      return byGdal && y.length == 0 ? flipped(cube) : cube;
+      boolean bottomUp = y == null ? byGdal : byGdal && y.step > 0;
+      return new Place(transform(task), bottomUp);
     }
+    Crs crs = crs(metres(x.unit), task);
     // GDAL also calls the rows of a map without a coordinate system latitudes.
-    Crs crs = mapping == null && latitude && Math.abs(y[0]) <= 90 ? Crs.ofEpsg(4326, 0) : mapping;
-    return northUp(cube, x, y, crs);
+    if (crs == null && mapping().isEmpty() && isLatitude() && Math.abs(y.first) <= 90) {
+      crs = Crs.ofEpsg(4326, 0);
+    }
+    double scale = crs != null && crs.metresPerUnit() == 1 ? metres(x.unit) : 1;
+    double top = Math.max(y.first, y.first + (height - 1) * y.step);
+    Georeference centres =
+        Georeference.northUp(
+            scale * x.first, scale * top, scale * x.step, scale * Math.abs(y.step), crs);
+    return new Place(centres.startingAt(-0.5, -0.5), y.step > 0);
   }
 
-  private static Cube northUp(Cube cube, double[] x, double[] y, @Nullable Crs crs) {
-    boolean bottomUp = y[1] > 0;
-    double top = bottomUp ? y[0] + (cube.height() - 1) * y[1] : y[0];
-    Georeference place =
-        Georeference.northUp(x[0], top, x[1], Math.abs(y[1]), crs).startingAt(-0.5, -0.5);
-    return (bottomUp ? flipped(cube) : cube).withMetadata(cube.metadata().withGeoreference(place));
+  private boolean isLatitude() {
+    Dimension rows = dimensions.get(axes.y());
+    return rows.name().matches("(?i)lat(itude)?") || rows.unit().matches("degrees?_?(north|N)");
   }
 
-  private static Cube flipped(Cube cube) {
-    return new Cube(cube.name(), cube.files(), new FlippedRaster(cube.raster()), cube.metadata());
+  private boolean isNorthing() {
+    Hdf5Node scale = dimensions.get(axes.y()).scale();
+    return isLatitude()
+        || (scale != null && scale.text("standard_name").equals("projection_y_coordinate"));
   }
 
-  /** The first pixel's centre and the step, or nothing if they are not evenly spaced. */
-  private double[] grid(Variable array, int dimension) {
-    double[] centres =
-        variables.vector(array.dimensions().get(dimension), array.shape()[dimension]);
+  /** The long form is "crs: x y". xarray often leaves a mapping only among the coordinates. */
+  private String mappingName() {
+    String named = node.text("grid_mapping").split(":", 2)[0].strip();
+    return named.isEmpty() && node.text("coordinates").contains("spatial_ref")
+        ? "spatial_ref"
+        : named;
+  }
+
+  private Optional<Hdf5Node> mapping() {
+    return mappingName().isEmpty() ? Optional.empty() : tree.nearest(node.folder(), mappingName());
+  }
+
+  private @Nullable Crs crs(double metres, Task task) {
+    Crs crs = mapping().map(found -> new GridMapping(found).crs(metres)).orElse(null);
+    if (crs == null && !mappingName().isEmpty()) {
+      task.warn(
+          "The grid mapping '%s' of %s is %s, so results will not name their coordinate system. To keep it, convert the cube to GeoTIFF with gdalwarp.",
+          mappingName(),
+          node.file().path(),
+          mapping().isEmpty() ? "missing" : "not one that HyperJ knows");
+    }
+    return crs;
+  }
+
+  /**
+   * GDAL and rioxarray also note the affine transform, which a rotated grid has alone. Beside
+   * coordinates it may be that of the image from which they were picked.
+   */
+  private @Nullable Georeference transform(Task task) {
+    return mapping()
+        .filter(
+            found ->
+                IntStream.of(axes.x(), axes.y())
+                    .allMatch(i -> dimensions.get(i).coordinates().length == 0))
+        .map(found -> found.numbers("GeoTransform"))
+        .filter(numbers -> numbers.length == 6)
+        .map(numbers -> Georeference.of(numbers, crs(1, task)))
+        .orElse(null);
+  }
+
+  private static double metres(String unit) {
+    return switch (unit.toLowerCase(Locale.ROOT)) {
+      case "km", "kilometer", "kilometers", "kilometre", "kilometres" -> 1000;
+      case "ft", "foot", "feet" -> 0.3048;
+      case "us_survey_foot", "us_survey_feet" -> 1200 / 3937.0;
+      default -> 1;
+    };
+  }
+
+  /** From coordinates in a unit of length, as a microscope's stage has them. */
+  Optional<PixelSize> pixelSize() {
+    return spacing(axes.x())
+        .filter(x -> x.unit.matches("[nuµμmck]?m|microns?|(nano|micro|milli|kilo)?met(er|re)s?"))
+        .flatMap(
+            x ->
+                spacing(axes.y())
+                    .filter(y -> y.unit.equals(x.unit))
+                    .map(y -> new PixelSize(Math.abs(x.step), Math.abs(y.step), x.unit)));
+  }
+
+  /** With the steps between them, where those are even. */
+  Planes measure(Planes planes, @Nullable PixelSize pixel) {
+    String unit = pixel == null ? "pixel" : pixel.unit();
+    double depth =
+        spacing(axes.slice())
+            .map(z -> StackUnits.length(Math.abs(z.step), z.unit, unit))
+            .orElse(0.0);
+    // CF's times have units such as "days since 2020-01-01".
+    double interval =
+        spacing(axes.frame())
+            .map(t -> StackUnits.seconds(Math.abs(t.step), t.unit.split(" ", 2)[0]))
+            .orElse(0.0);
+    return new Planes(planes.slices(), planes.frames(), depth, interval);
+  }
+
+  /** Empty unless the dimension has evenly spaced coordinates. */
+  private Optional<Spacing> spacing(int dimension) {
+    double[] centres = dimension < 0 ? new double[0] : dimensions.get(dimension).coordinates();
     double step =
         centres.length < 2 ? 0 : (centres[centres.length - 1] - centres[0]) / (centres.length - 1);
     boolean even =
         step != 0
             && IntStream.range(0, centres.length)
                 .allMatch(i -> Math.abs(centres[i] - centres[0] - i * step) < 0.1 * Math.abs(step));
-    return even ? new double[] {centres[0], step} : new double[0];
+    return even
+        ? Optional.of(new Spacing(centres[0], step, dimensions.get(dimension).unit()))
+        : Optional.empty();
   }
 }

@@ -6,28 +6,37 @@ import hyperj.io.format.Encoding;
 import hyperj.io.format.InputFile;
 import hyperj.task.BadInputException;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
-import io.jhdf.exceptions.HdfException;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.message.FillValueMessage;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Where the values of a dataset are. jHDF finds and unpacks its chunks.
+ * Where the values of a dataset are.
  *
  * @param reversed true for MATLAB, which lists the dimensions backwards
  */
-record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
-  static Optional<Encoding> encodingOf(Dataset dataset) {
+record DatasetStorage(Hdf5Node node, boolean reversed) {
+  static boolean holdsNumbers(Hdf5Node node) {
+    return node.isDataset()
+        && encodingOf(node).isPresent()
+        && !node.text("MATLAB_class").equals("char")
+        && node.numbers("MATLAB_empty").length == 0
+        && !node.text("NAME").startsWith("This is a netCDF dimension but not");
+  }
+
+  static Optional<Encoding> encodingOf(Hdf5Node node) {
+    Dataset dataset = node.dataset();
     if (dataset.getDataType() instanceof FixedPoint whole) {
-      boolean signed = whole.isSigned() && !CfConventions.isMarkedUnsigned(dataset);
+      boolean signed = whole.isSigned() && !CfConventions.isMarkedUnsigned(node);
       return Encoding.of(signed ? 'i' : 'u', whole.getSize(), whole.getByteOrder());
     }
     return dataset.getDataType() instanceof FloatingPoint real
@@ -36,7 +45,7 @@ record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
   }
 
   long[] shape() {
-    return ordered(Arrays.stream(dataset.getDimensions()).asLongStream().toArray());
+    return ordered(Arrays.stream(node.dataset().getDimensions()).asLongStream().toArray());
   }
 
   private long[] ordered(long[] list) {
@@ -46,20 +55,21 @@ record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
   }
 
   Storage storage() {
-    Encoding encoding = encodingOf(dataset).orElseThrow();
-    if (dataset instanceof ChunkedDataset chunked) {
+    Encoding encoding = encodingOf(node).orElseThrow();
+    if (node.dataset() instanceof ChunkedDatasetBase chunked) {
       return chunked(chunked, encoding);
     }
     return Storage.whole(encoding, shape(), reversed, whole());
   }
 
   private Chunk whole() {
+    Dataset dataset = node.dataset();
     if (dataset instanceof ContiguousDataset contiguous) {
       if (contiguous.getDataAddress() < 0) {
-        return new Chunk.Constant(fill());
+        return new Chunk.Constant(fill(node));
       }
       long position = contiguous.getDataAddress() + dataset.getHdfFile().getUserBlockSize();
-      file.require(position, dataset.getSizeInBytes());
+      node.file().require(position, dataset.getSizeInBytes());
       return new Chunk.Plain(position);
     }
     ByteBuffer compact = ((DatasetBase) dataset).getDataBuffer().duplicate();
@@ -68,48 +78,55 @@ record DatasetStorage(InputFile file, Dataset dataset, boolean reversed) {
     return new Chunk.Packed(bytes.length, () -> new ByteArrayInputStream(bytes));
   }
 
-  private Storage chunked(ChunkedDataset chunked, Encoding encoding) {
+  private Storage chunked(ChunkedDatasetBase chunked, Encoding encoding) {
+    InputFile file = node.file();
     long[] shape = ordered(Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
     long bytes = Arrays.stream(shape).reduce(encoding.bytes(), Math::multiplyExact);
-    // jHDF holds a chunk up to four times over while it runs the filters.
+    // A chunk is held up to four times over while its filters are undone.
     if (bytes > 1 << 30 || 6 * bytes > Runtime.getRuntime().maxMemory()) {
       throw BadInputException.of(
           "%s has chunks of %,d MB, and unpacking one needs about %,d MB of memory. Give Java more (-Xmx in JAVA_OPTS, or Edit > Options > Memory & Threads), or make the chunks smaller than 1 GB with h5repack.",
           file.path(), bytes >> 20, (6 * bytes) >> 20);
     }
-    try {
-      chunked.getFilters();
-    } catch (HdfException e) {
-      throw file.unsupported(
-          "an HDF5 filter (" + e.getMessage() + ")", "Convert it with h5repack -f GZIP=1.");
-    }
+    ChunkFilters filters = new ChunkFilters(file, chunked, (int) bytes);
+    ChunkTable table = new ChunkTable(file, chunked);
+    long base = chunked.getHdfFile().getUserBlockSize();
+    Chunk unwritten = new Chunk.Constant(fill(node));
     return new Storage(
         encoding,
         shape,
         reversed,
         start ->
-            new Chunk.Packed(bytes, () -> unpack(chunked, ordered(start), encoding, (int) bytes)));
+            table
+                .at(ordered(start))
+                .map(
+                    at -> stored(base + at.getAddress(), at.getSize(), at.getFilterMask(), filters))
+                .orElse(unwritten));
   }
 
-  private InputStream unpack(ChunkedDataset chunked, long[] start, Encoding encoding, int length) {
-    try {
-      return new ByteArrayInputStream(
-          chunked.getDecompressedChunk(ChunkNumbering.listedOffset(chunked, start)));
-    } catch (HdfException e) {
-      // jHDF has no other way to tell that a chunk was never written.
-      if (!String.valueOf(e.getMessage()).matches("No chunk.*|.* at address -1")) {
-        throw e;
-      }
-      ByteBuffer blank = ByteBuffer.allocate(length).order(encoding.order());
-      float fill = (float) fill();
-      while (fill != 0 && !encoding.half() && blank.hasRemaining()) {
-        encoding.put(blank, fill);
-      }
-      return new ByteArrayInputStream(blank.array());
+  private Chunk stored(long position, int size, BitSet skipped, ChunkFilters filters) {
+    InputFile file = node.file();
+    if (filters.isEmpty()) {
+      file.require(position, filters.length());
+      return new Chunk.Plain(position);
     }
+    return new Chunk.Packed(
+        filters.length(),
+        () ->
+            new ByteArrayInputStream(
+                filters.undo(file.stream(position, size).readAllBytes(), skipped)));
   }
 
-  private double fill() {
-    return dataset.getFillValue() instanceof Number number ? number.doubleValue() : 0;
+  /** What stands where no value was written. */
+  static double fill(Hdf5Node node) {
+    Dataset dataset = node.dataset();
+    // Old versions of HDF5 call a fill value defined when it has no bytes.
+    boolean stated =
+        ((DatasetBase) dataset)
+            .getHeader().getMessagesOfType(FillValueMessage.class).stream()
+                .anyMatch(fill -> fill.isFillValueDefined() && fill.getFillValue().hasRemaining());
+    double fill =
+        stated && dataset.getFillValue() instanceof Number number ? number.doubleValue() : 0;
+    return CfConventions.unsigned(node, fill);
   }
 }

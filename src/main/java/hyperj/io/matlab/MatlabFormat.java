@@ -1,6 +1,7 @@
 package hyperj.io.matlab;
 
-import hyperj.cube.Cube;
+import hyperj.cube.Series;
+import hyperj.io.array.ArrayFormat;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
 import hyperj.io.format.Format;
@@ -16,7 +17,7 @@ import org.scijava.plugin.Plugin;
 
 /** A MAT-file: a header of 128 bytes, then one element for each variable. */
 @Plugin(type = Format.class, name = "MATLAB 5 or later", priority = 1)
-public final class MatlabFormat implements Format {
+public final class MatlabFormat extends ArrayFormat {
   private static final int HEADER_BYTES = 128;
 
   @Override
@@ -34,7 +35,7 @@ public final class MatlabFormat implements Format {
   }
 
   @Override
-  public Cube open(InputFile file, Request request) throws IOException {
+  public Series openSeries(InputFile file, Request request) throws IOException {
     ByteOrder order = file.has(126, "IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     long subsystem = file.read(116, 8, order).getLong();
     List<Variable> variables = new ArrayList<>();
@@ -51,6 +52,7 @@ public final class MatlabFormat implements Format {
       }
       position += length;
     }
-    return new Variables(file, variables, request).open();
+    Variables arrays = new Variables(file, variables, request);
+    return arrays.open(arrays.choose());
   }
 }

@@ -60,6 +60,10 @@ record NpyHeader(long length, String type, boolean fortranOrder, long[] shape) {
     return Encoding.of(type.charAt(1) == 'b' ? 'u' : type.charAt(1), type.charAt(2) - '0', order);
   }
 
+  boolean isComplex() {
+    return type.matches("[<>=]c\\d+");
+  }
+
   long valueBytes() {
     return Arrays.stream(shape).reduce(encoding().orElseThrow().bytes(), Math::multiplyExact);
   }

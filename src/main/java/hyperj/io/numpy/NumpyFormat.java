@@ -1,6 +1,7 @@
 package hyperj.io.numpy;
 
-import hyperj.cube.Cube;
+import hyperj.cube.Series;
+import hyperj.io.array.ArrayFormat;
 import hyperj.io.array.Storage;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
@@ -18,9 +19,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.scijava.plugin.Plugin;
 
-/** One array, or a zip file of them. An array is rows x columns x bands. */
+/** One array, or a zip file of them. */
 @Plugin(type = Format.class, name = "NumPy")
-public final class NumpyFormat implements Format {
+public final class NumpyFormat extends ArrayFormat {
   @Override
   public Set<String> extensions() {
     return Set.of("npy", "npz");
@@ -33,9 +34,10 @@ public final class NumpyFormat implements Format {
   }
 
   @Override
-  public Cube open(InputFile file, Request request) throws IOException {
+  public Series openSeries(InputFile file, Request request) throws IOException {
     if (!file.has(0, NpyHeader.MAGIC)) {
-      return new Variables(file, archived(file), request).open();
+      Variables arrays = new Variables(file, archived(file), request);
+      return arrays.open(arrays.choose());
     }
     NpyHeader header = NpyHeader.read(file, file.stream(0, file.size()));
     Variable array =
@@ -57,11 +59,17 @@ public final class NumpyFormat implements Format {
     List<Variable> arrays = new ArrayList<>();
     for (ZipEntry entry :
         zip.stream().filter(member -> member.getName().endsWith(".npy")).toList()) {
+      String name = entry.getName().replaceFirst("\\.npy$", "");
       NpyHeader header;
       try (InputStream in = zip.getInputStream(entry)) {
         header = NpyHeader.read(file, in);
       }
       if (header.encoding().isEmpty()) {
+        if (header.isComplex()) {
+          // Listed, so that no lesser array is taken in its place without a word.
+          arrays.add(
+              new Variable(name, header.shape(), () -> header.storage(file, new Chunk.Plain(0))));
+        }
         continue;
       }
       if (header.valueBytes() > Math.min(entry.getSize(), file.size() * Limits.DEFLATE_RATIO)) {
@@ -69,11 +77,7 @@ public final class NumpyFormat implements Format {
       }
       Chunk chunk =
           Chunk.Packed.at(header.length(), header.valueBytes(), () -> zip.getInputStream(entry));
-      arrays.add(
-          new Variable(
-              entry.getName().replaceFirst("\\.npy$", ""),
-              header.shape(),
-              () -> header.storage(file, chunk)));
+      arrays.add(new Variable(name, header.shape(), () -> header.storage(file, chunk)));
     }
     return arrays;
   }

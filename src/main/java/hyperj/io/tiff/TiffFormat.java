@@ -38,6 +38,11 @@ public final class TiffFormat implements Format {
   }
 
   @Override
+  public boolean takesAxisLetters() {
+    return true;
+  }
+
+  @Override
   public boolean recognises(InputFile file) {
     return file.has(0, "II*\0")
         || file.has(0, "MM\0*")

@@ -7,10 +7,12 @@ import hyperj.cube.PixelFrame;
 import hyperj.cube.PixelMask;
 import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.ScanCorrections;
+import hyperj.cube.StoredAxes;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One cube on its way into a model: what must be done to it, and what to tell the user. */
@@ -31,7 +33,7 @@ final class CubeAdmission {
   }
 
   Cube admit() {
-    Resampling resampling = match(cube.name(), BandSet.of(cube));
+    Resampling resampling = match(cube.name(), BandSet.of(cube), otherAxes());
     boolean sameBands =
         cube.bands() == intake.original().count() && resampling.takes(intake.kept());
     if (!sameBands) {
@@ -58,14 +60,23 @@ final class CubeAdmission {
         cube.metadata().placeOnly().withWavelengths(wanted.wavelengths()));
   }
 
-  private Resampling match(String name, BandSet have) {
+  private Optional<String> otherAxes() {
+    return StoredAxes.advice(cube, (width, height, bands) -> intake.takes(bands, false));
+  }
+
+  private Resampling match(String name, BandSet have, Optional<String> advice) {
     Resampling resampling =
         Resampling.between(have, intake.original(), intake.kept())
             .orElseThrow(
                 () ->
                     BadInputException.of(
-                        "%s has %s, but %s is for %s, and there are no wavelengths to match them by. Use a cube with the same bands, or train a model on this one.",
-                        name, have.describe(), owner, intake.original().describe()));
+                        "%s has %s, but %s is for %s, and there are no wavelengths to match them by. %s",
+                        name,
+                        have.describe(),
+                        owner,
+                        intake.original().describe(),
+                        advice.orElse(
+                            "Use a cube with the same bands, or train a model on this one.")));
     int[] used = intake.usedBands();
     if (Arrays.stream(used).anyMatch(resampling.beyond()::get)
         || 2 * Arrays.stream(used).filter(resampling::covers).count() < used.length) {
@@ -136,7 +147,7 @@ final class CubeAdmission {
           "The reference %s is %d pixels wide and %s is %d, so its mean spectrum was used for every pixel. Differences between columns remain.",
           reference.name(), reference.frame().width(), cube.name(), cube.width());
     }
-    Resampling resampling = match(reference.name(), reference.bands());
+    Resampling resampling = match(reference.name(), reference.bands(), Optional.empty());
     return reference.fittedTo(
         frame, wanted, cells -> resampling.apply(cells, 0, reference.bands().count()));
   }

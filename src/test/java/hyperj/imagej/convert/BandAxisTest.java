@@ -163,7 +163,7 @@ class BandAxisTest {
 
   @Test
   void lettersAreRefusedWhereTheyWouldBeIgnored() {
-    assertThat(Run.of("info", "--cube", Run.CUBE, "--axes", "yxb").err())
-        .contains("is no TIFF stack");
+    assertThat(Run.of("info", "--cube", Run.CUBE, "--axes", "xyb").err())
+        .contains("fixes the order of its axes");
   }
 }
