@@ -128,9 +128,11 @@ class AxisOrderTest {
     assertThat(run.err()).contains("would fit with --axes ybx");
   }
 
-  @Test
-  void aBareReferenceHasTheOrderOfItsCube() throws IOException {
-    Path white = NumpyFiles.counting(folder.resolve("white.npy"), 3, 4, 20);
+  @ParameterizedTest
+  @CsvSource({"3,4,20", "4,20,3"})
+  void aBareReferenceHasTheOrderOfItsCubeIfThatFits(int first, int second, int third)
+      throws IOException {
+    Path white = NumpyFiles.counting(folder.resolve("white.npy"), first, second, third);
     Run run = train("--cube", bare("byx"), "--axes", "byx", "--white", white);
     assertThat(run.succeeded().err()).doesNotContain("--axes");
   }

@@ -122,9 +122,10 @@ public final class Variables {
   }
 
   private List<Variable> cubes() {
-    // Slices or frames stand in for bands only in a file that has no other cube.
-    List<Variable> known =
-        narrow(where(all, array -> bands(array) > 1), array -> !array.hasNamedPlanes());
+    List<Variable> banded = where(all, array -> bands(array) > 1);
+    // Beside a series, an array of slices or frames alone is one of its bands, or a mask.
+    boolean series = banded.stream().anyMatch(array -> array.extended().length > 3);
+    List<Variable> known = narrow(banded, array -> !(series && array.hasNamedPlanes()));
     double largest = known.stream().mapToDouble(Variable::size).max().orElse(0);
     List<Variable> unknown =
         where(

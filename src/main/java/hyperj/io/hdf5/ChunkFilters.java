@@ -84,10 +84,16 @@ final class ChunkFilters {
       case DEFLATE -> inflate(bytes, unpacked);
       case SHUFFLE -> new ByteShuffleFilter().decode(bytes, filter.getData());
       case FLETCHER -> checked(bytes);
-      case LZF -> new LzfFilter().decode(bytes, new int[] {0, 0, unpacked});
+      case LZF -> unpackLzf(bytes, unpacked);
       case LZ4 -> new Lz4Filter().decode(bytes, filter.getData());
       default -> new BitShuffleFilter().decode(bytes, filter.getData());
     };
+  }
+
+  /** jHDF takes a chunk that LZF did not shorten for one that was never packed. */
+  private static byte[] unpackLzf(byte[] bytes, int unpacked) {
+    byte[] packed = bytes.length == unpacked ? Arrays.copyOf(bytes, unpacked + 1) : bytes;
+    return new LzfFilter().decode(packed, new int[] {0, 0, unpacked});
   }
 
   /** Asking for a byte too many makes zlib test its own checksum. */

@@ -54,9 +54,12 @@ final class CoordinateVariables {
     Spacing y = spacing(axes.y()).orElse(null);
     if (x == null || y == null) {
       // Without coordinates, GDAL writes the bottom row first.
-      boolean bottomUp = y == null ? byGdal : byGdal && y.step > 0;
-      return new Place(transform(task), bottomUp);
+      return new Place(transform(task), byGdal && (y == null || y.step > 0));
     }
+    return onGrid(x, y, height, task);
+  }
+
+  private Place onGrid(Spacing x, Spacing y, int height, Task task) {
     Crs crs = crs(metres(x.unit), task);
     // GDAL also calls the rows of a map without a coordinate system latitudes.
     if (crs == null && mapping().isEmpty() && isLatitude() && Math.abs(y.first) <= 90) {

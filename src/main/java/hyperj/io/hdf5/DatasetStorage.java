@@ -120,7 +120,7 @@ record DatasetStorage(Hdf5Node node, boolean reversed) {
   /** What stands where no value was written. */
   static double fill(Hdf5Node node) {
     Dataset dataset = node.dataset();
-    // Old versions of HDF5 call a fill value defined when it has no bytes.
+    // HDF5 may call its default of 0 defined and give it no bytes, on which jHDF fails.
     boolean stated =
         ((DatasetBase) dataset)
             .getHeader().getMessagesOfType(FillValueMessage.class).stream()
