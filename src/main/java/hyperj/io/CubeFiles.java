@@ -7,9 +7,12 @@ import hyperj.cube.StoredAxes;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
+import hyperj.io.format.UnreadFormats;
+import hyperj.io.stack.FolderCube;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +38,7 @@ public final class CubeFiles {
 
   private CubeFiles() {}
 
-  /** The only plausible cube in a file. The caller closes it. */
+  /** The only plausible cube in a file, or the one that a folder is. The caller closes it. */
   public static Cube open(Path file) {
     return open(file, null);
   }
@@ -82,15 +85,25 @@ public final class CubeFiles {
   }
 
   static Cube read(Path path, Request request) {
+    if (isFolderOfCube(path, request)) {
+      return folder(path, request);
+    }
     Cube cube = read(path, request, (format, file) -> format.open(file, request), Series::of);
     return SidecarMasks.addTo(cube, path);
   }
 
   static Series readSeries(Path path, Request request) {
+    if (isFolderOfCube(path, request)) {
+      return Series.of(folder(path, request));
+    }
     Series series =
         read(
             path, request, (format, file) -> format.openSeries(file, request), Function.identity());
     return SidecarMasks.addTo(series, path);
+  }
+
+  private static boolean isFolderOfCube(Path path, Request request) {
+    return !request.labels() && Files.isDirectory(path);
   }
 
   private static <T> T read(
@@ -117,14 +130,20 @@ public final class CubeFiles {
     }
   }
 
-  private static BadInputException unknown(InputFile file) {
-    if (file.has(0, "CDF") || file.has(0, "\16\3\23\1")) {
-      return file.unsupported(
-          file.has(0, "CDF") ? "the classic NetCDF format" : "HDF4",
-          "Convert it to GeoTIFF with gdal_translate.");
+  private static Cube folder(Path folder, Request request) {
+    if (request.axes().hasLetters()) {
+      throw BadInputException.of(
+          "%s is a folder, so its axes cannot be given. Leave out axes.", folder);
     }
-    return BadInputException.of(
-        "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it. %s",
-        file.path(), describeFormats());
+    return new FolderCube(folder).open(request.axes().task());
+  }
+
+  private static BadInputException unknown(InputFile file) {
+    return UnreadFormats.refusalOf(file)
+        .orElseGet(
+            () ->
+                BadInputException.of(
+                    "%s is in no format that HyperJ reads, and no ENVI header (.hdr) of the same name describes it. %s",
+                    file.path(), describeFormats()));
   }
 }

@@ -79,7 +79,7 @@ public record CorrectionFiles(
                 : Optional.of(openLike(cube, file.toPath(), likeCube));
     Function<Cube, ReferenceSpectra> spectra = image -> ReferenceSpectra.read(image, cube, task);
     List<Path> read = new ArrayList<>();
-    Corrections found =
+    Corrections given =
         new Corrections(
             read(reference.apply("dark", dark), spectra, read),
             read(reference.apply("white", white), spectra, read),
@@ -90,7 +90,8 @@ public record CorrectionFiles(
                 image -> PixelMask.read(image, cube, task),
                 read));
     return cube.withFiles(read)
-        .withCorrections(new ScanCorrections(found, storedReferences, storedMask));
+        .withCorrections(
+            new ScanCorrections(given, cube.corrections().found(), storedReferences, storedMask));
   }
 
   private static <T> @Nullable T read(

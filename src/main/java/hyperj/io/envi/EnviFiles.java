@@ -26,7 +26,8 @@ final class EnviFiles {
       Set.of(
           "png", "jpg", "jpeg", "bmp", "gif", "tif", "tiff", "pdf", "xml", "aux", "ovr", "sta",
           "enp", "txt", "csv", "json", "geojson", "log", "prj", "qml", "roi", "zip", "mat", "npy",
-          "npz", "h5", "nc", "hyperj", "html", "md", "bak");
+          "npz", "h5", "nc", "hyperj", "html", "md", "bak", "vrt", "blw", "bpw", "bqw", "wld",
+          "stx", "clr");
 
   private EnviFiles() {}
 
@@ -41,12 +42,21 @@ final class EnviFiles {
         .filter(
             header ->
                 !COMPANIONS.contains(extension(file.name()))
-                    || EnviLayout.of(EnviHeader.read(header)).bytes() == file.size())
+                    || describes(EnviHeader.read(header), file.size()))
         .isPresent();
+  }
+
+  private static boolean describes(EnviHeader header, long bytes) {
+    return !header.isEsri() && EnviLayout.of(header).bytes() == bytes;
   }
 
   /** For {@code a.img}, either {@code a.img.hdr} or {@code a.hdr}, in any letter case. */
   static Optional<Path> headerOf(Path data) {
+    return headerOf(data, true);
+  }
+
+  /** Unless {@code anyCase}, only the extension may be in capitals, and no folder is listed. */
+  static Optional<Path> headerOf(Path data, boolean anyCase) {
     String name = String.valueOf(data.getFileName());
     List<String> stems =
         extension(name).equals("gz")
@@ -57,7 +67,13 @@ final class EnviFiles {
         return Optional.of(data.resolveSibling(stem + ".hdr"));
       }
     }
-    List<String> siblings = siblings(data);
+    List<String> siblings =
+        anyCase
+            ? siblings(data)
+            : stems.stream()
+                .map(stem -> stem + ".HDR")
+                .filter(header -> Files.isRegularFile(data.resolveSibling(header)))
+                .toList();
     return stems.stream()
         .flatMap(stem -> siblings.stream().filter((stem + ".hdr")::equalsIgnoreCase))
         .findFirst()
@@ -80,7 +96,8 @@ final class EnviFiles {
           && belongs(path.resolveSibling(name), path)) {
         Path file = path.resolveSibling(name);
         String extension = bare ? "" : extension(name);
-        int fit = fit(extension, file.toFile().length(), bytes, header.word("interleave"));
+        String interleave = header.word(header.isEsri() ? "layout" : "interleave");
+        int fit = fit(extension, file.toFile().length(), bytes, interleave);
         int rank = fit < 0 ? fit : 2 * fit + (name.startsWith(stem) ? 1 : 0);
         byFit.computeIfAbsent(rank, unused -> new ArrayList<>()).add(file);
       }

@@ -1,7 +1,11 @@
 package hyperj.io.envi;
 
+import hyperj.io.format.InputFile;
+import hyperj.io.format.Limits;
 import hyperj.io.format.Text;
+import hyperj.io.format.UnreadFormats;
 import hyperj.task.BadInputException;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,18 +13,47 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 
 /** The keys of a header and their values, read as tolerantly as people's headers need. */
 record EnviHeader(Path path, Map<String, String> values) {
 
+  private static final Pattern ENVI_KEY =
+      Pattern.compile("(?im)^[\\h\\x00]*+(samples|lines|bands|data[\\h_]++type)\\h*+=");
+  private static final Pattern ESRI_KEY = Pattern.compile("(?im)^\\h*+n(cols|rows)[\\h=]");
+
+  /** Reads ENVI's lines of {@code key = value}, or ESRI's of {@code key value}. */
   static EnviHeader read(Path path) {
-    Map<String, String> entries = new HeaderParser(path, Text.read(path)).entries();
-    if (entries.isEmpty()) {
-      throw BadInputException.of(
-          "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
-          path);
+    try (InputFile file = InputFile.open(path)) {
+      long length = Math.min(file.size(), Limits.HEADER_BYTES);
+      String text = Text.decode(file.read(0, length, ByteOrder.BIG_ENDIAN).array());
+      boolean envi = ENVI_KEY.matcher(text).find() || text.startsWith("ENVI");
+      if (!envi && !ESRI_KEY.matcher(text).find()) {
+        throw UnreadFormats.refusalOf(file).orElseGet(() -> noHeader(file));
+      }
+      HeaderParser parser = new HeaderParser(path, length < file.size() ? Text.read(path) : text);
+      Map<String, String> entries = envi ? parser.entries() : parser.esriEntries();
+      if (entries.isEmpty()) {
+        throw noHeader(file);
+      }
+      return new EnviHeader(path, entries);
     }
-    return new EnviHeader(path, entries);
+  }
+
+  private static BadInputException noHeader(InputFile file) {
+    String start = file.text(0, Math.min(file.size(), 4096));
+    // A zero is no sign, since half of UTF-16 is zeros.
+    boolean binary = start.chars().anyMatch(c -> c > 0 && c < '\t') || start.contains("\0\0\0\0");
+    return BadInputException.of(
+        binary
+            ? "%s is no ENVI header: it holds binary data, not text. If those are the cube's values, name it .img and put its header beside it."
+            : "%s is no ENVI header: it has no lines such as 'samples = 640'. Export the cube as ENVI or GeoTIFF.",
+        file.path());
+  }
+
+  /** Whether it has ESRI's keys, which {@link EsriLayout} reads. */
+  boolean isEsri() {
+    return !has("samples") && (has("ncols") || has("nrows"));
   }
 
   /** The value without its braces; empty if the key is missing. */
@@ -45,8 +78,8 @@ record EnviHeader(Path path, Map<String, String> values) {
   long integer(String key) {
     if (word(key).isEmpty()) {
       throw BadInputException.of(
-          "%s has no '%s', which an ENVI header needs. Add the key, or export the file again.",
-          path, key);
+          "%s has no '%s', which an %s header needs. Add the key, or export the file again.",
+          path, key, isEsri() ? "ESRI" : "ENVI");
     }
     double value = Text.number(word(key).replaceAll(",(?=\\d{3}(,|$))", "")).orElse(Double.NaN);
     if (value != Math.rint(value) || value < 0 || value > 0x1p53) {

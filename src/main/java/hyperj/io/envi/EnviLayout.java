@@ -10,10 +10,9 @@ import hyperj.io.format.InputFile;
 import hyperj.io.format.Layout;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Strides;
-import hyperj.task.BadInputException;
+import hyperj.task.Task;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -115,7 +114,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
     return code == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
-  Raster raster(InputFile data) {
+  Raster raster(InputFile data, Task task) {
     boolean zipped =
         data.has(0, "\u001F\u008B\b")
             && (header.integer("file compression", 0) == 1
@@ -125,46 +124,31 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
       Raster raster = new ChunkedRaster(data, layout, gunzipped(data));
       // Gzip ends with the unpacked length. If that differs, only unpacking tells whether it is
       // cut.
-      if (data.read(data.size() - 4, 4, ByteOrder.LITTLE_ENDIAN).getInt() != (int) bytes) {
+      int unpacked = data.read(data.size() - 4, 4, ByteOrder.LITTLE_ENDIAN).getInt();
+      if (unpacked != (int) bytes) {
+        size().refuseMultiple(data, Integer.toUnsignedLong(unpacked), " when unpacked");
         raster.spectrum(0, 0);
       }
       return raster;
     }
+    size().refuseOtherFormat(data);
     // Programs that copy a header keep its file type, so the size tells whether that is still true.
     if (data.size() != bytes) {
       refuseOtherFormat(header);
     }
-    // Without 'bands', a longer file most likely has more than one.
-    if (data.size() < bytes || (!header.has("bands") && data.size() > bytes)) {
-      throw mismatch(data, "");
-    }
+    size().check(data, task);
     return new ChunkedRaster(data, layout, new Chunk.Plain(start));
   }
 
   private Chunk gunzipped(InputFile data) {
     if (data.size() * Limits.DEFLATE_RATIO < bytes) {
-      throw mismatch(data, " of gzip data");
+      throw size().mismatch(data, " of gzip data");
     }
     return Chunk.Packed.at(
         start, bytes - start, () -> new GZIPInputStream(data.stream(0, data.size()), 1 << 15));
   }
 
-  private BadInputException mismatch(InputFile data, String kind) {
-    Box size = layout.size();
-    return BadInputException.of(
-        "%s has %,d bytes%s, but %s describes %,d (%d x %d x %d, %d-bit%s). %s",
-        data.path(),
-        data.size(),
-        kind,
-        header.path().getFileName(),
-        bytes,
-        size.width(),
-        size.height(),
-        size.bands(),
-        8 * layout.encoding().bytes(),
-        FrameLayout.paddingKeys(header).stream()
-            .map(key -> ", with " + key)
-            .collect(Collectors.joining()),
-        header.has("bands") ? "The copy may be incomplete." : "Add 'bands' to the header.");
+  private DataSize size() {
+    return new DataSize(header, layout, start, bytes);
   }
 }

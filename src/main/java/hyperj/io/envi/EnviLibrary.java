@@ -2,6 +2,7 @@ package hyperj.io.envi;
 
 import hyperj.cube.Cube;
 import hyperj.io.format.InputFile;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,8 @@ public record EnviLibrary(Cube spectra, List<String> names) {
     return EnviLayout.isLibrary(header)
         ? Optional.of(
             new EnviLibrary(
-                EnviFormat.open(InputFile.open(path), header), header.list("spectra names")))
+                EnviFormat.open(InputFile.open(path), header, Task.silent()),
+                header.list("spectra names")))
         : Optional.empty();
   }
 }

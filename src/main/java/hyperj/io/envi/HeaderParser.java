@@ -59,6 +59,28 @@ final class HeaderParser {
     return entries;
   }
 
+  /**
+   * The lines of an ESRI header, with keys in lower case. Cameras add a list between the lines
+   * WAVELENGTHS and WAVELENGTHS_END, which is given as "wavelength".
+   */
+  Map<String, String> esriEntries() {
+    Map<String, String> entries = new HashMap<>();
+    List<String> lower = lines.stream().map(line -> line.toLowerCase(Locale.ROOT)).toList();
+    for (String line : lines) {
+      String[] words = line.split("[\\s=]+", 3);
+      // Whatever follows the value is a comment.
+      if (words.length > 1) {
+        entries.put(words[0].toLowerCase(Locale.ROOT), words[1]);
+      }
+    }
+    int first = lower.indexOf("wavelengths") + 1;
+    int end = lower.indexOf("wavelengths_end");
+    if (first > 0 && end > first) {
+      entries.put("wavelength", String.join("\n", lines.subList(first, end)));
+    }
+    return entries;
+  }
+
   private static boolean isComment(String line) {
     return line.startsWith(";") || line.startsWith("#");
   }

@@ -27,7 +27,7 @@ public final class MaskItems {
         sidecar.toFile().isFile() && sidecar.toFile().length() > 0
             ? Xml.parse(Text.read(sidecar))
             : Optional.empty();
-    return new MaskItems(dataset.map(xml -> Sidecars.items(xml, 0)).orElse(new GdalItems(0)));
+    return new MaskItems(dataset.map(xml -> GdalXml.items(xml, 0)).orElse(new GdalItems(0)));
   }
 
   /** Whether a band, counted from 0, is alpha; empty if its colour is not stated. */

@@ -5,20 +5,23 @@ import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
 import hyperj.io.crs.WktReader;
+import hyperj.io.enmap.EnmapMetadata;
+import hyperj.io.format.FileNames;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.task.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The small files that GIS programs keep beside a raster. As in GDAL, {@code a.tif.aux.xml}
- * overrides the raster's own metadata, and a world file counts only if it has no georeference.
+ * overrides the raster's own metadata, and a world file counts only if it has no georeference. What
+ * is still unknown then may come from {@link EnmapMetadata}.
  */
 public final class Sidecars {
   private final Path raster;
@@ -45,9 +48,23 @@ public final class Sidecars {
         sidecars
             .text(String.valueOf(auxiliaryOf(sidecars.raster).getFileName()))
             .map(text -> Xml.parse(text).orElseThrow(() -> sidecars.broken("is no valid XML")))
-            .map(xml -> auxiliary(xml, placed, named, cube.bands()))
+            .map(xml -> GdalXml.ofAuxiliary(xml, placed, named, cube.bands()))
             .orElse(placed);
-    return new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata);
+    return EnmapMetadata.addTo(
+        new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata));
+  }
+
+  /** The {@code .prj} file that gives a raster's coordinate system, if there is one. */
+  public static Optional<Path> projectionOf(Path raster) {
+    String stem = FileNames.stem(String.valueOf(raster.getFileName()));
+    return Stream.of(".prj", ".PRJ")
+        .map(extension -> raster.resolveSibling(stem + extension))
+        .filter(Sidecars::hasContents)
+        .findFirst();
+  }
+
+  private static boolean hasContents(Path file) {
+    return file.toFile().isFile() && file.toFile().length() > 0;
   }
 
   /** Where GDAL looks for what it knows of a raster besides the file's own metadata. */
@@ -56,12 +73,12 @@ public final class Sidecars {
   }
 
   private Optional<String> text(String name) {
-    Path path = raster.resolveSibling(name);
-    if (!path.toFile().isFile() || path.toFile().length() == 0) {
-      return Optional.empty();
-    }
-    used.add(path);
-    return Optional.of(Text.read(path));
+    return Optional.of(raster.resolveSibling(name)).filter(Sidecars::hasContents).map(this::read);
+  }
+
+  private String read(Path sidecar) {
+    used.add(sidecar);
+    return Text.read(sidecar);
   }
 
   /** The error for the sidecar that was read last. Without it, values or places would be wrong. */
@@ -80,72 +97,23 @@ public final class Sidecars {
     }
     String stem = name.substring(0, dot + 1);
     String shortened = "" + name.charAt(dot + 1) + name.charAt(name.length() - 1) + "w";
-    for (String extension :
-        List.of(
-            shortened, shortened.toUpperCase(Locale.ROOT), name.substring(dot + 1) + "w", "wld")) {
-      String lines = text(stem + extension).orElse("");
-      double[] n = numbers(lines, "\\s+");
+    for (String extension : List.of(shortened, name.substring(dot + 1) + "w", "wld")) {
+      String lines =
+          text(stem + extension)
+              .or(() -> text(stem + extension.toLowerCase(Locale.ROOT)))
+              .or(() -> text(stem + extension.toUpperCase(Locale.ROOT)))
+              .orElse("");
+      double[] n = GdalXml.numbers(lines, "\\s+");
       if (n.length < 6 && !lines.isBlank()) {
         throw broken("lacks some of the six numbers of a world file");
       } else if (n.length >= 6) {
-        Crs crs = named != null ? named : text(stem + "prj").map(WktReader::read).orElse(null);
+        Crs crs =
+            named != null
+                ? named
+                : projectionOf(raster).map(this::read).map(WktReader::read).orElse(null);
         return new Georeference(n[4], n[0], n[2], n[5], n[1], n[3], crs).startingAt(-0.5, -0.5);
       }
     }
     return null;
-  }
-
-  private static double[] numbers(String text, String separator) {
-    return Arrays.stream(text.strip().split(separator, -1))
-        .flatMapToDouble(word -> Text.number(word).stream())
-        .toArray();
-  }
-
-  static GdalItems items(Xml dataset, int bands) {
-    GdalItems items = new GdalItems(bands);
-    addItems(dataset, GdalItems.WHOLE, items);
-    for (Xml band : dataset.all("PAMRasterBand")) {
-      int index = (int) band.number("band", 1) - 1;
-      addItems(band, index, items);
-      for (Xml property : band.children()) {
-        items.put(index, property.name(), property.text());
-      }
-      addClasses(band, index, items);
-    }
-    return items;
-  }
-
-  private static Metadata auxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
-    GdalItems items = items(dataset, bands);
-    Georeference own = base.georeference();
-    Crs crs =
-        dataset
-            .first("SRS")
-            .map(srs -> WktReader.read(srs.text()))
-            .orElse(own == null ? named : own.crs());
-    double[] transform = numbers(dataset.first("GeoTransform").map(Xml::text).orElse(""), ",");
-    Georeference place = own == null ? null : own.withCrs(crs);
-    return items
-        .applyTo(base)
-        .withGeoreference(transform.length == 6 ? Georeference.of(transform, crs) : place);
-  }
-
-  private static void addItems(Xml owner, int band, GdalItems items) {
-    for (Xml item : grandchildren(owner, "Metadata")) {
-      if (!item.attribute("key").matches("(?i)scale|offset")) {
-        items.put(band, item.attribute("key"), item.text());
-      }
-    }
-  }
-
-  private static void addClasses(Xml band, int index, GdalItems items) {
-    List<Xml> names = grandchildren(band, "CategoryNames");
-    for (int number = 1; number < names.size(); number++) {
-      items.put(index, GdalItems.CLASS_NAME + number, names.get(number).text());
-    }
-  }
-
-  private static List<Xml> grandchildren(Xml element, String childName) {
-    return element.all(childName).stream().flatMap(child -> child.children().stream()).toList();
   }
 }

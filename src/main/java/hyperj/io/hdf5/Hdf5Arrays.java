@@ -8,6 +8,7 @@ import hyperj.cube.Series;
 import hyperj.io.array.AxisNames;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
+import hyperj.io.format.FlippedRaster;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.hdf5.CoordinateVariables.Place;

@@ -22,7 +22,7 @@ final class TextFile {
   /** ENVI's data files have no signature, and may begin with letters. A .dat may be a table. */
   private static final Pattern RASTER_NAME =
       Pattern.compile(
-          "(?i).*\\.(?!dat$)(hdr|sli|" + String.join("|", EnviFormat.DATA_EXTENSIONS) + ")");
+          "(?i).*\\.(?!dat$)(hdr|sli|vrt|" + String.join("|", EnviFormat.DATA_EXTENSIONS) + ")");
 
   private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|(geo)?json)");
 

@@ -26,7 +26,7 @@ public final class PictureFormat implements Format {
   public Cube open(InputFile file, Request request) throws IOException {
     if (!request.labels()) {
       throw BadInputException.of(
-          "%s is an ordinary picture, perhaps a preview, and holds no spectra. Give the cube's own file.",
+          "%s is an ordinary picture, perhaps a preview, and holds no spectra. Give the cube's own file or, if this is one band of it, the folder of all bands.",
           file.path());
     }
     try (file) {

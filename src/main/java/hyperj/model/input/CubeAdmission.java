@@ -43,7 +43,8 @@ final class CubeAdmission {
           "The wavelengths of %s are missing or of another kind, so its bands were taken to be those of %s, in order.",
           cube.name(), owner);
     }
-    ScanCorrections scan = cube.corrections();
+    ScanCorrections scan = cube.corrections().replacing(intake.setup());
+    explainFound(scan);
     Corrections stored = fitting(scan.taking(intake.setup()), sameBands);
     Corrections setup = scan.own().or(stored);
     if (sameBands
@@ -108,6 +109,18 @@ final class CubeAdmission {
       task.warn(
           "%s has less than half the bands of %s, so narrow features are lost. A model trained on its own bands will do better.",
           cube.name(), owner);
+    }
+  }
+
+  private void explainFound(ScanCorrections scan) {
+    for (ReferenceSpectra reference : scan.found().references()) {
+      if (scan.own().references().contains(reference)) {
+        task.note("%s was corrected with its own reference %s.", cube.name(), reference.name());
+      } else if (intake.setup().references().isEmpty() && scan.own().references().isEmpty()) {
+        task.note(
+            "%s was not corrected with its reference %s, since %s was trained without references.",
+            cube.name(), reference.name(), owner);
+      }
     }
   }
 

@@ -51,7 +51,7 @@ public record ModelInput(
     return new ModelInput(
         BandSet.of(cube),
         IntStream.range(0, cube.bands()).toArray(),
-        cube.corrections().own(),
+        cube.corrections().forTraining(),
         null,
         null);
   }

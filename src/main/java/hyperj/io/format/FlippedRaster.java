@@ -1,11 +1,11 @@
-package hyperj.io.hdf5;
+package hyperj.io.format;
 
 import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 
 /** A raster whose rows are stored from the bottom up. */
-record FlippedRaster(Raster inner) implements ForwardingRaster {
+public record FlippedRaster(Raster inner) implements ForwardingRaster {
 
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {

@@ -1,0 +1,2 @@
+/** The products of the EnMAP satellite. */
+package hyperj.io.enmap;

@@ -1,0 +1,2 @@
+/** The cubes of TIVITA cameras. */
+package hyperj.io.tivita;
