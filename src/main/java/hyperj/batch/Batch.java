@@ -34,7 +34,9 @@ public final class Batch implements AutoCloseable {
     this.task = task;
     ModelSource source = new ModelSource(request.model());
     for (File file : request.corrections().files()) {
-      InputFile.open(file.toPath()).close();
+      if (!file.isDirectory()) {
+        InputFile.open(file.toPath()).close();
+      }
     }
     maps = MapFolder.of(request);
     entries = new CubeFolder(request, source.model().intake(), maps, task).entries();
@@ -55,7 +57,7 @@ public final class Batch implements AutoCloseable {
 
   private BadInputException noCubes() {
     return BadInputException.of(
-        "%s holds no cubes. Give a folder with cubes directly in it; its subfolders are not searched. %s",
+        "%s holds no cubes. Give a folder with cubes directly in it, as files or as a subfolder each; if it is one cube itself, use classify. %s",
         request.input(), CubeFiles.describeFormats());
   }
 

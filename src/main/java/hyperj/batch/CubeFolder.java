@@ -1,7 +1,7 @@
 package hyperj.batch;
 
-import hyperj.cube.Cube;
-import hyperj.io.CubeFiles;
+import hyperj.io.enmap.EnmapMetadata;
+import hyperj.io.stack.FolderCube;
 import hyperj.model.input.ModelInput;
 import hyperj.pipeline.CorrectionFiles;
 import hyperj.task.BadInputException;
@@ -12,6 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,26 +26,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the cubes among all else that a folder of scans holds. All shards find the same list. */
 final class CubeFolder {
-  private static final int PICTURE_BANDS = 4;
+  private static final String NO_CUBES =
+      "(?i)labels?|masks?|maps?|previews?|thumb(nail)?s|rgb|results?|annotations?|gt|ground.?truth";
 
   private final BatchRequest request;
   private final ModelInput intake;
   private final MapFolder maps;
   private final Task task;
+  private final ComposedCubes composed;
 
   CubeFolder(BatchRequest request, ModelInput intake, MapFolder maps, Task task) {
     this.request = request;
     this.intake = intake;
     this.maps = maps;
     this.task = task;
+    composed = new ComposedCubes(request.input().toPath(), intake, task);
   }
 
   List<BatchEntry> entries() {
-    List<String> files = files();
-    leaveOut("of no format that HyperJ reads", CubeName.strangers(files));
-    List<CubeName> found = CubeName.among(files);
-    ReferenceFiles references = new ReferenceFiles(found);
     Set<Path> given = realPaths(request.sharedFiles().stream());
+    List<CubeName> found = found(given);
+    ReferenceFiles references = new ReferenceFiles(found);
     Map<Boolean, List<CubeName>> byRole =
         found.stream()
             .collect(
@@ -51,10 +55,45 @@ final class CubeFolder {
     List<CubeName> aside = byRole.getOrDefault(true, List.of());
     leaveOut("references or masks", aside.stream().map(CubeName::file).toList());
     List<CubeName> cubes = withoutCompanions(byRole.getOrDefault(false, List.of()));
-    List<String> stems = uniqueStems(cubes);
-    return IntStream.range(0, cubes.size())
-        .mapToObj(i -> entry(cubes.get(i), stems.get(i), references))
+    Map<CubeName, String> stems = stems(cubes);
+    return cubes.stream()
+        .map(cube -> entry(cube, stems.getOrDefault(cube, cube.stem()), references))
         .toList();
+  }
+
+  /** The cubes, references and masks, in the order of their names. */
+  private List<CubeName> found(Set<Path> given) {
+    Map<Boolean, List<String>> byKind =
+        names().stream().collect(Collectors.partitioningBy(name -> file(name).isDirectory()));
+    List<String> files =
+        byKind.getOrDefault(false, List.of()).stream()
+            .filter(name -> !EnmapMetadata.isQuicklookName(name))
+            .toList();
+    leaveOut("of no format that HyperJ reads", CubeName.strangers(files));
+    Stream<CubeName> folders =
+        byKind.getOrDefault(true, List.of()).stream().filter(this::isCube).map(CubeName::ofFolder);
+    List<CubeName> all =
+        Stream.concat(CubeName.among(files).stream(), folders)
+            .sorted(Comparator.comparing(CubeName::file))
+            .toList();
+    ReferenceFiles references = new ReferenceFiles(all);
+    return composed.select(all, cube -> !references.contains(cube) && !isAmong(cube, given));
+  }
+
+  /** Labels, previews and the maps of a batch are numbered images too, but no bands. */
+  private boolean isCube(String subfolder) {
+    Path path = file(subfolder).toPath();
+    if (subfolder.matches(NO_CUBES)
+        || new MapFolder(path.toFile(), false).records().toFile().isDirectory()
+        || realPath(path).equals(realPath(maps.path()))) {
+      return false;
+    }
+    try {
+      return new FolderCube(path).looksLikeCube();
+    } catch (BadInputException e) {
+      task.warn("Left out %s: %s", subfolder, e.getMessage());
+      return false;
+    }
   }
 
   private void leaveOut(String as, List<String> files) {
@@ -64,21 +103,13 @@ final class CubeFolder {
   }
 
   /** Keeps a broken link, which is then reported. */
-  private List<String> files() {
+  private List<String> names() {
     Path folder = request.input().toPath();
     if (Files.isRegularFile(folder)) {
       throw BadInputException.of(
           "%s is a file. Give the folder that holds the cubes, or use classify.", folder);
     }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> !Files.isDirectory(file))
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> !name.startsWith(".") && !maps.wroteAmongCubes(name))
-          .toList();
-    } catch (IOException e) {
-      throw BadInputException.cannot("read", folder, e);
-    }
+    return FolderCube.namesIn(folder).stream().filter(name -> !maps.wroteAmongCubes(name)).toList();
   }
 
   private boolean isAmong(CubeName cube, Set<Path> files) {
@@ -90,7 +121,7 @@ final class CubeFolder {
     return files.map(CubeFolder::realPath).collect(Collectors.toSet());
   }
 
-  private static Path realPath(Path file) {
+  static Path realPath(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException reportedWhenOpened) {
@@ -104,11 +135,13 @@ final class CubeFolder {
         cubes.stream().filter(CubeName::isTiff).map(CubeName::stem).collect(Collectors.toSet());
     List<CubeName> described =
         cubes.stream()
-            .filter(c -> !(c.loneHeader() && tiffs.contains(c.stem()) && bands(c).isEmpty()))
+            .filter(c -> !(c.loneHeader() && tiffs.contains(c.stem()) && !composed.opens(c)))
             .toList();
     Map<String, Long> stems = counts(described.stream().map(CubeName::stem).toList());
     return described.stream()
-        .filter(cube -> !(cube.isTiff() && isNamedAfterAnother(cube, stems) && isPicture(cube)))
+        .filter(
+            cube ->
+                !(cube.isTiff() && isNamedAfterAnother(cube, stems) && composed.isPicture(cube)))
         .toList();
   }
 
@@ -120,18 +153,21 @@ final class CubeFolder {
             .anyMatch(end -> stems.containsKey(stem.substring(0, end)));
   }
 
-  private boolean isPicture(CubeName cube) {
-    return bands(cube).filter(n -> n <= PICTURE_BANDS && n < intake.bands()).isPresent();
-  }
-
-  /** Nothing for a file that cannot be opened. */
-  private Optional<Integer> bands(CubeName name) {
-    task.checkCancelled();
-    try (Cube cube = CubeFiles.open(file(name.opened()).toPath())) {
-      return Optional.of(cube.bands());
-    } catch (BadInputException e) {
-      return Optional.empty();
+  /** A VRT or a subfolder never changes the name of a file's map. */
+  private static Map<CubeName, String> stems(List<CubeName> cubes) {
+    List<CubeName> files = cubes.stream().filter(cube -> !cube.isComposed()).toList();
+    List<String> unique = uniqueStems(files);
+    Map<CubeName, String> stems = new HashMap<>();
+    IntStream.range(0, files.size()).forEach(i -> stems.put(files.get(i), unique.get(i)));
+    Set<String> taken = new HashSet<>(counts(unique).keySet());
+    for (CubeName cube : cubes.stream().filter(CubeName::isComposed).toList()) {
+      String stem = cube.stem();
+      while (!taken.add(CubeName.folded(stem))) {
+        stem += cube.isFolder() ? ".folder" : ".vrt";
+      }
+      stems.put(cube, stem);
     }
+    return stems;
   }
 
   /** Cubes that share a stem keep their extensions, which may clash in turn with another's stem. */
@@ -158,10 +194,14 @@ final class CubeFolder {
     return names.stream().collect(Collectors.groupingBy(CubeName::folded, Collectors.counting()));
   }
 
-  /** A reference is taken from the folder only in place of one that the model stores. */
+  /**
+   * A reference is taken from the folder only in place of one that the model stores. A capture has
+   * its own.
+   */
   private BatchEntry entry(CubeName cube, String stem, ReferenceFiles references) {
     CorrectionFiles corrections = request.corrections();
-    if (corrections.storedReferences()) {
+    boolean capture = cube.isFolder() && new FolderCube(file(cube.file()).toPath()).isCapture();
+    if (corrections.storedReferences() && !capture) {
       corrections =
           corrections.or(
               intake.hasDark() ? fileOf(references.of(cube, "dark")) : null,

@@ -76,7 +76,9 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
           AxisChoice axes = new AxisChoice(records.request().axes(), wanted::takes, task);
           try (Cube file =
               CubeFiles.open(entry.file().toPath(), records.request().variable(), axes)) {
-            Cube named = new Cube(entry.cube(), file.files(), file.raster(), file.metadata());
+            Cube named =
+                new Cube(
+                    entry.cube(), file.files(), file.raster(), file.metadata(), file.corrections());
             return named.bands() == 1 && wanted.bands() > 1
                 ? new CubeOutcome.NoCube()
                 : work.apply(entry.corrections().applyTo(named, task));

@@ -3,6 +3,7 @@ package hyperj.batch;
 import hyperj.io.CubeFiles;
 import hyperj.io.envi.EnviFormat;
 import hyperj.io.format.FileNames;
+import hyperj.io.stack.VrtFormat;
 import hyperj.io.tiff.TiffFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,22 +16,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A file that by its name is a cube. Names are judged, not contents, so that a damaged cube is
- * reported and not passed over.
+ * A file or subfolder that by its name is a cube. Names are judged, not contents, so that a damaged
+ * cube is reported and not passed over.
  *
  * @param file its name; for ENVI, the header's
  * @param stem without the extensions
  * @param opened the file to open. An ENVI data file saves a search of the folder for each cube.
  * @param loneHeader whether it is a header with no evident data, as ENVI also writes beside a TIFF
  */
-record CubeName(String file, String stem, String opened, boolean loneHeader) {
+record CubeName(String file, String stem, String opened, boolean loneHeader, boolean isFolder) {
 
   private static final Set<String> FORMATS = CubeFiles.extensions();
 
   private static final Set<String> SIDECARS =
       Set.of(
           "hdr", "png", "jpg", "jpeg", "txt", "md", "log", "csv", "json", "xml", "ovr", "sta",
-          "enp", "prj", "tfw", "hyperj");
+          "enp", "prj", "tfw", "wld", "pgw", "jgw", "hyperj");
+
+  static CubeName ofFolder(String name) {
+    return new CubeName(name, name, name, false, true);
+  }
 
   /** The cubes among a folder's files, by name. */
   static List<CubeName> among(List<String> files) {
@@ -49,7 +54,8 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
         ofHeader(file, byStem.getOrDefault(folded(stem), List.of())).ifPresent(cubes::add);
       } else if (describesItself(file)
           || (isData(file) && !headers.contains(folded(file)) && !headers.contains(folded(stem)))) {
-        cubes.add(new CubeName(file, stem.replaceFirst("(?i)(?<=.)\\.ome$", ""), file, false));
+        cubes.add(
+            new CubeName(file, stem.replaceFirst("(?i)(?<=.)\\.ome$", ""), file, false, false));
       }
     }
     return cubes;
@@ -75,7 +81,8 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
             header,
             isData(stem) ? FileNames.stem(stem) : stem,
             certain ? data.get(0) : header,
-            data.isEmpty()));
+            data.isEmpty(),
+            false));
   }
 
   /** The files that may be cubes in a format that is not read: of no known kind, and no cube's. */
@@ -103,8 +110,17 @@ record CubeName(String file, String stem, String opened, boolean loneHeader) {
     return describesItself(file) || SIDECARS.contains(FileNames.extension(file));
   }
 
+  boolean isVrt() {
+    return !isFolder && FileNames.extension(file).equals(VrtFormat.EXTENSION);
+  }
+
+  /** Whether it is made of other files, which may be images in their own right. */
+  boolean isComposed() {
+    return isFolder || isVrt();
+  }
+
   boolean isTiff() {
-    return TiffFormat.EXTENSIONS.contains(FileNames.extension(file));
+    return !isFolder && TiffFormat.EXTENSIONS.contains(FileNames.extension(file));
   }
 
   private static boolean describesItself(String file) {

@@ -1,9 +1,11 @@
 package hyperj.batch;
 
+import hyperj.io.stack.FolderCube;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells later whether a file is still the same. Its times settle that without reading it. If they
- * differ, as after a copy, its contents do, unless it is too large to read twice.
+ * differ, as after a copy, its contents do, unless it is too large to read twice. A folder is the
+ * same while it holds the same names.
  *
  * @param name relative to the folder that it is looked for in, or absolute if it lies elsewhere
  * @param modified in nanoseconds
@@ -32,8 +35,13 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
   }
 
   static Fingerprint of(Path file, Path folder) {
-    String name = (folder.equals(file.getParent()) ? file.getFileName() : file).toString();
+    boolean inside = file.startsWith(folder) && !file.equals(folder);
+    String name =
+        (inside ? file.subpath(folder.getNameCount(), file.getNameCount()) : file).toString();
     try {
+      if (Files.isDirectory(file)) {
+        return ofFolder(file, name);
+      }
       Fingerprint times = timesOf(file, name);
       return times.bytes > MOST_BYTES_TO_READ
           ? times
@@ -41,6 +49,12 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
     } catch (IOException e) {
       throw BadInputException.cannot("read", file, e);
     }
+  }
+
+  private static Fingerprint ofFolder(Path folder, String name) {
+    CRC32 names = new CRC32();
+    names.update(String.join("/", FolderCube.namesIn(folder)).getBytes(StandardCharsets.UTF_8));
+    return new Fingerprint(name, 0, 0, 0, names.getValue());
   }
 
   /** For the file once it has been renamed, which changes its inode. */
@@ -52,6 +66,9 @@ record Fingerprint(String name, long bytes, long modified, long changed, @Nullab
   Optional<Fingerprint> confirmedIn(Path folder) {
     Path file = folder.resolve(name);
     try {
+      if (Files.isDirectory(file)) {
+        return Optional.of(this).filter(ofFolder(file, name)::equals);
+      }
       Fingerprint now = timesOf(file, name);
       if (now.bytes != bytes) {
         return Optional.empty();
