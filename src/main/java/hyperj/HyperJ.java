@@ -131,7 +131,11 @@ public final class HyperJ {
     List<Scene> scenes = List.of(Scene.unlabelled(cube));
     Raster values =
         LibraryUse.get(
-            () -> extractor.of(Preprocessing.NONE.fit(scenes, DEFAULT_SEED, logged())).lazily());
+            () ->
+                extractor
+                    .of(Preprocessing.NONE.fit(scenes, DEFAULT_SEED, logged()))
+                    .get(0)
+                    .lazily());
     return Cube.of(cube.name(), values).image();
   }
 

@@ -1,7 +1,7 @@
 package hyperj.batch;
 
-import hyperj.cube.Cube;
 import hyperj.cube.Region;
+import hyperj.cube.SeriesCubes;
 import hyperj.model.Tiling;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
@@ -20,8 +20,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Maps cubes on a cluster. A cube of one section is done wholly by one machine. The sections of a
- * larger one go to many, and come back here to be written, so no file has two writers.
+ * Maps cubes on a cluster. A cube of one section, or a series, is done wholly by one machine. The
+ * sections of a larger one go to many, and come back here to be written, so no file has two
+ * writers.
  */
 final class ClusterRun {
   private final ComputeCluster cluster;
@@ -107,8 +108,8 @@ final class ClusterRun {
         Reply.of(remote, heard -> mapper.attempt(entry, ClusterRun::isLarge, heard));
   }
 
-  private static boolean isLarge(Cube cube) {
-    return Tiling.sections(cube.bounds()).size() > 1;
+  private static boolean isLarge(SeriesCubes series) {
+    return series.cubes().size() == 1 && Tiling.sections(series.cube().bounds()).size() > 1;
   }
 
   private static ComputeCluster.Work<Section, CubeOutcome> part(CubeMapper mapper) {
@@ -129,7 +130,7 @@ final class ClusterRun {
           CubeOutputs.Tiles tiles =
               sink -> {
                 while (awaited.hasNext()) {
-                  sink.accept(awaited.next(), numbersOf(parts.next()));
+                  sink.add(0, awaited.next(), numbersOf(parts.next()));
                 }
               };
           summary.add(entry, mapper.assemble(entry, large, tiles, task));

@@ -1,6 +1,8 @@
 package hyperj.batch;
 
+import hyperj.io.bioformats.MicroscopeFormat;
 import hyperj.io.enmap.EnmapMetadata;
+import hyperj.io.format.FileNames;
 import hyperj.io.stack.FolderCube;
 import hyperj.model.input.ModelInput;
 import hyperj.pipeline.CorrectionFiles;
@@ -69,7 +71,13 @@ final class CubeFolder {
         byKind.getOrDefault(false, List.of()).stream()
             .filter(name -> !EnmapMetadata.isQuicklookName(name))
             .toList();
-    leaveOut("of no format that HyperJ reads", CubeName.strangers(files));
+    Map<Boolean, List<String>> strangers =
+        CubeName.strangers(files).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    name -> MicroscopeFormat.EXTENSIONS.contains(FileNames.extension(name))));
+    leaveOut("of no format that HyperJ reads", strangers.getOrDefault(false, List.of()));
+    leaveOut("files that only HyperJ in Fiji reads", strangers.getOrDefault(true, List.of()));
     Stream<CubeName> folders =
         byKind.getOrDefault(true, List.of()).stream().filter(this::isCube).map(CubeName::ofFolder);
     List<CubeName> all =

@@ -4,6 +4,7 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.CubeFiles;
 import hyperj.model.Model;
 import hyperj.model.Tiling;
@@ -19,18 +20,30 @@ import java.util.function.Predicate;
 /** The work on one cube, which is the same in this process and on a cluster's machines. */
 record CubeMapper(ModelSource source, MapRecords records) implements Serializable {
   /** Makes the outputs that a cube lacks, unless it is {@code large}. */
-  CubeOutcome attempt(BatchEntry entry, Predicate<Cube> large, Task task) {
-    return with(entry, task, cube -> complete(entry, cube, large, task));
+  CubeOutcome attempt(BatchEntry entry, Predicate<SeriesCubes> large, Task task) {
+    return with(entry, task, series -> complete(entry, series, large, task));
   }
 
-  private CubeOutcome complete(BatchEntry entry, Cube cube, Predicate<Cube> large, Task task) {
-    CubeOutputs outputs = new CubeOutputs(records, entry, cube, source.model().legend(), task);
+  private CubeOutcome complete(
+      BatchEntry entry, SeriesCubes series, Predicate<SeriesCubes> large, Task task) {
+    Cube cube = series.cube();
+    CubeOutputs outputs = new CubeOutputs(records, entry, series, source.model().legend(), task);
     Optional<MapRecord> made = records.current(entry);
-    if (made.isEmpty() && large.test(cube)) {
+    if (made.isEmpty() && large.test(series)) {
       return new CubeOutcome.Large(cube.width(), cube.height(), records.fingerprints(cube));
     } else if (made.isEmpty()) {
       List<Region> all = Tiling.sections(cube.bounds());
-      outputs.write(records.fingerprints(cube), sink -> classify(cube, all, task, sink));
+      outputs.write(
+          records.fingerprints(cube),
+          sink ->
+              series.forEach(
+                  task,
+                  (step, plane) ->
+                      classify(
+                          series.cubes().get(plane),
+                          all,
+                          step,
+                          (tile, numbers) -> sink.add(plane, tile, numbers))));
     } else if (records.request().overlays()) {
       outputs.addOverlay(made.get());
     }
@@ -42,7 +55,9 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
     return with(
         entry,
         task,
-        cube -> classify(cube, Tiling.sections(cube.bounds()).get(sectionIndex), task));
+        series ->
+            classify(
+                series.cube(), Tiling.sections(series.cube().bounds()).get(sectionIndex), task));
   }
 
   private CubeOutcome classify(Cube cube, Region section, Task task) {
@@ -58,28 +73,26 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
     return with(
         entry,
         task,
-        cube -> {
+        series -> {
           Model model = source.model();
           // Sections are admitted without a word, so the user hears here what is done to them.
-          model.intake().admit(cube, model.name(), task);
-          new CubeOutputs(records, entry, cube, model.legend(), task)
+          model.intake().admit(series.cube(), model.name(), task);
+          new CubeOutputs(records, entry, series, model.legend(), task)
               .write(large.inputs(), sections);
           return new CubeOutcome.Mapped();
         });
   }
 
   /** Opens the cube with its corrections, under the name by which the user knows it. */
-  private CubeOutcome with(BatchEntry entry, Task task, Function<Cube, CubeOutcome> work) {
+  private CubeOutcome with(BatchEntry entry, Task task, Function<SeriesCubes, CubeOutcome> work) {
     return CubeOutcome.of(
         () -> {
           ModelInput wanted = source.model().intake();
           AxisChoice axes = new AxisChoice(records.request().axes(), wanted::takes, task);
-          try (Cube file =
-              CubeFiles.open(entry.file().toPath(), records.request().variable(), axes)) {
-            Cube named =
-                new Cube(
-                    entry.cube(), file.files(), file.raster(), file.metadata(), file.corrections());
-            return named.bands() == 1 && wanted.bands() > 1
+          try (SeriesCubes file =
+              CubeFiles.openPlanes(entry.file().toPath(), records.request().variable(), axes)) {
+            SeriesCubes named = file.map(plane -> plane.withName(entry.cube()));
+            return named.cube().bands() == 1 && wanted.bands() > 1
                 ? new CubeOutcome.NoCube()
                 : work.apply(entry.corrections().applyTo(named, task));
           }

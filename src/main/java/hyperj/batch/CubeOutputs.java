@@ -2,8 +2,8 @@ package hyperj.batch;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
-import hyperj.cube.Region;
-import hyperj.evaluation.ClassAreas;
+import hyperj.cube.SeriesCubes;
+import hyperj.evaluation.ClassArea;
 import hyperj.io.LabelRasters;
 import hyperj.pipeline.MapOutput;
 import hyperj.task.Outputs;
@@ -11,20 +11,21 @@ import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /** Writes one cube's map, overlay and record, all or none. */
-record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legend, Task task) {
-  /** The class numbers of a whole cube, region by region. */
+record CubeOutputs(
+    MapRecords records, BatchEntry entry, SeriesCubes series, Legend legend, Task task) {
+  /** The class numbers of all planes, region by region. */
   interface Tiles {
-    void feed(BiConsumer<Region, int[]> sink);
+    void feed(MapOutput.Sink sink);
   }
 
   void write(List<Fingerprint> inputs, Tiles tiles) {
     MapFolder maps = records.maps();
     maps.requireFreeName(entry);
-    try (Outputs outputs = records.outputs(cube.files());
-        MapOutput output = new MapOutput(cube, legend, outputs)) {
+    try (Outputs outputs = records.outputs(series.cube().files());
+        MapOutput output = new MapOutput(series, legend, outputs, task)) {
       StagedFile record = outputs.stage(maps.record(entry));
       boolean overlay = records.request().overlays();
       output.saveMap(maps.map(entry));
@@ -33,9 +34,9 @@ record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legen
       } else if (MapRecord.read(maps.record(entry)).map(MapRecord::overlay).isPresent()) {
         outputs.remove(maps.overlay(entry));
       }
-      ClassAreas areas = output.countAreas();
+      Supplier<List<ClassArea>> areas = output.countAreas();
       tiles.feed(output::add);
-      output.finish(task);
+      output.finish();
       new MapRecord(
               entry.cube(),
               records.model(),
@@ -43,7 +44,7 @@ record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legen
               inputs,
               fingerprint(outputs, maps.map(entry)),
               overlay ? fingerprint(outputs, maps.overlay(entry)) : null,
-              areas.of(entry.cube()))
+              areas.get())
           .write(record);
       outputs.commit();
     }
@@ -52,13 +53,13 @@ record CubeOutputs(MapRecords records, BatchEntry entry, Cube cube, Legend legen
   /** Draws the overlay of a map that is up to date, and leaves the map untouched. */
   void addOverlay(MapRecord made) {
     MapFolder maps = records.maps();
-    try (Cube map = LabelRasters.open(maps.map(entry), null);
-        Outputs outputs = records.outputs(cube.files());
-        MapOutput output = new MapOutput(cube, legend, outputs)) {
+    try (Cube map = LabelRasters.openSeries(maps.map(entry), null).only(0);
+        Outputs outputs = records.outputs(series.cube().files());
+        MapOutput output = new MapOutput(series, legend, outputs, task)) {
       StagedFile record = outputs.stage(maps.record(entry));
       output.drawOverlay(maps.overlay(entry));
-      LabelRasters.readMap(map, task, output::add);
-      output.finish(task);
+      LabelRasters.readMap(map, task, (strip, numbers) -> output.add(0, strip, numbers));
+      output.finish();
       made.withOverlay(fingerprint(outputs, maps.overlay(entry))).write(record);
       outputs.commit();
     }

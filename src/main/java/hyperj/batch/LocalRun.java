@@ -1,6 +1,7 @@
 package hyperj.batch;
 
 import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.Progress;
 import hyperj.task.Relay;
 import hyperj.task.Task;
@@ -40,8 +41,9 @@ final class LocalRun {
     }
   }
 
-  private static boolean isLarge(Cube cube) {
-    long pixels = (long) cube.width() * cube.height();
+  private static boolean isLarge(SeriesCubes series) {
+    Cube cube = series.cube();
+    long pixels = (long) cube.width() * cube.height() * series.cubes().size();
     return pixels > SMALL_PIXELS || pixels * cube.bands() > SMALL_VALUES;
   }
 }

@@ -5,7 +5,7 @@ import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.command.input.ApplyingOperation;
 import hyperj.command.output.ClassificationOutput;
-import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
 import java.io.File;
@@ -98,7 +98,7 @@ public final class ClassifyCommand extends ApplyingOperation {
   @Override
   protected void run(Session session) {
     Model loaded = ModelFile.load(model.toPath());
-    Cube opened = scan(session, cube, loaded.intake()::takes, 0, 1);
+    SeriesCubes opened = scan(session, cube, loaded.intake()::takes, 0, 1);
     try (ClassificationOutput classification = new ClassificationOutput(session, opened, loaded)) {
       classification.map(map, showMap);
       classification.overlay(overlay, showMap);

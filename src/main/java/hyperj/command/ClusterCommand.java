@@ -3,15 +3,16 @@ package hyperj.command;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.command.input.PreprocessingOperation;
+import hyperj.command.input.UnlabelledOperation;
 import hyperj.command.output.ClassificationOutput;
-import hyperj.cube.Cube;
-import hyperj.cube.Scene;
+import hyperj.cube.Legend;
+import hyperj.cube.SeriesCubes;
 import hyperj.method.Clusters;
 import hyperj.model.Model;
 import hyperj.model.Rejection;
 import java.io.File;
-import java.util.List;
+import java.util.Collections;
+import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
@@ -27,7 +28,7 @@ import org.scijava.plugin.Plugin;
     priority = 45,
     visible = false,
     headless = true)
-public final class ClusterCommand extends PreprocessingOperation {
+public final class ClusterCommand extends UnlabelledOperation {
   @Parameter(label = "Cube", description = "The cube to cluster.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -56,11 +57,19 @@ public final class ClusterCommand extends PreprocessingOperation {
 
   @Override
   protected void run(Session session) {
-    List<Scene> scenes = List.of(unlabelled(session, cube));
-    Cube opened = scenes.get(0).cube();
-    Model model =
-        Clusters.of(opened, preprocessing(session, scenes), clusters, seed, session.task());
-    try (ClassificationOutput classification = new ClassificationOutput(session, opened, model)) {
+    SeriesCubes series = scan(session, cube);
+    IntFunction<Model> models =
+        learn(
+            session,
+            series,
+            (planes, preprocessing, task) ->
+                Collections.nCopies(
+                    planes.size(), Clusters.of(planes, preprocessing, clusters, seed, task)));
+    // One plane may have fewer different spectra than another.
+    Legend legend =
+        series.cubes().size() == 1 ? models.apply(0).legend() : Clusters.legend(clusters);
+    try (ClassificationOutput classification =
+        new ClassificationOutput(session, series, legend, models)) {
       classification.map(map, true);
       classification.overlay(overlay, true);
       classification.run(Rejection.NONE);

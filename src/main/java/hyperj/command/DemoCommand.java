@@ -10,6 +10,7 @@ import hyperj.command.output.ClassificationOutput;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.ConfusionMatrix;
 import hyperj.method.Methods;
 import hyperj.model.Model;
@@ -43,7 +44,7 @@ public final class DemoCommand extends Operation {
     Scene sample = SampleScene.read();
     List<Result.Mark> marks = SampleMarks.of(sample.labels());
     if (session.hasWindows()) {
-      session.show(new Result.Stack("cube", "sample", sample.cube(), List.of()));
+      session.show(new Result.Stack("cube", "sample", SeriesCubes.of(sample.cube()), List.of()));
       session.show(new Result.Marks(marks));
       session.print("A synthetic sample, with named ROIs.");
       session.print("Next: HyperJ > Spectral Workbench.");
@@ -71,7 +72,8 @@ public final class DemoCommand extends Operation {
     session.print("Model: %s", modelFile);
 
     ClassMap map;
-    try (ClassificationOutput results = new ClassificationOutput(session, sample.cube(), model)) {
+    try (ClassificationOutput results =
+        new ClassificationOutput(session, SeriesCubes.of(sample.cube()), model)) {
       results.map(folder.resolve("sample-map.tif").toFile(), false);
       results.overlay(folder.resolve("sample-overlay.png").toFile(), false);
       map = results.keptMap();

@@ -8,14 +8,15 @@ import hyperj.command.input.SplittingOperation;
 import hyperj.command.output.EvaluationOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Raster;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.ClassSpectra;
 import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.MapScoring;
 import hyperj.evaluation.Protocol;
 import hyperj.evaluation.RunMessages;
 import hyperj.evaluation.Split;
-import hyperj.io.LabelRasters;
 import hyperj.labels.ClassNumbers;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
@@ -24,7 +25,7 @@ import hyperj.task.Task;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -82,25 +83,23 @@ public final class EvaluateCommand extends SplittingOperation {
         "buffer",
         "block-size",
         "test-labels");
-    List<Cube> maps =
-        Stream.concat(
-                Stream.of(map).map(file -> session.own(LabelRasters.open(file.toPath(), null))),
-                session.image("map").stream())
-            .toList();
-    if (maps.isEmpty()) {
-      compareMethods(session);
+    if (map.length > 0 || session.hasImage("map")) {
+      scoreMaps(session);
     } else {
-      scoreMaps(session, maps);
+      compareMethods(session);
     }
   }
 
   private void compareMethods(Session session) {
     SplitChoice choice = choice(session);
-    Threshold.Labelled labelled = labelled(session);
+    List<SeriesCubes> scans = scans(session);
+    Map<Raster, Labels> test = testLabels(session, scans);
+    Threshold.Labelled labelled =
+        labelled(session, scans, plane -> test.containsKey(plane.raster()));
     List<Recipe> recipes =
         session.recipes().stream().map(recipe -> recipe.with(labelled.preprocessing())).toList();
     List<Scene> scenes = labelled.scenes();
-    List<Labels> apart = testLabels(session, scenes);
+    List<Labels> apart = ofScenes(scenes, test);
     EvaluationOutput output = new EvaluationOutput(session, report);
     RunMessages messages = new RunMessages(session.task());
     Task task = messages.task();
@@ -125,13 +124,23 @@ public final class EvaluateCommand extends SplittingOperation {
     output.publish(Evaluation.of(usable, protocols, recipes, messages), usable, spectra);
   }
 
-  private void scoreMaps(Session session, List<Cube> finished) {
-    requireOneEach(session, "labels", labels, finished.size());
+  private void scoreMaps(Session session) {
+    int count = Math.max(1, map.length);
+    requireOneEach(session, "labels", labels, count);
     List<Scene> maps = new ArrayList<>();
-    for (int i = 0; i < finished.size(); i++) {
-      Cube opened = finished.get(i);
-      Labels reference = session.labels(labels.length == 0 ? null : labels[i], opened, labelField);
-      maps.add(new Scene(opened, ClassNumbers.like(opened.metadata().legend(), reference)));
+    for (int i = 0; i < count; i++) {
+      SeriesCubes opened = session.classes(map.length == 0 ? null : map[i], "map");
+      List<Labels> reference =
+          session.labels(labels.length == 0 ? null : labels[i], "labels", opened, labelField);
+      boolean none = reference.stream().allMatch(plane -> plane.size() == 0);
+      for (int plane = 0; plane < reference.size(); plane++) {
+        if (none || reference.get(plane).size() > 0) {
+          maps.add(
+              new Scene(
+                  opened.named(plane),
+                  ClassNumbers.like(opened.cube().metadata().legend(), reference.get(plane))));
+        }
+      }
     }
     List<Split> saved = savedSplits(session, maps);
     for (int i = 0; i < saved.size(); i++) {

@@ -3,16 +3,15 @@ package hyperj.command;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.command.input.PreprocessingOperation;
+import hyperj.command.input.UnlabelledOperation;
 import hyperj.command.output.FloatImageOutput;
-import hyperj.cube.Cube;
-import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.method.FeatureExtractor;
 import hyperj.method.Features;
 import hyperj.method.Setting;
-import hyperj.stage.preprocess.Preprocessing;
 import java.io.File;
 import java.util.List;
+import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
@@ -28,7 +27,7 @@ import org.scijava.plugin.Plugin;
     priority = 50,
     visible = false,
     headless = true)
-public final class FeaturesCommand extends PreprocessingOperation {
+public final class FeaturesCommand extends UnlabelledOperation {
   @Parameter(label = "Cube", description = "The cube to learn from.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -62,16 +61,25 @@ public final class FeaturesCommand extends PreprocessingOperation {
   @Override
   protected void run(Session session) {
     FeatureExtractor<?> extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
-    List<Scene> scenes = List.of(unlabelled(session, cube));
-    Cube opened = scenes.get(0).cube();
-    Preprocessing.Fitted start = preprocessing(session, scenes).fit(scenes, seed, session.task());
-    Features features = extractor.of(start);
+    SeriesCubes series = scan(session, cube);
+    IntFunction<Features> features =
+        learn(
+            session,
+            series,
+            (planes, preprocessing, task) -> extractor.of(preprocessing.fit(planes, seed, task)));
+    List<String> names = features.apply(series.current()).names();
     try (FloatImageOutput image =
-        new FloatImageOutput(session, opened, "Features", features.names(), output, true)) {
+        new FloatImageOutput(session, series, "Features", names, output, true)) {
       if (image.hasDestination()) {
-        features.extract(tile -> image.write(tile.region(), tile.values().data()));
+        series.forEach(
+            session.task(),
+            (task, plane) ->
+                features
+                    .apply(plane)
+                    .extract(
+                        task, tile -> image.write(plane, tile.region(), tile.values().data())));
       }
-      image.show(features::lazily);
+      image.show(plane -> features.apply(plane).lazily());
     }
   }
 }

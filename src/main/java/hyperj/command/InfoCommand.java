@@ -8,8 +8,7 @@ import hyperj.command.input.CubeOperation;
 import hyperj.command.output.CubeDescription;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
-import hyperj.cube.Series;
-import hyperj.io.CubeFiles;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
@@ -33,7 +32,8 @@ import org.scijava.plugin.Plugin;
 public final class InfoCommand extends CubeOperation {
   @Parameter(
       label = "Cube",
-      description = "An ENVI, TIFF, LSM, MATLAB, HDF5, NetCDF-4, NumPy or ERDAS LAN file.")
+      description =
+          "A file such as ENVI, TIFF, MATLAB, HDF5, NetCDF-4 or NumPy, or a folder of bands.")
   private File cube;
 
   @Parameter(
@@ -59,17 +59,15 @@ public final class InfoCommand extends CubeOperation {
 
   @Override
   protected void run(Session session) {
-    Series series =
-        CubeFiles.openSeries(
-            cube.toPath(), variable, new AxisChoice(axes, AxisChoice.Fit.ANY, session.task()));
-    Cube opened = session.own(series.only(0));
+    SeriesCubes series = open(session, cube, AxisChoice.Fit.ANY);
+    Cube opened = series.cube();
     CubeDescription description =
         new CubeDescription(
             opened, series.planes(), pixel == null ? null : spectrum(opened, pixel, session));
     if (json || pixel != null || !session.hasWindows()) {
       session.print("%s", json ? description.json() : description.text());
     }
-    session.show(new Result.Stack("cube", opened.name(), opened, List.of()));
+    session.show(new Result.Stack("cube", opened.name(), series, List.of()));
   }
 
   private static double[] spectrum(Cube cube, String pixel, Session session) {

@@ -11,6 +11,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.live.LiveClassifier;
 import hyperj.live.SuggestedPlace;
 import hyperj.method.Methods;
@@ -68,9 +69,15 @@ public final class SuggestCommand extends PreprocessingOperation {
   @Override
   protected void run(Session session) {
     Task task = session.task();
-    Scene scene = unlabelled(session, cube);
-    Cube opened = scene.cube();
-    Labels known = session.labels(labels, opened, labelField);
+    SeriesCubes series = scan(session, cube);
+    Cube opened = series.named(series.current());
+    Scene scene = Scene.unlabelled(opened);
+    Labels known = session.labels(labels, "labels", series, labelField).get(series.current());
+    if (series.cubes().size() > 1) {
+      task.warn(
+          "Only %s and its labels are looked at. Pick another plane with %s.",
+          opened.name(), session.spell("variable"));
+    }
     StagedFile csv = output == null ? null : session.outputs().stage(output.toPath());
     Recipe recipe = Methods.named(Methods.DEFAULT).with(preprocessing(session, List.of(scene)));
     List<SuggestedPlace> found =
@@ -83,18 +90,23 @@ public final class SuggestCommand extends PreprocessingOperation {
           "x %d, y %d: %s or %s",
           place.x(), place.y(), place.likeliest().name(), place.rival().name());
     }
-    Result.Table table =
+    TableBuilder<SuggestedPlace> columns =
         new TableBuilder<>(found)
             .numbers("x", SuggestedPlace::x)
             .numbers("y", SuggestedPlace::y)
             .words("likeliest", place -> place.likeliest().name())
             .words("rival", place -> place.rival().name())
-            .numbers("doubt", SuggestedPlace::doubt)
-            .table();
+            .numbers("doubt", SuggestedPlace::doubt);
+    if (series.cubes().size() > 1) {
+      columns
+          .numbers("slice", any -> series.planes().slice(series.current()))
+          .numbers("frame", any -> series.planes().frame(series.current()));
+    }
+    Result.Table table = columns.table();
     session.show(table);
     session.show(
         new Result.Places(
-            opened, found.stream().map(place -> new Region(place.x(), place.y(), 1, 1)).toList()));
+            series, found.stream().map(place -> new Region(place.x(), place.y(), 1, 1)).toList()));
     if (csv != null) {
       CsvFile.write(table, csv);
     }

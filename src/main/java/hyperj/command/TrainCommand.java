@@ -57,7 +57,7 @@ public final class TrainCommand extends TrainingOperation {
   @Override
   protected void run(Session session) {
     Recipe recipe = session.recipes().get(0);
-    Threshold.Labelled labelled = labelled(session);
+    Threshold.Labelled labelled = labelled(session, scans(session), plane -> false);
     List<Scene> scenes = new ArrayList<>(labelled.scenes());
     List<Split> splits = savedSplits(session, scenes);
     for (int i = 0; i < splits.size(); i++) {

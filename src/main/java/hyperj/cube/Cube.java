@@ -91,6 +91,11 @@ public record Cube(
     return withRaster(new Borrowed(raster));
   }
 
+  /** The same cube, which messages call something else. */
+  public Cube withName(String other) {
+    return new Cube(other, files, raster, metadata, corrections);
+  }
+
   /** The same description of other values, or of the same ones read in another way. */
   public Cube withRaster(Raster other) {
     return new Cube(name, files, other, metadata, corrections);

@@ -27,6 +27,11 @@ public interface ForwardingRaster extends Raster {
   }
 
   @Override
+  default boolean givesBandsTogether() {
+    return inner().givesBandsTogether();
+  }
+
+  @Override
   default void read(Region region, int firstBand, int bandCount, float[] out) {
     inner().read(region, firstBand, bandCount, out);
   }

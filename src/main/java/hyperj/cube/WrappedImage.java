@@ -2,6 +2,7 @@ package hyperj.cube;
 
 import hyperj.task.BadInputException;
 import hyperj.task.ForeignObject;
+import hyperj.task.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,23 +25,73 @@ public final class WrappedImage {
   /** The dimension that the image or the user calls the bands, or -1. */
   private final int spectral;
 
+  /**
+   * @param unnamed the letters for dimensions without one, as far as they are free
+   */
   private WrappedImage(
-      String name, RandomAccessibleInterval<? extends RealType<?>> image, AxisChoice choice) {
+      String name,
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      AxisChoice choice,
+      String unnamed) {
     this.name = name;
     this.image = image;
     axes = IntStream.range(0, image.numDimensions()).mapToObj(d -> ImageAxis.of(image, d)).toList();
-    String stated = choice.hasLetters() ? typed(String.valueOf(choice.typed())) : stated();
+    String stated =
+        choice.hasLetters()
+            ? typed(String.valueOf(choice.typed()))
+            : axes.stream().map(axis -> "" + axis.letter()).collect(Collectors.joining());
     spectral = stated.indexOf('b');
-    letters = completed(stated);
+    letters = completed(stated, unnamed);
   }
 
   /** The cube at the first slice and frame. Nothing is copied. */
   public static Cube cube(
       String name, RandomAccessibleInterval<? extends RealType<?>> image, AxisChoice choice) {
-    WrappedImage wrapped = new WrappedImage(name, image, choice);
+    WrappedImage wrapped = new WrappedImage(name, image, choice, "xyczt");
+    if (image.numDimensions() > 3
+        && !choice.hasLetters()
+        && wrapped.axes.get(0).label().isEmpty()) {
+      throw BadInputException.of(
+          "%s has %d dimensions, but a cube has x, y and band. Pick those with Views.hyperSlice.",
+          name, image.numDimensions());
+    }
     BandAxis bands = wrapped.bandAxis(choice);
     bands.warnOfOtherCubes(name, 0, choice.task());
     return wrapped.cube(bands, 0);
+  }
+
+  /** All slices and frames. Nothing is copied. */
+  public static SeriesCubes series(
+      String name, RandomAccessibleInterval<? extends RealType<?>> image, AxisChoice choice) {
+    WrappedImage wrapped = new WrappedImage(name, image, choice, "xyczt");
+    BandAxis bands = wrapped.bandAxis(choice);
+    bands.warnOfSeries(name, 0, choice.task());
+    return wrapped.series(bands);
+  }
+
+  /** The same for one band of class numbers, whose further dimensions are slices and frames. */
+  public static SeriesCubes classes(
+      String name, RandomAccessibleInterval<? extends RealType<?>> image) {
+    WrappedImage wrapped = new WrappedImage(name, image, AxisChoice.open(Task.silent()), "xyztc");
+    return wrapped.series(new BandAxis(wrapped.stack(), Hyperstack.Axis.CHANNELS));
+  }
+
+  private SeriesCubes series(BandAxis bands) {
+    PixelSize size = pixelSize();
+    Optional<ImageAxis> z = axis(Hyperstack.Axis.SLICES);
+    Planes planes =
+        bands.planes(
+            z.map(
+                    depth ->
+                        StackUnits.length(
+                            depth.step(), depth.unit(), size == null ? "" : size.unit()))
+                .orElse(0.0),
+            axis(Hyperstack.Axis.FRAMES)
+                .filter(time -> !time.unit().isEmpty())
+                .map(time -> StackUnits.seconds(time.step(), time.unit()))
+                .orElse(0.0));
+    Series series = new Series(planes, index -> cube(bands, bands.cube(index, 0)[0]), () -> {});
+    return SeriesCubes.of(series, 0, () -> series);
   }
 
   /** The name that an {@code ImgPlus} or a {@code Dataset} has. */
@@ -62,23 +113,13 @@ public final class WrappedImage {
     return new StringBuilder(slowestFirst).reverse().toString();
   }
 
-  private String stated() {
-    String stated = axes.stream().map(axis -> "" + axis.letter()).collect(Collectors.joining());
-    if (stated.matches("\\?{4,}")) {
-      throw BadInputException.of(
-          "%s has %d dimensions, but a cube has x, y and band. Pick those with Views.hyperSlice, or name them in an ImgPlus.",
-          name, axes.size());
-    }
-    return stated;
-  }
-
   /** Gives each dimension without a letter of a hyperstack the first that is free. */
-  private String completed(String stated) {
+  private String completed(String stated, String unnamed) {
     char[] all = stated.toCharArray();
     for (int d = 0; d < all.length; d++) {
       if (all[d] == 'b' || all[d] == '?' || stated.indexOf(all[d]) < d) {
         String taken = String.valueOf(all);
-        String wanted = d == spectral ? "czt" : "xyczt";
+        String wanted = d == spectral ? "czt" : unnamed;
         all[d] =
             (char) wanted.chars().filter(free -> taken.indexOf(free) < 0).findFirst().orElse('?');
       }
@@ -100,18 +141,21 @@ public final class WrappedImage {
     return dimension(axis) < 0 ? 1 : Math.toIntExact(image.dimension(dimension(axis)));
   }
 
+  private Optional<ImageAxis> axis(Hyperstack.Axis axis) {
+    return Optional.of(dimension(axis)).filter(d -> d >= 0).map(axes::get);
+  }
+
   private Optional<Wavelengths> wavelengths(Hyperstack.Axis axis) {
-    return dimension(axis) < 0
-        ? Optional.empty()
-        : axes.get(dimension(axis)).wavelengths(size(axis));
+    return axis(axis).flatMap(found -> found.wavelengths(size(axis)));
+  }
+
+  private Hyperstack stack() {
+    return new Hyperstack(
+        size(Hyperstack.Axis.CHANNELS), size(Hyperstack.Axis.SLICES), size(Hyperstack.Axis.FRAMES));
   }
 
   private BandAxis bandAxis(AxisChoice choice) {
-    Hyperstack stack =
-        new Hyperstack(
-            size(Hyperstack.Axis.CHANNELS),
-            size(Hyperstack.Axis.SLICES),
-            size(Hyperstack.Axis.FRAMES));
+    Hyperstack stack = stack();
     return Stream.of(Hyperstack.Axis.values())
         .filter(axis -> spectral >= 0 && dimension(axis) == spectral)
         .filter(axis -> choice.typed() == null || choice.hasLetters())

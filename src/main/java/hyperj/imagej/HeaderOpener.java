@@ -1,15 +1,15 @@
 package hyperj.imagej;
 
-import hyperj.HyperJ;
 import hyperj.command.InfoCommand;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.Syntax;
-import hyperj.cube.Cube;
-import hyperj.cube.ReopeningRaster;
+import hyperj.cube.AxisChoice;
+import hyperj.cube.SeriesCubes;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.status.FailureReport;
+import hyperj.io.CubeFiles;
 import hyperj.io.format.FileNames;
 import hyperj.io.format.Text;
 import hyperj.task.Task;
@@ -85,9 +85,8 @@ public final class HeaderOpener extends AbstractHandlerPlugin<Location>
             .walk(frames -> frames.anyMatch(frame -> SHOWING.contains(frame.getMethodName())));
     if (!shown) {
       Task task = Task.reportingTo(ImageJFrontEnd.statusListener());
-      Cube cube =
-          ReopeningRaster.of(HyperJ.open(Path.of(source)), () -> HyperJ.open(Path.of(source)));
-      return CubeToImage.of(cube.name(), cube, List.of(), task);
+      SeriesCubes cube = CubeFiles.openPlanes(Path.of(source), null, AxisChoice.open(task));
+      return CubeToImage.of(cube.cube().name(), cube, List.of(), task);
     }
     Declaration open = Declaration.of(InfoCommand.class);
     Arguments file = Arguments.none().and("cube", source);

@@ -4,8 +4,9 @@ import hyperj.command.framework.FrontEnd;
 import hyperj.command.framework.ProgressLog;
 import hyperj.command.framework.Result;
 import hyperj.cube.AxisChoice;
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.MapToImage;
@@ -68,12 +69,12 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   @Override
-  public Optional<Cube> image(String key, AxisChoice axes) {
+  public Optional<SeriesCubes> image(String key, AxisChoice axes) {
     if (!key.equals("cube") || image == null) {
       return Optional.empty();
     }
     source = image;
-    return Optional.of(CurrentImage.cubeOf(image, axes));
+    return Optional.of(CurrentImage.seriesOf(image, axes));
   }
 
   @Override
@@ -88,13 +89,16 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   @Override
-  public Optional<Labels> currentLabels(Cube cube) {
+  public Optional<List<Labels>> currentLabels(SeriesCubes series) {
     return WorkbenchWindow.of(image)
-        .map(WorkbenchWindow::labels)
+        .map(
+            window ->
+                series.onPlane(
+                    series.indexOf(StackPosition.named(window.plane())), window.labels()))
         .or(
             () ->
                 Optional.ofNullable(image)
-                    .flatMap(open -> RoiLabels.of(open, Task.reportingTo(status))));
+                    .flatMap(open -> RoiLabels.of(open, series, Task.reportingTo(status))));
   }
 
   @Override
@@ -106,11 +110,11 @@ final class ImageJFrontEnd implements FrontEnd {
       ResultsWindow.show(table);
       raise(ResultsWindow.TITLE);
     } else if (result instanceof Result.Classes classes) {
-      ImagePlus map = MapToImage.of(title(classes.title()), classes.map(), classes.source());
-      show(CurrentImage.standingFor(source, classes.source().name(), map));
+      ImagePlus map = MapToImage.of(title(classes.title()), classes.maps(), classes.source());
+      show(CurrentImage.standingFor(source, classes.source().cube().name(), map));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
-      show(CubeToImage.of(title(stack.title()), stack.cube(), stack.bandNames(), task));
+      show(CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
@@ -126,7 +130,7 @@ final class ImageJFrontEnd implements FrontEnd {
   /** On the cube's image, which is opened for a cube that came from a file. */
   private void mark(Result.Places places) {
     if (source == null && interactive) {
-      show(new Result.Stack("cube", places.source().name(), places.source(), List.of()));
+      show(new Result.Stack("cube", places.source().cube().name(), places.source(), List.of()));
     }
     ImagePlus cube = source == null ? shown : source;
     if (cube != null) {

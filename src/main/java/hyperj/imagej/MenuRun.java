@@ -97,6 +97,8 @@ final class MenuRun {
             .map(name -> ValueType.file(name).toPath())
             .findFirst()
             .orElseGet(() -> LastArguments.beside(Objects.requireNonNull(image), ".tif").toPath());
-    return arguments.and(LABELS, painted.get().labelsFile(beside).toString());
+    Arguments named = arguments.and(LABELS, painted.get().labelsFile(beside).toString());
+    String plane = painted.get().plane();
+    return plane.isEmpty() || named.has("variable") ? named : named.and("variable", plane);
   }
 }

@@ -41,7 +41,8 @@ final class WorkbenchHost implements WindowHost {
   private @Nullable Recorder knowsTheView;
 
   /**
-   * @param axes which of the cube's dimensions the user chose as the bands, if any
+   * @param axes what picks the window's cube from its image: the dimension of the bands, and the
+   *     plane
    */
   WorkbenchHost(WindowStart start, Arguments axes) {
     this.start = start;

@@ -8,6 +8,7 @@ import hyperj.cube.BandAxis;
 import hyperj.cube.Cube;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageToCube;
 import hyperj.imagej.roi.RoiLabels;
@@ -40,6 +41,7 @@ public final class WorkbenchPlugin implements PlugIn {
   static final String LABEL = "Spectral Workbench";
   static final String VIEW_ONLY = "view-only";
   private static final String AXES = "axes";
+  private static final String VARIABLE = "variable";
 
   @Override
   public void run(String unused) {
@@ -51,8 +53,9 @@ public final class WorkbenchPlugin implements PlugIn {
 
   private static void open(Arguments options) {
     for (String key : options.values().keySet()) {
-      if (!List.of(VIEW_ONLY, AXES).contains(key)) {
-        throw Spelling.unknown("option", key, List.of(Syntax.MACRO.spell(VIEW_ONLY), AXES));
+      if (!List.of(VIEW_ONLY, AXES, VARIABLE).contains(key)) {
+        throw Spelling.unknown(
+            "option", key, List.of(Syntax.MACRO.spell(VIEW_ONLY), AXES, VARIABLE));
       }
     }
     Recorder.disableCommandRecording();
@@ -66,35 +69,46 @@ public final class WorkbenchPlugin implements PlugIn {
       throw new BadInputException(
           "No image is open. Open a cube with Plugins > HyperJ > Open Hyperspectral Cube, or try Open HyperJ Sample.");
     }
-    Optional<WorkbenchWindow> open =
-        GraphicsEnvironment.isHeadless() ? Optional.empty() : WorkbenchWindow.of(image);
+    Optional<WorkbenchWindow> open = WorkbenchWindow.of(image);
     if (open.isPresent()) {
       open.get().toFront();
       return;
     }
     Task task = Task.reportingTo(ImageJFrontEnd.statusListener());
     String axes = options.get(AXES).stream().findFirst().orElseGet(() -> askBands(image, task));
-    Cube cube = CurrentImage.cubeOf(image, new AxisChoice(axes, AxisChoice.Fit.ANY, task));
+    SeriesCubes all = CurrentImage.seriesOf(image, new AxisChoice(axes, AxisChoice.Fit.ANY, task));
+    String plane =
+        options.get(VARIABLE).stream().findFirst().orElse(all.planes().name(all.current()));
+    SeriesCubes one = all.picking(plane);
+    Cube cube = one.cube();
     if (options.has(VIEW_ONLY)) {
-      WindowStart start = WindowStart.of(image, cube, Labels.none(cube));
+      WindowStart start = WindowStart.of(image, plane, cube, Labels.none(cube));
       start.view().setImage(new ColourView.OfBands(start.bands()).draw(cube, task));
       ImageJFrontEnd.open(start.view());
       return;
     }
+    if (!plane.isEmpty()) {
+      task.note("The Workbench shows the plane %s of %s.", plane, cube.name());
+    }
     Methods.problems().forEach(task.listener()::warning);
-    WindowStart start =
-        WindowStart.of(image, cube, RoiLabels.of(image, task).orElseGet(() -> Labels.none(cube)));
+    Labels drawn =
+        RoiLabels.of(image, one, task)
+            .map(planes -> planes.get(0))
+            .orElseGet(() -> Labels.none(cube));
+    WindowStart start = WindowStart.of(image, plane, cube, drawn);
     IJ.showStatus("");
-    WorkbenchHost host =
-        new WorkbenchHost(
-            start, axes.isEmpty() ? Arguments.none() : Arguments.none().and(AXES, axes));
+    WorkbenchHost host = new WorkbenchHost(start, given(AXES, axes).and(given(VARIABLE, plane)));
     host.comesForward();
     EventQueue.invokeLater(() -> new WorkbenchWindow(start, host));
   }
 
+  private static Arguments given(String key, String value) {
+    return value.isEmpty() ? Arguments.none() : Arguments.none().and(key, value);
+  }
+
   /** Empty where there is nothing to choose, or a macro runs. */
   private static String askBands(ImagePlus image, Task task) {
-    BandAxis bands = ImageToCube.bandAxis(image, AxisChoice.open(task));
+    BandAxis bands = new ImageToCube(image, AxisChoice.open(task)).bandAxis();
     if (!bands.guessed() || IJ.isMacro()) {
       return "";
     }

@@ -3,6 +3,7 @@ package hyperj.io;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.StoredAxes;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
@@ -11,6 +12,7 @@ import hyperj.io.format.UnreadFormats;
 import hyperj.io.stack.FolderCube;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
+import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +66,14 @@ public final class CubeFiles {
    */
   public static Series openSeries(Path file, @Nullable String variable, AxisChoice axes) {
     return readSeries(file, new Request(variable, false, axes));
+  }
+
+  /** As {@link #openSeries}, with all planes at hand. */
+  public static SeriesCubes openPlanes(Path file, @Nullable String variable, AxisChoice axes) {
+    AxisChoice quietly = new AxisChoice(axes.typed(), axes.model(), Task.silent());
+    return SeriesCubes.of(
+            openSeries(file, variable, axes), 0, () -> openSeries(file, variable, quietly))
+        .picking(variable);
   }
 
   /** The {@link Format#extensions} of all formats. */

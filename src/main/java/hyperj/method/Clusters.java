@@ -47,8 +47,10 @@ public final class Clusters {
    * Its classes are the clusters, the largest first. There are fewer than {@code count} if the cube
    * has too few different spectra.
    */
-  public static Model of(Cube cube, Preprocessing preprocessing, int count, long seed, Task task) {
-    Preprocessing.Fitted start = preprocessing.fit(List.of(Scene.unlabelled(cube)), seed, task);
+  public static Model of(
+      List<Scene> scenes, Preprocessing preprocessing, int count, long seed, Task task) {
+    Cube cube = scenes.get(0).cube();
+    Preprocessing.Fitted start = preprocessing.fit(scenes, seed, task);
     Training components = start.spectra().then(Scale.standard()).then(Projection.pca(COMPONENTS));
     Matrix centres = centres(components.unlabelled(), count, seed, task);
     int found = centres.rows();
@@ -59,12 +61,17 @@ public final class Clusters {
     }
     SortedMap<String, String> options = new TreeMap<>(Map.of("clusters", String.valueOf(count)));
     Provenance how = new Provenance("k-means", options, seed, List.of(cube.name()), 0);
-    List<MapClass> clusters =
-        IntStream.rangeClosed(1, found).mapToObj(n -> MapClass.named(n, "Cluster " + n)).toList();
+
     Training nearest =
         components.then(new Nearest(centres, IntStream.range(0, found).toArray(), ROUNDING));
     return start.model(
-        "the clusters", how, new Legend(clusters), nearest.then(new Softmax(1)), start.spectra());
+        "the clusters", how, legend(found), nearest.then(new Softmax(1)), start.spectra());
+  }
+
+  /** Cluster 1, Cluster 2 and so on. */
+  public static Legend legend(int count) {
+    return new Legend(
+        IntStream.rangeClosed(1, count).mapToObj(n -> MapClass.named(n, "Cluster " + n)).toList());
   }
 
   /** The best of a few starts. The rows are in a random order, so the first ones are a sample. */

@@ -1,6 +1,7 @@
 package hyperj.method;
 
 import hyperj.cube.Cube;
+import hyperj.model.Chain;
 import hyperj.model.Training;
 import hyperj.stage.network.Autoencoders;
 import hyperj.stage.preprocess.Preprocessing;
@@ -11,6 +12,7 @@ import hyperj.task.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
@@ -99,15 +101,17 @@ public record FeatureExtractor<O extends Record>(
     return new FeatureExtractor<>(name, band, Options.with(options, typed), recipe, count);
   }
 
-  /** The features of a preprocessed cube of any size. */
-  public Features of(Preprocessing.Fitted start) {
+  /** The features of each preprocessed cube, which they learn together. */
+  public List<Features> of(Preprocessing.Fitted start) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();
     List<String> names =
         IntStream.rangeClosed(1, count.applyAsInt(options, cube.bands()))
             .mapToObj(i -> band + " " + i)
             .toList();
-    return new Features(
-        names, new Lazy<>(() -> recipe.apply(options, spectra).chain()), cube, spectra.task());
+    Supplier<Chain> chain = new Lazy<>(() -> recipe.apply(options, spectra).chain());
+    return spectra.scenes().stream()
+        .map(scene -> new Features(names, chain, scene.cube(), spectra.task()))
+        .toList();
   }
 }

@@ -20,9 +20,9 @@ import java.util.function.Supplier;
  */
 public record Features(List<String> names, Supplier<Chain> chain, Cube cube, Task task) {
   /** Computes them all. The sink gets one tile at a time, in any order. */
-  public void extract(Consumer<Tile> sink) {
+  public void extract(Task step, Consumer<Tile> sink) {
     List<Region> sections = Tiling.sections(cube.bounds());
-    TiledRun.run("Extracting features", chain.get(), cube, sections, task, tile -> tile, sink);
+    TiledRun.run("Extracting features", chain.get(), cube, sections, step, tile -> tile, sink);
   }
 
   /** Learns now, and computes them where they are read. */

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 
 /**
  * What a chain makes of a cube, computed where it is read. The values are those of {@link
- * TiledRun}. It holds no work until the first read, and frees that when it is collected.
+ * TiledRun}. It holds no work until the first read, and frees that when it is closed or collected.
  */
 public final class ChainRaster implements Raster {
   private static final Cleaner CLEANER = Cleaner.create();
@@ -28,6 +28,7 @@ public final class ChainRaster implements Raster {
   private final int bands;
   private final Function<Tile, float[]> values;
   private final Task task;
+  private volatile Runnable closer = () -> {};
   private final Lazy<Work> work = new Lazy<>(this::start);
 
   /**
@@ -63,7 +64,7 @@ public final class ChainRaster implements Raster {
     Work started =
         new Work(
             input.get(), sections, new PixelRun(chain, task), Cache.releasing(kept, Field::close));
-    CLEANER.register(this, started::close);
+    closer = CLEANER.register(this, started::close)::clean;
     return started;
   }
 
@@ -96,22 +97,31 @@ public final class ChainRaster implements Raster {
               new Matrix(tile.pixels(), bands, all).columnRange(firstBand, firstBand + bandCount);
           Regions.paste(wanted.data(), tile, out, region, bandCount);
         };
-    for (Region section : now.sections) {
-      Region part = section.intersect(region);
-      if (part.pixels() > 0) {
-        List<Region> tiles = Tiling.tiles(part, chain, now.cube.bands());
-        now.heads.use(
-            section,
-            1,
-            () -> TiledRun.open(chain.head(), now.cube, section, task),
-            head ->
-                task.parallel(
-                    tiles.size(),
-                    i ->
-                        paste.accept(
-                            tiles.get(i), values.apply(now.tail.apply(head.read(tiles.get(i)))))));
+    try {
+      for (Region section : now.sections) {
+        Region part = section.intersect(region);
+        if (part.pixels() > 0) {
+          List<Region> tiles = Tiling.tiles(part, chain, now.cube.bands());
+          now.heads.use(
+              section,
+              1,
+              () -> TiledRun.open(chain.head(), now.cube, section, task),
+              head ->
+                  task.parallel(
+                      tiles.size(),
+                      i ->
+                          paste.accept(
+                              tiles.get(i),
+                              values.apply(now.tail.apply(head.read(tiles.get(i)))))));
+        }
       }
+    } finally {
+      Reference.reachabilityFence(this);
     }
-    Reference.reachabilityFence(this);
+  }
+
+  @Override
+  public void close() {
+    closer.run();
   }
 }

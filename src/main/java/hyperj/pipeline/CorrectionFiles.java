@@ -6,6 +6,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.PixelMask;
 import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.ScanCorrections;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.StoredAxes;
 import hyperj.io.CubeFiles;
 import hyperj.io.labels.LabelFiles;
@@ -61,15 +62,22 @@ public record CorrectionFiles(
     return file == null ? "" : file.getName();
   }
 
-  /** Reads the files, and returns the cube with them, also among its {@link Cube#files}. */
-  public Cube applyTo(Cube cube, Task task) {
-    return applyTo(cube, (key, axes) -> Optional.empty(), task);
+  /** Reads the files, and returns each plane with them, also among its {@link Cube#files}. */
+  public SeriesCubes applyTo(SeriesCubes series, Task task) {
+    return applyTo(series, (key, axes) -> Optional.empty(), task);
   }
 
   /**
    * The same, where {@code images} may have one for "dark", "white" or "mask" in place of a file.
    */
-  public Cube applyTo(Cube cube, BiFunction<String, AxisChoice, Optional<Cube>> images, Task task) {
+  public SeriesCubes applyTo(
+      SeriesCubes series, BiFunction<String, AxisChoice, Optional<Cube>> images, Task task) {
+    Cube corrected = applyTo(series.cube(), images, task);
+    return series.map(plane -> corrected.withRaster(plane.raster()));
+  }
+
+  private Cube applyTo(
+      Cube cube, BiFunction<String, AxisChoice, Optional<Cube>> images, Task task) {
     AxisChoice likeCube =
         new AxisChoice(null, (count, withWavelengths) -> count == cube.bands(), task);
     BiFunction<String, @Nullable File, Optional<Cube>> reference =

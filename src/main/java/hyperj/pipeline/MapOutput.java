@@ -3,8 +3,11 @@ package hyperj.pipeline;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
+import hyperj.cube.Planes;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
+import hyperj.cube.SeriesCubes;
+import hyperj.evaluation.ClassArea;
 import hyperj.evaluation.ClassAreas;
 import hyperj.io.RasterWriter;
 import hyperj.io.format.FileNames;
@@ -19,77 +22,111 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one cube's map tile by tile, and writes what was asked for of it. Files are staged when
- * they are asked for, so a bad path is refused before the work. For one thread at a time.
+ * Takes the map of a cube or a series tile by tile, and writes what was asked for of it. Files are
+ * staged when they are asked for, so a bad path is refused before the work. For one thread at a
+ * time.
  *
  * <pre>{@code
- * try (MapOutput output = new MapOutput(cube, model.legend(), outputs)) {
+ * try (MapOutput output = new MapOutput(SeriesCubes.of(cube), model.legend(), outputs, task)) {
  *   output.saveMap(mapFile);
- *   model.classify(cube, task, tile -> output.add(tile.region(), tile.numbers()));
- *   output.finish(task);
+ *   model.classify(cube, task, tile -> output.add(0, tile.region(), tile.numbers()));
+ *   output.finish();
  * }
  * }</pre>
  */
 public final class MapOutput implements AutoCloseable {
+  /** Takes the class numbers of a region of one plane, row by row. */
+  @FunctionalInterface
+  public interface Sink {
+    void add(int plane, Region region, int[] numbers);
+  }
+
+  private final SeriesCubes series;
   private final Cube cube;
   private final Legend legend;
   private final Outputs outputs;
-  private final List<BiConsumer<Region, int[]>> sinks = new ArrayList<>();
+  private final Task task;
+  private final List<Sink> sinks = new ArrayList<>();
   private @Nullable RasterWriter map;
   private @Nullable Overlay overlay;
   private @Nullable StagedFile overlayFile;
 
-  public MapOutput(Cube cube, Legend legend, Outputs outputs) {
-    this.cube = cube;
+  public MapOutput(SeriesCubes series, Legend legend, Outputs outputs, Task task) {
+    this.series = series;
+    cube = series.cube();
     this.legend = legend;
     this.outputs = outputs;
+    this.task = task;
   }
 
   /** As .tif or .hdr, in the cube's place, and with the class names where GIS programs look. */
   public void saveMap(Path file) {
-    map = RasterWriter.createMap(file, outputs, cube.bounds(), legend, cube.metadata());
-
+    map =
+        RasterWriter.createMap(
+            file, outputs, cube.bounds(), series.planes(), legend, cube.metadata());
     sinks.add(map::write);
   }
 
-  /** Has {@link #finish} draw the map on the cube, and save that if there is a file. */
+  /** Has {@link #finish} draw the current plane's map on it, and save that if there is a file. */
   public void drawOverlay(@Nullable Path png) {
     if (png != null && !FileNames.extension(png).equals("png")) {
       throw BadInputException.of(
           "The overlay %s will be a PNG picture. End its name in .png.", png);
     }
     overlayFile = png == null ? null : outputs.stage(png);
-    overlay = new Overlay(cube, legend);
-    sinks.add(overlay::add);
-  }
-
-  /** The areas of the classes, which are whole after the last tile. */
-  public ClassAreas countAreas() {
-    ClassAreas areas = new ClassAreas(legend, cube.metadata());
-    sinks.add(areas::add);
-    return areas;
-  }
-
-  /** The map in memory, which is whole after the last tile. */
-  public ClassMap keepMap() {
-    ClassMap kept =
-        new ClassMap(cube.width(), cube.height(), new int[cube.bounds().pixels()], legend);
+    if (png != null && series.planes().count() > 1) {
+      task.note("The overlay shows only %s.", series.named(series.current()).name());
+    }
+    Overlay picture = new Overlay(cube, legend);
+    overlay = picture;
     sinks.add(
-        (region, numbers) -> Regions.paste(numbers, region, kept.numbers(), cube.bounds(), 1));
+        (plane, region, numbers) -> {
+          if (plane == series.current()) {
+            picture.add(region, numbers);
+          }
+        });
+  }
+
+  /** Gives the areas of the classes in each plane, after the last tile. */
+  public Supplier<List<ClassArea>> countAreas() {
+    Planes planes = series.planes();
+    List<ClassAreas> areas =
+        series.cubes().stream().map(plane -> new ClassAreas(legend, plane.metadata())).toList();
+    sinks.add((plane, region, numbers) -> areas.get(plane).add(region, numbers));
+    return () ->
+        IntStream.range(0, areas.size())
+            .boxed()
+            .flatMap(i -> areas.get(i).of(cube.name()).stream().map(area -> area.in(planes, i)))
+            .toList();
+  }
+
+  /** The map of each plane in memory, which is whole after the last tile. */
+  public List<ClassMap> keepMaps() {
+    List<ClassMap> kept =
+        series.cubes().stream()
+            .map(
+                plane ->
+                    new ClassMap(
+                        cube.width(), cube.height(), new int[cube.bounds().pixels()], legend))
+            .toList();
+    sinks.add(
+        (plane, region, numbers) ->
+            Regions.paste(numbers, region, kept.get(plane).numbers(), cube.bounds(), 1));
     return kept;
   }
 
-  /** Takes the class numbers of a region, row by row. Regions may come in any order. */
-  public void add(Region region, int[] numbers) {
-    sinks.forEach(sink -> sink.accept(region, numbers));
+  /** As {@link Sink#add}. Regions may come in any order. */
+  public void add(int plane, Region region, int[] numbers) {
+    sinks.forEach(sink -> sink.add(plane, region, numbers));
   }
 
   /** Makes the files whole after the last tile. Returns the overlay, if one was asked for. */
-  public Optional<BufferedImage> finish(Task task) {
+  public Optional<BufferedImage> finish() {
     close();
     BufferedImage picture = overlay == null ? null : overlay.image(task);
     if (picture != null && overlayFile != null) {

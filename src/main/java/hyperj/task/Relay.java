@@ -1,5 +1,8 @@
 package hyperj.task;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 
@@ -27,6 +30,14 @@ public record Relay(
 
   public Relay messagesTo(Consumer<String> otherNotes, Consumer<String> otherWarnings) {
     return new Relay(next, steps, otherNotes, otherWarnings, epochs);
+  }
+
+  /** Drops each note and warning that has been passed on before. */
+  public Relay sayingEachOnce() {
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    return messagesTo(
+        note -> Optional.of(note).filter(said::add).ifPresent(notes),
+        warning -> Optional.of(warning).filter(said::add).ifPresent(warnings));
   }
 
   /** Epochs are passed on as well. */

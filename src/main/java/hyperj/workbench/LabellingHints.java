@@ -2,6 +2,7 @@ package hyperj.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Scene;
 import hyperj.live.SuggestedPlace;
 import hyperj.math.Shuffle;
 import hyperj.method.Clusters;
@@ -56,7 +57,7 @@ public final class LabellingHints {
         "Clustering",
         task -> {
           ClassPlane found = new ClassPlane(cube.width(), cube.height());
-          Clusters.of(cube, preprocessing, count, MapPreview.SEED, task)
+          Clusters.of(List.of(Scene.unlabelled(cube)), preprocessing, count, MapPreview.SEED, task)
               .classify(cube, task, tile -> found.set(tile.region(), tile.numbers()));
           return found;
         },

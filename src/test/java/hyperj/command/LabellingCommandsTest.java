@@ -12,6 +12,7 @@ import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Metadata;
+import hyperj.cube.Scene;
 import hyperj.io.LabelRasters;
 import hyperj.io.RasterWriter;
 import hyperj.method.Clusters;
@@ -71,7 +72,8 @@ class LabellingCommandsTest {
     Cube cube = Cubes.of("two", 3, 1, 3, (x, y, band) -> x == 0 ? band : 5);
 
     ClassMap map =
-        Clusters.of(cube, Preprocessing.NONE, 5, 1, heard.task()).classify(cube, Task.silent());
+        Clusters.of(List.of(Scene.unlabelled(cube)), Preprocessing.NONE, 5, 1, heard.task())
+            .classify(cube, Task.silent());
 
     assertThat(map.numbers()).containsExactly(2, 1, 1);
     assertThat(heard.warnings).singleElement().asString().contains("gets 2");

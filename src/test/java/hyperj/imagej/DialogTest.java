@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import hyperj.cli.Run;
 import hyperj.command.framework.Declaration;
+import hyperj.cube.AxisChoice;
+import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.dialog.ManualWindow;
 import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.TrainingPlot;
@@ -168,7 +170,12 @@ class DialogTest {
   void suggestedPlacesAreRingedOnTheCubeAndAreNoLabels() {
     ImagePlus cube = IJ.getImage();
     int marks = cube.getOverlay().size();
-    int labelled = RoiLabels.of(cube, Task.silent()).orElseThrow().size();
+    int labelled =
+        RoiLabels.of(
+                cube, CurrentImage.seriesOf(cube, AxisChoice.open(Task.silent())), Task.silent())
+            .orElseThrow()
+            .get(0)
+            .size();
 
     IJ.run("Suggest Where to Label...", "places=5");
     IJ.run("Suggest Where to Label...", "places=3");
@@ -180,7 +187,15 @@ class DialogTest {
       assertThat(ring.getCenterX()).isCloseTo(places.getValue("x", row) + 0.5, within(0.01));
       assertThat(ring.getCenterY()).isCloseTo(places.getValue("y", row) + 0.5, within(0.01));
     }
-    assertThat(RoiLabels.of(cube, Task.silent()).orElseThrow().size()).isEqualTo(labelled);
+    assertThat(
+            RoiLabels.of(
+                    cube,
+                    CurrentImage.seriesOf(cube, AxisChoice.open(Task.silent())),
+                    Task.silent())
+                .orElseThrow()
+                .get(0)
+                .size())
+        .isEqualTo(labelled);
   }
 
   @Test

@@ -34,13 +34,11 @@ public record Failure(Throwable cause, int exitCode, @Nullable String message) {
 
   private static String lackOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return String.format(
-        Locale.ROOT,
+    String wayOut =
         GraphicsEnvironment.isHeadless()
-            ? "Out of memory with %,d MB. Allow more, as with JAVA_OPTS=-Xmx%dm, or use fewer --threads."
-            : "Out of memory with %,d MB. Close other images, or allow more in Edit > Options > Memory & Threads.",
-        megabytes,
-        2 * megabytes);
+            ? "Allow more, as with JAVA_OPTS=-Xmx" + 2 * megabytes + "m, or use fewer --threads."
+            : "Close other images, or allow more in Edit > Options > Memory & Threads.";
+    return String.format(Locale.ROOT, "Out of memory with %,d MB. %s", megabytes, wayOut);
   }
 
   public boolean isCancellation() {

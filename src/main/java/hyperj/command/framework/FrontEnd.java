@@ -1,9 +1,10 @@
 package hyperj.command.framework;
 
 import hyperj.cube.AxisChoice;
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.Listener;
+import java.util.List;
 import java.util.Optional;
 
 /** Where a command runs: a terminal, ImageJ, a script, a test. */
@@ -43,12 +44,17 @@ public interface FrontEnd {
   default void succeeded() {}
 
   /** The image that stands in for the file of an input, such as "cube" or "mask". */
-  default Optional<Cube> image(String key, AxisChoice axes) {
+  default Optional<SeriesCubes> image(String key, AxisChoice axes) {
     return Optional.empty();
   }
 
-  /** The labels that are drawn on the current image, for a cube of its size. */
-  default Optional<Labels> currentLabels(Cube cube) {
+  /** The same for an image of class numbers, such as "map", in which no axis holds bands. */
+  default Optional<SeriesCubes> classes(String key) {
+    return Optional.empty();
+  }
+
+  /** The labels that are drawn on the current image, for each plane of a series of its size. */
+  default Optional<List<Labels>> currentLabels(SeriesCubes series) {
     return Optional.empty();
   }
 }

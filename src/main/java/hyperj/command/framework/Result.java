@@ -1,9 +1,9 @@
 package hyperj.command.framework;
 
 import hyperj.cube.ClassMap;
-import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
+import hyperj.cube.SeriesCubes;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,16 +19,17 @@ public sealed interface Result {
   /** ImageJ's Results table, with columns of equal length. */
   record Table(List<Column> columns) implements Result {}
 
-  /** A map of the cube {@code source}. Scripts get it as {@code mapImage}. */
-  record Classes(String title, ClassMap map, Cube source) implements Result {}
+  /** A map of each plane of {@code source}. Scripts get it as {@code mapImage}. */
+  record Classes(String title, List<ClassMap> maps, SeriesCubes source) implements Result {}
 
   /**
-   * Measurements, read as they are looked at. The cube can be read after it was closed.
+   * Measurements, read as they are looked at. They can be read after they were closed.
    *
    * @param key scripts get it under this name with "Image" after it
    * @param bandNames one a band, or none to label the bands by wavelength
    */
-  record Stack(String key, String title, Cube cube, List<String> bandNames) implements Result {}
+  record Stack(String key, String title, SeriesCubes series, List<String> bandNames)
+      implements Result {}
 
   /** Named ROIs for the overlay of the image that was shown last. */
   record Marks(List<Mark> marks) implements Result {}
@@ -36,8 +37,8 @@ public sealed interface Result {
   /** A square that lies wholly in one class. */
   record Mark(MapClass of, Region square) {}
 
-  /** Pixels of the cube {@code source} to point out, which are no labels. */
-  record Places(Cube source, List<Region> pixels) implements Result {}
+  /** Pixels of the current plane of {@code source} to point out, which are no labels. */
+  record Places(SeriesCubes source, List<Region> pixels) implements Result {}
 
   /** A picture for people to look at, made from the cube of that name. */
   record Picture(String title, BufferedImage image, String cube) implements Result {}

@@ -1,17 +1,17 @@
 package hyperj.command.framework;
 
 import hyperj.cube.AxisChoice;
+import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.NamedAxes;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.WrappedImage;
-import hyperj.io.LabelRasters;
 import hyperj.task.BadInputException;
 import hyperj.task.Listener;
-import hyperj.task.Task;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -93,16 +93,20 @@ final class ScriptFrontEnd implements FrontEnd {
   }
 
   @Override
-  public Optional<Cube> image(String key, AxisChoice axes) {
+  public Optional<SeriesCubes> image(String key, AxisChoice axes) {
     return Optional.ofNullable(given.get(key))
-        .map(
-            image ->
-                WrappedImage.cube(WrappedImage.nameOf(image).orElse(key + "Image"), image, axes));
+        .map(image -> WrappedImage.series(nameOf(key), image, axes));
   }
 
   @Override
-  public Optional<Labels> currentLabels(Cube cube) {
-    return image("labels", AxisChoice.open(Task.silent())).map(LabelRasters::of);
+  public Optional<SeriesCubes> classes(String key) {
+    return Optional.ofNullable(given.get(key))
+        .map(image -> WrappedImage.classes(nameOf(key), image));
+  }
+
+  private String nameOf(String key) {
+    return WrappedImage.nameOf(Objects.requireNonNull(given.get(key)))
+        .orElse(Objects.requireNonNull(fields.get(key)).getName());
   }
 
   @Override
@@ -110,12 +114,23 @@ final class ScriptFrontEnd implements FrontEnd {
     if (result instanceof Result.Text line) {
       printed.append(line.text()).append('\n');
     } else if (result instanceof Result.Classes classes) {
+      SeriesCubes source = classes.source();
       give(
           "map",
           NamedAxes.of(
-              classes.map().image(), classes.title(), classes.source().metadata().placeOnly()));
+              classes.maps().stream().map(ClassMap::image).toList(),
+              source.planes(),
+              classes.title(),
+              source.cube().metadata()));
     } else if (result instanceof Result.Stack stack && !given.containsKey(stack.key())) {
-      give(stack.key(), NamedAxes.of(stack.cube().image(), stack.title(), stack.cube().metadata()));
+      SeriesCubes series = stack.series();
+      give(
+          stack.key(),
+          NamedAxes.of(
+              series.cubes().stream().map(Cube::image).toList(),
+              series.planes(),
+              stack.title(),
+              series.cube().metadata()));
     }
   }
 

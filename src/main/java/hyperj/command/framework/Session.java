@@ -3,10 +3,13 @@ package hyperj.command.framework;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.cube.ReopeningRaster;
 import hyperj.cube.Scene;
+import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.CubeFiles;
+import hyperj.io.LabelRasters;
 import hyperj.io.labels.LabelFiles;
+import hyperj.io.labels.SeriesLabels;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.task.BadInputException;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,23 +59,24 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * The cube in a file or, without one, the current image. The session closes it, but a result that
-   * needs it can go on reading.
+   * The planes of a file or, without one, of the current image. The session closes them, but a
+   * result that needs them can go on reading.
    */
-  public Cube cube(@Nullable File file, @Nullable String variable, AxisChoice axes) {
-    if (file == null) {
-      return image("cube", axes).orElseThrow(() -> absent("cube", "open one in ImageJ"));
-    }
-    AxisChoice quietly = new AxisChoice(axes.typed(), axes.model(), Task.silent());
+  public SeriesCubes series(@Nullable File file, @Nullable String variable, AxisChoice axes) {
     return own(
-        ReopeningRaster.of(
-            CubeFiles.open(file.toPath(), variable, axes),
-            () -> CubeFiles.open(file.toPath(), variable, quietly)));
+        file == null
+            ? frontEnd
+                .image("cube", axes)
+                .orElseThrow(() -> absent("cube", "open one in ImageJ"))
+                .picking(variable)
+            : CubeFiles.openPlanes(file.toPath(), variable, axes));
   }
 
-  /** The image that stands in for the file of an input. The session closes it. */
+  /** The one plane that stands in for the file of a reference or a mask. */
   public Optional<Cube> image(String key, AxisChoice axes) {
-    return frontEnd.image(key, axes).map(this::own);
+    return hasImage(key)
+        ? frontEnd.image(key, axes).map(this::own).map(SeriesCubes::only)
+        : Optional.empty();
   }
 
   /** Whether a script has given an image in place of an input's file. */
@@ -79,9 +84,18 @@ public final class Session implements AutoCloseable {
     return frontEnd.hasImage(key);
   }
 
-  /** The image of one band that stands in for the file of an input. */
-  public Optional<Cube> image(String key) {
-    return image(key, AxisChoice.open(task));
+  /** The class numbers in a file or, without one, in the image that stands in for it. */
+  public SeriesCubes classes(@Nullable File file, String key) {
+    if (file == null) {
+      return own(frontEnd.classes(key).orElseThrow());
+    }
+    Supplier<Series> open = () -> LabelRasters.openSeries(file.toPath(), null);
+    return own(SeriesCubes.of(open.get(), 0, open));
+  }
+
+  private SeriesCubes own(SeriesCubes series) {
+    own(series.cube());
+    return series;
   }
 
   /** Closes a cube when the session ends, and keeps outputs off its files. */
@@ -90,22 +104,31 @@ public final class Session implements AutoCloseable {
     return protect(cube);
   }
 
-  /** The labels in a file, whose every part outputs keep off; without one, those that are drawn. */
-  public Labels labels(@Nullable File file, Cube cube, @Nullable String field) {
+  /**
+   * The labels of each plane: from a file, whose every part outputs keep off; else from the image
+   * for the input {@code key}; else those that are drawn.
+   */
+  public List<Labels> labels(
+      @Nullable File file, String key, SeriesCubes series, @Nullable String field) {
+    Cube cube = series.cube();
     if (file != null) {
-      return LabelFiles.onCube(scene(file, cube, field), file.toPath(), cube);
+      return scenes(file, series, field).stream()
+          .map(scene -> LabelFiles.onCube(scene, file.toPath(), cube))
+          .toList();
+    } else if (hasImage(key)) {
+      return SeriesLabels.of(classes(null, key), series, LabelRasters::of, task);
     }
     String rois = " with ROIs that have its name, in the ROI Manager or the overlay";
     return frontEnd
-        .currentLabels(cube)
+        .currentLabels(series)
         .orElseThrow(() -> absent("labels", "mark each class on " + cube.name() + rois));
   }
 
-  /** As {@link #labels}, where the file may also be a spectral library. */
-  public Scene scene(File file, Cube cube, @Nullable String field) {
-    Scene scene = LabelFiles.read(file.toPath(), cube, field, task);
-    protect(scene.cube());
-    return scene;
+  /** Each plane with its labels from a file, or the one scene of a spectral library. */
+  public List<Scene> scenes(File file, SeriesCubes series, @Nullable String field) {
+    List<Scene> scenes = LabelFiles.read(file.toPath(), series, field, task);
+    protect(scenes.get(0).cube());
+    return scenes;
   }
 
   /** Keeps outputs off the files of a cube that needs no closing. */

@@ -4,7 +4,7 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
-import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -13,7 +13,8 @@ import org.scijava.plugin.Parameter;
 public abstract class CubeOperation extends Operation {
   @Parameter(
       label = "Variable",
-      description = "Which array or plane to read, in a file that holds several cubes.",
+      description =
+          "Which array or image to read of a file that holds several, or which plane of a series, as in z2t5.",
       required = false,
       style = Style.ADVANCED)
   protected @Nullable String variable;
@@ -21,13 +22,13 @@ public abstract class CubeOperation extends Operation {
   @Parameter(
       label = "Bands are the",
       description =
-          "Which of a hyperstack's channels, slices or frames are the bands; or its stored axes, slowest first, as in zbyx.",
+          "Which of a hyperstack's channels, slices or frames are the bands; or the stored axes of an array, slowest first, as in byx or tzbyx.",
       required = false,
       style = Style.ADVANCED + "," + Style.AXES)
   protected @Nullable String axes;
 
-  /** The cube in a file or, without one, the current image. The session closes it. */
-  protected final Cube open(Session session, @Nullable File file, AxisChoice.Fit model) {
-    return session.cube(file, variable, new AxisChoice(axes, model, session.task()));
+  /** The planes of a file or, without one, of the current image. The session closes them. */
+  protected final SeriesCubes open(Session session, @Nullable File file, AxisChoice.Fit model) {
+    return session.series(file, variable, new AxisChoice(axes, model, session.task()));
   }
 }

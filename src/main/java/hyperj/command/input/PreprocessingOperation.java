@@ -4,6 +4,7 @@ import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;
@@ -89,9 +90,9 @@ public abstract class PreprocessingOperation extends ScanOperation {
     return threshold.isBlank() ? usual : Threshold.parse(threshold);
   }
 
-  /** One cube with its references and its mask, as a scene without labels. */
-  protected final Scene unlabelled(Session session, @Nullable File file) {
-    return Scene.unlabelled(scan(session, file, AxisChoice.Fit.ANY, 0, 1));
+  /** The only cube or series, with its references and its mask. */
+  protected final SeriesCubes scan(Session session, @Nullable File file) {
+    return scan(session, file, AxisChoice.Fit.ANY, 0, 1);
   }
 
   /** What the user chose, with any automatic threshold found in these scenes. */

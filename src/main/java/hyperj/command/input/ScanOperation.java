@@ -3,7 +3,7 @@ package hyperj.command.input;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
-import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import hyperj.pipeline.CorrectionFiles;
 import hyperj.task.BadInputException;
 import hyperj.task.Engine;
@@ -62,11 +62,13 @@ abstract class ScanOperation extends CubeOperation {
   }
 
   /** A cube with its references and its mask, where it is cube {@code index} of {@code count}. */
-  protected final Cube scan(
+  protected final SeriesCubes scan(
       Session session, @Nullable File file, AxisChoice.Fit model, int index, int count) {
-    Cube cube = open(session, file, model);
-    return session.protect(
-        corrections(session, index, count).applyTo(cube, session::image, session.task()));
+    SeriesCubes series =
+        corrections(session, index, count)
+            .applyTo(open(session, file, model), session::image, session.task());
+    session.protect(series.cube());
+    return series;
   }
 
   /** The references and the mask of cube {@code index} of {@code count}. */

@@ -50,7 +50,7 @@ public record SplitChoice(
     boolean spatial = scenes.stream().allMatch(Scene::spatial);
     if (kind == SplitKind.IMAGES && scenes.size() < 2) {
       throw BadInputException.of(
-          "A split by images needs at least two cubes, but there is only %s. Repeat %s and %s for each.",
+          "A split by images needs at least two cubes, or labels on two planes of a series, but there is only %s. Repeat %s and %s for each.",
           scenes.get(0).cube().name(), session.spell("cube"), session.spell("labels"));
     }
     if (!spatial && (kind == SplitKind.REGIONS || kind == SplitKind.BLOCKS)) {

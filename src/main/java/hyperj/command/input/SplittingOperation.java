@@ -2,19 +2,21 @@ package hyperj.command.input;
 
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Raster;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.Share;
 import hyperj.evaluation.SplitKind;
-import hyperj.io.LabelRasters;
 import hyperj.labels.ClassNumbers;
 import hyperj.method.Methods;
 import hyperj.task.BadInputException;
 import java.io.File;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -122,19 +124,34 @@ public abstract class SplittingOperation extends TrainingOperation {
             .anyMatch(value -> !value.equals(BOTH) && !value.equals(Methods.DEFAULT));
   }
 
-  /** For each scene, numbered like its training labels; none if there are no such files. */
-  protected final List<Labels> testLabels(Session session, List<Scene> scenes) {
-    requireOneEach(
-        session, "test-labels", testLabels, (int) scenes.stream().filter(Scene::spatial).count());
-    List<Labels> all = new ArrayList<>(scenes.stream().map(Scene::labels).toList());
-    session.image("test-labels").map(LabelRasters::of).ifPresent(all::add);
-    for (int i = 0; i < scenes.size() && testLabels.length > 0; i++) {
-      Cube image = scenes.get(i).cube();
-      all.add(
-          scenes.get(i).spatial()
-              ? session.labels(testLabels[i], image, labelField)
-              : Labels.none(image));
+  /** The labels to test on, by the raster of each plane that has any. */
+  protected final Map<Raster, Labels> testLabels(Session session, List<SeriesCubes> scans) {
+    requireOneEach(session, "test-labels", testLabels, scans.size());
+    Map<Raster, Labels> found = new IdentityHashMap<>();
+    for (int i = 0; i < scans.size() && isChosen(session, "test-labels"); i++) {
+      SeriesCubes series = scans.get(i);
+      List<Labels> planes =
+          session.labels(
+              testLabels.length == 0 ? null : testLabels[i], "test-labels", series, labelField);
+      for (int plane = 0; plane < planes.size(); plane++) {
+        if (planes.size() == 1 || planes.get(plane).size() > 0) {
+          found.put(series.cubes().get(plane).raster(), planes.get(plane));
+        }
+      }
     }
-    return ClassNumbers.unify(all).subList(scenes.size(), all.size());
+    if (found.isEmpty() && isChosen(session, "test-labels")) {
+      throw BadInputException.of(
+          "%s labels no pixel. Give labels to test on.", session.spell("test-labels"));
+    }
+    return found;
+  }
+
+  /** The test labels of each scene, numbered like its training labels; none if there are none. */
+  protected static List<Labels> ofScenes(List<Scene> scenes, Map<Raster, Labels> test) {
+    Stream<Labels> apart =
+        scenes.stream()
+            .map(scene -> test.getOrDefault(scene.cube().raster(), Labels.none(scene.cube())));
+    List<Labels> all = Stream.concat(scenes.stream().map(Scene::labels), apart).toList();
+    return test.isEmpty() ? List.of() : ClassNumbers.unify(all).subList(scenes.size(), all.size());
   }
 }

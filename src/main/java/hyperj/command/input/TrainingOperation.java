@@ -5,16 +5,20 @@ import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
-import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -81,22 +85,40 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     }
   }
 
-  /** Each cube with its labels, and the preprocessing that the user chose. */
-  protected Threshold.Labelled labelled(Session session) {
-    Preprocessing chosen = chosen();
+  /** Each cube or series with its references and its mask. */
+  protected final List<SeriesCubes> scans(Session session) {
     if (cube.length > 1 && labels.length > 0 && cube.length != labels.length) {
       throw BadInputException.of(
           "There are %d cubes and %d files of labels. Give one for each cube, in the same order.",
           cube.length, labels.length);
     }
-    List<Cube> cubes = new ArrayList<>();
     int count = Math.max(1, cube.length);
-    for (int i = 0; i < count; i++) {
-      cubes.add(scan(session, cube.length == 0 ? null : cube[i], AxisChoice.Fit.ANY, i, count));
-    }
-    if (labels.length == 0 && (count > 1 || !classes.isBlank())) {
-      return threshold(Threshold.AUTO)
-          .label(cubes, TrainingSet.classesOf(cubes, classes), chosen, session.task());
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> scan(session, cube.length == 0 ? null : cube[i], AxisChoice.Fit.ANY, i, count))
+        .toList();
+  }
+
+  /**
+   * Each cube with its labels, and the preprocessing that the user chose. Of a series, each plane
+   * that has labels is a cube.
+   *
+   * @param wanted planes to keep even without labels
+   */
+  protected Threshold.Labelled labelled(
+      Session session, List<SeriesCubes> scans, Predicate<Cube> wanted) {
+    List<Cube> cubes = new ArrayList<>();
+    if (labels.length == 0 && (scans.size() > 1 || !classes.isBlank())) {
+      List<MapClass> ofScans =
+          TrainingSet.classesOf(scans.stream().map(SeriesCubes::cube).toList(), classes);
+      List<MapClass> ofPlanes = new ArrayList<>();
+      for (int i = 0; i < scans.size(); i++) {
+        IntStream.range(0, scans.get(i).cubes().size())
+            .mapToObj(scans.get(i)::named)
+            .forEach(cubes::add);
+        ofPlanes.addAll(Collections.nCopies(scans.get(i).cubes().size(), ofScans.get(i)));
+      }
+      return threshold(Threshold.AUTO).label(cubes, ofPlanes, chosen(), session.task());
     }
     if (!classes.isBlank()) {
       throw BadInputException.of(
@@ -104,14 +126,28 @@ public abstract class TrainingOperation extends PreprocessingOperation {
           session.spell("classes"));
     }
     List<List<Scene>> read = new ArrayList<>();
-    for (Cube opened : cubes) {
-      List<File> files = count > 1 ? List.of(labels[read.size()]) : List.of(labels);
-      read.add(
-          files.isEmpty()
-              ? List.of(new Scene(opened, session.labels(null, opened, labelField)))
-              : files.stream().map(file -> session.scene(file, opened, labelField)).toList());
+    for (int i = 0; i < scans.size(); i++) {
+      SeriesCubes series = scans.get(i);
+      List<List<Scene>> ofFiles =
+          read(session, series, scans.size() > 1 ? List.of(labels[i]) : List.of(labels));
+      TrainingSet.byPlane(series, ofFiles, wanted)
+          .forEach(
+              (plane, parts) -> {
+                cubes.add(series.named(plane));
+                read.add(parts);
+              });
     }
     List<Scene> scenes = TrainingSet.of(cubes, read);
     return new Threshold.Labelled(scenes, preprocessing(session, scenes));
+  }
+
+  /** What each file gives for a series or, without files, what is drawn on it. */
+  private List<List<Scene>> read(Session session, SeriesCubes series, List<File> files) {
+    return files.isEmpty()
+        ? List.of(
+            session.labels(null, "labels", series, labelField).stream()
+                .map(drawn -> new Scene(series.cube(), drawn))
+                .toList())
+        : files.stream().map(file -> session.scenes(file, series, labelField)).toList();
   }
 }

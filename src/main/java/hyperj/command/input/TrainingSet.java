@@ -5,6 +5,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.labels.ClassNames;
 import hyperj.labels.ClassNumbers;
 import hyperj.task.BadInputException;
@@ -14,11 +15,43 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
 /** Gathers cubes and the labels that were read for them into the scenes of one training. */
 final class TrainingSet {
   private TrainingSet() {}
+
+  /**
+   * What the files give for each plane that has labels or is wanted, and at least for one plane.
+   *
+   * @param ofFiles for each file, a scene a plane or the one of a library
+   */
+  static SortedMap<Integer, List<Scene>> byPlane(
+      SeriesCubes series, List<List<Scene>> ofFiles, Predicate<Cube> wanted) {
+
+    SortedMap<Integer, List<Scene>> planes = new TreeMap<>();
+    for (int plane = 0; plane < series.cubes().size(); plane++) {
+      int index = plane;
+      List<Scene> parts =
+          ofFiles.stream()
+              .filter(file -> file.get(0).spatial())
+              .map(file -> file.get(index))
+              .toList();
+      if ((wanted.test(series.cubes().get(plane))
+          || parts.stream().anyMatch(part -> part.labels().size() > 0))) {
+        planes.put(plane, parts);
+      }
+    }
+    // A library counts once, and in the order of the files, from which the classes get their
+    // numbers.
+    int first = planes.isEmpty() ? series.current() : planes.firstKey();
+    planes.put(
+        first, ofFiles.stream().map(file -> file.get(file.get(0).spatial() ? first : 0)).toList());
+    return planes;
+  }
 
   /**
    * One scene for each cube, then one for each spectral library. Classes of one name are one class.

@@ -8,16 +8,24 @@ import java.util.List;
 public final class AreaTable {
   private AreaTable() {}
 
-  /** A row for each class; for a batch, with a first column that names the cube. */
+  /**
+   * A row for each class; for a batch, with a first column that names the cube. If there is a
+   * series among the maps, the last columns give the plane.
+   */
   public static Result.Table of(List<ClassArea> areas, boolean byCube) {
     TableBuilder<ClassArea> table = new TableBuilder<>(areas);
-    return (byCube ? table.words("cube", ClassArea::cube) : table)
+    (byCube ? table.words("cube", ClassArea::cube) : table)
         .numbers("class", ClassArea::number)
         .words("name", ClassArea::name)
         .numbers("pixels", ClassArea::pixels)
         .numbers("share", ClassArea::share)
         .numbers("area", ClassArea::area)
-        .words("unit", ClassArea::unit)
-        .table();
+        .words("unit", ClassArea::unit);
+    if (areas.stream().anyMatch(area -> area.slice() > 0)) {
+      table
+          .numbers("slice", area -> Math.max(1, area.slice()))
+          .numbers("frame", area -> Math.max(1, area.frame()));
+    }
+    return table.table();
   }
 }

@@ -4,8 +4,10 @@ import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
+import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.evaluation.ClassAreas;
+import hyperj.cube.SeriesCubes;
+import hyperj.evaluation.ClassArea;
 import hyperj.model.Model;
 import hyperj.model.Prediction;
 import hyperj.model.Rejection;
@@ -20,31 +22,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass of a model over a cube, which feeds each result that a command has asked for. Windows
- * are shown in the reverse order of asking.
+ * One pass of a model over a cube or a series, which feeds each result that a command has asked
+ * for. Windows are shown in the reverse order of asking.
  */
 public final class ClassificationOutput implements AutoCloseable {
   private final Session session;
+  private final SeriesCubes series;
   private final Cube cube;
-  private final Model model;
+  private final Legend legend;
+  private final IntFunction<Model> models;
   private final MapOutput map;
   private final Map<FloatImageOutput, Function<Prediction, float[]>> images = new LinkedHashMap<>();
   private final Deque<Runnable> endings = new ArrayDeque<>();
 
-  public ClassificationOutput(Session session, Cube cube, Model model) {
-    this.session = session;
-    this.cube = cube;
-    this.model = model;
-    map = new MapOutput(cube, model.legend(), session.outputs());
+  public ClassificationOutput(Session session, SeriesCubes series, Model model) {
+    this(session, series, model.legend(), plane -> model);
   }
 
-  /** The map in memory, which is whole after {@link #run}. */
+  /** With a model for each plane, whose classes are all in the legend. */
+  public ClassificationOutput(
+      Session session, SeriesCubes series, Legend legend, IntFunction<Model> models) {
+    this.session = session;
+    this.series = series;
+    cube = series.cube();
+    this.legend = legend;
+    this.models = models;
+    map = new MapOutput(series, legend, session.outputs(), session.task());
+  }
+
+  /** The first map in memory, which is whole after {@link #run}. */
   public ClassMap keptMap() {
-    return map.keepMap();
+    return map.keepMaps().get(0);
   }
 
   public void map(@Nullable File file, boolean show) {
@@ -54,8 +67,9 @@ public final class ClassificationOutput implements AutoCloseable {
     }
     if (show
         && session.takesImages()
-        && FloatImageOutput.fitWindow(session, cube, "map", 1, file)) {
-      Result shown = new Result.Classes(FloatImageOutput.title(cube, "map"), map.keepMap(), cube);
+        && FloatImageOutput.fitWindow(session, series, "map", 1, file)) {
+      Result shown =
+          new Result.Classes(FloatImageOutput.title(cube, "map"), map.keepMaps(), series);
       endings.push(() -> session.show(shown));
     }
   }
@@ -66,7 +80,7 @@ public final class ClassificationOutput implements AutoCloseable {
       map.drawOverlay(file == null ? null : file.toPath());
       endings.push(
           () -> {
-            BufferedImage picture = map.finish(session.task()).orElseThrow();
+            BufferedImage picture = map.finish().orElseThrow();
             if (shown) {
               session.show(
                   new Result.Picture(
@@ -84,8 +98,8 @@ public final class ClassificationOutput implements AutoCloseable {
     if (file == null && !shown) {
       return;
     }
-    ClassAreas areas = map.countAreas();
-    Supplier<Result.Table> table = () -> AreaTable.of(areas.of(cube.name()), false);
+    Supplier<List<ClassArea>> areas = map.countAreas();
+    Supplier<Result.Table> table = () -> AreaTable.of(areas.get(), false);
     if (shown) {
       endings.push(() -> session.show(table.get()));
     }
@@ -97,15 +111,15 @@ public final class ClassificationOutput implements AutoCloseable {
   }
 
   public void probabilities(@Nullable File file, boolean show) {
-    List<String> names = model.legend().classes().stream().map(MapClass::name).toList();
+    List<String> names = legend.classes().stream().map(MapClass::name).toList();
     add(
-        new FloatImageOutput(session, cube, "Probabilities", names, file, show),
+        new FloatImageOutput(session, series, "Probabilities", names, file, show),
         tile -> tile.probabilities().data());
   }
 
   public void confidence(@Nullable File file, boolean show) {
     add(
-        new FloatImageOutput(session, cube, "Confidence", List.of("Confidence"), file, show),
+        new FloatImageOutput(session, series, "Confidence", List.of("Confidence"), file, show),
         Prediction::confidence);
   }
 
@@ -114,19 +128,34 @@ public final class ClassificationOutput implements AutoCloseable {
       images.put(image, values);
     }
     endings.push(
-        () -> image.show(() -> model.lazily(cube, image.bands(), values, session.task().quiet())));
+        () ->
+            image.show(
+                plane ->
+                    models
+                        .apply(plane)
+                        .lazily(
+                            series.cubes().get(plane),
+                            image.bands(),
+                            values,
+                            session.task().quiet())));
   }
 
   public void run(Rejection rejection) {
-    model.classify(
-        cube,
-        Tiling.sections(cube.bounds()),
-        rejection,
+    series.forEach(
         session.task(),
-        tile -> {
-          map.add(tile.region(), tile.numbers());
-          images.forEach((image, values) -> image.write(tile.region(), values.apply(tile)));
-        });
+        (task, plane) ->
+            models
+                .apply(plane)
+                .classify(
+                    series.cubes().get(plane),
+                    Tiling.sections(cube.bounds()),
+                    rejection,
+                    task,
+                    tile -> {
+                      map.add(plane, tile.region(), tile.numbers());
+                      images.forEach(
+                          (image, values) -> image.write(plane, tile.region(), values.apply(tile)));
+                    }));
     endings.forEach(Runnable::run);
   }
 

@@ -9,6 +9,7 @@ import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.RasterWriter;
 import hyperj.io.format.Box;
 import hyperj.io.format.FileNames;
@@ -16,17 +17,21 @@ import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** An image of numbers in the place of a cube, streamed to a file, kept for a window, or both. */
+/**
+ * An image of numbers in the place of a cube or a series, streamed to a file, kept for a window, or
+ * both.
+ */
 public final class FloatImageOutput implements AutoCloseable {
   private final Session session;
+  private final SeriesCubes series;
   private final String noun;
   private final String title;
   private final List<String> bandNames;
   private final Metadata metadata;
-  private final @Nullable ArrayRaster shown;
+  private final List<ArrayRaster> shown;
   private final @Nullable RasterWriter writer;
 
   /**
@@ -37,36 +42,52 @@ public final class FloatImageOutput implements AutoCloseable {
    */
   public FloatImageOutput(
       Session session,
-      Cube cube,
+      SeriesCubes series,
       String what,
       List<String> bandNames,
       @Nullable File file,
       boolean show) {
     this.session = session;
+    this.series = series;
+    Cube cube = series.cube();
     this.bandNames = bandNames;
     int bands = bandNames.size();
     noun = what.toLowerCase(Locale.ROOT);
     title = title(cube, noun);
     metadata = cube.metadata().placeOnly().withBandNames(bandNames).withNoData(Double.NaN);
+    boolean kept = show && session.hasWindows() && fitWindow(session, series, noun, bands, file);
     shown =
-        show && session.hasWindows() && fitWindow(session, cube, noun, bands, file)
-            ? new ArrayRaster(
-                cube.width(), cube.height(), bands, new float[cube.bounds().pixels() * bands])
-            : null;
+        series.cubes().stream()
+            .filter(any -> kept)
+            .map(
+                plane ->
+                    new ArrayRaster(
+                        cube.width(),
+                        cube.height(),
+                        bands,
+                        new float[cube.bounds().pixels() * bands]))
+            .toList();
     if (file == null) {
       writer = null;
     } else {
       Box size = new Box(cube.width(), cube.height(), bands);
       writer =
-          new RasterWriter(file.toPath(), session.outputs(), size, SampleType.FLOAT32, metadata);
+          new RasterWriter(
+              file.toPath(),
+              session.outputs(),
+              size,
+              series.planes(),
+              SampleType.FLOAT32,
+              metadata);
       session.print("%s: %s", what, file);
     }
   }
 
   /** A result that is too large to show is only saved, or refused if it has no file. */
   static boolean fitWindow(
-      Session session, Cube cube, String what, int bands, @Nullable File file) {
-    long values = (long) cube.width() * cube.height() * bands;
+      Session session, SeriesCubes series, String what, int bands, @Nullable File file) {
+    Cube cube = series.cube();
+    double values = (double) cube.width() * cube.height() * bands * series.cubes().size();
     if (values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES)) {
       return true;
     }
@@ -75,7 +96,9 @@ public final class FloatImageOutput implements AutoCloseable {
           "There is too little memory to show the %s of %s. Choose a file to save to.",
           what, cube.name());
     }
-    session.task().warn("There is too little memory to show the %s; see %s.", what, file);
+    if (session.hasWindows()) {
+      session.task().warn("There is too little memory to show the %s; see %s.", what, file);
+    }
     return false;
   }
 
@@ -86,17 +109,16 @@ public final class FloatImageOutput implements AutoCloseable {
 
   /** Whether its values are needed at all. */
   public boolean hasDestination() {
-    return writer != null || shown != null;
+    return writer != null || !shown.isEmpty();
   }
 
   /** Takes a region's values, row by row with the bands of each pixel together. */
-  public void write(Region region, float[] values) {
+  public void write(int plane, Region region, float[] values) {
     if (writer != null) {
-      writer.write(region, values);
+      writer.write(plane, region, values);
     }
-    if (shown != null) {
-      Regions.paste(
-          values, region, shown.values(), Region.of(shown.width(), shown.height()), shown.bands());
+    if (!shown.isEmpty()) {
+      Regions.paste(values, region, shown.get(plane).values(), series.cube().bounds(), bands());
     }
   }
 
@@ -105,10 +127,15 @@ public final class FloatImageOutput implements AutoCloseable {
   }
 
   /** A window gets what was kept for it. A script gets the lazy values, which cost nothing yet. */
-  public void show(Supplier<Raster> lazily) {
-    if (session.hasWindows() ? shown != null : session.takesImages()) {
-      Cube values = Cube.of(title, shown == null ? lazily.get() : shown);
-      session.show(new Result.Stack(noun, title, values.withMetadata(metadata), bandNames));
+  public void show(IntFunction<Raster> lazily) {
+    if (session.hasWindows() ? !shown.isEmpty() : session.takesImages()) {
+      IntFunction<Raster> values = shown.isEmpty() ? lazily : shown::get;
+      session.show(
+          new Result.Stack(
+              noun,
+              title,
+              series.computed(plane -> Cube.of(title, values.apply(plane)).withMetadata(metadata)),
+              bandNames));
     }
   }
 

@@ -2,6 +2,7 @@ package hyperj.imagej.convert;
 
 import hyperj.cube.Cube;
 import hyperj.cube.SampleType;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.Wavelengths;
 import hyperj.render.BandQuality;
 import hyperj.task.BadInputException;
@@ -11,10 +12,12 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.plugin.ContrastEnhancer;
-import ij.process.ImageProcessor;
 import java.util.List;
 
-/** Shows cubes as ImageJ stacks. {@link ImageToCube} goes the other way. */
+/**
+ * Shows a cube as a stack, and a series as a hyperstack with the bands as channels. {@link
+ * ImageToCube} goes the other way.
+ */
 public final class CubeToImage {
   /** Up to here, reading all takes a moment, and gives a stack that can be edited. */
   private static final long VALUES_TO_LOAD = 1 << 25;
@@ -28,13 +31,16 @@ public final class CubeToImage {
    *
    * @param bandNames the slice labels, or none to use the wavelengths
    */
-  public static ImagePlus of(String title, Cube cube, List<String> bandNames, Task task) {
-    long values = (long) cube.width() * cube.height() * cube.bands();
+  public static ImagePlus of(String title, SeriesCubes series, List<String> bandNames, Task task) {
+    Cube cube = series.cube();
+    double values = (double) cube.width() * cube.height() * cube.bands() * series.cubes().size();
     boolean small = values <= Math.min(VALUES_TO_LOAD, IJ.maxMemory() / 8 / Float.BYTES);
-    return of(title, cube, bandNames, !small, task);
+    return of(title, series, bandNames, !small, task);
   }
 
-  static ImagePlus of(String title, Cube cube, List<String> bandNames, boolean virtual, Task task) {
+  static ImagePlus of(
+      String title, SeriesCubes series, List<String> bandNames, boolean virtual, Task task) {
+    Cube cube = series.cube();
     if ((long) cube.width() * cube.height() > Integer.MAX_VALUE) {
       throw BadInputException.of(
           "%s is %d x %d pixels, more than ImageJ can show. Give its file to the other commands, unopened.",
@@ -45,14 +51,14 @@ public final class CubeToImage {
         bandNames.isEmpty() && wavelengths == null ? cube.metadata().bandNames() : bandNames;
     CubeStack stack =
         new CubeStack(
-            cube, names.isEmpty() ? ImageOrigin.bandLabels(wavelengths, cube.bands()) : names);
-    ImagePlus image = new ImagePlus(title, virtual ? stack : load(stack, task));
+            series, names.isEmpty() ? ImageOrigin.bandLabels(wavelengths, cube.bands()) : names);
+    ImagePlus image = new ImagePlus(title, virtual ? stack : load(stack, series, task));
     if (stack.shownType() == SampleType.INT16) {
       image.getLocalCalibration().setSigned16BitCalibration();
     }
-    ImageOrigin.of(cube).attachTo(image);
+    ImageOrigin.attach(series, image);
     if (bandNames.isEmpty()) {
-      image.setSlice(BandQuality.firstToShow(cube) + 1);
+      image.setSlice(series.current() * cube.bands() + BandQuality.firstToShow(cube) + 1);
     }
     new ContrastEnhancer().stretchHistogram(image.getProcessor(), SATURATED_PERCENT);
     if (virtual) {
@@ -63,11 +69,14 @@ public final class CubeToImage {
     return image;
   }
 
-  private static ImageStack load(CubeStack source, Task task) {
+  private static ImageStack load(CubeStack source, SeriesCubes series, Task task) {
     ImageStack stack = new ImageStack(source.getWidth(), source.getHeight());
-    for (ImageProcessor plane : source.read(0, source.size(), task)) {
-      stack.addSlice(source.getSliceLabel(stack.size() + 1), plane);
-    }
+    series.forEach(
+        task,
+        (step, index) ->
+            source
+                .read(index, 0, series.cube().bands(), step)
+                .forEach(plane -> stack.addSlice(source.getSliceLabel(stack.size() + 1), plane)));
     return stack;
   }
 

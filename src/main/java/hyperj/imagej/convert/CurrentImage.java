@@ -2,6 +2,7 @@ package hyperj.imagej.convert;
 
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.BadInputException;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -32,19 +33,19 @@ public final class CurrentImage {
     return source == null ? front : source;
   }
 
-  /** The cube of an image that {@link #get} gave. */
-  public static Cube cubeOf(ImagePlus image, AxisChoice axes) {
+  /** The planes of an image that {@link #get} gave. */
+  public static SeriesCubes seriesOf(ImagePlus image, AxisChoice axes) {
     if (!(image.getProperty(SOURCE) instanceof Source made)) {
-      return ImageToCube.of(image, axes);
+      return new ImageToCube(image, axes).series();
     } else if (made.cube == null) {
       throw BadInputException.of(
           "%s shows a result for %s, which is not open. Open that cube, or choose its file.",
           image.getTitle(), made.name);
     }
-    return made.cube.borrowed();
+    return SeriesCubes.of(made.cube.borrowed());
   }
 
-  /** What {@link #cubeOf} would call the cube. */
+  /** What {@link #seriesOf} would call the cube. */
   public static String nameOf(ImagePlus image) {
     return image.getProperty(SOURCE) instanceof Source made ? made.name : image.getTitle();
   }

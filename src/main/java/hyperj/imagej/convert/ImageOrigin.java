@@ -3,6 +3,8 @@ package hyperj.imagej.convert;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
+import hyperj.cube.Planes;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.Wavelengths;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record ImageOrigin(List<Path> files, int width, int height, int bands, Metadata metadata) {
   private static final String PROPERTY = "hyperj.origin";
 
-  static ImageOrigin of(Cube cube) {
+  private static ImageOrigin of(Cube cube) {
     return new ImageOrigin(
         cube.files(), cube.width(), cube.height(), cube.bands(), cube.metadata());
   }
@@ -37,7 +39,28 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
         onDisk ? List.of(Path.of(file.getFilePath())) : List.of(), 0, 0, 0, Metadata.none());
   }
 
-  void attachTo(ImagePlus image) {
+  /** Whether HyperJ made a hyperstack or its file, whose bands are then the channels. */
+  static boolean hasBandsAsChannels(ImagePlus image) {
+    FileInfo file = image.getOriginalFileInfo();
+    return of(image).bands == image.getNChannels()
+        || (file != null && String.valueOf(file.description).contains("\nbands=channels"));
+  }
+
+  /** Also makes the image of a series a hyperstack, which shows its current plane. */
+  static void attach(SeriesCubes source, ImagePlus image) {
+    of(source.cube()).attachTo(image);
+    Planes planes = source.planes();
+    if (planes.count() > 1) {
+      image.setDimensions(image.getStackSize() / planes.count(), planes.slices(), planes.frames());
+      image.setOpenAsHyperStack(true);
+      image.setPosition(1, planes.slice(source.current()), planes.frame(source.current()));
+      Calibration calibration = image.getLocalCalibration();
+      calibration.pixelDepth = planes.depth() > 0 ? planes.depth() : 1;
+      calibration.frameInterval = planes.interval();
+    }
+  }
+
+  private void attachTo(ImagePlus image) {
     image.setProperty(PROPERTY, this);
     PixelSize size = metadata.pixelSize();
     if (size != null) {

@@ -5,8 +5,14 @@ import hyperj.cube.BandAxis;
 import hyperj.cube.Cube;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
+import hyperj.cube.Planes;
 import hyperj.cube.Raster;
+import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
+import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
+import hyperj.io.ome.OmeImage;
 import hyperj.task.BadInputException;
 import hyperj.task.Progress;
 import hyperj.task.Task;
@@ -18,54 +24,128 @@ import ij.process.ColorProcessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Reads any ImageJ image as a cube. {@link CubeToImage} goes the other way. */
+/** Reads any ImageJ image as a cube or a series. {@link CubeToImage} goes the other way. */
 public final class ImageToCube {
-  private ImageToCube() {}
+  private final ImagePlus image;
+  private final Task task;
+  private final Hyperstack window;
+  private final Optional<OmeDescription> described;
+  private final BandAxis bands;
 
-  /** The axis that {@link #of} takes as the bands. */
-  public static BandAxis bandAxis(ImagePlus image, AxisChoice choice) {
-    Hyperstack stack = new Hyperstack(image.getNChannels(), image.getNSlices(), image.getNFrames());
-    return BandAxis.of(
-        stack,
-        image.getTitle(),
-        choice,
-        axis -> Wavelengths.areIn(labels(image, stack.along(axis, 0))));
+  /** The plane of the stack that is shown, counted from 0. */
+  private final int shown;
+
+  /** Finds the bands, and reads nothing yet. Closing what it gives leaves the image open. */
+  public ImageToCube(ImagePlus image, AxisChoice choice) {
+    this.image = image;
+    task = choice.task();
+    window = new Hyperstack(image.getNChannels(), image.getNSlices(), image.getNFrames());
+    described = OmeDescription.of(image);
+    shown = image.getStackIndex(image.getC(), image.getZ(), image.getT()) - 1;
+    bands =
+        ome()
+            .map(ome -> ome.bandAxis(window, image.getTitle(), choice))
+            .filter(found -> !found.guessed())
+            .orElseGet(() -> BandAxis.of(window, image.getTitle(), choice, this::isSpectral));
   }
 
-  /**
-   * The calibrated values at the image's current position, without a copy unless the stack is
-   * virtual. Closing leaves the image open.
-   */
-  public static Cube of(ImagePlus image, AxisChoice choice) {
-    BandAxis bands = bandAxis(image, choice);
-    int current = image.getStackIndex(image.getC(), image.getZ(), image.getT()) - 1;
-    bands.warnOfOtherCubes(image.getTitle(), current, choice.task());
-    int[] planes = bands.stack().along(bands.axis(), current);
-    ImageOrigin origin = ImageOrigin.of(image);
-    boolean colour = image.getBitDepth() == 24;
-    Metadata metadata =
-        origin.metadata(image, colour ? List.of("", "", "") : labels(image, planes));
+  private Optional<OmeImage> ome() {
+    return described.filter(file -> file.describes(window)).map(OmeDescription::ome);
+  }
+
+  private boolean isSpectral(Hyperstack.Axis axis) {
+    List<String> labels = labels(image, window.along(axis, 0));
+    return Wavelengths.areIn(labels)
+        || described
+            .flatMap(file -> file.wavelengths(labels))
+            .filter(Wavelengths::arePlaces)
+            .isPresent()
+        || (axis == Hyperstack.Axis.CHANNELS && ImageOrigin.hasBandsAsChannels(image));
+  }
+
+  public BandAxis bandAxis() {
+    return bands;
+  }
+
+  /** The calibrated values of all slices and frames, without a copy unless the stack is virtual. */
+  public SeriesCubes series() {
+    bands.warnOfSeries(image.getTitle(), shown, task);
+    Calibration scale = image.getCalibration();
+    Planes planes =
+        bands.planes(
+            scale.scaled()
+                ? StackUnits.length(scale.pixelDepth, scale.getZUnit(), scale.getUnit())
+                : 0,
+            StackUnits.seconds(scale.frameInterval, scale.getTimeUnit()));
+    Metadata metadata = metadata();
+    Series series = new Series(planes, index -> cube(index, metadata), () -> {});
+    return SeriesCubes.of(series, bands.indexOf(shown), () -> series).finding(this::indexOf);
+  }
+
+  /** What a position leaves open is as it is shown. */
+  private int indexOf(StackPosition position) {
+    if (bands.planes(0, 0).count() == 1) {
+      return 0;
+    } else if (position.image() > 0) {
+      return position.image() <= window.count() ? bands.indexOf(position.image() - 1) : -1;
+    }
+    int[] given = {position.channel(), position.slice(), position.frame()};
+    for (Hyperstack.Axis axis : Hyperstack.Axis.USUAL) {
+      int i = axis.ordinal();
+      given[i] =
+          given[i] == 0 || axis == bands.axis() || window.size(axis) == 1
+              ? window.position(shown, axis)
+              : given[i] - 1;
+      if (given[i] >= window.size(axis)) {
+        return -1;
+      }
+    }
+    return bands.indexOf(window.plane(given[0], given[1], given[2]));
+  }
+
+  private Metadata metadata() {
+    List<String> labels =
+        image.getBitDepth() == 24
+            ? List.of("", "", "")
+            : labels(image, bands.stack().along(bands.axis(), shown));
+    Metadata own = ImageOrigin.of(image).metadata(image, labels);
+    return own.withWavelengths(
+        described
+            .flatMap(file -> file.wavelengths(labels))
+            .or(() -> ome().map(ome -> ome.metadata(bands, shown).wavelengths()))
+            .filter(found -> found.arePlaces() && found.values().length == labels.size())
+            .orElse(own.wavelengths()));
+  }
+
+  private Cube cube(int index, Metadata metadata) {
+    int[] planes = bands.cube(index, shown);
     // A global scale hides an image's own calibration, and with it the sign of 16-bit values.
     Calibration own = image.getLocalCalibration();
     Calibration function = own.isSigned16Bit() ? own : image.getCalibration();
-    if (image.getStack() instanceof CubeStack stack
-        && stack.size() == planes.length
-        && (function.isSigned16Bit() || !function.calibrated())) {
-      Cube cube = stack.cube();
-      return new Cube(
-          image.getTitle(),
-          cube.files(),
-          cube.borrowed().raster(),
-          cube.metadata().withPixelSize(metadata.pixelSize()));
-    }
-    return new Cube(
-        image.getTitle(),
-        origin.files(),
-        colour ? colours(image) : raster(image, planes, function, choice.task()),
-        metadata);
+    Optional<Cube> behind =
+        image.getStack() instanceof CubeStack stack
+                && (function.isSigned16Bit() || !function.calibrated())
+            ? stack.cubeOf(planes)
+            : Optional.empty();
+    return behind
+        .map(
+            cube ->
+                cube.borrowed()
+                    .withName(image.getTitle())
+                    .withMetadata(cube.metadata().withPixelSize(metadata.pixelSize())))
+        .orElseGet(
+            () ->
+                new Cube(
+                    image.getTitle(),
+                    ImageOrigin.of(image).files(),
+                    image.getBitDepth() == 24
+                        ? colours(image)
+                        : raster(image, planes, function, task),
+                    metadata));
   }
 
   private static List<String> labels(ImagePlus image, int[] planes) {
@@ -96,7 +176,10 @@ public final class ImageToCube {
     IntFunction<Object> pixels =
         band -> {
           progress.advance(1);
-          return stack.getPixels(planes[band] + 1);
+          // A virtual stack is not safe across threads.
+          synchronized (stack) {
+            return stack.getPixels(planes[band] + 1);
+          }
         };
     long bytes = (long) width * height * planes.length * image.getBytesPerPixel();
     if (stack.isVirtual() && bytes > (IJ.maxMemory() - IJ.currentMemory()) / 4) {

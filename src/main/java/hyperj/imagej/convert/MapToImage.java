@@ -1,15 +1,17 @@
 package hyperj.imagej.convert;
 
 import hyperj.cube.ClassMap;
-import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.SeriesCubes;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.image.IndexColorModel;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Shows a map as an image whose values are the class numbers, in the colours of the classes. */
@@ -18,22 +20,27 @@ public final class MapToImage {
 
   private MapToImage() {}
 
-  public static ImagePlus of(String title, ClassMap map, Cube source) {
-    Legend legend = map.legend();
+  /** Takes a map for each plane of the source. */
+  public static ImagePlus of(String title, List<ClassMap> maps, SeriesCubes source) {
+    Legend legend = maps.get(0).legend();
     int largest = Math.max(LEVELS - 1, legend.get(legend.size() - 1).number());
-    ImageProcessor plane = blank(map.width(), map.height(), largest);
-    for (int pixel = 0; pixel < map.numbers().length; pixel++) {
-      plane.setf(pixel, map.numbers()[pixel]);
+    ImageStack stack = new ImageStack(source.cube().width(), source.cube().height());
+    for (ClassMap map : maps) {
+      ImageProcessor plane = blank(map.width(), map.height(), largest);
+      for (int pixel = 0; pixel < map.numbers().length; pixel++) {
+        plane.setf(pixel, map.numbers()[pixel]);
+      }
+      stack.addSlice(plane);
     }
     int[] colours = new int[LEVELS];
     for (MapClass entry : legend.classes()) {
       // ImageJ has 256 colours for any range, so with larger numbers classes may share one.
       colours[Math.max(1, Math.round(entry.number() * (LEVELS - 1f) / largest))] = entry.rgb();
     }
-    plane.setColorModel(new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0));
-    ImagePlus image = new ImagePlus(title, plane);
+    stack.setColorModel(new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0));
+    ImagePlus image = new ImagePlus(title, stack);
+    ImageOrigin.attach(source, image);
     image.setDisplayRange(0, largest);
-    ImageOrigin.of(source).attachTo(image);
     image.setProperty(
         "Info",
         legend.classes().stream()

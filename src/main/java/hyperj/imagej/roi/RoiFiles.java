@@ -2,6 +2,7 @@ package hyperj.imagej.roi;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.labels.LabelFormat;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -50,7 +51,12 @@ public final class RoiFiles implements LabelFormat {
 
   @Override
   public Labels read(Path file, Cube cube, Task task) throws IOException {
-    return labels(rois(file, task), file, cube, task)
+    return read(file, SeriesCubes.of(cube), task).get(0);
+  }
+
+  @Override
+  public List<Labels> read(Path file, SeriesCubes series, Task task) throws IOException {
+    return labels(rois(file, task), file, series, task)
         .orElseThrow(
             () ->
                 BadInputException.of(
@@ -62,10 +68,14 @@ public final class RoiFiles implements LabelFormat {
   public Labels readMask(Path file, Cube cube, Task task) throws IOException {
     List<Roi> rois = rois(file, task);
     rois.forEach(roi -> roi.setName("mask"));
-    return labels(rois, file, cube, task).orElse(Labels.none(cube));
+    return labels(rois, file, SeriesCubes.of(cube), task)
+        .map(planes -> planes.get(0))
+        .orElse(Labels.none(cube));
   }
 
-  private static Optional<Labels> labels(List<Roi> rois, Path file, Cube cube, Task task) {
+  private static Optional<List<Labels>> labels(
+      List<Roi> rois, Path file, SeriesCubes series, Task task) {
+    Cube cube = series.cube();
     double pixels = (double) cube.width() * cube.height();
     if (pixels > Integer.MAX_VALUE) {
       throw BadInputException.of(
@@ -80,8 +90,7 @@ public final class RoiFiles implements LabelFormat {
             "The ROIs in %s reach far outside %s, which is %d x %d pixels. Give the ROIs that were drawn on this cube.",
             file, cube.name(), cube.width(), cube.height());
       }
-      return RoiLabels.of(
-          rois, String.valueOf(file.getFileName()), cube.width(), cube.height(), task);
+      return RoiLabels.of(rois, String.valueOf(file.getFileName()), series, task);
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (RuntimeException e) {

@@ -3,12 +3,14 @@ package hyperj.imagej.roi;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
-import hyperj.cube.Region;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
 import hyperj.labels.ClassNames;
 import hyperj.labels.LabelPainter;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import ij.gui.PointRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
@@ -26,12 +28,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Labels from the ROIs in an image's overlay and in the ROI Manager. ROIs of one {@link ClassNames
  * name} are one class. A name that is a number is the class's number; the others are numbered as
- * they come.
+ * they come. In a series, a ROI counts on its own slice and frame, or else on the current plane.
  */
 public final class RoiLabels {
   /** What the ROI Manager calls a ROI that the user has not named, such as 0001-0040-0112. */
@@ -47,15 +51,15 @@ public final class RoiLabels {
 
   private RoiLabels() {}
 
-  /** Empty if no ROI has a name or a group. */
-  public static Optional<Labels> of(ImagePlus image, Task task) {
-    return of(
-        rois(image), "the ROIs of " + image.getTitle(), image.getWidth(), image.getHeight(), task);
+  /** For each plane of the image's series. Empty if no ROI has a name or a group. */
+  public static Optional<List<Labels>> of(ImagePlus image, SeriesCubes series, Task task) {
+    return of(rois(image), "the ROIs of " + image.getTitle(), series, task);
   }
 
-  /** From any ROIs, for an image of the given size. */
-  static Optional<Labels> of(List<Roi> rois, String name, int width, int height, Task task) {
-    List<Roi> all = rois.stream().filter(RoiLabels::marksPixels).toList();
+  /** From any ROIs. */
+  static Optional<List<Labels>> of(List<Roi> rois, String name, SeriesCubes series, Task task) {
+    List<Roi> all =
+        rois.stream().filter(RoiLabels::marksPixels).flatMap(roi -> byPlane(roi, series)).toList();
     List<Roi> named = all.stream().filter(roi -> !className(roi).isEmpty()).toList();
     if (named.isEmpty()) {
       return Optional.empty();
@@ -67,18 +71,61 @@ public final class RoiLabels {
     }
     Map<String, MapClass> classes = classes(named);
 
-    LabelPainter painter = new LabelPainter(name, Region.of(width, height));
-    for (Roi roi : named) {
+    List<LabelPainter> painters =
+        series.cubes().stream().map(plane -> new LabelPainter(name, plane.bounds())).toList();
+    List<Roi> here = named.stream().filter(roi -> series.indexOf(position(roi)) >= 0).toList();
+    if (here.size() < named.size()) {
+      task.warn(
+          "%d of %d ROIs lie on slices or frames of which %s has none, and were left out.",
+          named.size() - here.size(), named.size(), series.cube().name());
+    }
+    for (Roi roi : here) {
       int number = Objects.requireNonNull(classes.get(ClassNames.key(className(roi)))).number();
-      paint(roi, number, painter);
+      paint(roi, number, painters.get(series.indexOf(position(roi))));
       task.checkCancelled();
     }
     Legend legend = new Legend(List.copyOf(classes.values()));
-    Labels labels = painter.labels(legend, LabelPainter.Overlap.LEFT_OUT, task);
+    List<Labels> labels =
+        painters.stream()
+            .map(painter -> painter.labels(legend, LabelPainter.Overlap.LEFT_OUT, task))
+            .toList();
     legend.classes().stream()
-        .filter(entry -> labels.legend().indexOf(entry.number()) < 0)
+        .filter(
+            entry -> labels.stream().allMatch(plane -> plane.legend().indexOf(entry.number()) < 0))
         .forEach(entry -> task.warn("The ROIs '%s' label no pixel of the image.", entry.name()));
     return Optional.of(labels);
+  }
+
+  private static StackPosition position(Roi roi) {
+    return roi.hasHyperStackPosition()
+        ? new StackPosition(roi.getCPosition(), roi.getZPosition(), roi.getTPosition(), 0)
+        : new StackPosition(0, 0, 0, Math.max(0, roi.getPosition()));
+  }
+
+  /**
+   * The points of the multi-point tool each remember the image of the stack that they were set on.
+   */
+  private static Stream<Roi> byPlane(Roi roi, SeriesCubes series) {
+    if (!(roi instanceof PointRoi points) || series.cubes().size() == 1) {
+      return Stream.of(roi);
+    }
+    FloatPolygon all = points.getFloatPolygon();
+    return IntStream.range(0, all.npoints)
+        .mapToObj(
+            i -> {
+              Roi point = new PointRoi(all.xpoints[i], all.ypoints[i]);
+              point.copyAttributes(roi);
+              point.setName(roi.getName());
+              point.setGroup(roi.getGroup());
+              StackPosition own = position(roi);
+              if (points.getPointPosition(i) > 0 || own.image() > 0) {
+                point.setPosition(
+                    points.getPointPosition(i) > 0 ? points.getPointPosition(i) : own.image());
+              } else {
+                point.setPosition(own.channel(), own.slice(), own.frame());
+              }
+              return point;
+            });
   }
 
   /** A copy whose points are the pixels that ImageJ measures in a ROI, with the width of a line. */

@@ -37,6 +37,7 @@ public final class WorkbenchWindow extends ImageWindow {
 
   private final ImagePlus source;
   private final WindowHost host;
+  private final String plane;
   private final Workbench bench;
   private final WorkbenchPanel panels;
   private final KeyBindings keys;
@@ -49,6 +50,7 @@ public final class WorkbenchWindow extends ImageWindow {
     Cube cube = start.cube();
     ij = IJ.getInstance();
     this.host = host;
+    plane = start.plane();
     imp = start.view();
 
     imp.lockSilently();
@@ -136,6 +138,11 @@ public final class WorkbenchWindow extends ImageWindow {
   public void windowActivated(WindowEvent event) {
     host.comesForward();
     super.windowActivated(event);
+  }
+
+  /** See {@link WindowStart#plane}. */
+  public String plane() {
+    return plane;
   }
 
   /** A file with the labels as they are now, saved beside another if none has them. It blocks. */

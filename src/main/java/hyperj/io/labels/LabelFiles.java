@@ -3,6 +3,8 @@ package hyperj.io.labels;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
+import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
 import hyperj.io.envi.EnviLibrary;
 import hyperj.io.format.InputFile;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +53,13 @@ public final class LabelFiles {
    *     null takes the plausible one
    */
   public static Scene read(Path path, Cube cube, @Nullable String field, Task task) {
+    return read(path, SeriesCubes.of(cube), field, task).get(0);
+  }
+
+  /** As {@link #read} for each plane of a series. A spectral library is still one scene. */
+  public static List<Scene> read(Path path, SeriesCubes series, @Nullable String field, Task task) {
     String chosen = field == null || field.isBlank() ? null : field.strip();
-    return open(path, cube, task, reader -> reader.scene(chosen));
+    return open(path, series.cube(), task, reader -> reader.scenes(series, chosen));
   }
 
   /** As {@link #read}, where the labels must lie on the cube. A spectral library is refused. */
@@ -89,24 +98,36 @@ public final class LabelFiles {
     }
   }
 
-  private Scene scene(@Nullable String field) throws IOException {
+  private List<Scene> scenes(SeriesCubes series, @Nullable String field) throws IOException {
     Optional<LabelFormat> plugin = plugin();
     if (plugin.isPresent()) {
-      return new Scene(cube, plugin.get().read(file.path(), cube, task));
+      return onPlanes(series, plugin.get().read(file.path(), series, task), List.of());
     }
     if (TextFile.recognises(file, head)) {
       String text = TextFile.read(file.path(), task);
-      return TextFile.isJson(file, text)
-          ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
-          : table(TableParser.parse(file.name(), text, task), field);
+      Scene scene =
+          TextFile.isJson(file, text)
+              ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
+              : table(TableParser.parse(file.name(), text, task), field);
+      return scene.spatial()
+          ? onPlanes(series, SeriesLabels.onCurrent(scene.labels(), series, task), List.of())
+          : List.of(scene);
     }
     Optional<EnviLibrary> library = EnviLibrary.open(file.path());
     if (library.isPresent()) {
-      return SpectralLibrary.of(library.get(), field, task);
+      return List.of(SpectralLibrary.of(library.get(), field, task));
     }
-    try (Cube raster = raster(field)) {
-      return new Scene(cube.withFiles(raster.files()), LabelRasters.of(raster));
+    Supplier<Series> open = () -> LabelRasters.openSeries(file.path(), field);
+    try (SeriesCubes rasters = SeriesCubes.of(open.get(), 0, open)) {
+      return onPlanes(
+          series, SeriesLabels.of(rasters, series, LabelRasters::of, task), rasters.cube().files());
     }
+  }
+
+  private static List<Scene> onPlanes(SeriesCubes series, List<Labels> labels, List<Path> files) {
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> new Scene(series.cubes().get(i).withFiles(files), labels.get(i)))
+        .toList();
   }
 
   private Cube marked() throws IOException {

@@ -12,6 +12,7 @@ import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Palette;
 import hyperj.io.format.Request;
+import hyperj.io.format.StackChoice;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.io.gdal.GdalTag;
@@ -63,7 +64,8 @@ public final class TiffFormat implements Format {
   private static Series series(InputFile file, Request request, boolean whole) {
     List<Directory> images = Directory.all(file);
     Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
-    StackChoice choice = StackChoice.of(stacks(images, first, request), request, whole);
+    StackChoice choice =
+        StackChoice.of(file.path(), stacks(images, first, request), request, whole);
     Planes planes = choice.planes();
     try (Raster start = choice.raster(file.share(), 0)) {
       // A cut or uneven file is refused now, not after an hour's work on its first planes.

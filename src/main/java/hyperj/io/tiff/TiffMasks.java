@@ -3,6 +3,7 @@ package hyperj.io.tiff;
 import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
+import hyperj.io.format.StackChoice;
 import hyperj.io.gdal.MaskItems;
 import hyperj.io.gdal.MaskedRaster;
 import java.util.List;
@@ -29,7 +30,7 @@ record TiffMasks(MaskItems items, boolean alpha, List<Directory> internal) {
    * @param labels whether it is a picture of classes
    */
   static TiffMasks of(List<Directory> images, StackChoice choice, Raster start, boolean labels) {
-    Directory first = choice.stack().first();
+    Directory first = ((TiffStack) choice.stack()).first();
     MaskItems items = MaskItems.inTag(first.text(Tag.GDAL_METADATA));
     boolean alpha =
         choice.bands().axis() == Axis.CHANNELS

@@ -3,6 +3,7 @@ package hyperj.workbench.files;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.RasterWriter;
 import hyperj.io.format.FileNames;
 import hyperj.io.labels.LabelFiles;
@@ -186,10 +187,11 @@ public final class WorkbenchFiles {
         "Exporting",
         task -> {
           try (outputs;
-              MapOutput output = new MapOutput(cube, model.legend(), outputs)) {
+              MapOutput output =
+                  new MapOutput(SeriesCubes.of(cube), model.legend(), outputs, task)) {
             export.accept(output, file);
-            model.classify(cube, task, tile -> output.add(tile.region(), tile.numbers()));
-            output.finish(task);
+            model.classify(cube, task, tile -> output.add(0, tile.region(), tile.numbers()));
+            output.finish();
             outputs.commit();
           }
         },

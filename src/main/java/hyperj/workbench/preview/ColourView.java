@@ -35,7 +35,8 @@ public sealed interface ColourView {
       FeatureExtractor.named("pca")
           .with(Map.of("components", "3", "standardize", "true"))
           .of(Preprocessing.NONE.fit(List.of(Scene.unlabelled(cube)), MapPreview.SEED, task))
-          .extract(tile -> paste(tile, planes, cube.bounds()));
+          .get(0)
+          .extract(task, tile -> paste(tile, planes, cube.bounds()));
       return CubeView.of(cube.width(), cube.height(), planes[0], planes[1], planes[2]);
     }
 

@@ -94,10 +94,12 @@ class BandAxisTest {
     float[] expected = new float[bands];
     IntStream.range(0, bands).forEach(band -> expected[band] = band * step);
 
-    assertThat(Cubes.spectrum(ImageToCube.of(window, choice), 0, 0)).isEqualTo(expected);
+    assertThat(Cubes.spectrum(new ImageToCube(window, choice).series().cube(), 0, 0))
+        .isEqualTo(expected);
     assertThat(fromFile(variable, choice)).isEqualTo(expected);
     assertThat(heard.warnings)
-        .hasSize(variable.isEmpty() ? 2 : 1)
+        .as("of a guess, and of channels that are left out")
+        .hasSize(variable.isEmpty() ? 2 : guess || variable.startsWith("c") ? 1 : 0)
         .allMatch(warning -> warning.contains("--axes") == guess);
   }
 
@@ -112,7 +114,8 @@ class BandAxisTest {
 
   @Test
   void aModelOfTheWindowClassifiesItsFileAloneAndInABatch() {
-    Cube cube = ImageToCube.of(hyperstack(4, 10, 1, ""), AxisChoice.open(heard.task()));
+    Cube cube =
+        new ImageToCube(hyperstack(4, 10, 1, ""), AxisChoice.open(heard.task())).series().cube();
     Path model = folder.resolve("m.hyperj");
     HyperJ.save(
         HyperJ.train(

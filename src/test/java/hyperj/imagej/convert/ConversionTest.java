@@ -14,6 +14,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.CubeFiles;
 import hyperj.task.Task;
 import ij.ImagePlus;
@@ -56,7 +57,7 @@ class ConversionTest {
   }
 
   private static Cube cube(ImagePlus image) {
-    return ImageToCube.of(image, AxisChoice.open(Task.silent()));
+    return new ImageToCube(image, AxisChoice.open(Task.silent())).series().cube();
   }
 
   @ParameterizedTest
@@ -136,7 +137,8 @@ class ConversionTest {
     try (Cube file = CubeFiles.open(header)) {
       Georeference place = Georeference.northUp(500000, 4000000, 30, 30, Crs.ofEpsg(32633, 1));
       Cube placed = file.withMetadata(file.metadata().withGeoreference(place));
-      ImagePlus image = CubeToImage.of("a", placed, List.of(), virtual, Task.silent());
+      ImagePlus image =
+          CubeToImage.of("a", SeriesCubes.of(placed), List.of(), virtual, Task.silent());
       image.setSlice(1);
       assertThat(image.getStack().isVirtual()).isEqualTo(virtual);
       assertThat(image.getProcessor().getPixelValue(0, 0)).isEqualTo(-5);
@@ -159,7 +161,8 @@ class ConversionTest {
   void aMapShowsTheUsersNumbersInTheirColours(int number) {
     Legend legend = new Legend(List.of(new MapClass(number, "Oats", 0x123456)));
     ClassMap map = new ClassMap(2, 1, new int[] {0, number}, legend);
-    ImagePlus image = MapToImage.of("map", map, cube(stack(2)));
+    ImagePlus image =
+        MapToImage.of("map", List.of(map), SeriesCubes.of(Cube.wrap("a", map.image())));
     assertThat(image.getProcessor().getPixelValue(1, 0)).isEqualTo(number);
     assertThat(image.getProcessor().convertToRGB().get(1, 0) & 0xFFFFFF).isEqualTo(0x123456);
     assertThat(image.getStringProperty("Class " + number)).isEqualTo("Oats");
@@ -185,7 +188,8 @@ class ConversionTest {
         Files.writeString(
             folder.resolve("a.hdr"), "ENVI\nsamples = 1\nlines = 1\nbands = 2\ndata type = 1\n");
     ImagePlus image =
-        CubeToImage.of("a", CubeFiles.open(header), List.of(), virtual, Task.silent());
+        CubeToImage.of(
+            "a", SeriesCubes.of(CubeFiles.open(header)), List.of(), virtual, Task.silent());
     image.getCalibration().pixelWidth = 0.5;
     image.getCalibration().pixelHeight = 0.25;
     image.getCalibration().setUnit("mm");
@@ -221,7 +225,7 @@ class ConversionTest {
                 values.read(region, firstBand, bandCount, out);
               }
             });
-    ImagePlus image = CubeToImage.of("a", cube, List.of(), true, Task.silent());
+    ImagePlus image = CubeToImage.of("a", SeriesCubes.of(cube), List.of(), true, Task.silent());
     reads.set(0);
 
     assertThat(cube.image().getAt(2, 1, 0).get()).isEqualTo(1012);
@@ -243,7 +247,8 @@ class ConversionTest {
     }
 
     ImagePlus image =
-        CubeToImage.of("a", cube(new ImagePlus("dim", stack)), List.of(), Task.silent());
+        CubeToImage.of(
+            "a", SeriesCubes.of(cube(new ImagePlus("dim", stack))), List.of(), Task.silent());
 
     assertThat(image.getCurrentSlice()).isEqualTo(7);
     assertThat(image.getDisplayRangeMax()).isEqualTo(31);

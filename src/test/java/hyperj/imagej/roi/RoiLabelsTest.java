@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.Cubes;
 import hyperj.cube.Labels;
+import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.SeriesCubes;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.PolygonRoi;
@@ -26,7 +28,13 @@ class RoiLabelsTest {
   }
 
   private Labels labels(int side, Roi... rois) {
-    return RoiLabels.of(List.of(rois), "the ROIs", side, side, heard.task()).orElseThrow();
+    return RoiLabels.of(
+            List.of(rois),
+            "the ROIs",
+            SeriesCubes.of(Labels.of("", side, side, new int[0], Legend.empty()).asImage()),
+            heard.task())
+        .orElseThrow()
+        .get(0);
   }
 
   /** An array of the image's size would take 8 GB, and a mask of the second ROI's bounds 2 GB. */

@@ -1,27 +1,26 @@
-package hyperj.io.tiff;
+package hyperj.io.format;
 
 import hyperj.cube.BandAxis;
 import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
-import hyperj.io.format.InputFile;
-import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Wording;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a request takes from a TIFF's hyperstacks: one series, or one of its cubes.
+ * What a request takes from a file's hyperstacks: one series, or one of its cubes.
  *
  * @param plane the first plane of it in the stack
  * @param whole whether it is the series
  */
-record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
+public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean whole) {
   private static final int NAMES_TO_COMPARE = 50;
 
   /**
@@ -30,12 +29,13 @@ record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
    *
    * @param series whether more than one cube may be taken
    */
-  static StackChoice of(List<TiffStack> stacks, Request request, boolean series) {
-    String file = stacks.get(0).first().file().path().toString();
+  public static StackChoice of(
+      Path path, List<? extends StoredStack> stacks, Request request, boolean series) {
+    String file = path.toString();
     String variable = request.variable() == null ? "" : request.variable();
     int index = stacks.size() == 1 ? 0 : imageIndex(file, variable, stacks.size());
     String image = stacks.size() == 1 ? "" : imageName(index);
-    TiffStack stack = stacks.get(index);
+    StoredStack stack = stacks.get(index);
     BandAxis found = stack.bandAxis(file, request.axes());
     // Class numbers have no spectrum that could run along slices or frames.
     BandAxis bands = request.labels() ? new BandAxis(found.stack(), Axis.CHANNELS) : found;
@@ -62,7 +62,10 @@ record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
     List<String> names = IntStream.range(0, count).mapToObj(StackChoice::imageName).toList();
     if (variable.isEmpty()) {
       throw BadInputException.of(
-          "%s holds %d images: %s. Name one with --variable.", file, count, Wording.some(names, 8));
+              "%s holds %d images: %s. Name one with --variable.",
+              file, count, Wording.some(names, 8))
+          .offering(
+              new BadInputException.Choice("Which image of " + file + "?", "variable", names));
     }
     int index = names.indexOf(variable.replaceFirst("(?is)^image(\\d+).*", "image$1"));
     if (index < 0) {
@@ -73,7 +76,7 @@ record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
 
   /** Without a choice of axis, a name such as "z2" also tells that the slices are not the bands. */
   private static Optional<StackChoice> named(
-      TiffStack stack, BandAxis bands, String place, Request request) {
+      StoredStack stack, BandAxis bands, String place, Request request) {
     Stream<BandAxis> free =
         bands.stack().extended().stream()
             .filter(axis -> request.axes().typed() == null && !request.labels())
@@ -85,7 +88,7 @@ record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
         .findFirst();
   }
 
-  private static Stream<StackChoice> choices(TiffStack stack, BandAxis bands, boolean whole) {
+  private static Stream<StackChoice> choices(StoredStack stack, BandAxis bands, boolean whole) {
     IntStream starts = bands.stack().starts(bands.axis());
     return starts.mapToObj(plane -> new StackChoice(stack, bands, plane, whole));
   }
@@ -115,17 +118,17 @@ record StackChoice(TiffStack stack, BandAxis bands, int plane, boolean whole) {
         file, names.size(), Wording.some(names, 8), bands.explanation());
   }
 
-  Planes planes() {
+  public Planes planes() {
     return whole ? stack.planes(bands) : Planes.ONE;
   }
 
   /** Of the first cube, which stands for all. */
-  Metadata metadata() {
+  public Metadata metadata() {
     return stack.metadata(bands, plane);
   }
 
   /** The values of one of its {@link #planes}, which close the file. */
-  Raster raster(InputFile file, int index) {
+  public Raster raster(InputFile file, int index) {
     return stack.raster(file, bands.cube(whole ? index : bands.indexOf(plane), plane));
   }
 }
