@@ -11,6 +11,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.task.Outputs;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +59,14 @@ class TiffCompanionsTest {
     Files.writeString(folder.resolve(name), lines.replace(';', '\n'));
     Path file = Fixtures.copy("packbits.tif", folder);
     assertThatThrownBy(() -> CubeFiles.open(file)).hasMessageContaining(name);
+  }
+
+  @Test
+  void brokenOmeXmlIsNotTakenForNone() throws IOException {
+    String bytes = new String(Fixtures.bytes("two-slices.ome.tif"), StandardCharsets.ISO_8859_1);
+    Path file = folder.resolve("a.tif");
+    Files.writeString(file, bytes.replace("</Pixels>", "</Pixel >"), StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> CubeFiles.open(file)).hasMessageContainingAll("a.tif", "OME-XML");
   }
 
   private void save(Path file, MapClass only) {

@@ -123,6 +123,9 @@ public final class TiffFormat implements Format {
       Optional<Xml> ome = Xml.parse(description);
       if (ome.isPresent()) {
         return OmeStack.allIn(images, ome.get());
+      } else if (description.contains("<OME")) {
+        // Without it, slices and frames would be taken for bands.
+        throw first.file().damaged("its OME-XML is not well formed");
       }
     }
     List<ShapedArray> arrays = ShapedArray.allIn(pages);
