@@ -137,7 +137,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
                 read.add(parts);
               });
     }
-    List<Scene> scenes = TrainingSet.of(cubes, read);
+    List<Scene> scenes = TrainingSet.of(cubes, read, session.task());
     return new Threshold.Labelled(scenes, preprocessing(session, scenes));
   }
 

@@ -8,20 +8,26 @@ import hyperj.cube.Scene;
 import hyperj.cube.SeriesCubes;
 import hyperj.labels.ClassNames;
 import hyperj.labels.ClassNumbers;
+import hyperj.labels.LabelStack;
 import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 
 /** Gathers cubes and the labels that were read for them into the scenes of one training. */
 final class TrainingSet {
+  /** What a mask has on its class, with 1, 8 and 16 bits. */
+  private static final Set<Integer> MARKS = Set.of(1, 255, 65_535);
+
   private TrainingSet() {}
 
   /**
@@ -40,13 +46,12 @@ final class TrainingSet {
               .filter(file -> file.get(0).spatial())
               .map(file -> file.get(index))
               .toList();
-      if ((wanted.test(series.cubes().get(plane))
-          || parts.stream().anyMatch(part -> part.labels().size() > 0))) {
+      if (wanted.test(series.cubes().get(plane))
+          || parts.stream().anyMatch(part -> part.labels().size() > 0)) {
         planes.put(plane, parts);
       }
     }
-    // A library counts once, and in the order of the files, from which the classes get their
-    // numbers.
+    // A library counts once, at its place among the files, whose order numbers the classes.
     int first = planes.isEmpty() ? series.current() : planes.firstKey();
     planes.put(
         first, ofFiles.stream().map(file -> file.get(file.get(0).spatial() ? first : 0)).toList());
@@ -58,10 +63,10 @@ final class TrainingSet {
    *
    * @param read for each cube, what each of its files of labels gave
    */
-  static List<Scene> of(List<Cube> cubes, List<List<Scene>> read) {
+  static List<Scene> of(List<Cube> cubes, List<List<Scene>> read, Task task) {
+    List<Labels> files = read.stream().flatMap(List::stream).map(Scene::labels).toList();
     Iterator<Labels> unified =
-        ClassNumbers.unify(read.stream().flatMap(List::stream).map(Scene::labels).toList())
-            .iterator();
+        ClassNumbers.unify(masksNamed(files, cubes.size() == 1, task)).iterator();
     List<Scene> scenes = new ArrayList<>();
     List<Scene> libraries = new ArrayList<>();
     for (int i = 0; i < cubes.size(); i++) {
@@ -75,34 +80,50 @@ final class TrainingSet {
       }
       Cube cube = cubes.get(i);
       scenes.add(
-          new Scene(cube, drawn.stream().reduce(TrainingSet::overlay).orElse(Labels.none(cube))));
+          new Scene(cube, drawn.isEmpty() ? Labels.none(cube) : LabelStack.flattened(drawn, task)));
     }
     scenes.addAll(libraries);
     return scenes;
   }
 
-  /** The labels of both; where both have one, that of {@code top}. */
-  private static Labels overlay(Labels bottom, Labels top) {
-    long[] pixels =
-        LongStream.concat(Arrays.stream(bottom.pixels()), Arrays.stream(top.pixels()))
-            .sorted()
-            .distinct()
-            .toArray();
-    int[] numbers = new int[pixels.length];
-    Map<Integer, MapClass> classes = new HashMap<>();
-    for (Labels layer : List.of(bottom, top)) {
-      for (int i = 0; i < layer.size(); i++) {
-        numbers[Arrays.binarySearch(pixels, layer.pixels()[i])] = layer.numbers()[i];
-      }
-      layer.legend().classes().forEach(entry -> classes.putIfAbsent(entry.number(), entry));
+  /**
+   * Where each file is the mask of a class, names that class after it. Masks all have one value; on
+   * one cube they may also differ in their depth of bits.
+   */
+  private static List<Labels> masksNamed(List<Labels> files, boolean oneCube, Task task) {
+    List<Labels> unnamed =
+        files.stream()
+            .filter(labels -> labels.size() > 0)
+            .filter(labels -> labels.legend().classes().stream().noneMatch(MapClass::isNamed))
+            .toList();
+    List<MapClass> values =
+        unnamed.stream().flatMap(labels -> labels.legend().classes().stream()).toList();
+    if (unnamed.size() < 2
+        || values.size() > unnamed.size()
+        || !(values.stream().distinct().count() == 1
+            || (oneCube && values.stream().allMatch(value -> MARKS.contains(value.number()))))) {
+      return files;
     }
-    return new Labels(
-        bottom.name() + ", " + top.name(),
-        top.width(),
-        top.height(),
-        pixels,
-        numbers,
-        new Legend(List.copyOf(classes.values())));
+    task.note(
+        "Each of %s marks one class, which was named after its file.",
+        Wording.some(unnamed.stream().map(Labels::name).toList(), 10));
+    boolean ownColours = values.stream().map(MapClass::rgb).distinct().count() == values.size();
+    return files.stream()
+        .map(labels -> unnamed.contains(labels) ? namedAfterFile(labels, ownColours) : labels)
+        .toList();
+  }
+
+  private static Labels namedAfterFile(Labels mask, boolean ownColour) {
+    MapClass named = MapClass.named(1, withoutExtension(mask.name()));
+    int[] numbers = new int[mask.size()];
+    Arrays.fill(numbers, 1);
+    Legend legend =
+        new Legend(List.of(ownColour ? named.withRgb(mask.legend().get(0).rgb()) : named));
+    return new Labels(mask.name(), mask.width(), mask.height(), mask.pixels(), numbers, legend);
+  }
+
+  private static String withoutExtension(String file) {
+    return file.replaceFirst("(?i)(\\.(ome|img|raw|bi[lp]|bsq))?\\.\\w{1,4}$", "");
   }
 
   /**
@@ -113,12 +134,7 @@ final class TrainingSet {
   static List<MapClass> classesOf(List<Cube> cubes, String typed) {
     List<String> names =
         typed.isBlank()
-            ? cubes.stream()
-                .map(
-                    cube ->
-                        cube.name()
-                            .replaceFirst("(?i)(\\.(ome|img|raw|bi[lp]|bsq))?\\.\\w{1,4}$", ""))
-                .toList()
+            ? cubes.stream().map(cube -> withoutExtension(cube.name())).toList()
             : Arrays.stream(typed.split(",", -1)).map(String::strip).toList();
     if (names.size() != cubes.size() || names.contains("")) {
       throw BadInputException.of(
