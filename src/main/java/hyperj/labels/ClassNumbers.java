@@ -21,18 +21,38 @@ public final class ClassNumbers {
   private final Map<String, MapClass> byName = new HashMap<>();
   private final NavigableMap<Integer, MapClass> byNumber = new TreeMap<>();
 
-  private ClassNumbers() {}
+  /** Whether colours stand in for names. */
+  private final boolean byColour;
+
+  private ClassNumbers(boolean byColour) {
+    this.byColour = byColour;
+  }
+
+  /**
+   * Whether classes are those of a colour picture: unnamed, and numbered from 1 by their rising RGB
+   * value. Their numbers then depend on which colours the picture happens to have.
+   */
+  public static boolean areByColour(Legend legend) {
+    return legend.size() > 0
+        && legend.largestNumber() == legend.size()
+        && legend.classes().stream()
+            .noneMatch(entry -> entry.isNamed() || entry.equals(MapClass.numbered(entry.number())))
+        && IntStream.range(1, legend.size())
+            .allMatch(i -> legend.get(i - 1).rgb() < legend.get(i).rgb());
+  }
 
   /**
    * The same labels, in which classes of one name have one number and one colour: those of the
    * first file that has the name. A class keeps its number unless another name has taken it, and
-   * one that has only a number is the class with that number.
+   * one that has only a number is the class with that number. Among colour pictures, classes of one
+   * colour are one.
    */
   public static List<Labels> unify(List<Labels> files) {
     if (files.size() < 2) {
       return files;
     }
-    ClassNumbers all = new ClassNumbers();
+    ClassNumbers all =
+        new ClassNumbers(files.stream().map(Labels::legend).allMatch(ClassNumbers::areByColour));
     files.forEach(labels -> all.add(labels.legend()));
     return files.stream().map(all::renumber).toList();
   }
@@ -45,7 +65,11 @@ public final class ClassNumbers {
     if (legend == null || Collections.disjoint(names(legend), names(labels.legend()))) {
       return labels;
     }
-    ClassNumbers all = new ClassNumbers();
+    ClassNumbers all =
+        new ClassNumbers(
+            areByColour(legend)
+                && areByColour(labels.legend())
+                && colours(legend).containsAll(colours(labels.legend())));
     all.add(legend);
     all.add(labels.legend());
     return all.renumber(labels);
@@ -57,10 +81,18 @@ public final class ClassNumbers {
         .collect(Collectors.toSet());
   }
 
+  private static Set<Integer> colours(Legend legend) {
+    return legend.classes().stream().map(MapClass::rgb).collect(Collectors.toSet());
+  }
+
+  private String key(MapClass entry) {
+    return byColour ? String.valueOf(entry.rgb()) : ClassNames.key(entry.name());
+  }
+
   private void add(Legend legend) {
     List<MapClass> clashing = new ArrayList<>();
     for (MapClass next : legend.classes()) {
-      if (next.isNamed() && !byName.containsKey(ClassNames.key(next.name()))) {
+      if ((byColour || next.isNamed()) && !byName.containsKey(key(next))) {
         if (byNumber.containsKey(next.number())) {
           clashing.add(next);
         } else {
@@ -77,15 +109,13 @@ public final class ClassNumbers {
                   .findFirst()
                   .orElseThrow();
       boolean defaultColour = next.equals(MapClass.named(next.number(), next.name()));
-      put(
-          defaultColour
-              ? MapClass.named(number, next.name())
-              : new MapClass(number, next.name(), next.rgb()));
+      MapClass moved = byColour ? MapClass.numbered(number) : MapClass.named(number, next.name());
+      put(defaultColour ? moved : moved.withRgb(next.rgb()));
     }
   }
 
   private void put(MapClass named) {
-    byName.put(ClassNames.key(named.name()), named);
+    byName.put(key(named), named);
     byNumber.put(named.number(), named);
   }
 
@@ -95,8 +125,8 @@ public final class ClassNumbers {
         old.classes().stream()
             .map(
                 entry ->
-                    entry.isNamed()
-                        ? byName.getOrDefault(ClassNames.key(entry.name()), entry)
+                    byColour || entry.isNamed()
+                        ? byName.getOrDefault(key(entry), entry)
                         : byNumber.getOrDefault(entry.number(), entry))
             .toList();
     int[] numbers =

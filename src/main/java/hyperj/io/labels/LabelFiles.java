@@ -9,6 +9,9 @@ import hyperj.io.LabelRasters;
 import hyperj.io.envi.EnviLibrary;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
+import hyperj.io.picture.PaintedLabels;
+import hyperj.io.picture.PictureClasses;
+import hyperj.io.tiff.RgbTiff;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
@@ -133,7 +136,7 @@ public final class LabelFiles {
   private Cube marked() throws IOException {
     Optional<LabelFormat> plugin = plugin();
     if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
-      return raster(null);
+      return raster(null, false);
     }
     Labels marked =
         plugin.isPresent()
@@ -151,12 +154,15 @@ public final class LabelFiles {
         .findFirst();
   }
 
-  private Cube raster(@Nullable String variable) {
+  /** {@code classes}: the values count, and not only which are 0. */
+  private Cube raster(@Nullable String variable, boolean classes) {
     if (file.has(0, "\0\0'\n") || file.has(0, "SQLite format")) {
       throw file.unsupported(
           "the shapefile or GeoPackage format", "Save it as GeoJSON, from QGIS or with ogr2ogr.");
     }
-    return LabelRasters.open(file.path(), variable);
+    Cube stored = LabelRasters.open(file.path(), variable);
+    Cube numbers = RgbTiff.recognises(file, stored) ? PaintedLabels.ofColours(stored) : stored;
+    return classes ? PictureClasses.of(numbers, task) : numbers;
   }
 
   private Scene table(Table table, @Nullable String field) {

@@ -6,15 +6,24 @@ import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Scene;
+import hyperj.io.format.FileNames;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +48,37 @@ abstract class LabelFixture {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A file that this package's README describes. */
+  static byte[] resource(String name) {
+    try (InputStream in = Objects.requireNonNull(LabelFixture.class.getResourceAsStream(name))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The files of one of the shapefiles, by their extensions. */
+  static Map<String, byte[]> shapefile(String layer) throws IOException {
+    Map<String, byte[]> parts = new TreeMap<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(resource("shapefiles.zip")))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (FileNames.stem(entry.getName()).equals("survey/" + layer)) {
+          parts.put(FileNames.extension(entry.getName()), zip.readAllBytes());
+        }
+      }
+    }
+    return parts;
+  }
+
+  Labels labels(Path file, Cube cube, @Nullable String field) {
+    return LabelFiles.labels(file, cube, field, heard.task());
+  }
+
+  static List<String> names(Labels labels) {
+    return labels.legend().classes().stream().map(MapClass::name).toList();
   }
 
   Scene read(String text, Cube cube, @Nullable String field) {
