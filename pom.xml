@@ -188,6 +188,12 @@
       <version>0.9.4</version>
     </dependency>
     <dependency>
+      <!-- For GeoPackages. Fiji has this version, through Bio-Formats. -->
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.49.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

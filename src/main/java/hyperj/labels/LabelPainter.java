@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 /**
  * Turns shapes into labelled pixels, as {@code gdal_rasterize} does: a polygon takes the pixels
  * whose centres it holds. Points are x, y pairs in pixels from the image's top left corner. Only
- * runs of pixels are kept, so the image's size costs nothing.
+ * runs of pixels are kept, so the image's size costs nothing. The number 0 erases.
  */
 public final class LabelPainter {
   /** Counts a pixel once for each shape on it. */
@@ -55,6 +55,13 @@ public final class LabelPainter {
     }
   }
 
+  /** The pixel of each x, y pair. */
+  public void points(double[] points, int number) {
+    for (int i = 0; i < points.length; i += 2) {
+      point(points[i], points[i + 1], number);
+    }
+  }
+
   /** One pixel for each step along the longer side of each segment. */
   public void line(double[] points, int number) {
     for (int i = 0; i + 3 < points.length; i += 2) {
@@ -65,13 +72,14 @@ public final class LabelPainter {
       double length = Math.max(1, Math.max(Math.abs(dx), Math.abs(dy)));
       spend(length);
       for (int step = 0; step <= length; step++) {
-        point(x + towardsStart(dx * step / length), y + towardsStart(dy * step / length), number);
+        point(x + towardsEnd(dx * step / length), y + towardsEnd(dy * step / length), number);
       }
     }
   }
 
-  private static double towardsStart(double offset) {
-    return Math.signum(offset) * Math.ceil(Math.abs(offset) - 0.5);
+  /** Rounds a half as GDAL does, which walks a line from its end. */
+  private static double towardsEnd(double offset) {
+    return Math.signum(offset) * Math.floor(Math.abs(offset) + 0.5);
   }
 
   /**
@@ -166,7 +174,7 @@ public final class LabelPainter {
       task.checkCancelled();
       for (Run run : row) {
         for (int x = run.from; x < run.to; x++) {
-          if (line[x] != 0 && line[x] != run.number) {
+          if (line[x] != 0 && run.number != 0 && line[x] != run.number) {
             contested.set(x);
           }
           line[x] = run.number;

@@ -37,6 +37,7 @@ final class UpdateSite {
           "parsington",
           "scijava-common",
           "slf4j-api",
+          "sqlite-jdbc",
           "xz");
 
   private static final DateTimeFormatter TIMESTAMP =

@@ -151,7 +151,7 @@ public final class RoiFiles implements LabelFormat {
     }
     if (rois.isEmpty()) {
       throw BadInputException.of(
-          "%s is a zip archive without .roi files. Give one that the ROI Manager saved, or labels in another format.",
+          "%s is a zip archive without .roi files or a shapefile. Give one that the ROI Manager saved, or labels in another format.",
           file);
     }
     return rois;

@@ -3,6 +3,7 @@ package hyperj.io.labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.labels.ClassNames;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,11 @@ record FeatureClasses(int[] numbers, Legend legend) {
     return new FeatureClasses(
         keys.stream().map(classes::get).mapToInt(c -> c == null ? 0 : c.number()).toArray(),
         new Legend(List.copyOf(classes.values())));
+  }
+
+  /** So many features of one class. */
+  static FeatureClasses all(int count, String name) {
+    return of(Collections.nCopies(count, new Entry(name, "1", "")));
   }
 
   private static String keyOf(Entry entry) {

@@ -119,6 +119,16 @@ final class FeatureFields {
     return classes;
   }
 
+  /** Whether the user asks for {@link Features#LAYER_NAME}, and no field has that name. */
+  boolean isLayerName(@Nullable String field) {
+    return field != null && plain(field).equals(plain(Features.LAYER_NAME)) && !has(field);
+  }
+
+  /** Whether a field of this name usually holds classes. */
+  static boolean isUsual(String heading) {
+    return NAMES.contains(plain(heading)) || NUMBERS.contains(plain(heading));
+  }
+
   /** The field with a name that usually holds classes. */
   Optional<String> usual() {
     return first(Stream.concat(NAMES.stream(), NUMBERS.stream()));
@@ -129,9 +139,25 @@ final class FeatureFields {
     return eligible().stream().filter(this::canHoldClasses).toList();
   }
 
+  /** Whether no field could hold a class. */
+  boolean isEmpty() {
+    return eligible().isEmpty();
+  }
+
+  /** Whether {@link #classes} would find a field by this name. */
+  boolean has(String field) {
+    return lookUp(field).isPresent();
+  }
+
+  private boolean hasValues(String field) {
+    return rows.stream()
+        .anyMatch(row -> !FeatureClasses.isMissing(ClassNames.tidy(row.getOrDefault(field, ""))));
+  }
+
   private List<String> eligible() {
     return names.stream()
         .filter(name -> !NEVER.contains(plain(name)) && !COLOURS.contains(plain(name)))
+        .filter(this::hasValues)
         .toList();
   }
 
@@ -170,18 +196,18 @@ final class FeatureFields {
   }
 
   private String named(String field) {
+    return lookUp(field)
+        .orElseThrow(() -> Spelling.unknown("label field of " + file, field, names));
+  }
+
+  private Optional<String> lookUp(String field) {
     return names.contains(field)
-        ? field
-        : find(plain(field))
-            .or(() -> find(plain(field) + "name"))
-            .orElseThrow(() -> Spelling.unknown("label field of " + file, field, names));
+        ? Optional.of(field)
+        : find(plain(field)).or(() -> find(plain(field) + "name"));
   }
 
   private Optional<String> first(Stream<String> plainNames) {
-    return plainNames
-        .flatMap(name -> find(name).stream())
-        .filter(name -> !column(name).stream().allMatch(FeatureClasses::isMissing))
-        .findFirst();
+    return plainNames.flatMap(name -> find(name).stream()).filter(this::hasValues).findFirst();
   }
 
   private Optional<String> find(String plainName) {

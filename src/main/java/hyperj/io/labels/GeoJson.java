@@ -6,25 +6,21 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonStreamParser;
-import hyperj.cube.Cube;
-import hyperj.cube.Labels;
+import hyperj.cube.Crs;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,79 +31,38 @@ final class GeoJson {
       Pattern.compile("(?i).*EPSG\\D+(?:[\\d.]*[:/])?(\\d{1,7})\\W*");
   private static final int MAX_DEPTH = 8;
 
-  private final String name;
-  private final List<Map<String, String>> properties = new ArrayList<>();
-  private final List<Geometry> shapes = new ArrayList<>();
+  private final Features features;
   private @Nullable String crs;
 
   private GeoJson(String name) {
-    this.name = name;
+    features = new Features(name);
   }
 
   /** The text is a collection, a feature, a list of features, or one of them after the other. */
-  static GeoJson parse(String name, String text, Task task) {
+  static Features parse(String name, String text, Task task) {
     GeoJson file = new GeoJson(name);
     try {
-      JsonStreamParser parser =
-          new JsonStreamParser(text.replace('\u001e', ' ').replace('\u001a', ' '));
+      JsonStreamParser parser = new JsonStreamParser(text);
       while (parser.hasNext()) {
         task.checkCancelled();
         file.add(parser.next(), 0);
       }
     } catch (JsonParseException | NoSuchElementException e) {
-      Matcher where =
-          Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-      throw new BadInputException(
-          name
-              + " is not valid JSON"
-              + (where.find() ? " at " + where.group() : "")
-              + ". The copy may be incomplete; export it again.",
-          e);
+      throw JsonLabels.invalid(name, "JSON", e);
     }
-    return file;
+    return file.features.inSystem(file.system());
   }
 
-  Labels labels(Cube cube, @Nullable String field, Task task) {
-    FeatureClasses classes =
-        shapes.isEmpty()
-            ? FeatureClasses.NONE
-            : new FeatureFields(name, properties).classes(field, task);
-    return new GeometryPainter(name, shapes, classes).on(cube, placements(cube), task);
-  }
-
-  /** All shapes as one class. */
-  Labels mask(Cube cube, Task task) {
-    FeatureClasses one =
-        FeatureClasses.of(
-            Collections.nCopies(properties.size(), new FeatureClasses.Entry("", "1", "")));
-    return new GeometryPainter(name, shapes, one).on(cube, placements(cube), task);
-  }
-
-  private List<Placement> placements(Cube cube) {
+  /** WGS 84 is the format's default, and so says no more than no system does. */
+  private @Nullable Crs system() {
     Matcher epsg = EPSG.matcher(crs == null ? "" : crs);
-    String code = epsg.matches() ? "EPSG:" + epsg.group(1) : Reprojection.WGS84;
-    if (code.equals(Reprojection.WGS84)) {
-      // Many programs write this system, or none, whatever the coordinates are.
-      return Stream.of(
-              Placement.longitudeLatitude(cube),
-              Placement.map(cube),
-              Optional.of(Placement.pixels()))
-          .flatMap(Optional::stream)
-          .toList();
-    }
-    return List.of(
-        Placement.system(code, code, cube)
-            .or(() -> Placement.map(cube))
-            .orElseThrow(
-                () ->
-                    BadInputException.of(
-                        "%s is in %s, but %s has no georeference. Give the georeferenced cube, or labels in pixel coordinates.",
-                        name, code, cube.name())));
+    int code = epsg.matches() ? Integer.parseInt(epsg.group(1)) : 0;
+    return code == 0 || code == 4326 ? null : CoordinateSystems.ofEpsg(code);
   }
 
   private void add(JsonElement json, int depth) {
-    if (json instanceof JsonArray features && depth < MAX_DEPTH) {
-      features.forEach(feature -> add(feature, depth + 1));
+    if (json instanceof JsonArray list && depth < MAX_DEPTH) {
+      list.forEach(feature -> add(feature, depth + 1));
       return;
     }
     JsonObject object = object(json);
@@ -120,7 +75,7 @@ final class GeoJson {
       add(array(object.get("features")), depth + 1);
     } else if (object.has("geometry") || object.has("properties")) {
       addGeometry(object.get("geometry"), depth);
-      properties.add(flatten(object.get("properties")));
+      features.endFeature(fields(object.get("properties")));
     } else {
       throw malformed("it has neither \"features\" nor a \"geometry\"");
     }
@@ -141,21 +96,15 @@ final class GeoJson {
       return;
     }
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "point" -> addShape(Geometry.Kind.POINTS, List.of(position(coordinates)));
-      case "multipoint" -> addShape(Geometry.Kind.POINTS, each(coordinates, this::position));
-      case "linestring" -> addShape(Geometry.Kind.LINES, List.of(path(coordinates)));
-      case "multilinestring" -> addShape(Geometry.Kind.LINES, each(coordinates, this::path));
-      case "polygon" -> addShape(Geometry.Kind.POLYGON, each(coordinates, this::path));
+      case "point" -> features.add(Geometry.Kind.POINTS, List.of(position(coordinates)));
+      case "multipoint" -> features.add(Geometry.Kind.POINTS, each(coordinates, this::position));
+      case "linestring" -> features.add(Geometry.Kind.LINES, List.of(path(coordinates)));
+      case "multilinestring" -> features.add(Geometry.Kind.LINES, each(coordinates, this::path));
+      case "polygon" -> features.add(Geometry.Kind.POLYGON, each(coordinates, this::path));
       case "multipolygon" ->
           coordinates.forEach(
-              rings -> addShape(Geometry.Kind.POLYGON, each(array(rings), this::path)));
+              rings -> features.add(Geometry.Kind.POLYGON, each(array(rings), this::path)));
       default -> throw malformed("'" + type + "' is no type of geometry");
-    }
-  }
-
-  private void addShape(Geometry.Kind kind, List<double[]> parts) {
-    if (!parts.isEmpty() && parts.get(0).length > 0) {
-      shapes.add(new Geometry(properties.size(), kind, parts));
     }
   }
 
@@ -181,6 +130,20 @@ final class GeoJson {
     return point;
   }
 
+  /** QuPath lists the parts of a derived class, and shows them with colons between. */
+  private static Map<String, String> fields(@Nullable JsonElement json) {
+    Map<String, String> fields = flatten(json);
+    JsonElement stated = json instanceof JsonObject all ? all.get("classification") : null;
+    JsonElement names = stated instanceof JsonObject inner ? inner.get("names") : stated;
+    if (names instanceof JsonArray parts) {
+      fields.remove("classification.names");
+      fields.put(
+          stated instanceof JsonObject ? "classification.name" : "classification",
+          joined(parts, ": "));
+    }
+    return fields;
+  }
+
   /** Values as text, with those of inner objects under names such as "classification.name". */
   private static Map<String, String> flatten(@Nullable JsonElement json) {
     Map<String, String> values = new LinkedHashMap<>();
@@ -199,11 +162,15 @@ final class GeoJson {
 
   private static String text(JsonElement value) {
     return value instanceof JsonArray list
-        ? list.asList().stream()
-            .filter(JsonElement::isJsonPrimitive)
-            .map(JsonElement::getAsString)
-            .collect(Collectors.joining(", "))
+        ? joined(list, ", ")
         : value.isJsonPrimitive() ? value.getAsString() : "";
+  }
+
+  private static String joined(JsonArray list, String between) {
+    return list.asList().stream()
+        .filter(JsonElement::isJsonPrimitive)
+        .map(JsonElement::getAsString)
+        .collect(Collectors.joining(between));
   }
 
   private JsonObject object(JsonElement json) {
@@ -223,6 +190,6 @@ final class GeoJson {
   private BadInputException malformed(String cause) {
     return BadInputException.of(
         "%s is not GeoJSON at feature %d: %s. Export it again as a GeoJSON feature collection.",
-        name, properties.size() + 1, cause);
+        features.name(), features.size() + 1, cause);
   }
 }

@@ -9,14 +9,23 @@ import java.util.List;
 /**
  * A point, a line or a polygon of a file.
  *
- * @param feature the place of its feature or row in the file, which gives its class
- * @param parts x, y pairs: of each point or line, or of a polygon's outline and then its holes
+ * @param feature the place of its feature or row in the file, which gives its class; or {@link
+ *     #ERASER}
+ * @param parts x, y pairs: of some points, of each line, or of a polygon's outline and then its
+ *     holes
  */
 record Geometry(int feature, Kind kind, List<double[]> parts) {
+  /** In place of a feature: the shape takes the class from the pixels of earlier ones. */
+  static final int ERASER = -1;
+
   enum Kind {
     POINTS,
     LINES,
     POLYGON
+  }
+
+  Geometry withParts(List<double[]> others) {
+    return new Geometry(feature, kind, others);
   }
 
   /** In pixels. A shape with a point that has no place there loses all its parts. */
@@ -24,7 +33,7 @@ record Geometry(int feature, Kind kind, List<double[]> parts) {
     List<double[]> moved = parts.stream().map(placement::toPixels).toList();
     boolean finite =
         moved.stream().flatMapToDouble(Arrays::stream).allMatch(v -> Math.abs(v) < 1e12);
-    return new Geometry(feature, kind, finite ? moved : List.of());
+    return withParts(finite ? moved : List.of());
   }
 
   /** Whether its bounding box, in pixels, meets the cube. */
@@ -33,18 +42,24 @@ record Geometry(int feature, Kind kind, List<double[]> parts) {
   }
 
   private boolean meets(int axis, int length) {
+    DoubleSummaryStatistics range = range(axis);
+    return range.getMax() >= 0 && range.getMin() < length;
+  }
+
+  /** Of x for the axis 0, and of y for 1. */
+  DoubleSummaryStatistics range(int axis) {
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (double[] part : parts) {
       for (int i = axis; i < part.length; i += 2) {
         range.accept(part[i]);
       }
     }
-    return range.getMax() >= 0 && range.getMin() < length;
+    return range;
   }
 
   void paint(LabelPainter canvas, boolean northUp, int number) {
     switch (kind) {
-      case POINTS -> parts.forEach(point -> canvas.point(point[0], point[1], number));
+      case POINTS -> parts.forEach(points -> canvas.points(points, number));
       case LINES -> parts.forEach(line -> canvas.line(line, number));
       case POLYGON -> canvas.polygon(parts, northUp, number);
     }

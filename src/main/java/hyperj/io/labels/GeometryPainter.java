@@ -35,8 +35,10 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
     BitSet painted = new BitSet();
     for (Geometry shape : shapes) {
       task.checkCancelled();
-      int number = classes.numbers()[shape.feature()];
-      if (number != 0) {
+      int number = shape.feature() == Geometry.ERASER ? 0 : classes.numbers()[shape.feature()];
+      if (shape.feature() == Geometry.ERASER) {
+        shape.placed(placement).paint(canvas, placement.northUp(), 0);
+      } else if (number != 0) {
         long before = canvas.painted();
         Geometry placed = shape.placed(placement);
         if (placed.meets(cube)) {

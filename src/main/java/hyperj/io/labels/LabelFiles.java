@@ -7,6 +7,7 @@ import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
 import hyperj.io.envi.EnviLibrary;
+import hyperj.io.format.FileNames;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.io.picture.PaintedLabels;
@@ -18,6 +19,7 @@ import hyperj.task.Extensions;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +76,7 @@ public final class LabelFiles {
   public static Labels onCube(Scene scene, Path path, Cube cube) {
     if (!scene.spatial()) {
       throw BadInputException.of(
-          "%s is a spectral library, which marks no pixels of %s. Give a raster, ROIs, GeoJSON or a table of points here.",
+          "%s is a spectral library, which marks no pixels of %s. Give a raster, ROIs, polygons or a table of points here.",
           path, cube.name());
     }
     return scene.labels();
@@ -92,6 +94,9 @@ public final class LabelFiles {
   }
 
   private static <T> T open(Path path, Cube cube, Task task, Reading<T> reading) {
+    if (Files.isDirectory(path) && FileNames.extension(path).equals("gdb")) {
+      throw UnreadLabels.GEODATABASE.refusal(path.toString());
+    }
     try (InputFile file = InputFile.open(path)) {
       return reading.from(new LabelFiles(file, cube, task));
     } catch (IOException e) {
@@ -103,18 +108,20 @@ public final class LabelFiles {
 
   private List<Scene> scenes(SeriesCubes series, @Nullable String field) throws IOException {
     Optional<LabelFormat> plugin = plugin();
+    Optional<Layers> layers = layers(plugin.isPresent());
+    if (layers.isPresent()) {
+      return onCurrent(series, layers.get().scene(cube, field, task));
+    }
     if (plugin.isPresent()) {
       return onPlanes(series, plugin.get().read(file.path(), series, task), List.of());
     }
     if (TextFile.recognises(file, head)) {
-      String text = TextFile.read(file.path(), task);
-      Scene scene =
-          TextFile.isJson(file, text)
-              ? new Scene(cube, GeoJson.parse(file.name(), text, task).labels(cube, field, task))
-              : table(TableParser.parse(file.name(), text, task), field);
-      return scene.spatial()
-          ? onPlanes(series, SeriesLabels.onCurrent(scene.labels(), series, task), List.of())
-          : List.of(scene);
+      Table table = TableParser.parse(file.name(), text(), task);
+      return onCurrent(
+          series,
+          OrangeTable.of(table)
+              .map(orange -> table(orange.table(), field == null ? orange.classColumn() : field))
+              .orElseGet(() -> table(table, field)));
     }
     Optional<EnviLibrary> library = EnviLibrary.open(file.path());
     if (library.isPresent()) {
@@ -122,9 +129,20 @@ public final class LabelFiles {
     }
     Supplier<Series> open = () -> LabelRasters.openSeries(file.path(), field);
     try (SeriesCubes rasters = SeriesCubes.of(open.get(), 0, open)) {
+      // Colours are numbered picture by picture, which would not hold across planes.
+      boolean picture = rasters.cubes().size() == 1;
+      Function<Cube, Labels> reader =
+          stored -> LabelRasters.of(picture ? PictureClasses.of(numbers(stored), task) : stored);
       return onPlanes(
-          series, SeriesLabels.of(rasters, series, LabelRasters::of, task), rasters.cube().files());
+          series, SeriesLabels.of(rasters, series, reader, task), rasters.cube().files());
     }
+  }
+
+  private List<Scene> onCurrent(SeriesCubes series, Scene scene) {
+    return scene.spatial()
+        ? onPlanes(
+            series, SeriesLabels.onCurrent(scene.labels(), series, task), scene.cube().files())
+        : List.of(scene);
   }
 
   private static List<Scene> onPlanes(SeriesCubes series, List<Labels> labels, List<Path> files) {
@@ -135,17 +153,55 @@ public final class LabelFiles {
 
   private Cube marked() throws IOException {
     Optional<LabelFormat> plugin = plugin();
+    Optional<Layers> layers = layers(plugin.isPresent());
+    if (layers.isPresent()) {
+      return layers.get().mask(cube, task).withFiles(List.of(file.path()));
+    }
     if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
-      return raster(null, false);
+      return numbers(LabelRasters.open(file.path(), null));
     }
     Labels marked =
         plugin.isPresent()
             ? plugin.get().readMask(file.path(), cube, task)
-            : TextFile.isJson(file, Text.decode(head))
-                ? GeoJson.parse(file.name(), TextFile.read(file.path(), task), task)
-                    .mask(cube, task)
-                : labels(file.path(), cube, null, task);
+            : labels(file.path(), cube, null, task);
     return Cube.of(file.name(), marked.asImage().raster()).withFiles(List.of(file.path()));
+  }
+
+  /** The shapes, if the file is in a vector format that no plugin takes. */
+  private Optional<Layers> layers(boolean hasPlugin) throws IOException {
+    Optional<Layers> zipped = new ShapefileParts(file, task).zipped();
+    // The reader of ImageJ's ROIs takes every other zip.
+    if (zipped.isPresent() || (hasPlugin && !file.has(0, "PK"))) {
+      return zipped;
+    }
+    if (file.has(0, "SQLite format 3")) {
+      return Optional.of(GeoPackage.open(file, task));
+    }
+    if (ShapefileParts.recognises(file)) {
+      return Optional.of(new ShapefileParts(file, task).beside());
+    }
+    boolean text = TextFile.recognises(file, head);
+    Optional<UnreadLabels> unread = UnreadLabels.of(file.path(), file.text(0, head.length), text);
+    if (unread.isPresent()) {
+      throw unread.get().refusal(file.path().toString());
+    }
+    return text ? shapesInText().map(Layers::of) : Optional.empty();
+  }
+
+  private Optional<Features> shapesInText() {
+    String start = Text.decode(head);
+    if (TextFile.isJson(file, start)) {
+      return Optional.of(JsonLabels.parse(file.name(), text(), cube, task));
+    } else if (EnviRoiXml.recognises(start)) {
+      return Optional.of(EnviRoiXml.parse(file.name(), text(), cube, task));
+    }
+    return EnviRoiText.recognises(start)
+        ? Optional.of(EnviRoiText.parse(file.name(), text(), cube, task))
+        : Optional.empty();
+  }
+
+  private String text() {
+    return TextFile.read(file.path(), task);
   }
 
   private Optional<LabelFormat> plugin() {
@@ -154,15 +210,8 @@ public final class LabelFiles {
         .findFirst();
   }
 
-  /** {@code classes}: the values count, and not only which are 0. */
-  private Cube raster(@Nullable String variable, boolean classes) {
-    if (file.has(0, "\0\0'\n") || file.has(0, "SQLite format")) {
-      throw file.unsupported(
-          "the shapefile or GeoPackage format", "Save it as GeoJSON, from QGIS or with ogr2ogr.");
-    }
-    Cube stored = LabelRasters.open(file.path(), variable);
-    Cube numbers = RgbTiff.recognises(file, stored) ? PaintedLabels.ofColours(stored) : stored;
-    return classes ? PictureClasses.of(numbers, task) : numbers;
+  private Cube numbers(Cube stored) {
+    return RgbTiff.recognises(file, stored) ? PaintedLabels.ofColours(stored) : stored;
   }
 
   private Scene table(Table table, @Nullable String field) {

@@ -2,10 +2,12 @@ package hyperj.io.labels;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.io.format.FileNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,8 +28,10 @@ final class PointTable {
     MAP("east(ing)?m?|(map|utm)[xe]", "north(ing)?m?|(map|utm)[yn]"),
     LENGTH("(centroid)?x(μm|um|microns?|mm|nm)", "(centroid)?y(μm|um|microns?|mm|nm)"),
     UNSTATED(
-        "(point|pos|position|centroid|coord)?x(m|coord|coordinate)?",
-        "(point|pos|position|centroid|coord)?y(m|coord|coordinate)?");
+        "(point|pos|position|centroid|(location)?cent(er|re)|coord)?x(m|coord|coordinate)?",
+        "(point|pos|position|centroid|(location)?cent(er|re)|coord)?y(m|coord|coordinate)?"),
+    /** Of napari and scikit-image: the row comes first, and whole numbers are pixels' centres. */
+    ARRAY("(axis|centroid)[1-9]", "(axis|centroid)0");
 
     private final Pattern x;
     private final Pattern y;
@@ -53,8 +57,42 @@ final class PointTable {
     this.heading = heading;
     this.headingRow = headingRow;
     this.axes = axes;
-    x = find(heading, axes.x);
-    y = find(heading, axes.y);
+    int[] shown =
+        axes == Axes.ARRAY ? shownAxes() : new int[] {find(heading, axes.y), find(heading, axes.x)};
+    y = shown[0];
+    x = shown[1];
+  }
+
+  /** The last two axes, or the first two where all points share the last, which is then a band. */
+  private int[] shownAxes() {
+    int[] all =
+        IntStream.range(0, heading.cells().size())
+            .filter(this::isArrayAxis)
+            .boxed()
+            .sorted(Comparator.comparing(column -> FeatureFields.plain(heading.get(column))))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int last = all[all.length - 1];
+    boolean bandLast = all.length > 2 && isConstant(last) && !isConstant(all[all.length - 3]);
+    return Arrays.copyOfRange(all, all.length - (bandLast ? 3 : 2), all.length);
+  }
+
+  private boolean isArrayAxis(int column) {
+    String name = FeatureFields.plain(heading.get(column));
+    return Axes.ARRAY.x.matcher(name).matches() || Axes.ARRAY.y.matcher(name).matches();
+  }
+
+  private boolean isField(int column) {
+    return column != x && column != y && !isArrayAxis(column);
+  }
+
+  private boolean isConstant(int column) {
+    return table.rows().stream()
+            .skip(headingRow + 1L)
+            .map(row -> row.get(column))
+            .distinct()
+            .count()
+        < 2;
   }
 
   /** The labels; empty if the table has no columns of coordinates, or holds spectra beside them. */
@@ -102,6 +140,9 @@ final class PointTable {
   }
 
   private Labels labels(Cube cube, @Nullable String field, Task task) {
+    if (heading.cells().contains("vertex-index")) {
+      throw UnreadLabels.NAPARI_SHAPES.refusal(table.name());
+    }
     List<Table.Row> below = table.below(headingRow, task);
     boolean units =
         below.size() > 1
@@ -126,7 +167,11 @@ final class PointTable {
       double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
       shapes.add(new Geometry(shapes.size(), Geometry.Kind.POINTS, List.of(point)));
     }
-    FeatureClasses classes = body.isEmpty() ? FeatureClasses.NONE : classes(body, field, task);
+    FeatureFields fields = table.fields(heading, body, this::isField);
+    FeatureClasses classes =
+        body.isEmpty() || fields.isLayerName(field)
+            ? FeatureClasses.all(body.size(), FileNames.stem(table.name()))
+            : classes(fields, field, task);
     boolean onGrid =
         shapes.stream()
             .flatMapToDouble(shape -> Arrays.stream(shape.parts().get(0)))
@@ -140,8 +185,7 @@ final class PointTable {
     return heading.filled() < heading.width() && heading.get(x).matches("XM?");
   }
 
-  private FeatureClasses classes(List<Table.Row> body, @Nullable String field, Task task) {
-    FeatureFields fields = table.fields(heading, body, column -> column != x && column != y);
+  private FeatureClasses classes(FeatureFields fields, @Nullable String field, Task task) {
     boolean counted =
         heading.cells().contains("Counter") && (field == null || field.equalsIgnoreCase("Counter"));
     if (counted) {
@@ -174,26 +218,27 @@ final class PointTable {
     return fields.classes(field, task);
   }
 
+  private static void fromCentre(double[] point) {
+    point[0] += 0.5;
+    point[1] += 0.5;
+  }
+
   /**
    * The ways to read the coordinates. {@code onGrid}: all are whole or half numbers, as pixels are.
    */
   private List<Placement> placements(Cube cube, boolean onGrid) {
-    Optional<Placement> pixels = Optional.of(Placement.pixels());
     Optional<Placement> map = Placement.map(cube);
     Optional<Placement> lengths =
         Optional.ofNullable(cube.metadata().pixelSize()).map(Placement::calibrated);
     Stream<Optional<Placement>> candidates =
         switch (axes) {
-          case PIXELS -> Stream.of(pixels);
+          case PIXELS -> Stream.of(Optional.of(Placement.pixels()));
+          case ARRAY ->
+              Stream.of(Optional.of(new Placement("pixels", false, PointTable::fromCentre)));
           case DEGREES -> Stream.of(Placement.longitudeLatitude(cube).or(() -> map));
           case MAP -> Stream.of(map);
           case LENGTH -> Stream.of(lengths);
-          case UNSTATED ->
-              isFromImageJ() && !onGrid
-                  ? Stream.of(lengths, pixels, map)
-                  : onGrid
-                      ? Stream.of(pixels, map)
-                      : Stream.of(map, Placement.longitudeLatitude(cube), pixels);
+          case UNSTATED -> unstated(cube, lengths, onGrid);
         };
     List<Placement> placements = candidates.flatMap(Optional::stream).toList();
     if (placements.isEmpty()) {
@@ -206,5 +251,17 @@ final class PointTable {
           axes == Axes.LENGTH ? "pixel size" : "georeference");
     }
     return placements;
+  }
+
+  private Stream<Optional<Placement>> unstated(
+      Cube cube, Optional<Placement> lengths, boolean onGrid) {
+    Optional<Placement> pixels = Optional.of(Placement.pixels());
+    Optional<Placement> map = Placement.map(cube);
+    if (onGrid) {
+      return Stream.of(pixels, map);
+    }
+    return isFromImageJ()
+        ? Stream.of(lengths, pixels, map)
+        : Stream.of(map, Placement.longitudeLatitude(cube), pixels);
   }
 }

@@ -3,6 +3,7 @@ package hyperj.io.labels;
 import hyperj.cube.Scene;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Limits;
+import hyperj.io.format.Text;
 import hyperj.math.Matrix;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -68,7 +69,41 @@ final class SpectrumTable {
         return Optional.of(spectra.inRows(field, task));
       }
     }
+    if (isUnclassed(rows)) {
+      throw BadInputException.of(
+          "%s has spectra, but neither classes nor names for them. Add a column named class or, where each column is a spectrum, a name above it.",
+          table.name());
+    }
     return Optional.empty();
+  }
+
+  /** Whether it has only numbers, of which those along the first row or column are in order. */
+  private static boolean isUnclassed(List<Table.Row> rows) {
+    int heading = 0;
+    while (heading < rows.size() && rows.get(heading).filled() < 2) {
+      heading++;
+    }
+    List<Table.Row> rest = rows.subList(heading, rows.size());
+    return rest.size() > 1
+        && rest.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream())
+            .allMatch(SpectrumTable::isValue)
+        && (areWavelengths(rest.get(0).cells())
+            || areWavelengths(rest.stream().map(row -> row.get(0)).toList()));
+  }
+
+  private static boolean areWavelengths(List<String> cells) {
+    double[] values =
+        cells.stream()
+            .map(BAND::matcher)
+            .filter(Matcher::matches)
+            .flatMapToDouble(band -> Text.number(band.group(2)).stream())
+            .toArray();
+    return values.length > 3
+        && values.length == cells.size()
+        && IntStream.range(2, values.length)
+            .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
   }
 
   private static long bandsIn(Table.Row row) {
@@ -100,7 +135,9 @@ final class SpectrumTable {
         && next.filled() > 1
         && next.cells().stream().allMatch(SpectrumTable::isValue)
         && !LocaleNumbers.isNumber(row.get(0))
-        && bandsIn(row) < 2;
+        && bandsIn(row) < 2
+        // Where a column holds the class, each row is a point or a spectrum.
+        && row.cells().stream().noneMatch(FeatureFields::isUsual);
   }
 
   private static boolean headsRows(Table.Row row, Table.Row next) {

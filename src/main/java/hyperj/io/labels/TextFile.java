@@ -3,7 +3,6 @@ package hyperj.io.labels;
 import hyperj.io.envi.EnviFormat;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
-import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -14,17 +13,13 @@ import java.util.regex.Pattern;
 
 /** The text of a file of labels, in whatever encoding it was saved. */
 final class TextFile {
-  private static final long MAX_BYTES = 1_000_000_000;
-
-  /** Bytes of memory that one byte of a table or of JSON takes once it is parsed. */
-  private static final int PARSED_SIZE = 16;
-
   /** ENVI's data files have no signature, and may begin with letters. A .dat may be a table. */
   private static final Pattern RASTER_NAME =
       Pattern.compile(
           "(?i).*\\.(?!dat$)(hdr|sli|vrt|" + String.join("|", EnviFormat.DATA_EXTENSIONS) + ")");
 
-  private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|(geo)?json)");
+  private static final Pattern TEXT_NAME =
+      Pattern.compile("(?i).*\\.(csv|tsv|(geo)?json|labeling)");
 
   private TextFile() {}
 
@@ -44,21 +39,13 @@ final class TextFile {
 
   /** Whether it is named or begins as JSON does; 0x1e parts the records of a GeoJSON sequence. */
   static boolean isJson(InputFile file, String text) {
-    return file.name().matches("(?i).*json")
+    return file.name().matches("(?i).*(json|\\.labeling)")
         || Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])").matcher(text).lookingAt();
   }
 
   static String read(Path path, Task task) {
     try {
-      long size = Files.size(path);
-      if (size > MAX_BYTES) {
-        throw BadInputException.of(
-            "%s has %,d bytes, past the limit of 1 GB for labels in text. Split it, or save the labels as a raster.",
-            path, size);
-      }
-      if (size * PARSED_SIZE > Runtime.getRuntime().maxMemory()) {
-        throw LabelList.needsMemory(path);
-      }
+      LabelBytes.requireText(path, Files.size(path));
       byte[] bytes = Files.readAllBytes(path);
       String text = Text.decode(bytes);
       if (text.length() == bytes.length && text.chars().anyMatch(c -> c > 0x7f)) {

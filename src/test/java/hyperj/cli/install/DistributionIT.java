@@ -35,7 +35,7 @@ class DistributionIT {
   /** What Fiji has of HyperJ's libraries. They are built against its versions. */
   private static final String IN_FIJI =
       "(ij|ij1-patcher|javassist|scijava-common|parsington|imglib2|gson|slf4j-api|xz"
-          + "|commons-(io|lang3|math3|codec)|jfreechart|lz4-java|aircompressor|javacpp)-[\\d.p]+(-GA)?\\.jar";
+          + "|commons-(io|lang3|math3|codec)|jfreechart|lz4-java|aircompressor|sqlite-jdbc|javacpp)-[\\d.p]+(-GA)?\\.jar";
 
   @TempDir static Path shared;
   private static Path unpacked;

@@ -26,7 +26,13 @@ class DamagedLabelsTest {
           "wavelength,leaf,soil\n450,0.1,0.3\n550,0.4,0.3\n650,0.2,0.3\n",
           """
       {"features":[{"properties":{"class":"a","id":1},"geometry":{"type":"Polygon","coordinates":[[[1,1],[5,1],[5,4]]]}},
-      {"properties":{"class":"b"},"geometry":{"type":"MultiLineString","coordinates":[[[0,0],[7,5]]]}}]}""");
+      {"properties":{"class":"b"},"geometry":{"type":"MultiLineString","coordinates":[[[0,0],[7,5]]]}}]}""",
+          "kind,450,550,650\nd,c,c,c\nclass,,i,\nleaf,0.1,?,0.2\nsoil,0.3,0.3,0.3\n",
+          "index,axis-0,axis-1,axis-2,class\n0,1,2,3,a\n1,4,5,3,b\n",
+          EnviRoisTest.CLASSIC,
+          EnviRoisTest.XML,
+          AnnotationToolsTest.LABKIT,
+          AnnotationToolsTest.LABEL_ME);
   private static final List<String> PIECES =
       List.of(
           "",
@@ -50,7 +56,7 @@ class DamagedLabelsTest {
           "x",
           "\0");
 
-  @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 2500, seed = "1", shrinking = ShrinkingMode.OFF)
   void aChangedFileIsReadOrRefusedByName(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(FILES.get(random.nextInt(FILES.size())));

@@ -46,6 +46,7 @@ class GeoJsonTest extends LabelFixture {
         "Polygon|[[[-3,0],[9,0],[9,7],[-3,7]],[[1.5,1.5],[5.5,1.5],[5.5,4.5],[1.5,4.5]]]|11111111 11....11 11....11 11....11 11111111 11111111",
         "MultiPolygon|[[[[0,0],[2,0],[2,2],[0,2]]],[[[1,1],[3,1],[3,3],[1,3]]]]|11...... 111..... .11..... ........ ........ ........",
         "LineString|[[0.2,0.3],[6.7,2.9],[4.1,5.5]]|11...... ..111... .....11. .....1.. .....1.. ....1...",
+        "LineString|[[0.5,0.5],[4.5,2.5]]|1....... .11..... ...11... ........ ........ ........",
         "MultiPoint|[[0,0],[7.9,5.9,120],[8,1]]|1....... ........ ........ ........ ........ .......1"
       })
   void shapesTakeThePixelsThatGdalBurns(String type, String coordinates, String expected) {
@@ -104,6 +105,30 @@ class GeoJsonTest extends LabelFixture {
     assertThat(read(list.replace('\'', '"'), PLAIN, null).labels().legend().classes())
         .containsExactly(new MapClass(1, "Stroma", 0x96C896), new MapClass(2, "Tumor", 0xC80000));
     assertThat(heard.warnings).singleElement().asString().contains("1 of the 3", "no class");
+  }
+
+  @Test
+  void quPathsDerivedClassesAreNamedAsItShowsThem() {
+    String text =
+        collection(
+            "",
+            point("'classification':{'name':'Tumor'}", 1, 1),
+            point("'classification':{'names':['Tumor','Positive'],'color':[1,2,3]}", 2, 1),
+            point("'classification':{'names':['Tumor','Negative']}", 3, 1));
+    assertThat(points(read(text, PLAIN, null).labels()))
+        .containsExactly("Tumor 1,1", "Tumor: Positive 2,1", "Tumor: Negative 3,1");
+  }
+
+  @Test
+  void shapesThatAGisDrewOnAnImageWithoutAGeoreferenceHangBelowTheXAxis() {
+    String points = point("'class':'a'", 1.5, -0.5) + "," + point("'class':'b'", 6.5, -4.5);
+    assertThat(points(read(collection("", points), PLAIN, null).labels()))
+        .containsExactly("a 1,0", "b 6,4");
+    assertThat(heard.warnings).isEmpty();
+    String stated = "'crs':{'properties':{'name':'EPSG:3857'}},";
+    assertThat(points(read(collection(stated, points), PLAIN, null).labels()))
+        .containsExactly("a 1,0", "b 6,4");
+    assertThat(heard.warnings).singleElement().asString().contains("no georeference");
   }
 
   @Test

@@ -102,4 +102,29 @@ class PointTableTest extends LabelFixture {
     assertThat(points(unified.get(1))).containsExactly("leaf 0,0", "soil 1,0");
     assertThat(points(unified.get(2))).containsExactly("water 0,0");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "index,axis-0,axis-1,class\n0,0.6,2.4,a\n1,4,6.7,b\n",
+        "kind,axis-1,axis-0\na,2.4,0.6\nb,6.7,4\n",
+        "index,axis-0,axis-1,axis-2,kind\n0,3,1,2,a\n1,5,4,7,b\n",
+        "index,axis-0,axis-1,axis-2,kind\n0,1,2,3,a\n1,4,7,3,b\n",
+        "centroid-0,centroid-1,kind\n1,2,a\n4,7,b\n"
+      })
+  void naparisPointsHaveTheRowFirstAndCountFromAPixelsCentre(String text) {
+    assertThat(points(read(text, PLAIN, null).labels())).containsExactly("a 2,1", "b 7,4");
+  }
+
+  @Test
+  void aLayerOfPointsWithoutClassesCanBeOne() {
+    assertThat(points(read("index,axis-0,axis-1\n0,1,2\n1,4,7\n", PLAIN, "layer name").labels()))
+        .containsExactly("labels 2,1", "labels 7,4");
+  }
+
+  @Test
+  void pointsUnderUnknownHeadingsAreNotTakenForSpectra() {
+    assertThatThrownBy(() -> read("id,i,j,class\n1,4,4,1\n2,1,3,2\n3,5,2,1\n", PLAIN, null))
+        .hasMessageContaining("x and y");
+  }
 }

@@ -1,10 +1,10 @@
 package hyperj.io.labels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hyperj.RealData;
-import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectralLibraryTest extends LabelFixture {
   private static List<String> names(Scene scene) {
-    return scene.labels().legend().classes().stream().map(MapClass::name).toList();
+    return names(scene.labels());
   }
 
   @ParameterizedTest
@@ -27,6 +27,10 @@ class SpectralLibraryTest extends LabelFixture {
         "Field spectra;;;\nWellenlänge (µm);leaf;leaf;soil\n0,45;0,1;0,1;0,3\n0,5505;0,4;0,5;0,3\n0,65;0,2;-1,23E+34;0,3\n",
         "leaf,leaf,soil,Wavelength,note\n-,-,-,nm,\n0.1,0.1,0.3,450,ok\n0.4,0.5,0.3,550.5,ok\n0.2,,0.3,650,ok\n",
         "class,450,550.5,650\nleaf,0.1,0.4,0.2\nleaf,0.1,0.5,\nsoil,0.3,0.3,0.3\nTotal,0.5,1.2,0.5\n",
+        "kind,site,450,550.5,650\nd,d,c,c,c\nclass,meta,,,\nleaf,a,0.1,0.4,0.2\nleaf,b,0.1,0.5,?\nsoil,b,0.3,0.3,0.3\n",
+        "450\t500\t550.5\t650\tkind\ncontinuous\tcontinuous\tcontinuous\tcontinuous\tleaf soil\n\tignore\t\t\tclass\n0.1\t9\t0.4\t0.2\tleaf\n0.1\t9\t0.5\t?\tleaf\n0.3\t9\t0.3\t0.3\tsoil\n",
+        "kind,450,550.5,650\nd,c,c,c\n,,,\nleaf,0.1,0.4,0.2\nleaf,0.1,0.5,?\nsoil,0.3,0.3,0.3\n",
+        "mD#site,cD#kind,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         ",wavelength,leaf_1,leaf_2,soil\n0,450,0.1,0.1,0.3\n1,550.5,0.4,0.5,0.3\n2,650,0.2,nan,0.3\n"
       })
   void spectraAreReadFromRowsOrColumns(String text) {
@@ -37,6 +41,19 @@ class SpectralLibraryTest extends LabelFixture {
         .containsExactly(0.1f, 0.4f, 0.2f, 0.1f, 0.5f, Float.NaN, 0.3f, 0.3f, 0.3f);
     assertThat(library.cube().metadata().wavelengths().nanometres().orElseThrow())
         .containsExactly(new double[] {450, 550.5, 650}, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",450,490,530,570\n,0.7,0.5,0.5,0.4\n,0.2,0.3,0.4,0.5\n",
+        "class,450,490,530,570\n,0.7,0.5,0.5,0.4\n,0.2,0.3,0.4,0.5\n",
+        "450,0.7,0.2\n490,0.5,0.3\n530,0.5,0.4\n570,0.4,0.5\n"
+      })
+  void spectraWithoutClassesAreRefusedForThat(String text) {
+    assertThatThrownBy(() -> read(text, PLAIN, null))
+        .hasMessageContaining("column named class")
+        .hasMessageNotContaining("need wavelengths");
   }
 
   @Test

@@ -1,0 +1,90 @@
+package hyperj.io.labels;
+
+import hyperj.cube.Crs;
+import hyperj.cube.Cube;
+import hyperj.io.crs.CoordinateSystems;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which the coordinates of a GIS layer may be meant. */
+final class LayerCoordinates {
+  private final String name;
+  private final List<Geometry> shapes;
+  private final Cube cube;
+  private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+
+  LayerCoordinates(String name, List<Geometry> shapes, Cube cube) {
+    this.name = name;
+    this.shapes = shapes;
+    this.cube = cube;
+    for (Geometry shape : shapes) {
+      x.combine(shape.range(0));
+      y.combine(shape.range(1));
+    }
+  }
+
+  /** At least one, the likeliest first. {@code stated} is the layer's system, if it has one. */
+  List<Placement> placements(@Nullable Crs stated, Task task) {
+    if (cube.metadata().georeference() == null) {
+      return List.of(withoutGeoreference(stated, task));
+    }
+    // Many programs write WGS 84, or no system, whatever the coordinates are.
+    if (stated == null || (stated.epsg() == 4326 && !couldBeDegrees())) {
+      return Stream.of(
+              Placement.longitudeLatitude(cube),
+              Placement.map(cube),
+              Optional.of(Placement.pixels()))
+          .flatMap(Optional::stream)
+          .toList();
+    }
+    // Esri's text has no code, and without one it has no shift between datums.
+    int code = CoordinateSystems.identify(stated);
+    Optional<String> definition = code > 0 ? Optional.of("EPSG:" + code) : stated.definition();
+    return List.of(
+        definition
+            .flatMap(known -> Placement.system(known, stated.name(), cube))
+            .orElseGet(
+                () -> {
+                  task.warn(
+                      "%s is in %s, which cannot be related to the system of %s. Its coordinates were taken as the cube's own; if they are not, reproject it with ogr2ogr -t_srs.",
+                      name, stated.name(), cube.name());
+                  return Placement.map(cube).orElseThrow();
+                }));
+  }
+
+  /** A GIS gives a new layer the project's system, also over an image that has none. */
+  private Placement withoutGeoreference(@Nullable Crs stated, Task task) {
+    // Degrees of one site would all lie in one pixel.
+    boolean spread = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) >= 1;
+    // QGIS and ArcGIS hang an image without a georeference below the x axis.
+    Placement pixels =
+        spread && y.getMax() < -y.getMin()
+            ? new Placement("pixels below the x axis", true, point -> point[1] = -point[1])
+            : Placement.pixels();
+    if (stated == null) {
+      if (pixels.northUp()) {
+        task.note("The coordinates in %s were taken as %s.", name, pixels.description());
+      }
+      return pixels;
+    }
+    if (!spread || shapes.stream().noneMatch(shape -> shape.placed(pixels).meets(cube))) {
+      throw BadInputException.of(
+          "%s is in %s, but %s has no georeference. Give the georeferenced cube, or labels in pixel coordinates.",
+          name, stated.name(), cube.name());
+    }
+    task.warn(
+        "%s says that it is in %s, but %s has no georeference. Its coordinates were taken as %s.",
+        name, stated.name(), cube.name(), pixels.description());
+    return pixels;
+  }
+
+  private boolean couldBeDegrees() {
+    return x.getMin() >= -180 && x.getMax() <= 360 && y.getMin() >= -90 && y.getMax() <= 90;
+  }
+}
