@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * kept, so that a result in the same format loses nothing.
  *
  * @param epsg its EPSG code, or 0
- * @param proj its PROJ string, such as "+proj=utm +zone=33 +ellps=WGS84", or empty
+ * @param proj its PROJ string, such as "+proj=utm +zone=33 +ellps=WGS84"; empty if that is unknown,
+ *     or the code is enough
  * @param wkt its well-known text, or empty
  * @param metresPerUnit the length of one unit of its coordinates; 0 for degrees or if unknown
  * @param geoKeys its GeoTIFF keys, if it came from such a file
@@ -25,8 +26,21 @@ public record Crs(
 
   /** What a projection library takes: "EPSG:32633" or a PROJ string. Empty if neither is known. */
   public Optional<String> definition() {
-    return epsg > 0
-        ? Optional.of("EPSG:" + epsg)
-        : Optional.of(proj).filter(text -> !text.isEmpty());
+    return proj.isEmpty()
+        ? Optional.of("EPSG:" + epsg).filter(code -> epsg > 0)
+        : Optional.of(proj);
+  }
+
+  /** Whether both are plainly one system. Two that are spelt differently may be so as well. */
+  public boolean isSameAs(Crs other) {
+    boolean sameUnit =
+        metresPerUnit * other.metresPerUnit == 0
+            || Math.abs(metresPerUnit - other.metresPerUnit) < 1e-9;
+    if (epsg > 0 && other.epsg > 0) {
+      return sameUnit && epsg == other.epsg;
+    }
+    return sameUnit
+        && definition().equals(other.definition())
+        && (definition().isPresent() || name.equals(other.name));
   }
 }

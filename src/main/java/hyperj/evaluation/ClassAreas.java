@@ -1,12 +1,12 @@
 package hyperj.evaluation;
 
-import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
+import hyperj.io.crs.GroundAreas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,34 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The pixels and the area of each class of a map, counted tile by tile. */
 public final class ClassAreas {
-  private static final double WGS84_MAJOR_AXIS = 6_378_137;
-  private static final double WGS84_ECCENTRICITY_SQUARED = 0.00669437999014;
   private static final double WEIGHT_UNITS = 1 << 28;
 
   private final Legend legend;
   private final @Nullable PixelSize pixelSize;
-  private final @Nullable Georeference degrees;
+  private final @Nullable GroundAreas ground;
+  private final double squareMetresPerWeight;
   private final long[] pixels;
 
-  /** For a grid in degrees: sums of whole numbers, which do not depend on the order of tiles. */
+  /** Areas on the ground as sums of whole numbers, which do not depend on the order of tiles. */
   private final long[] weights;
 
-  /** Takes the metadata of the cube, for the size of its pixels. */
-  public ClassAreas(Legend legend, Metadata place) {
+  /** Takes the metadata and the bounds of the cube, for the size of its pixels. */
+  public ClassAreas(Legend legend, Metadata place, Region image) {
     this.legend = legend;
     Georeference grid = place.georeference();
-    degrees = grid != null && inDegrees(grid.crs()) ? grid : null;
+    ground = grid == null ? null : GroundAreas.of(grid, image).orElse(null);
+    squareMetresPerWeight = ground == null ? 0 : ground.largest() / WEIGHT_UNITS;
     pixelSize = place.pixelSize();
     pixels = new long[legend.size()];
     weights = new long[legend.size()];
-  }
-
-  private static boolean inDegrees(@Nullable Crs crs) {
-    return crs != null
-        && crs.metresPerUnit() == 0
-        && (crs.epsg() / 1000 == 4
-            || crs.proj().contains("longlat")
-            || crs.wkt().startsWith("GEOG"));
   }
 
   /** Takes the class numbers of a region, row by row. */
@@ -51,23 +43,14 @@ public final class ClassAreas {
         int index = legend.indexOf(numbers[row * region.width() + column]);
         if (index >= 0) {
           pixels[index]++;
-          weights[index] +=
-              degrees == null
-                  ? 0
-                  : weight(degrees.mapY(region.x() + column + 0.5, region.y() + row + 0.5));
+          if (ground != null) {
+            weights[index] +=
+                Math.round(
+                    ground.at(region.x() + column, region.y() + row) / squareMetresPerWeight);
+          }
         }
       }
     }
-  }
-
-  /**
-   * The ellipsoid's area element over the square of its major axis: (1 - e²) cos / (1 - e² sin²)².
-   */
-  private static long weight(double latitude) {
-    double cos = Math.cos(Math.toRadians(latitude));
-    double flattened = 1 - WGS84_ECCENTRICITY_SQUARED * (1 - cos * cos);
-    return Math.round(
-        WEIGHT_UNITS * (1 - WGS84_ECCENTRICITY_SQUARED) * cos / (flattened * flattened));
   }
 
   /** One for each class of the legend, under the name of the map's cube. */
@@ -83,21 +66,14 @@ public final class ClassAreas {
   }
 
   private double area(int index) {
-    if (degrees == null) {
-      return pixels[index] * (pixelSize == null ? 1 : pixelSize.area());
-    }
-    double squareDegrees =
-        Math.abs(
-            degrees.xPerColumn() * degrees.yPerRow() - degrees.xPerRow() * degrees.yPerColumn());
-    return weights[index]
-        / WEIGHT_UNITS
-        * squareDegrees
-        * Math.pow(Math.toRadians(WGS84_MAJOR_AXIS), 2);
+    return ground == null
+        ? pixels[index] * (pixelSize == null ? 1 : pixelSize.area())
+        : weights[index] * squareMetresPerWeight;
   }
 
   /** Such as "m^2" or "um^2"; "pixel" for a cube that is not calibrated. */
   private String unit() {
-    if (degrees != null) {
+    if (ground != null) {
       return "m^2";
     }
     return pixelSize == null ? "pixel" : pixelSize.unit().replaceAll("[µμ]", "u") + "^2";

@@ -1,6 +1,7 @@
 package hyperj.io;
 
 import hyperj.cube.ClassMap;
+import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
@@ -9,6 +10,7 @@ import hyperj.cube.Planes;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
+import hyperj.io.crs.WktWriter;
 import hyperj.io.envi.EnviOutput;
 import hyperj.io.format.Box;
 import hyperj.io.format.FileNames;
@@ -20,6 +22,7 @@ import hyperj.io.tiff.HyperstackOutput;
 import hyperj.io.tiff.TiffOutput;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -135,6 +138,22 @@ public final class RasterWriter implements AutoCloseable {
       throw BadInputException.of(
           "%s has no extension that picks a format. End the name in .tif for GeoTIFF or .hdr for ENVI.",
           target);
+    }
+  }
+
+  /** Warns if the file cannot name the coordinate system of this place to other programs. */
+  public static void warnIfSystemIsLost(Path target, Metadata place, Task task) {
+    Crs crs = place.georeference() == null ? null : place.georeference().crs();
+    if (crs == null || crs.name().equalsIgnoreCase("Arbitrary")) {
+      return;
+    }
+    boolean fitsTiff = crs.geoKeys() != null || crs.epsg() > 0;
+    if (isEnvi(target)
+        ? !WktWriter.isVersion1(WktWriter.write(crs))
+        : !fitsTiff && WktWriter.write(crs).isEmpty()) {
+      task.warn(
+          "%s has its coordinates, but not their coordinate system %s, whose parameters HyperJ does not know. Assign it in your GIS%s.",
+          target, crs.name(), fitsTiff ? ", or save the file as .tif" : "");
     }
   }
 

@@ -69,6 +69,7 @@ public final class MapOutput implements AutoCloseable {
     map =
         RasterWriter.createMap(
             file, outputs, cube.bounds(), series.planes(), legend, cube.metadata());
+    RasterWriter.warnIfSystemIsLost(file, cube.metadata(), task);
     sinks.add(map::write);
   }
 
@@ -96,7 +97,9 @@ public final class MapOutput implements AutoCloseable {
   public Supplier<List<ClassArea>> countAreas() {
     Planes planes = series.planes();
     List<ClassAreas> areas =
-        series.cubes().stream().map(plane -> new ClassAreas(legend, plane.metadata())).toList();
+        series.cubes().stream()
+            .map(plane -> new ClassAreas(legend, cube.metadata(), cube.bounds()))
+            .toList();
     sinks.add((plane, region, numbers) -> areas.get(plane).add(region, numbers));
     return () ->
         IntStream.range(0, areas.size())

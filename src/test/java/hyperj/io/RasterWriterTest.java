@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hyperj.cube.ClassMap;
+import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Gains;
 import hyperj.cube.Georeference;
@@ -16,6 +17,7 @@ import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.cube.Wavelengths;
+import hyperj.io.crs.GeodeticSystem;
 import hyperj.io.format.Box;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
@@ -97,12 +99,9 @@ class RasterWriterTest {
   @ParameterizedTest
   @ValueSource(strings = {"b.tif", "b.hdr"})
   void aRotatedUtmGridLiesWhereGdalPutsIt(String name) throws IOException {
-    Files.write(folder.resolve("a.img"), new byte[1]);
-    Path header =
-        Files.writeString(
-            folder.resolve("a.hdr"),
-            "samples=1\nlines=1\ndata type=1\nmap info={UTM, 1, 1, 395784, 3778085, 2, 2, 11, South, WGS-84, rotation=-2}");
-    Georeference place = through(name, metadata(header)).georeference();
+    Metadata cube =
+        envi("map info={UTM, 1, 1, 395784, 3778085, 2, 2, 11, South, WGS-84, rotation=-2}");
+    Georeference place = through(name, cube).georeference();
     assertThat(
             new double[] {
               place.originX(),
@@ -123,6 +122,43 @@ class RasterWriterTest {
             },
             within(1e-12));
     assertThat(place.crs().epsg()).isEqualTo(32711);
+  }
+
+  private Metadata envi(String keys) throws IOException {
+    Files.write(folder.resolve("a.img"), new byte[1]);
+    return metadata(
+        Files.writeString(folder.resolve("a.hdr"), "samples=1\nlines=1\ndata type=1\n" + keys));
+  }
+
+  @Test
+  void worldMercatorDoesNotBecomeWebMercator() throws IOException {
+    Metadata cube =
+        envi(
+            """
+            map info={Mercator_1SP, 1, 1, 1113195, 6413525, 10, 10}
+            coordinate system string={PROJCS["M",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",
+            SPHEROID["WGS_1984",6378137.0,298.257223563]]],PROJECTION["Mercator"],
+            PARAMETER["Standard_Parallel_1",0.0],UNIT["Meter",1.0]]}""");
+    assertThat(through("b.tif", cube).georeference().crs().epsg()).isEqualTo(3395);
+  }
+
+  @Test
+  void anEnviDatumIsLookedUpByItsNameOrElseCountsAsUnsure() throws IOException {
+    String info = "map info={UTM, 1, 1, 400000, 4000000, 2, 2, 54, North, %s}";
+    assertThat(through("b.tif", envi(info.formatted("Tokyo"))).georeference().crs().epsg())
+        .isEqualTo(3095);
+    GeodeticSystem own =
+        GeodeticSystem.of(envi(info.formatted("Own")).georeference().crs()).orElseThrow();
+    assertThat(own.uncertaintyTo(GeodeticSystem.of(Crs.ofEpsg(4326, 0)).orElseThrow()))
+        .isGreaterThan(500);
+  }
+
+  @Test
+  void degreesOfARecentDatumStayDegrees() {
+    Georeference grid = Georeference.northUp(2, 48, 0.1, 0.1, Crs.ofEpsg(9777, 0));
+    Crs read = through("b.tif", Metadata.none().withGeoreference(grid)).georeference().crs();
+    assertThat(read.epsg()).isEqualTo(9777);
+    assertThat(GeodeticSystem.of(read).orElseThrow().geographic()).isTrue();
   }
 
   @Test

@@ -79,6 +79,7 @@ public final class FloatImageOutput implements AutoCloseable {
               series.planes(),
               SampleType.FLOAT32,
               metadata);
+      RasterWriter.warnIfSystemIsLost(file.toPath(), metadata, session.task());
       session.print("%s: %s", what, file);
     }
   }

@@ -1,14 +1,23 @@
 package hyperj.io.crs;
 
 import hyperj.cube.Crs;
+import hyperj.cube.Georeference;
+import hyperj.cube.Region;
 import hyperj.io.format.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Builds coordinate systems from the parts that files give, and finds their EPSG codes. */
 public final class CoordinateSystems {
   public static final String UNKNOWN = "unknown";
+
+  /** For a datum of which a file gives only the name: WGS 84 stands in, and counts as unsure. */
+  public static final String NO_SHAPE = "+ellps=WGS84 +datum=unknown";
+
+  /** So far from its meridian, in metres, UTM's areas are within 1% of the ground's. */
+  private static final double UTM_REACH = 600_000;
 
   private CoordinateSystems() {}
 
@@ -20,32 +29,84 @@ public final class CoordinateSystems {
    * @param metresPerUnit 0 for degrees
    */
   public static Crs of(String projection, String datumName, String shape, double metresPerUnit) {
-    Optional<Datum> datum = Datum.named(datumName);
-    String unit =
-        metresPerUnit == 0 || metresPerUnit == 1 ? "" : " +to_meter=" + Text.of(metresPerUnit);
-    String text = projection + " " + datum.map(known -> known.proj).orElse(shape) + unit;
+    return of(projection, List.of(datumName), shape, metresPerUnit);
+  }
+
+  /** Where the datum goes by several names, of which the first counts most. */
+  static Crs of(String projection, List<String> datumNames, String shape, double metresPerUnit) {
+    ProjString stated = ProjString.parse(shape);
+    // Files put spheres, and other meridians, under the names of common datums too.
+    Optional<Datum> common =
+        common(datumNames).filter(datum -> stated.primeMeridian() == 0 && fits(shape, datum.proj));
+    Optional<Epsg> base =
+        common.isPresent()
+            ? Optional.empty()
+            : Epsg.geographic(datumNames).filter(entry -> fits(shape, entry.proj()));
+    String datum =
+        common
+            .map(known -> known.proj)
+            .or(() -> base.map(entry -> completed(shape, entry)))
+            .orElse(shape);
+    String text = projection + " " + datum + unit(metresPerUnit);
     ProjString proj = ProjString.parse(text);
     int epsg =
-        datum
+        common
             .map(known -> proj.geographic() ? known.epsg : known.utmCode(proj.utmZone()))
             .orElse(0);
+    String otherwise = common(datumNames).isPresent() ? UNKNOWN : datumNames.get(0);
     String name =
-        datum.map(known -> known.title).orElse(datumName)
+        common.map(known -> known.title).or(() -> base.map(Epsg::name)).orElse(otherwise)
             + (proj.geographic() ? "" : " / " + proj.text("proj"));
-    return new Crs(name, epsg, text, "", metresPerUnit, null);
+    return new Crs(name, epsg, epsg > 0 ? "" : text, "", metresPerUnit, null);
+  }
+
+  private static Optional<Datum> common(List<String> names) {
+    return names.stream().flatMap(name -> Datum.named(name).stream()).findFirst();
+  }
+
+  private static boolean fits(String shape, String known) {
+    return shape.equals(NO_SHAPE)
+        || ProjString.parse(shape).hasEllipsoidOf(ProjString.parse(known));
+  }
+
+  /** With the registry's shift to WGS 84, which Esri's text and version 2 leave out. */
+  private static String completed(String shape, Epsg base) {
+    if (shape.equals(NO_SHAPE)) {
+      return base.shape();
+    }
+    String shift = base.proj().replaceFirst(".*( \\+(towgs84|datum)=\\S+).*|.*", "$1");
+    return shift.isEmpty() ? shape : shape.replaceAll(" ?\\+(towgs84|datum)=\\S+", "") + shift;
+  }
+
+  private static String unit(double metres) {
+    return metres == 0 || metres == 1 ? "" : " +to_meter=" + Text.of(metres);
+  }
+
+  /** Mercator's projection of the latitudes of WGS 84, as if they were on a sphere. */
+  static Crs webMercator(String projection, double metresPerUnit) {
+    String text = projection + " +a=6378137 +b=6378137 +nadgrids=@null" + unit(metresPerUnit);
+    return Epsg.identify(Datum.WGS84.title, ProjString.parse(text)) == 3857
+        ? Crs.ofEpsg(3857, 1)
+        : new Crs("", 0, text, "", metresPerUnit, null);
   }
 
   /** A projection on the datum of the geographic system with this EPSG code, if that is known. */
   public static Optional<Crs> onEpsgDatum(
       String projection, int geographicCode, double metresPerUnit) {
     return Epsg.find(geographicCode)
-        .map(
-            base ->
-                of(
-                    projection,
-                    base.name(),
-                    base.proj().replaceAll("\\+(proj|no_defs|type)\\S*", "").strip(),
-                    metresPerUnit));
+        .map(base -> of(projection, base.name(), base.shape(), metresPerUnit));
+  }
+
+  /** Whether Proj4J's copy of the registry has this code. It ends in 2018. */
+  public static boolean isRegistered(int code) {
+    return code == Datum.WGS84.epsg || Epsg.find(code).isPresent();
+  }
+
+  /** From a {@link Crs#definition}. */
+  public static Crs ofDefinition(String text) {
+    return text.matches("(?i)EPSG:\\d{1,9}")
+        ? ofEpsg(Integer.parseInt(text.substring("EPSG:".length())))
+        : new Crs(text, 0, text, "", ProjString.parse(text).metresPerUnit(), null);
   }
 
   /** The system with this code, with its unit from the registry. */
@@ -60,10 +121,15 @@ public final class CoordinateSystems {
     if (crs.epsg() > 0 || crs.proj().isEmpty()) {
       return crs.epsg();
     }
-    WktNode base = WktNode.parse(crs.wkt()).child("GEOGCS");
-    String datum = base.exists() ? base.text(0) : crs.name().split(" / ", 2)[0];
-    return Epsg.identify(
-        Datum.named(datum).map(known -> known.title).orElse(datum), ProjString.parse(crs.proj()));
+    List<String> names =
+        crs.wkt().isEmpty()
+            ? List.of(crs.name().split(" / ", 2)[0])
+            : WktReader.datumNames(crs.wkt());
+    return common(names)
+        .map(known -> known.title)
+        .or(() -> Epsg.geographic(names).map(Epsg::name))
+        .map(datum -> Epsg.identify(datum, ProjString.parse(crs.proj())))
+        .orElse(0);
   }
 
   /** PROJ's parameters for a UTM zone, which is negative in the south. */
@@ -81,6 +147,17 @@ public final class CoordinateSystems {
                     && (zone.number == 0 ? zone.datum.epsg : zone.datum.utmCode(zone.number))
                         == crs.epsg())
         .findFirst();
+  }
+
+  /** Tells the commonest grids, whose areas need no correction, without the time to load Proj4J. */
+  static boolean isNearItsUtmZone(Georeference grid, Region image) {
+    Crs crs = grid.crs();
+    double reach =
+        Math.abs(grid.xPerColumn()) * image.width() + Math.abs(grid.xPerRow()) * image.height();
+    return crs != null
+        && crs.metresPerUnit() == 1
+        && zoneOf(crs).isPresent()
+        && Math.abs(grid.originX() - 500_000) + reach < UTM_REACH;
   }
 
   /**

@@ -4,6 +4,7 @@ import hyperj.io.format.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public enum Datum {
       0,
       0);
 
+  private static final Pattern NOISE =
+      Pattern.compile("^(d|gcs)_|datum|ensemble|19(?=\\d\\d)|[^a-z0-9]");
+
   final String title;
   final int epsg;
   final String esriName;
@@ -95,7 +99,7 @@ public enum Datum {
 
   /** A name without what differs between its spellings. */
   static String letters(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("^(d|gcs)_|datum|19(?=\\d\\d)|[^a-z0-9]", "");
+    return NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** The EPSG code of a UTM zone, negative in the south, on this datum; 0 if there is none. */

@@ -5,34 +5,113 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** An entry of the EPSG registry that Proj4J ships. Its own reader would drop the name. */
 record Epsg(int code, String name, String proj) {
+  private static final String REGISTRY = "/proj4/nad/epsg";
+  private static final Pattern ENTRY = Pattern.compile("#(.*+)\n<(\\d++)>([^<]*+)");
+
+  private static final String ISRAEL =
+      " +towgs84=23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262";
+
+  /** Parameters that the copy lacks or has wrong. */
+  private static final Map<Integer, String> ERRATA =
+      Map.of(
+          2065,
+          " +axis=swu",
+          5513,
+          " +axis=swu",
+          3167,
+          " +x_0=804670.24",
+          6983,
+          ISRAEL,
+          6984,
+          ISRAEL,
+          6990,
+          ISRAEL,
+          6991,
+          ISRAEL);
+
   static Optional<Epsg> find(int code) {
-    return all().filter(entry -> entry.code == code).findFirst();
+    String text = text(REGISTRY);
+    int start = text.indexOf("\n<" + code + ">");
+    return start < 0
+        ? Optional.empty()
+        : entries(text.substring(text.lastIndexOf('\n', start - 1) + 1)).findFirst();
+  }
+
+  /** The geographic system that has one of these names, or whose datum has, at EPSG or Esri. */
+  static Optional<Epsg> geographic(List<String> names) {
+    List<String> wanted =
+        names.stream().map(Datum::letters).filter(name -> !name.matches("|unknown.*")).toList();
+    if (wanted.isEmpty()) {
+      return Optional.empty();
+    }
+    return all()
+        .filter(entry -> entry.proj.startsWith("+proj=longlat") && !entry.proj.contains("vunits"))
+        .filter(entry -> wanted.contains(Datum.letters(entry.name)))
+        .min(Comparator.comparing(entry -> wanted.indexOf(Datum.letters(entry.name))))
+        .or(() -> onDatum(wanted));
+  }
+
+  private static Optional<Epsg> onDatum(List<String> wanted) {
+    return rows("/proj4/gdal_datum.csv")
+        .filter(
+            row ->
+                Stream.of(row.get(1), row.get(row.size() - 1))
+                    .map(Datum::letters)
+                    .anyMatch(wanted::contains))
+        .flatMap(datum -> rows("/proj4/gcs.csv").filter(row -> row.get(2).equals(datum.get(0))))
+        .flatMap(system -> find(Integer.parseInt(system.get(0))).stream())
+        .findFirst();
   }
 
   /** The only code for this projection on the datum of this name, or 0. */
   static int identify(String datum, ProjString projection) {
+    return only(
+        projectedOn(datum).filter(entry -> ProjString.parse(entry.proj).projectsLike(projection)));
+  }
+
+  /** The only code on this geographic system for a projection that ends such a name, or 0. */
+  int projectedCode(String title) {
+    String wanted = Datum.letters(title);
+    return only(
+        projectedOn(name)
+            .filter(entry -> wanted.endsWith(Datum.letters(entry.name.split(" / ", 2)[1]))));
+  }
+
+  private static Stream<Epsg> projectedOn(String datum) {
     String wanted = Datum.letters(datum);
-    List<Epsg> found =
-        all()
-            .filter(entry -> entry.proj.contains("+proj=") && !entry.name.contains(" + "))
-            .filter(entry -> !entry.name.contains("deprecated"))
-            .filter(entry -> Datum.letters(entry.name.split(" / ", 2)[0]).equals(wanted))
-            .filter(entry -> ProjString.parse(entry.proj).projectsLike(projection))
-            .toList();
+    return all()
+        .filter(entry -> entry.proj.contains("+proj=") && entry.name.contains(" / "))
+        .filter(entry -> !entry.name.contains(" + ") && !entry.name.contains("deprecated"))
+        .filter(entry -> Datum.letters(entry.name.split(" / ", 2)[0]).equals(wanted));
+  }
+
+  private static int only(Stream<Epsg> entries) {
+    List<Epsg> found = entries.toList();
     return found.size() == 1 ? found.get(0).code : 0;
+  }
+
+  /** PROJ's parameters for the datum and its ellipsoid. */
+  String shape() {
+    return proj.replaceAll("\\+(proj|no_defs|type)\\S*", "").strip();
   }
 
   /** PROJ strings do not say this, and GDAL drops a code whose axes the text contradicts. */
   static boolean isNorthingFirst(int code) {
-    return lines("/META-INF/hyperj/northing-first.txt").stream()
+    return text("/META-INF/hyperj/northing-first.txt")
+        .lines()
         .filter(line -> !line.startsWith("#"))
         .flatMap(line -> Arrays.stream(line.split(" ", -1)))
         .map(range -> range.split("-", -1))
@@ -42,25 +121,34 @@ record Epsg(int code, String name, String proj) {
                     && code <= Integer.parseInt(ends[ends.length - 1]));
   }
 
-  /** Each is a comment with its name, and then {@code <code> parameters <>}. */
   private static Stream<Epsg> all() {
-    List<String> lines = lines("/proj4/nad/epsg");
-    return IntStream.range(1, lines.size())
-        .filter(i -> lines.get(i).startsWith("<") && Character.isDigit(lines.get(i).charAt(1)))
-        .mapToObj(
-            i -> {
-              String line = lines.get(i);
-              int end = line.indexOf('>');
-              return new Epsg(
-                  Integer.parseInt(line.substring(1, end)),
-                  lines.get(i - 1).replace("#", "").strip(),
-                  line.substring(end + 1).replace("<>", "").strip());
+    return entries(text(REGISTRY));
+  }
+
+  /** Each is a comment with its name, and then {@code <code> parameters <>}. */
+  private static Stream<Epsg> entries(String text) {
+    return ENTRY
+        .matcher(text)
+        .results()
+        .map(
+            match -> {
+              int code = Integer.parseInt(match.group(2));
+              String proj = match.group(3).strip() + ERRATA.getOrDefault(code, "");
+              return new Epsg(code, match.group(1).strip(), proj);
             });
   }
 
-  private static List<String> lines(String resource) {
+  private static Stream<CSVRecord> rows(String resource) {
+    try (CSVParser parser = CSVParser.parse(text(resource), CSVFormat.DEFAULT)) {
+      return parser.getRecords().stream().skip(1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String text(String resource) {
     try (InputStream in = Objects.requireNonNull(Epsg.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,38 +16,60 @@ import java.util.stream.Collectors;
 /** The map projections that are translated. Each lists its parameters by PROJ's keys. */
 public enum MapProjection {
   TRANSVERSE_MERCATOR("tmerc", 1, "Transverse_Mercator Gauss_Kruger", "lat_0 lon_0 k"),
+  TRANSVERSE_MERCATOR_SOUTH(
+      "tmerc +axis=wsu", 27, "Transverse_Mercator_South_Orientated", "lat_0 lon_0 k"),
   OBLIQUE_MERCATOR(
       "omerc +no_uoff",
       3,
-      "Hotine_Oblique_Mercator Hotine_Oblique_Mercator_Azimuth_Natural_Origin",
+      "Hotine_Oblique_Mercator Hotine_Oblique_Mercator_Azimuth_Natural_Origin Hotine_Oblique_Mercator_variant_A Rectified_Skew_Orthomorphic_Natural_Origin",
       "lat_0 lonc alpha gamma k"),
   OBLIQUE_MERCATOR_CENTRE(
-      "omerc", 9815, "Hotine_Oblique_Mercator_Azimuth_Center", "lat_0 lonc alpha gamma k"),
-  MERCATOR("merc", 7, "Mercator_1SP", "lon_0 k"),
-  MERCATOR_SECANT("merc", 7, "Mercator_2SP Mercator", "lat_ts lon_0"),
-  LAMBERT_CONIC("lcc", 9, "Lambert_Conformal_Conic_1SP", "lat_0 lat_1 lon_0 k"),
+      "omerc",
+      9815,
+      "Hotine_Oblique_Mercator_Azimuth_Center Hotine_Oblique_Mercator_variant_B Rectified_Skew_Orthomorphic_Center",
+      "lat_0 lonc alpha gamma k"),
+  MERCATOR("merc", 7, "Mercator_1SP Mercator_variant_A", "lon_0 k"),
+  MERCATOR_SECANT("merc", 7, "Mercator_2SP Mercator Mercator_variant_B", "lat_ts lon_0"),
+  LAMBERT_CONIC(
+      "lcc", 9, "Lambert_Conformal_Conic_1SP Lambert_Conic_Conformal_1SP", "lat_0 lat_1 lon_0 k"),
   LAMBERT_CONIC_SECANT(
-      "lcc", 8, "Lambert_Conformal_Conic_2SP Lambert_Conformal_Conic", "lat_0 lon_0 lat_1 lat_2"),
-  LAMBERT_AZIMUTHAL("laea", 10, "Lambert_Azimuthal_Equal_Area", "lat_0 lon_0"),
-  ALBERS("aea", 11, "Albers_Conic_Equal_Area Albers", "lat_0 lon_0 lat_1 lat_2"),
-  AZIMUTHAL_EQUIDISTANT("aeqd", 12, "Azimuthal_Equidistant", "lat_0 lon_0"),
+      "lcc",
+      8,
+      "Lambert_Conformal_Conic_2SP Lambert_Conformal_Conic Lambert_Conic_Conformal_2SP",
+      "lat_0 lon_0 lat_1 lat_2"),
+  LAMBERT_AZIMUTHAL(
+      "laea",
+      10,
+      "Lambert_Azimuthal_Equal_Area Lambert_Azimuthal_Equal_Area_Spherical",
+      "lat_0 lon_0"),
+  ALBERS("aea", 11, "Albers_Conic_Equal_Area Albers Albers_Equal_Area", "lat_0 lon_0 lat_1 lat_2"),
+  AZIMUTHAL_EQUIDISTANT(
+      "aeqd", 12, "Azimuthal_Equidistant Modified_Azimuthal_Equidistant", "lat_0 lon_0"),
   EQUIDISTANT_CONIC("eqdc", 13, "Equidistant_Conic", "lat_0 lon_0 lat_1 lat_2"),
   STEREOGRAPHIC("stere", 14, "Stereographic", "lat_0 lon_0 k"),
   POLAR_STEREOGRAPHIC(
       "stere",
       15,
-      "Polar_Stereographic Stereographic_North_Pole Stereographic_South_Pole",
+      "Polar_Stereographic Stereographic_North_Pole Stereographic_South_Pole Polar_Stereographic_variant_A Polar_Stereographic_variant_B",
       "lat_ts lon_0 k"),
   OBLIQUE_STEREOGRAPHIC(
       "sterea", 16, "Oblique_Stereographic Double_Stereographic", "lat_0 lon_0 k"),
   EQUIRECTANGULAR(
-      "eqc", 17, "Equirectangular Equidistant_Cylindrical Plate_Carree", "lat_ts lon_0"),
+      "eqc",
+      17,
+      "Equirectangular Equidistant_Cylindrical Plate_Carree Equidistant_Cylindrical_Spherical",
+      "lat_ts lon_0"),
   CASSINI("cass", 18, "Cassini_Soldner Cassini", "lat_0 lon_0"),
   ORTHOGRAPHIC("ortho", 21, "Orthographic", "lat_0 lon_0"),
-  POLYCONIC("poly", 22, "Polyconic", "lat_0 lon_0"),
+  POLYCONIC("poly", 22, "Polyconic American_Polyconic", "lat_0 lon_0"),
+  MOLLWEIDE("moll", -1, "Mollweide", "lon_0"),
   ROBINSON("robin", 23, "Robinson", "lon_0"),
   SINUSOIDAL("sinu", 24, "Sinusoidal", "lon_0"),
-  CYLINDRICAL_EQUAL_AREA("cea", 28, "Cylindrical_Equal_Area", "lat_ts lon_0");
+  CYLINDRICAL_EQUAL_AREA(
+      "cea",
+      28,
+      "Cylindrical_Equal_Area Lambert_Cylindrical_Equal_Area Lambert_Cylindrical_Equal_Area_Spherical",
+      "lat_ts lon_0");
 
   /** What well-known text calls each parameter. The {@link #CENTRED} take the last name. */
   private static final Map<String, List<String>> WKT_NAMES =
@@ -61,6 +83,19 @@ public enum MapProjection {
           "gamma", List.of("rectified_grid_angle"),
           "x_0", List.of("false_easting"),
           "y_0", List.of("false_northing"));
+
+  /** What version 2 of well-known text and Esri call them besides, in letters and digits alone. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "lat_0", "latitudeof(naturalorigin|falseorigin|projectioncentre)",
+          "lon_0", "longitudeof((natural|false)?origin|projectioncentre)",
+          "lat_1", "latitudeof(1st)?standardparallel",
+          "lat_2", "latitudeof2ndstandardparallel",
+          "k", "scalefactor(at|on).*",
+          "alpha", "azimuth(of|at).*",
+          "gamma", "anglefromrectifiedtoskewgrid|xyplanerotation",
+          "x_0", "eastingat.*",
+          "y_0", "northingat.*");
 
   /** PROJ's names of the projections that well-known text gives by a centre, not an origin. */
   private static final Set<String> CENTRED =
@@ -85,13 +120,27 @@ public enum MapProjection {
         : first(p -> p.geoTiffCode == code);
   }
 
-  static Optional<MapProjection> ofWkt(String name) {
-    return first(p -> Arrays.stream(p.names.split(" ", -1)).anyMatch(name::equalsIgnoreCase));
+  /** By any of its names. Esri has one for both kinds of Lambert's conic projection. */
+  static Optional<MapProjection> ofWkt(String name, boolean twoParallels) {
+    String wanted = plain(name);
+    return first(
+            p ->
+                Arrays.stream(p.names.split(" ", -1))
+                    .map(MapProjection::plain)
+                    .anyMatch(wanted::equals))
+        .map(p -> p == LAMBERT_CONIC_SECANT && !twoParallels ? LAMBERT_CONIC : p);
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
   }
 
   /** The first with this PROJ name that has a place for each of the given parallels. */
   static Optional<MapProjection> of(ProjString given) {
-    String name = given.text("proj") + (given.has("no_uoff") ? " +no_uoff" : "");
+    String name =
+        given.text("proj")
+            + (given.has("no_uoff") ? " +no_uoff" : "")
+            + (given.has("axis") ? " +axis=" + given.text("axis") : "");
     if (name.equals("stere") && Math.abs(given.number("lat_0", 0)) == 90) {
       return Optional.of(POLAR_STEREOGRAPHIC);
     }
@@ -130,8 +179,12 @@ public enum MapProjection {
 
   /** PROJ's key for a parameter of well-known text. */
   static Optional<String> keyOf(String wktName) {
+    String wanted = plain(wktName);
     return WKT_NAMES.entrySet().stream()
-        .filter(entry -> entry.getValue().contains(wktName.toLowerCase(Locale.ROOT)))
+        .filter(
+            entry ->
+                entry.getValue().stream().map(MapProjection::plain).anyMatch(wanted::equals)
+                    || wanted.matches(Objects.requireNonNull(OTHER_NAMES.get(entry.getKey()))))
         .map(Map.Entry::getKey)
         .findFirst();
   }
@@ -163,6 +216,9 @@ public enum MapProjection {
       double parallel = all.getOrDefault("lat_ts", 0.0);
       all.put("lat_0", Math.copySign(90, parallel));
       keys.set(keys.indexOf(Math.abs(parallel) == 90 ? "lat_ts" : "k"), "lat_0");
+    }
+    if (this == LAMBERT_CONIC_SECANT && all.getOrDefault("k", 1.0) != 1) {
+      keys.add("k");
     }
     return keys.stream()
         .map(key -> " +" + key + "=" + Text.of(all.getOrDefault(key, 0.0)))

@@ -3,7 +3,13 @@ package hyperj.io.crs;
 import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.Registry;
+import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.datum.PrimeMeridian;
+import org.locationtech.proj4j.units.Units;
 
 /** The parameters of a coordinate system, as in "+proj=utm +zone=33 +datum=WGS84". */
 record ProjString(Map<String, String> values) {
@@ -32,20 +38,48 @@ record ProjString(Map<String, String> values) {
     return text("proj").equals("longlat");
   }
 
+  /** Longitudes from Paris usually are, and PROJ's parameters do not tell. */
+  boolean mayBeInGrads() {
+    return geographic() && text("pm").equals("paris");
+  }
+
   /** 0 for degrees. */
   double metresPerUnit() {
     if (geographic()) {
       return 0;
     }
     return switch (text("units")) {
-      case "ft" -> 0.3048;
+      case "" -> number("to_meter", 1);
+      // Proj4J rounds it.
       case "us-ft" -> 1200 / 3937.0;
-      case "km" -> 1000;
-      default -> number("to_meter", 1);
+      default -> Units.findUnits(text("units")).value;
     };
   }
 
-  /** With UTM zones and the Swiss projection spelt out as the general ones that they are. */
+  /** Stated axes count before a name. WGS 84 if there is neither. */
+  Ellipsoid ellipsoid() {
+    Registry registry = new Registry();
+    var datum = registry.getDatum(text("datum"));
+    Ellipsoid named = datum == null ? registry.getEllipsoid(text("ellps")) : datum.getEllipsoid();
+    Ellipsoid shape = Objects.requireNonNullElse(named, Ellipsoid.WGS84);
+    double major = number("R", number("a", shape.getA()));
+    double flattening = number("rf", 0) > 0 ? 1 / number("rf", 0) : number("f", 0);
+    boolean own = has("R") || has("rf") || has("f") || (has("a") && named == null);
+    double minor = number("b", own ? major * (1 - flattening) : shape.getB());
+    return new Ellipsoid("", major, 1 - Math.pow(minor / major, 2), "");
+  }
+
+  /** In degrees east of Greenwich. */
+  double primeMeridian() {
+    ProjCoordinate origin = new ProjCoordinate(0, 0);
+    PrimeMeridian.forName(text("pm")).toGreenwich(origin);
+    return number("pm", Math.toDegrees(origin.x));
+  }
+
+  /**
+   * With UTM zones and the Swiss projection spelt out as the general ones that they are, and
+   * Mercator's without a parallel at the equator.
+   */
   ProjString expanded() {
     String general =
         switch (text("proj")) {
@@ -57,11 +91,13 @@ record ProjString(Map<String, String> values) {
                   + Text.of(6 * number("zone", 0) - 183);
           default -> "";
         };
-    if (general.isEmpty()) {
-      return this;
-    }
     Map<String, String> all = new LinkedHashMap<>(values);
-    all.putAll(parse(general).values);
+    if (!general.isEmpty()) {
+      all.putAll(parse(general).values);
+    }
+    if (text("proj").equals("merc") && number("lat_ts", 0) == 0) {
+      all.remove("lat_ts");
+    }
     return new ProjString(all);
   }
 
@@ -76,7 +112,7 @@ record ProjString(Map<String, String> values) {
     };
   }
 
-  /** Whether both have the same projection and unit, whatever their datums. */
+  /** Whether both have the same projection, unit and ellipsoid, whatever their datums. */
   boolean projectsLike(ProjString other) {
     ProjString a = expanded();
     ProjString b = other.expanded();
@@ -85,7 +121,13 @@ record ProjString(Map<String, String> values) {
         && MapProjection.of(b).equals(Optional.of(kind))
         && Math.abs(metresPerUnit() - other.metresPerUnit()) < 1e-9
         && kind.keys().stream()
-            .allMatch(key -> Math.abs(a.parameter(kind, key) - b.parameter(kind, key)) < 1e-7);
+            .allMatch(key -> Math.abs(a.parameter(kind, key) - b.parameter(kind, key)) < 1e-7)
+        && Math.abs(primeMeridian() - other.primeMeridian()) < 1e-6
+        && hasEllipsoidOf(other);
+  }
+
+  boolean hasEllipsoidOf(ProjString other) {
+    return Math.abs(ellipsoid().getB() - other.ellipsoid().getB()) < 1;
   }
 
   /** The UTM zone, negative in the south; 0 if this is another projection. */
@@ -97,7 +139,8 @@ record ProjString(Map<String, String> values) {
         full.text("proj").equals("tmerc")
             && full.number("k", 1) == 0.9996
             && full.number("x_0", 0) == 500_000
-            && full.number("lat_0", 0) == 0;
+            && full.number("lat_0", 0) == 0
+            && !has("axis");
     if (!utm
         || metresPerUnit() != 1
         || zone != Math.rint(zone)

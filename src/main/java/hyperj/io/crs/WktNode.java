@@ -51,6 +51,22 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         .orElse(ABSENT);
   }
 
+  /** All children with this keyword. */
+  List<WktNode> children(String wanted) {
+    return children.stream().filter(child -> child.keyword.equals(wanted)).toList();
+  }
+
+  /** As {@link #child}, among itself and all that it holds, in the order of the text. */
+  WktNode find(String... keywords) {
+    return List.of(keywords).contains(keyword)
+        ? this
+        : children.stream()
+            .map(child -> child.find(keywords))
+            .filter(WktNode::exists)
+            .findFirst()
+            .orElse(ABSENT);
+  }
+
   String text(int index) {
     return index < values.size() ? values.get(index) : "";
   }

@@ -3,28 +3,30 @@ package hyperj.io.crs;
 import hyperj.cube.Crs;
 import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
 /** Writes version 1 of well-known text, which ENVI headers hold. */
 public final class WktWriter {
   private WktWriter() {}
 
-  /** The file's own text if there is one; empty if too little is known of the system. */
+  /**
+   * The file's own text if that is of version 1 or all that there is; empty if too little is known
+   * of the system.
+   */
   public static String write(Crs crs) {
-    if (!crs.wkt().isEmpty() && (!crs.wkt().matches("(?s)\\w+CRS\\b.*") || crs.epsg() == 0)) {
+    if (isVersion1(crs.wkt())) {
       return crs.wkt();
     }
     Epsg entry =
         (crs.epsg() > 0 ? Epsg.find(crs.epsg()) : Optional.<Epsg>empty())
             .orElse(new Epsg(0, crs.name(), crs.proj()));
-    if (entry.proj().isEmpty()) {
-      return "";
+    if (entry.proj().isEmpty() || ProjString.parse(entry.proj()).mayBeInGrads()) {
+      return crs.wkt();
     }
     String name = entry.name().replaceAll("[\"{}]", "");
     ProjString proj = ProjString.parse(entry.proj()).expanded();
@@ -35,11 +37,7 @@ public final class WktWriter {
     }
     Optional<MapProjection> projection = MapProjection.of(proj);
     // GDAL takes the PROJ string where there is one, so it stands in for what has no translation.
-    boolean translated =
-        projection.isPresent()
-            && !proj.has("pm")
-            && !proj.has("axis")
-            && !proj.text("nadgrids").equals("@null");
+    boolean translated = projection.isPresent() && !proj.text("nadgrids").equals("@null");
     return element(
         "PROJCS",
         name,
@@ -49,6 +47,11 @@ public final class WktWriter {
         Epsg.isNorthingFirst(crs.epsg()) ? "AXIS[\"Northing\",NORTH],AXIS[\"Easting\",EAST]" : "",
         translated ? "" : element("EXTENSION", "PROJ4", "\"" + entry.proj() + "\""),
         authority);
+  }
+
+  /** Only that version is understood in an ENVI header. */
+  public static boolean isVersion1(String text) {
+    return !text.isEmpty() && !text.matches("(?s)\\w+CRS\\b.*");
   }
 
   /** {@code KEYWORD["name",item,item]}, without the items that are empty. */
@@ -67,33 +70,23 @@ public final class WktWriter {
 
   private static String geographic(String name, ProjString proj, String authority) {
     Optional<Datum> known = Datum.named(name);
-    double[] axes = ellipsoid(known.map(datum -> ProjString.parse(datum.proj)).orElse(proj));
-    boolean shifted = proj.has("towgs84") && name.equals(CoordinateSystems.UNKNOWN);
+    Ellipsoid shape = known.map(datum -> ProjString.parse(datum.proj)).orElse(proj).ellipsoid();
+    double major = shape.getA();
+    double flattening =
+        major == shape.getB() ? 0 : Math.rint(major / (major - shape.getB()) * 1e9) / 1e9;
+    boolean shifted =
+        proj.has("towgs84") && known.isEmpty() && Epsg.geographic(List.of(name)).isEmpty();
     return element(
         "GEOGCS",
         name,
         element(
             "DATUM",
             known.map(datum -> "D_" + datum.esriName).orElse(name),
-            element("SPHEROID", "unknown", Text.of(axes[0]), Text.of(axes[1])),
+            element("SPHEROID", "unknown", Text.of(major), Text.of(flattening)),
             shifted ? "TOWGS84[" + proj.text("towgs84") + "]" : ""),
-        element("PRIMEM", proj.has("pm") ? "unknown" : "Greenwich", Text.of(proj.number("pm", 0))),
+        element("PRIMEM", proj.has("pm") ? "unknown" : "Greenwich", Text.of(proj.primeMeridian())),
         element("UNIT", "Degree", "0.0174532925199433"),
         authority);
-  }
-
-  /** The semi-major axis and the inverse flattening, which is 0 for a sphere. */
-  private static double[] ellipsoid(ProjString proj) {
-    Registry registry = new Registry();
-    var datum = registry.getDatum(proj.text("datum"));
-    Ellipsoid named =
-        datum == null ? registry.getEllipsoid(proj.text("ellps")) : datum.getEllipsoid();
-    Ellipsoid shape = Objects.requireNonNullElse(named, Ellipsoid.WGS84);
-    double major = proj.number("a", proj.number("R", shape.getA()));
-    double minor = proj.number("b", proj.number("R", shape.getB()));
-    return new double[] {
-      major, proj.number("rf", major == minor ? 0 : Math.rint(major / (major - minor) * 1e9) / 1e9)
-    };
   }
 
   private static String parameters(MapProjection projection, ProjString proj) {

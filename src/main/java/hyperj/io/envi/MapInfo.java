@@ -86,11 +86,20 @@ public final class MapInfo {
       int zone =
           (fields.get(8).matches("(?i)s.*") ? -1 : 1) * (int) Text.number(fields.get(7)).orElse(0);
       String datum = fields.size() > 9 ? fields.get(9) : Datum.NAD27.enviName();
-      return CoordinateSystems.of(CoordinateSystems.utm(zone), datum, "+ellps=WGS84", metres);
+      return CoordinateSystems.of(
+          CoordinateSystems.utm(zone), datum, CoordinateSystems.NO_SHAPE, metres);
     }
     if (name.startsWith("geographic")) {
       return CoordinateSystems.of(
-          "+proj=longlat", fields.size() > 7 ? fields.get(7) : "WGS-84", "+ellps=WGS84", 0);
+          "+proj=longlat",
+          fields.size() > 7 ? fields.get(7) : "WGS-84",
+          CoordinateSystems.NO_SHAPE,
+          0);
+    }
+    if (name.matches("epsg:\\d{1,9}")) {
+      // All that is written of a system whose parameters are unknown.
+      return Crs.ofEpsg(
+          Integer.parseInt(name.substring("epsg:".length())), units.isEmpty() ? 0 : metres);
     }
     double unit = units.matches("degrees|minutes|seconds|radians") ? 0 : metres;
     return projected(header.list("projection info"), metres)

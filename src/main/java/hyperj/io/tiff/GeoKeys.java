@@ -146,8 +146,13 @@ record GeoKeys(Crs.Keys keys) {
           WktReader.read(text(PROJECTED_CITATION).substring(WKT_PREFIX.length())));
     }
     if (code(MODEL) == 2) {
+      int code = code(GEOGRAPHIC);
+      if (CoordinateSystems.isRegistered(code)) {
+        return Optional.of(Crs.ofEpsg(code, 0));
+      }
+      Crs stated = onDatum("+proj=longlat", 0);
       return Optional.of(
-          code(GEOGRAPHIC) > 0 ? Crs.ofEpsg(code(GEOGRAPHIC), 0) : onDatum("+proj=longlat", 0));
+          code == 0 ? stated : new Crs("EPSG:" + code, code, stated.proj(), "", 0, null));
     }
     double metres = metres() > 0 ? metres() : 1;
     int zone = code(PROJECTION) % 100;
