@@ -129,7 +129,7 @@ public final class EvaluateCommand extends SplittingOperation {
     requireOneEach(session, "labels", labels, count);
     List<Scene> maps = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      SeriesCubes opened = session.classes(map.length == 0 ? null : map[i], "map");
+      SeriesCubes opened = finishedMap(session, map.length == 0 ? null : map[i]);
       List<Labels> reference =
           session.labels(labels.length == 0 ? null : labels[i], "labels", opened, labelField);
       boolean none = reference.stream().allMatch(plane -> plane.size() == 0);

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * @param edges for each row, the first column of each run of kept pixels and the one after its last
  */
 public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] edges) {
+  private static final int STRIP_PIXELS = 1 << 18;
+
   public PixelMask {
     Objects.requireNonNull(name);
     Matrix.requireEqual(rowStarts.length - 1, frame.height());
@@ -34,18 +36,21 @@ public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] ed
     int[] rowStarts = new int[image.height() + 1];
     IntStream.Builder edges = IntStream.builder();
     int count = 0;
-    for (int y = 0; y < image.height(); y++) {
+    for (Region strip :
+        Regions.grid(image.bounds(), image.width(), Math.max(1, STRIP_PIXELS / image.width()))) {
       task.checkCancelled();
-      float[] row = image.read(new Region(0, y, image.width(), 1), 0, 1);
-      boolean inside = false;
-      for (int x = 0; x <= row.length; x++) {
-        if (inside != (x < row.length && Math.abs(row[x]) > 0)) {
-          inside = !inside;
-          edges.add(x);
-          count++;
+      float[] values = image.read(strip, 0, 1);
+      for (int y = strip.y(); y < strip.bottom(); y++) {
+        boolean inside = false;
+        for (int x = 0; x <= strip.width(); x++) {
+          if (inside != (x < strip.width() && Math.abs(values[strip.indexOf(x, y)]) > 0)) {
+            inside = !inside;
+            edges.add(x);
+            count++;
+          }
         }
+        rowStarts[y + 1] = count;
       }
-      rowStarts[y + 1] = count;
     }
     if (count == 0) {
       throw BadInputException.of(

@@ -9,19 +9,29 @@ package hyperj.cube;
  *     none, and a model that was trained without references gets none of them.
  * @param storedReferences false for a cube that is calibrated already
  * @param storedMask false for a cube to which a model's mask must not be applied
+ * @param pixelForPixel whether its rasters of labels, masks and splits are matched to it whatever
+ *     their georeference says
  */
 public record ScanCorrections(
-    Corrections own, Corrections found, boolean storedReferences, boolean storedMask) {
+    Corrections own,
+    Corrections found,
+    boolean storedReferences,
+    boolean storedMask,
+    boolean pixelForPixel) {
   /** Of a cube that takes whatever a model stores. */
   static final ScanCorrections NONE = new ScanCorrections(Corrections.NONE, true, true);
 
-  /** With no references that were found. */
+  /** With no references that were found, and rasters placed by their georeference. */
   public ScanCorrections(Corrections own, boolean storedReferences, boolean storedMask) {
-    this(own, Corrections.NONE, storedReferences, storedMask);
+    this(own, Corrections.NONE, storedReferences, storedMask, false);
   }
 
   public ScanCorrections withFound(Corrections references) {
-    return new ScanCorrections(own, references, storedReferences, storedMask);
+    return new ScanCorrections(own, references, storedReferences, storedMask, pixelForPixel);
+  }
+
+  public ScanCorrections matching(boolean byPixel) {
+    return new ScanCorrections(own, found, storedReferences, storedMask, byPixel);
   }
 
   /** What a model stores when it is trained on the cube. */
@@ -37,7 +47,7 @@ public record ScanCorrections(
             taken.dark() == null ? null : found.dark(),
             taken.white() == null ? null : found.white(),
             null);
-    return new ScanCorrections(own.or(instead), found, storedReferences, storedMask);
+    return new ScanCorrections(own.or(instead), found, storedReferences, storedMask, pixelForPixel);
   }
 
   /** The parts of a model's corrections that the cube neither replaces nor declines. */

@@ -30,7 +30,8 @@ public record CorrectionFiles(
     @Nullable File white,
     @Nullable File mask,
     boolean storedReferences,
-    boolean storedMask)
+    boolean storedMask,
+    boolean pixelForPixel)
     implements Serializable {
   /** With other references where this has none. */
   public CorrectionFiles or(@Nullable File otherDark, @Nullable File otherWhite) {
@@ -39,7 +40,8 @@ public record CorrectionFiles(
         white == null ? otherWhite : white,
         mask,
         storedReferences,
-        storedMask);
+        storedMask,
+        pixelForPixel);
   }
 
   public List<File> files() {
@@ -49,13 +51,14 @@ public record CorrectionFiles(
   /** Leaves out the folders, so that data can move without its maps becoming outdated. */
   public String describe() {
     return String.format(
-        Locale.ROOT,
-        "dark=%s white=%s mask=%s stored-references=%s stored-mask=%s",
-        nameOf(dark),
-        nameOf(white),
-        nameOf(mask),
-        storedReferences,
-        storedMask);
+            Locale.ROOT,
+            "dark=%s white=%s mask=%s stored-references=%s stored-mask=%s",
+            nameOf(dark),
+            nameOf(white),
+            nameOf(mask),
+            storedReferences,
+            storedMask)
+        + (pixelForPixel && mask != null ? " pixel-for-pixel" : "");
   }
 
   private static String nameOf(@Nullable File file) {
@@ -94,12 +97,17 @@ public record CorrectionFiles(
             read(
                 mask == null
                     ? images.apply("mask", AxisChoice.open(task))
-                    : Optional.of(LabelFiles.mask(mask.toPath(), cube, task)),
+                    : Optional.of(
+                        LabelFiles.mask(
+                            mask.toPath(),
+                            cube.withCorrections(cube.corrections().matching(pixelForPixel)),
+                            task)),
                 image -> PixelMask.read(image, cube, task),
                 read));
     return cube.withFiles(read)
         .withCorrections(
-            new ScanCorrections(given, cube.corrections().found(), storedReferences, storedMask));
+            new ScanCorrections(
+                given, cube.corrections().found(), storedReferences, storedMask, pixelForPixel));
   }
 
   private static <T> @Nullable T read(

@@ -43,7 +43,12 @@ public abstract class ApplyingOperation extends ScanOperation {
   protected final CorrectionFiles corrections(Session session, int index, int count) {
     CorrectionFiles given = super.corrections(session, index, count);
     return new CorrectionFiles(
-        given.dark(), given.white(), given.mask(), storedReferences, storedMask);
+        given.dark(),
+        given.white(),
+        given.mask(),
+        storedReferences,
+        storedMask,
+        given.pixelForPixel());
   }
 
   protected final Rejection rejection() {

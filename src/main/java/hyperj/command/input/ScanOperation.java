@@ -39,6 +39,13 @@ abstract class ScanOperation extends CubeOperation {
   private File[] mask = {};
 
   @Parameter(
+      label = "Match rasters pixel for pixel",
+      description =
+          "Lays rasters of labels, masks and splits on the cube's pixels as they are, whatever their georeference says.",
+      style = Style.ADVANCED)
+  private boolean pixelForPixel;
+
+  @Parameter(
       label = "Engine",
       description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
       style = Style.ADVANCED)
@@ -71,6 +78,13 @@ abstract class ScanOperation extends CubeOperation {
     return series;
   }
 
+  /** A finished map, on which labels are laid as on a cube. The session closes it. */
+  protected final SeriesCubes finishedMap(Session session, @Nullable File file) {
+    return session
+        .classes(file, "map")
+        .map(plane -> plane.withCorrections(plane.corrections().matching(pixelForPixel)));
+  }
+
   /** The references and the mask of cube {@code index} of {@code count}. */
   CorrectionFiles corrections(Session session, int index, int count) {
     return new CorrectionFiles(
@@ -78,7 +92,8 @@ abstract class ScanOperation extends CubeOperation {
         pick(session.spell("white"), white, index, count),
         pick(session.spell("mask"), mask, index, count),
         true,
-        true);
+        true,
+        pixelForPixel);
   }
 
   private static @Nullable File pick(String key, File[] files, int index, int count) {

@@ -4,13 +4,13 @@ import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
+import hyperj.io.labels.RasterPlacement;
 import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
 import java.io.File;
@@ -71,8 +71,11 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     requireOneEach(session, "split-file", splitFile, scenes.size());
     List<Split> splits = new ArrayList<>();
     for (File file : splitFile) {
-      Labels sides = LabelRasters.of(session.own(LabelRasters.open(file.toPath(), null)));
-      splits.add(SplitFile.divide(scenes.get(splits.size()).labels(), sides));
+      Scene scene = scenes.get(splits.size());
+      Cube sides =
+          RasterPlacement.onto(
+              scene.cube(), LabelRasters.open(file.toPath(), null), session.task());
+      splits.add(SplitFile.divide(scene.labels(), LabelRasters.of(session.own(sides))));
     }
     return splits;
   }

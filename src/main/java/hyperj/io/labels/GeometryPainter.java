@@ -1,9 +1,7 @@
 package hyperj.io.labels;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Georeference;
 import hyperj.cube.Labels;
-import hyperj.io.format.Text;
 import hyperj.labels.LabelPainter;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -26,7 +24,10 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
       throw BadInputException.of(
           "%s has no points or polygons. Mark pixels of at least two classes.", name);
     }
-    Placement placement = choose(cube, candidates);
+    DegreesAsPixels degrees = new DegreesAsPixels(shapes);
+    Placement placement = choose(cube, degrees.plausible(candidates));
+    degrees.check(placement, candidates, name, cube, task);
+    placement.warnIfDoubtful(name, cube, task);
     if (candidates.size() > 1) {
       task.note("The coordinates in %s were taken as %s.", name, placement.description());
     }
@@ -74,29 +75,20 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
         return best;
       }
     }
+    for (Placement candidate : candidates) {
+      if (candidate.doubt() != null) {
+        throw BadInputException.of(
+            "%s could not be placed on %s, which %s. %s Check also that the labels are for this cube.",
+            name, cube.name(), Placement.extent(cube), candidate.doubt());
+      }
+    }
     double[] first = shapes.get(0).parts().get(0);
     throw BadInputException.of(
         "Nothing in %s lies on %s, with its coordinates taken as %s. Its first point is %s, and the cube %s. Check that the labels are for this cube, and their coordinate system.",
         name,
         cube.name(),
         candidates.stream().map(Placement::description).collect(Collectors.joining(" or as ")),
-        point(first[0], first[1]),
-        extent(cube));
-  }
-
-  private static String extent(Cube cube) {
-    Georeference place = cube.metadata().georeference();
-    if (place == null) {
-      return "has " + cube.width() + " x " + cube.height() + " pixels and no georeference";
-    }
-    return "reaches from %s to %s in %s"
-        .formatted(
-            point(place.originX(), place.originY()),
-            point(place.mapX(cube.width(), cube.height()), place.mapY(cube.width(), cube.height())),
-            place.crs() == null ? "a system that its file does not name" : place.crs().name());
-  }
-
-  private static String point(double x, double y) {
-    return Text.of(x) + ", " + Text.of(y);
+        Placement.point(first[0], first[1]),
+        Placement.extent(cube));
   }
 }

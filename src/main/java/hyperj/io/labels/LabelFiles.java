@@ -16,6 +16,7 @@ import hyperj.io.tiff.RgbTiff;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
 import hyperj.task.Extensions;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -130,9 +131,13 @@ public final class LabelFiles {
     Supplier<Series> open = () -> LabelRasters.openSeries(file.path(), field);
     try (SeriesCubes rasters = SeriesCubes.of(open.get(), 0, open)) {
       // Colours are numbered picture by picture, which would not hold across planes.
+      Task once = task.withListener(Relay.to(task).sayingEachOnce());
       boolean picture = rasters.cubes().size() == 1;
       Function<Cube, Labels> reader =
-          stored -> LabelRasters.of(picture ? PictureClasses.of(numbers(stored), task) : stored);
+          stored ->
+              LabelRasters.of(
+                  RasterPlacement.onto(
+                      cube, picture ? PictureClasses.of(numbers(stored), task) : stored, once));
       return onPlanes(
           series, SeriesLabels.of(rasters, series, reader, task), rasters.cube().files());
     }
@@ -158,7 +163,7 @@ public final class LabelFiles {
       return layers.get().mask(cube, task).withFiles(List.of(file.path()));
     }
     if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
-      return numbers(LabelRasters.open(file.path(), null));
+      return RasterPlacement.onto(cube, numbers(LabelRasters.open(file.path(), null)), task);
     }
     Labels marked =
         plugin.isPresent()

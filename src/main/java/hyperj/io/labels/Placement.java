@@ -4,8 +4,13 @@ import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.PixelSize;
+import hyperj.io.crs.CoordinateSystems;
+import hyperj.io.format.Text;
+import hyperj.task.Task;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to read a file's coordinates as places on a cube.
@@ -13,8 +18,21 @@ import java.util.function.Consumer;
  * @param description for messages, such as "longitude and latitude"
  * @param northUp whether y rises towards the top of the image
  * @param move changes one x, y pair to pixels in place
+ * @param turn for a cube in degrees, whose longitudes may be counted another way round the globe
+ * @param doubt why the places may be wrong and what to do, in whole sentences
  */
-record Placement(String description, boolean northUp, Consumer<double[]> move) {
+record Placement(
+    String description,
+    boolean northUp,
+    Consumer<double[]> move,
+    @Nullable Turn turn,
+    @Nullable String doubt) {
+  static final String DEGREES = "longitude and latitude";
+
+  Placement(String description, boolean northUp, Consumer<double[]> move) {
+    this(description, northUp, move, null, null);
+  }
+
   static Placement pixels() {
     return new Placement("pixels", false, point -> {});
   }
@@ -42,25 +60,106 @@ record Placement(String description, boolean northUp, Consumer<double[]> move) {
                       double column = place.column(point[0], point[1]);
                       point[1] = place.row(point[0], point[1]);
                       point[0] = column;
-                    }));
+                    },
+                    Turn.of(place, cube.bounds()),
+                    null));
   }
 
-  /** In WGS 84; empty if the cube's coordinate system is unknown. */
+  /**
+   * In WGS 84; empty if the cube names no coordinate system. If that cannot be computed, no point
+   * has a place.
+   */
   static Optional<Placement> longitudeLatitude(Cube cube) {
-    return system(Reprojection.WGS84, "longitude and latitude", cube);
+    return converted(
+        Crs.ofEpsg(4326, 0),
+        DEGREES,
+        cube,
+        cube.metadata().georeference(),
+        point -> Arrays.fill(point, Double.NaN));
   }
 
-  /** In a system that is given as "EPSG:32633"; empty if it or the cube's is unknown. */
+  /** As {@link #system(Crs, String, Cube)}, from "EPSG:32633" or a PROJ string. */
   static Optional<Placement> system(String code, String description, Cube cube) {
+    return system(CoordinateSystems.ofDefinition(code), description, cube);
+  }
+
+  /**
+   * In a coordinate system; empty if the cube names none. If one of the two cannot be computed,
+   * they are taken for the same, with a doubt.
+   */
+  static Optional<Placement> system(Crs crs, String description, Cube cube) {
+    return converted(crs, description, cube, cube.metadata().georeference(), point -> {});
+  }
+
+  /** In the pixels of another grid, onto a raster that has a georeference. */
+  static Placement pixelsOf(Georeference grid, Cube raster) {
+    Placement onMap =
+        Optional.ofNullable(grid.crs())
+            .flatMap(crs -> converted(crs, crs.name(), raster, grid, point -> {}))
+            .or(() -> map(raster))
+            .orElseThrow();
+    Consumer<double[]> toMap =
+        point -> {
+          double x = grid.mapX(point[0], point[1]);
+          point[1] = grid.mapY(point[0], point[1]);
+          point[0] = x;
+        };
+    return onMap.after(toMap, onMap.description, onMap.doubt);
+  }
+
+  /**
+   * From another system.
+   *
+   * @param judged the grid whose pixels tell how much error matters
+   * @param otherwise stands in for a conversion that cannot be made
+   */
+  private static Optional<Placement> converted(
+      Crs from,
+      String description,
+      Cube cube,
+      @Nullable Georeference judged,
+      Consumer<double[]> otherwise) {
     Georeference place = cube.metadata().georeference();
-    Crs crs = place == null ? null : place.crs();
-    if (crs == null) {
+    Crs to = place == null ? null : place.crs();
+    if (to == null || judged == null) {
       return Optional.empty();
     }
-    Placement map = map(cube).orElseThrow();
-    return crs.definition()
-        .flatMap(target -> Reprojection.between(code, target))
-        .map(step -> new Placement(description, map.northUp, step.andThen(map.move)));
+    return map(cube)
+        .map(
+            map ->
+                Reprojection.between(from, to)
+                    .map(step -> map.after(step.move(), description, step.doubt(judged)))
+                    .orElseGet(
+                        () ->
+                            map.after(otherwise, description, Reprojection.impossible(from, to))));
+  }
+
+  private Placement after(Consumer<double[]> step, String whole, @Nullable String reason) {
+    return new Placement(whole, northUp, step.andThen(move), turn, reason);
+  }
+
+  /** Passes the {@link #doubt} on, once the file of this name is placed so. */
+  void warnIfDoubtful(String name, Cube cube, Task task) {
+    if (doubt != null) {
+      task.warn("%s may be misplaced on %s. %s", name, cube.name(), doubt);
+    }
+  }
+
+  /** Where an image lies, as the rest of a sentence about it. */
+  static String extent(Cube cube) {
+    Georeference place = cube.metadata().georeference();
+    if (place == null) {
+      return "has " + cube.width() + " x " + cube.height() + " pixels and no georeference";
+    }
+    return "reaches from %s to %s in %s"
+        .formatted(
+            point(place.originX(), place.originY()),
+            point(place.mapX(cube.width(), cube.height()), place.mapY(cube.width(), cube.height())),
+            place.crs() == null ? "a system that its file does not name" : place.crs().name());
+  }
+
+  static String point(double x, double y) {
+    return Text.of(x) + ", " + Text.of(y);
   }
 
   /** A moved copy of any number of x, y pairs. */
@@ -71,6 +170,9 @@ record Placement(String description, boolean northUp, Consumer<double[]> move) {
       System.arraycopy(points, i, point, 0, 2);
       move.accept(point);
       System.arraycopy(point, 0, moved, i, 2);
+    }
+    if (turn != null) {
+      turn.bringNear(moved);
     }
     return moved;
   }

@@ -1,64 +1,53 @@
 package hyperj.io.labels;
 
-import java.util.Arrays;
+import hyperj.cube.Crs;
+import hyperj.cube.Georeference;
+import hyperj.io.crs.GeodeticSystem;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
+import org.jspecify.annotations.Nullable;
 
-/** Moves points between coordinate systems with Proj4J. Longitude always comes before latitude. */
-final class Reprojection {
+/**
+ * Moves points from one coordinate system to another.
+ *
+ * @param move changes an x, y pair in place, to NaN if it cannot be projected
+ * @param uncertainty how many metres that may be off
+ */
+record Reprojection(Crs from, Crs to, Consumer<double[]> move, double uncertainty) {
   static final String WGS84 = "EPSG:4326";
 
-  private Reprojection() {}
+  private static final double METRES_PER_DEGREE = 111_000;
 
-  /**
-   * What changes an x, y pair in place, to NaN if it cannot be projected; empty if a system is
-   * unknown. Each is "EPSG:32633" or a PROJ string.
-   */
-  static Optional<Consumer<double[]>> between(String from, String to) {
-    if (from.equals(to)) {
-      return Optional.of(point -> {});
+  /** Empty if the systems differ, and one of them cannot be computed. */
+  static Optional<Reprojection> between(Crs from, Crs to) {
+    if (from.isSameAs(to)) {
+      return Optional.of(new Reprojection(from, to, point -> {}, 0));
     }
-    try {
-      CoordinateReferenceSystem source = parse(from);
-      boolean degrees = source.isGeographic();
-      CoordinateTransform transform =
-          new CoordinateTransformFactory().createTransform(source, parse(to));
-      return Optional.of(
-          point -> {
-            if (degrees && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90)) {
-              Arrays.fill(point, Double.NaN);
-            } else {
-              // Some files count longitude from 0 to 360.
-              point[0] = degrees ? Math.IEEEremainder(point[0], 360) : point[0];
-              move(transform, point);
-            }
-          });
-    } catch (Proj4jException | IllegalArgumentException | IllegalStateException unknown) {
-      return Optional.empty();
-    }
+    GeodeticSystem source = GeodeticSystem.of(from).orElse(null);
+    GeodeticSystem target = GeodeticSystem.of(to).orElse(null);
+    return source == null || target == null
+        ? Optional.empty()
+        : Optional.of(new Reprojection(from, to, source.to(target), source.uncertaintyTo(target)));
   }
 
-  private static CoordinateReferenceSystem parse(String definition) {
-    CRSFactory factory = new CRSFactory();
-    return definition.startsWith("+")
-        ? factory.createFromParameters(null, definition)
-        : factory.createFromName(definition);
+  /** What to tell the user where {@link #between} is empty. */
+  static String impossible(Crs from, Crs to) {
+    return "HyperJ cannot convert between the coordinate systems %s and %s. If they differ, reproject one file to the other's with QGIS or GDAL."
+        .formatted(from.name(), to.name());
   }
 
-  private static void move(CoordinateTransform transform, double[] point) {
-    try {
-      ProjCoordinate moved =
-          transform.transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
-      point[0] = moved.x;
-      point[1] = moved.y;
-    } catch (Proj4jException | IllegalStateException outOfRange) {
-      Arrays.fill(point, Double.NaN);
-    }
+  /** What to tell the user if points may be off by more than a pixel of this grid; else null. */
+  @Nullable String doubt(Georeference grid) {
+    Crs crs = grid.crs();
+    double unit = crs == null || crs.metresPerUnit() == 0 ? METRES_PER_DEGREE : crs.metresPerUnit();
+    return uncertainty <= unit * Math.hypot(grid.xPerRow(), grid.yPerRow())
+        ? null
+        : String.format(
+            Locale.ROOT,
+            "The coordinate systems %s and %s have different datums, which HyperJ relates only to within %,.0f m. For exact places, reproject one file to the other's system with QGIS or GDAL.",
+            from.name(),
+            to.name(),
+            uncertainty);
   }
 }
