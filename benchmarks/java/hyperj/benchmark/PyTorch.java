@@ -5,12 +5,11 @@ import hyperj.nn.Network;
 import hyperj.nn.Shape;
 import hyperj.nn.WeightedLayer;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 
-/** Times a network in PyTorch, in the interpreter that {@code HYPERJ_PYTHON} names. */
+/** Times a network in PyTorch. */
 final class PyTorch {
   private PyTorch() {}
 
@@ -21,7 +20,6 @@ final class PyTorch {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Objects.requireNonNullElse(System.getenv("HYPERJ_PYTHON"), "/usr/bin/python3"),
                 "benchmarks/pytorch_rate.py",
                 mode,
                 String.valueOf(batch),
@@ -37,14 +35,7 @@ final class PyTorch {
 
   private static double run(List<String> command, int blasThreads)
       throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().put("OPENBLAS_NUM_THREADS", String.valueOf(blasThreads));
-    Process python = builder.start();
-    String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (python.waitFor() != 0) {
-      throw new IOException("PyTorch did not run. Install python3-torch, or set HYPERJ_PYTHON.");
-    }
-    return Double.parseDouble(printed.strip());
+    Map<String, String> threads = Map.of("OPENBLAS_NUM_THREADS", String.valueOf(blasThreads));
+    return Double.parseDouble(Python.run(threads, command, "python3-torch").strip());
   }
 }

@@ -31,9 +31,18 @@ final class Workspace implements AutoCloseable {
   record Cost(double seconds, double megabytes) {}
 
   Workspace() throws IOException {
-    folder = Files.createTempDirectory("hyperj-benchmark-");
+    this("hyperj-benchmark-");
     // Builds the project, so that no measurement includes that.
     run(HYPERJ + " --version");
+  }
+
+  private Workspace(String prefix) throws IOException {
+    folder = Files.createTempDirectory(prefix);
+  }
+
+  /** One in which no process will run. */
+  static Workspace forFiles() throws IOException {
+    return new Workspace("hyperj-files-");
   }
 
   Path file(String name) {
