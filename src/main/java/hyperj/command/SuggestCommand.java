@@ -42,7 +42,7 @@ public final class SuggestCommand extends PreprocessingOperation {
   @Parameter(
       label = "Labels",
       description =
-          "The labels so far: an image of class numbers, ImageJ ROIs, GeoJSON or a table of points.",
+          "The labels so far: an image of class numbers, ImageJ ROIs, a GIS layer or a table of points.",
       style = Style.LABELS)
   private @Nullable File labels;
 

@@ -33,7 +33,8 @@ abstract class ScanOperation extends CubeOperation {
 
   @Parameter(
       label = "Mask",
-      description = "The pixels to use: an image that is 0 elsewhere, ROIs or GeoJSON polygons.",
+      description =
+          "The pixels to use: an image that is 0 elsewhere, ROIs or the polygons of a GIS layer.",
       required = false,
       style = REFERENCES)
   private File[] mask = {};

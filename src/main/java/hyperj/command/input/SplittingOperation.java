@@ -12,7 +12,7 @@ import hyperj.labels.ClassNumbers;
 import hyperj.method.Methods;
 import hyperj.task.BadInputException;
 import java.io.File;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -127,7 +127,7 @@ public abstract class SplittingOperation extends TrainingOperation {
   /** The labels to test on, by the raster of each plane that has any. */
   protected final Map<Raster, Labels> testLabels(Session session, List<SeriesCubes> scans) {
     requireOneEach(session, "test-labels", testLabels, scans.size());
-    Map<Raster, Labels> found = new IdentityHashMap<>();
+    Map<Raster, Labels> found = new HashMap<>();
     for (int i = 0; i < scans.size() && isChosen(session, "test-labels"); i++) {
       SeriesCubes series = scans.get(i);
       List<Labels> planes =

@@ -36,7 +36,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
   @Parameter(
       label = "Labels",
       description =
-          "The known classes: an image of class numbers, ImageJ ROIs, GeoJSON, a table of points or a spectral library. Give one file for each cube.",
+          "The known classes: an image of class numbers, ImageJ ROIs, a GIS layer, a table of points or a spectral library. Give one file for each cube, or one mask for each class.",
       required = false,
       style = Style.LABELS)
   protected File[] labels = {};

@@ -45,9 +45,10 @@ public final class PictureClasses {
     if (raster.raster() instanceof ArrayRaster picture) {
       return of(raster, picture, task);
     }
-    if (raster.raster().type() != SampleType.UINT8
-        || raster.metadata().georeference() != null
-        || (long) raster.width() * raster.height() > MAX_TIFF_PIXELS) {
+    if (raster.name().matches("(?i).*\\.tiff?")
+        && (raster.raster().type() != SampleType.UINT8
+            || raster.metadata().georeference() != null
+            || (long) raster.width() * raster.height() > MAX_TIFF_PIXELS)) {
       return raster;
     }
     try (raster) {
