@@ -17,7 +17,15 @@ import org.slf4j.Marker;
  */
 final class QuietLogback extends TurboFilter {
   private static final List<String> LIBRARIES =
-      List.of("smile.", "io.jhdf.", "org.nd4j.", "org.deeplearning4j.", "loci.", "ome.");
+      List.of(
+          "smile.",
+          "io.jhdf.",
+          "org.nd4j.",
+          "org.deeplearning4j.",
+          "loci.",
+          "ome.",
+          "org.scijava.nativelib.",
+          "org.sqlite.");
 
   private final BooleanSupplier onOurThread;
 

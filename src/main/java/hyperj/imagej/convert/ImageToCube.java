@@ -93,18 +93,18 @@ public final class ImageToCube {
     } else if (position.image() > 0) {
       return position.image() <= window.count() ? bands.indexOf(position.image() - 1) : -1;
     }
-    int[] given = {position.channel(), position.slice(), position.frame()};
-    for (Hyperstack.Axis axis : Hyperstack.Axis.USUAL) {
-      int i = axis.ordinal();
-      given[i] =
-          given[i] == 0 || axis == bands.axis() || window.size(axis) == 1
-              ? window.position(shown, axis)
-              : given[i] - 1;
-      if (given[i] >= window.size(axis)) {
-        return -1;
-      }
-    }
-    return bands.indexOf(window.plane(given[0], given[1], given[2]));
+    int channel = place(Hyperstack.Axis.CHANNELS, position.channel());
+    int slice = place(Hyperstack.Axis.SLICES, position.slice());
+    int frame = place(Hyperstack.Axis.FRAMES, position.frame());
+    return channel < window.channels() && slice < window.slices() && frame < window.frames()
+        ? bands.indexOf(window.plane(channel, slice, frame))
+        : -1;
+  }
+
+  private int place(Hyperstack.Axis axis, int given) {
+    return given == 0 || axis == bands.axis() || window.size(axis) == 1
+        ? window.position(shown, axis)
+        : given - 1;
   }
 
   private Metadata metadata() {
