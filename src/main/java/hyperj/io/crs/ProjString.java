@@ -50,8 +50,9 @@ record ProjString(Map<String, String> values) {
     }
     return switch (text("units")) {
       case "" -> number("to_meter", 1);
-      // Proj4J rounds it.
+      // Proj4J rounds the one, and takes the other for a metre.
       case "us-ft" -> 1200 / 3937.0;
+      case "link" -> Units.LINKS.value;
       default -> Units.findUnits(text("units")).value;
     };
   }

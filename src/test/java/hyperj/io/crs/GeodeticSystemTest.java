@@ -64,6 +64,11 @@ class GeodeticSystemTest {
   }
 
   @Test
+  void aLinkIsNotAMetre() {
+    assertThat(CoordinateSystems.ofEpsg(3140).metresPerUnit()).isEqualTo(0.201168);
+  }
+
+  @Test
   void aFilesUnitCountsBeforeThatOfItsCode() {
     assertPlaces(Crs.ofEpsg(31974, 1000), 1e-4, -61.5, 3.2, 666.67298, 353.82165);
   }
