@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a command ImageJ's current image and ROIs, and shows its results in windows. */
 final class ImageJFrontEnd implements FrontEnd {
+  /** ImageJ's Log and Results start too narrow for a table of accuracies, or for a path. */
+  private static final int READABLE_WIDTH = 760;
+
   private final boolean interactive;
   private final @Nullable ImagePlus image;
   private final Listener status = statusListener();
@@ -146,6 +149,7 @@ final class ImageJFrontEnd implements FrontEnd {
   private void raise(String title) {
     Window window = interactive ? WindowManager.getWindow(title) : null;
     if (window != null) {
+      window.setSize(Math.max(window.getWidth(), READABLE_WIDTH), window.getHeight());
       SwingParts.keepOnScreen(window);
       WindowManager.toFront(window);
     }

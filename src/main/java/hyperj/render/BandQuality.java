@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public record BandQuality(double[] noise, double[] signal) {
   private static final int BANDS_TO_TRY = 15;
 
+  /** In variance: a band is dark if it has less than a fifth of the contrast of another. */
+  private static final int DARKER = 25;
+
   private static final int RUNS = 24;
   private static final int VALUES_PER_RUN = 1 << 15;
 
@@ -28,7 +31,7 @@ public record BandQuality(double[] noise, double[] signal) {
   public static int firstToShow(Cube cube) {
     IntToDoubleFunction signal = band -> of(cube, band, 1).signal[0];
     int best = cube.bands() / 2;
-    double bar = 4 * signal.applyAsDouble(best);
+    double bar = DARKER * signal.applyAsDouble(best);
     int tries = Math.min(BANDS_TO_TRY, cube.bands());
     for (int i = 0; i < tries; i++) {
       int band = (int) ((i + 0.5) * cube.bands() / tries);

@@ -22,7 +22,8 @@ public final class MarkOverlay {
 
   private static final int CAPTION_WIDTH = 12;
 
-  private static final Color SHADE = new Color(0, 0, 0, 150);
+  /** It shows on black, on white and on a true-colour view. */
+  private static final Color RING = Color.MAGENTA;
 
   /** With the bar by which ImageJ, and {@link RoiLabels}, know a scale bar. */
   private static final String PLACE = "|Suggested place|";
@@ -49,7 +50,7 @@ public final class MarkOverlay {
                 mark.of().name(),
                 CAPTION);
         caption.setStrokeColor(Color.WHITE);
-        caption.setFillColor(SHADE);
+        caption.setFillColor(new Color(0, 0, 0, 150));
         overlay.add(caption);
       }
     }
@@ -65,16 +66,16 @@ public final class MarkOverlay {
       double x = pixels.get(i).x() + 0.5;
       double y = pixels.get(i).y() + 0.5;
       Roi ring = new OvalRoi(x - radius, y - radius, 2 * radius, 2 * radius);
-      ring.setStrokeColor(Color.YELLOW);
+      ring.setStrokeColor(RING);
       ring.setUnscalableStrokeWidth(2);
       overlay.add(ring, PLACE);
       // On the side towards the middle, so that it stays on the image.
-      double left = x < image.getWidth() / 2.0 ? x + 1.2 * radius : x - 3 * radius;
+      double left = x < image.getWidth() / 2.0 ? x + 1.2 * radius : x - 2.4 * radius;
       double top = Math.max(0, Math.min(y - radius, image.getHeight() - 2 * radius));
       Roi number =
           new TextRoi(left, top, String.valueOf(i + 1), CAPTION.deriveFont((float) (1.6 * radius)));
-      number.setStrokeColor(Color.YELLOW);
-      number.setFillColor(SHADE);
+      number.setStrokeColor(RING);
+
       overlay.add(number, PLACE);
     }
     image.setOverlay(overlay);

@@ -253,4 +253,55 @@ class ConversionTest {
     assertThat(image.getCurrentSlice()).isEqualTo(7);
     assertThat(image.getDisplayRangeMax()).isEqualTo(31);
   }
+
+  /** As Bio-Formats leaves the second image of a file: 3 channels, then 4 slices. */
+  private static ImagePlus fromBioFormats() {
+    ImagePlus image = stack(12);
+    image.setDimensions(3, 4, 1);
+    for (int i = 0; i < 12; i++) {
+      image
+          .getStack()
+          .setSliceLabel(
+              "c:" + (i % 3 + 1) + "/3 z:" + (i / 3 + 1) + "/4 - laser 488nm.czi #2", i + 1);
+    }
+    ij.io.FileInfo file = new ij.io.FileInfo();
+    file.description =
+        """
+        <OME><Image><Pixels DimensionOrder="XYCZT" SizeC="1"/></Image>
+        <Image><Pixels DimensionOrder="XYZCT" SizeC="3" SizeZ="4"><Channel EmissionWavelength="510"/>
+        <Channel EmissionWavelength="530"/><Channel EmissionWavelength="550"/></Pixels></Image></OME>
+        """;
+    image.setFileInfo(file);
+    image.setProperty("Series", 1);
+    return image;
+  }
+
+  @Test
+  void aStackFromBioFormatsHasTheWavelengthsOfItsChannelsAlsoAfterEditing() {
+    ImagePlus image = fromBioFormats();
+    assertThat(cube(image).metadata().wavelengths().values()).containsExactly(510, 530, 550);
+
+    ImageStack kept = new ImageStack(3, 2);
+    IntStream.of(3, 1)
+        .forEach(
+            n ->
+                kept.addSlice(image.getStack().getSliceLabel(n), image.getStack().getProcessor(n)));
+    image.setStack(kept, 1, 2, 1);
+
+    assertThat(cube(image).metadata().wavelengths().values()).containsExactly(550, 510);
+  }
+
+  @Test
+  void aSeriesOpensAsAHyperstackThatIsReadBackAsTheSameSeries() {
+    SeriesCubes series = new ImageToCube(fromBioFormats(), AxisChoice.open(Task.silent())).series();
+    for (boolean virtual : List.of(false, true)) {
+      ImagePlus image = CubeToImage.of("a", series, List.of("p", "q", "r"), virtual, Task.silent());
+
+      SeriesCubes again = new ImageToCube(image, AxisChoice.open(Task.silent())).series();
+
+      assertThat(image.getDimensions()).containsExactly(3, 2, 3, 4, 1);
+      assertThat(image.getStack().getProcessor(8).get(2, 1)).isEqualTo(8012);
+      assertThat(again.cubes().get(2).read(PIXEL)).containsExactly(7012, 8012, 9012);
+    }
+  }
 }
