@@ -14,12 +14,14 @@ import hyperj.task.Spelling;
 import hyperj.task.Workers;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Runs one command line. Results go to standard output, and all else to standard error. */
 public final class Main {
 
+  private static final int RESERVE_BYTES = 900_000;
   private static final List<String> HELP = List.of("--help", "-h");
 
   private Main() {}
@@ -52,10 +54,13 @@ public final class Main {
    * @param live whether {@code err} is a terminal, in which a line can be redrawn
    */
   public static int run(List<String> args, PrintStream out, PrintStream err, boolean live) {
+    // Given back after a failure, since even the message of a full heap needs some.
+    List<byte[]> reserve = new ArrayList<>(List.of(new byte[RESERVE_BYTES]));
     try (ProgressLog log = new ProgressLog(err, live)) {
       dispatch(args, new Terminal(out, log), out);
       return 0;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      reserve.clear();
       Failure failure = Failure.of(e);
       failure.print(err);
       return failure.exitCode();

@@ -7,7 +7,7 @@ import hyperj.command.input.UnlabelledOperation;
 import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.SeriesCubes;
 import hyperj.method.FeatureExtractor;
-import hyperj.method.Features;
+import hyperj.method.LearntFeatures;
 import hyperj.method.Setting;
 import java.io.File;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class FeaturesCommand extends UnlabelledOperation {
   protected void run(Session session) {
     FeatureExtractor<?> extractor = FeatureExtractor.named(method).with(session.optionsOf(method));
     SeriesCubes series = scan(session, cube);
-    IntFunction<Features> features =
+    IntFunction<LearntFeatures> features =
         learn(
             session,
             series,

@@ -102,7 +102,7 @@ public record FeatureExtractor<O extends Record>(
   }
 
   /** The features of each preprocessed cube, which they learn together. */
-  public List<Features> of(Preprocessing.Fitted start) {
+  public List<LearntFeatures> of(Preprocessing.Fitted start) {
     Training spectra = start.spectra();
     Cube cube = spectra.scenes().get(0).cube();
     List<String> names =
@@ -111,7 +111,7 @@ public record FeatureExtractor<O extends Record>(
             .toList();
     Supplier<Chain> chain = new Lazy<>(() -> recipe.apply(options, spectra).chain());
     return spectra.scenes().stream()
-        .map(scene -> new Features(names, chain, scene.cube(), spectra.task()))
+        .map(scene -> new LearntFeatures(names, chain, scene.cube(), spectra.task()))
         .toList();
   }
 }

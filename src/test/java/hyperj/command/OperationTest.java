@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import groovy.lang.Binding;
 import groovy.lang.GroovyShell;
+import hyperj.HyperJ;
 import hyperj.cli.Run;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,7 +142,8 @@ class OperationTest {
   @Test
   void theManualsScriptTrainsAModel() throws IOException {
     String script =
-        Files.readString(Path.of("docs/macros.md")).replaceFirst("(?s).*```groovy(.*?)```.*", "$1");
+        Files.readString(Path.of("docs/macros.md"))
+            .replaceFirst("(?s).*?```groovy(.*?)```.*?```groovy(.*?)```.*", "$1$2\nmap");
     Path model = folder.resolve("m.hyperj");
     try (Context context = new Context(CommandService.class, PrefService.class)) {
       Binding inputs = new Binding();
@@ -148,7 +151,11 @@ class OperationTest {
       inputs.setVariable("cubeFile", Run.CUBE.toFile());
       inputs.setVariable("labelsFile", Run.fewLabels(folder).toFile());
       inputs.setVariable("modelFile", model.toFile());
-      new GroovyShell(inputs).evaluate(script);
+      inputs.setVariable("dataset", HyperJ.open(Run.CUBE).image());
+      assertThat(
+              ((RandomAccessibleInterval<?>) new GroovyShell(inputs).evaluate(script))
+                  .dimensionsAsLongArray())
+          .containsExactly(144, 108);
     }
     assertThat(ModelFile.load(model).provenance().options()).containsEntry("kernel", "linear");
   }

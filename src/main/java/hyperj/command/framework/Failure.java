@@ -34,8 +34,9 @@ public record Failure(Throwable cause, int exitCode, @Nullable String message) {
 
   private static String lackOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    // Asking AWT would start it, for which there may be no memory left.
     String wayOut =
-        GraphicsEnvironment.isHeadless()
+        Boolean.getBoolean("java.awt.headless")
             ? "Allow more, as with JAVA_OPTS=-Xmx" + 2 * megabytes + "m, or use fewer --threads."
             : "Close other images, or allow more in Edit > Options > Memory & Threads.";
     return String.format(Locale.ROOT, "Out of memory with %,d MB. %s", megabytes, wayOut);

@@ -25,7 +25,7 @@ public abstract class ArrayFormat implements Format {
           request.labels() ? "label images" : "cubes",
           PlaneName.range(series.planes()),
           request.labels() ? "--label-field" : "--variable",
-          array + PlaneName.of(series.planes(), 0));
+          array + series.planes().name(0));
     }
     return series.only(0);
   }

@@ -28,13 +28,8 @@ record PlaneName(@Nullable String array, int slice, int frame) {
     return digits == null ? -1 : Integer.parseInt(digits);
   }
 
-  static String of(Planes planes, int index) {
-    return (planes.slices() > 1 ? "z" + planes.slice(index) : "")
-        + (planes.frames() > 1 ? "t" + planes.frame(index) : "");
-  }
-
   static String range(Planes planes) {
-    return of(planes, 0) + " to " + of(planes, planes.count() - 1);
+    return planes.name(0) + " to " + planes.name(planes.count() - 1);
   }
 
   /** Its place in a series. An axis of length 1 may be left out. */

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  *
  * @param chain learns at its first call, so that a bad output can be refused before that
  */
-public record Features(List<String> names, Supplier<Chain> chain, Cube cube, Task task) {
+public record LearntFeatures(List<String> names, Supplier<Chain> chain, Cube cube, Task task) {
   /** Computes them all. The sink gets one tile at a time, in any order. */
   public void extract(Task step, Consumer<Tile> sink) {
     List<Region> sections = Tiling.sections(cube.bounds());
