@@ -487,6 +487,7 @@
                     <artifactItem><groupId>org.scijava</groupId><artifactId>scijava-common</artifactId><version>2.99.2</version></artifactItem>
                     <artifactItem><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.5</version></artifactItem>
                     <artifactItem><groupId>io.airlift</groupId><artifactId>aircompressor</artifactId><version>0.27</version></artifactItem>
+                    <artifactItem><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.28.0</version></artifactItem>
                     <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version></artifactItem>
                     <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-classic</artifactId><version>1.2.12</version></artifactItem>
                     <artifactItem><groupId>ch.qos.logback</groupId><artifactId>logback-core</artifactId><version>1.2.12</version></artifactItem>

@@ -73,6 +73,7 @@ final class TableParser {
 
   /** Adds up to {@code limit} rows; false if the text ends inside quotes. */
   private static boolean split(String text, char delimiter, int limit, List<Row> rows, Task task) {
+    @SuppressWarnings("deprecation") // The Commons CSV of Fiji 2.17 has no get() yet.
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -80,7 +81,7 @@ final class TableParser {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
             .setTrailingData(true)
-            .get();
+            .build();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < limit && records.hasNext(); ) {

@@ -53,7 +53,7 @@ public final class FijiProbe {
       System.out.println(
           "Probability: "
               + ((RandomAccessibleInterval<?>) applied.getOutput("probabilitiesImage"))
-                  .getAt(0, 0, 0));
+                  .getAt(40, 40, 0));
     }
     System.out.println(
         "BLAS threads: " + new IntPointer(Loader.addressof("blas_cpu_number")).get());
