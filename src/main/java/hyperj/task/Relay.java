@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
 
 /** Passes on to a listener all that is not taken for somewhere else. */
 public record Relay(
@@ -32,12 +33,13 @@ public record Relay(
     return new Relay(next, steps, otherNotes, otherWarnings, epochs);
   }
 
-  /** Drops each note and warning that has been passed on before. */
+  /** Drops each note and warning that differs only in its numbers from an earlier one. */
   public Relay sayingEachOnce() {
     Set<String> said = ConcurrentHashMap.newKeySet();
+    Predicate<String> isNew = message -> said.add(message.replaceAll("-?\\d[\\d.,eE+-]*", ""));
     return messagesTo(
-        note -> Optional.of(note).filter(said::add).ifPresent(notes),
-        warning -> Optional.of(warning).filter(said::add).ifPresent(warnings));
+        note -> Optional.of(note).filter(isNew).ifPresent(notes),
+        warning -> Optional.of(warning).filter(isNew).ifPresent(warnings));
   }
 
   /** Epochs are passed on as well. */

@@ -30,11 +30,13 @@ import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -358,5 +360,48 @@ class SeriesCommandsTest {
     assertThat(sum).isEqualTo(999 * 1000 / 2);
     assertThat(List.of(most.get(), open.get())).containsExactly(2, 0);
     assertThat(series.cubes().get(7).read(Region.of(1, 1))).containsExactly(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cluster,--map,--threshold=none",
+    "cluster,--map,--threshold=auto",
+    "features,--output,--threshold=2"
+  })
+  void aPlaneWithoutDataGetsAnEmptyResultAndOneWarning(
+      String command, String output, String threshold) {
+    ImagePlus image = hyperstack();
+    for (int n = 1; n <= 2 * BANDS; n++) {
+      Arrays.fill((float[]) image.getStack().getPixels(n), Float.NaN);
+    }
+    IJ.saveAsTiff(image, cube.toString());
+    Path result = folder.resolve("result.tif");
+
+    Run run = Run.of(command, "--cube", cube, threshold, output, result).succeeded();
+
+    assertThat(run.err()).containsOnlyOnce("has no pixel with data").contains("scan.tif z1t1");
+    try (Cube empty = CubeFiles.open(result, "z2t1");
+        Cube filled = CubeFiles.open(result, "z1t2")) {
+      assertThat(empty.read(empty.bounds())).containsOnly(Float.NaN);
+      assertThat(
+              IntStream.range(0, WIDTH * HEIGHT)
+                  .filter(i -> !Float.isNaN(filled.read(filled.bounds())[i])))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void aWarningThatAllPlanesEarnIsGivenOnce() {
+    ImagePlus image = hyperstack();
+    for (int n = 1; n <= image.getStackSize(); n++) {
+      image.getStack().getProcessor(n).multiply(1000.0 + 100 * ((n - 1) / BANDS));
+    }
+    IJ.saveAsTiff(image, cube.toString());
+
+    Run run =
+        Run.of("classify", "--cube", cube, "--model", model, "--map", folder.resolve("map.tif"))
+            .succeeded();
+
+    assertThat(run.err()).containsOnlyOnce("far outside the training range");
   }
 }

@@ -76,7 +76,7 @@ public final class RoiLabels {
     List<Roi> here = named.stream().filter(roi -> series.indexOf(position(roi)) >= 0).toList();
     if (here.size() < named.size()) {
       task.warn(
-          "%d of %d ROIs lie on slices or frames of which %s has none, and were left out.",
+          "%d of %d ROIs lie on slices or frames that are not read from %s, and were left out.",
           named.size() - here.size(), named.size(), series.cube().name());
     }
     for (Roi roi : here) {

@@ -10,16 +10,31 @@ import java.util.stream.IntStream;
 final class Histogram {
   private static final int BINS = 1 << 16;
 
-  private final long[] counts = new long[BINS];
+  private static final int PAGE = 256;
+
+  /**
+   * Values fill few of the bins, and each plane of a series has a histogram, so pages come late.
+   */
+  private final long[][] pages = new long[BINS / PAGE][0];
+
   private long total;
 
   /** Counts a value, unless it is not finite. */
   void add(float value) {
     if (Float.isFinite(value)) {
       int bits = Float.floatToRawIntBits(value) >>> 16;
-      counts[bits < BINS / 2 ? bits + BINS / 2 : BINS - 1 - bits]++;
+      int bin = bits < BINS / 2 ? bits + BINS / 2 : BINS - 1 - bits;
+      if (pages[bin / PAGE].length == 0) {
+        pages[bin / PAGE] = new long[PAGE];
+      }
+      pages[bin / PAGE][bin % PAGE]++;
       total++;
     }
+  }
+
+  private long count(int bin) {
+    long[] page = pages[bin / PAGE];
+    return page.length == 0 ? 0 : page[bin % PAGE];
   }
 
   boolean isEmpty() {
@@ -34,8 +49,8 @@ final class Histogram {
   double quantile(double share) {
     long below = 0;
     int bin = 0;
-    while (bin < BINS - 1 && below + counts[bin] <= share * (total - 1)) {
-      below += counts[bin++];
+    while (bin < BINS - 1 && below + count(bin) <= share * (total - 1)) {
+      below += count(bin++);
     }
     return edge(bin);
   }
@@ -46,16 +61,16 @@ final class Histogram {
    */
   double otsu() {
     double ceiling = quantile(0.999);
-    int[] used = IntStream.range(0, BINS).filter(bin -> counts[bin] > 0).toArray();
+    int[] used = IntStream.range(0, BINS).filter(bin -> count(bin) > 0).toArray();
     double sum =
-        Arrays.stream(used).mapToDouble(bin -> counts[bin] * Math.min(ceiling, edge(bin))).sum();
+        Arrays.stream(used).mapToDouble(bin -> count(bin) * Math.min(ceiling, edge(bin))).sum();
     double best = 0;
     double threshold = edge(used[0] - 1);
     double dimCount = 0;
     double dimSum = 0;
     for (int i = 0; i < used.length - 1; i++) {
-      dimCount += (double) counts[used[i]];
-      dimSum += counts[used[i]] * Math.min(ceiling, edge(used[i]));
+      dimCount += (double) count(used[i]);
+      dimSum += count(used[i]) * Math.min(ceiling, edge(used[i]));
       double difference = (sum - dimSum) / (total - dimCount) - dimSum / dimCount;
       double between = dimCount * (total - dimCount) * difference * difference;
       if (between > best) {
