@@ -4,9 +4,12 @@ import hyperj.cube.ArrayRaster;
 import hyperj.cube.Corrections;
 import hyperj.cube.Cube;
 import hyperj.cube.PixelMask;
+import hyperj.cube.Planes;
 import hyperj.cube.ReferenceSpectra;
 import hyperj.cube.Region;
 import hyperj.cube.ScanCorrections;
+import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
 import hyperj.cube.Wavelengths;
 import hyperj.task.Listener;
 import hyperj.task.Task;
@@ -42,6 +45,12 @@ public final class Cubes {
     public void warning(String message) {
       warnings.add(message);
     }
+  }
+
+  /** A series whose planes are all this cube. */
+  public static SeriesCubes series(Cube cube, Planes planes) {
+    Series series = new Series(planes, index -> cube.borrowed(), () -> {});
+    return SeriesCubes.of(series, 0, () -> series);
   }
 
   public static Cube of(String name, int width, int height, int bands, Formula formula) {

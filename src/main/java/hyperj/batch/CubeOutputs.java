@@ -53,7 +53,7 @@ record CubeOutputs(
   /** Draws the overlay of a map that is up to date, and leaves the map untouched. */
   void addOverlay(MapRecord made) {
     MapFolder maps = records.maps();
-    try (Cube map = LabelRasters.openSeries(maps.map(entry), null).only(0);
+    try (Cube map = LabelRasters.openPlanes(maps.map(entry), null, null, task).cube();
         Outputs outputs = records.outputs(series.cube().files());
         MapOutput output = new MapOutput(series, legend, outputs, task)) {
       StagedFile record = outputs.stage(maps.record(entry));

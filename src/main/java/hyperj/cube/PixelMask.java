@@ -33,6 +33,11 @@ public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] ed
           "The mask %s is %d x %d pixels, but the cube %s is %d x %d. Give the mask that was made for this cube.",
           image.name(), image.width(), image.height(), scan.name(), scan.width(), scan.height());
     }
+    if (image.bands() > 1) {
+      task.warn(
+          "The mask %s has %d bands or images, and only the first is used, on all of %s.",
+          image.name(), image.bands(), scan.name());
+    }
     int[] rowStarts = new int[image.height() + 1];
     IntStream.Builder edges = IntStream.builder();
     int count = 0;

@@ -107,7 +107,8 @@ public record SeriesCubes(
           "%s has the planes %s to %s, and none is '%s'.",
           cube().name(), planes.name(0), planes.name(cubes.size() - 1), variable);
     }
-    return of(cubes.get(index)).finding(position -> finder.applyAsInt(position) == index ? 0 : -1);
+    return of(cubes.get(index))
+        .finding(position -> finder.applyAsInt(position.or(picked)) == index ? 0 : -1);
   }
 
   /** Runs some work on each plane in turn. Steps are numbered, and nothing is said twice. */

@@ -1,5 +1,6 @@
 package hyperj.io;
 
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
@@ -7,6 +8,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.Series;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.format.Request;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,19 +40,27 @@ public final class LabelRasters {
    * @param variable its name; null or blank takes the only plausible one
    */
   static Labels read(Path file, @Nullable String variable) {
-    try (Cube raster = open(file, variable)) {
+    try (Cube raster = open(file, variable, Task.silent())) {
       return of(raster);
     }
   }
 
   /** The raster itself, for its files and georeference, or to read a large map in parts. */
-  public static Cube open(Path file, @Nullable String variable) {
-    return CubeFiles.read(file, new Request(variable, true));
+  public static Cube open(Path file, @Nullable String variable, Task task) {
+    return CubeFiles.read(file, new Request(variable, true, AxisChoice.open(task)));
   }
 
-  /** As {@link #open}, with each slice and frame of a stack as a plane of its own. */
-  public static Series openSeries(Path file, @Nullable String variable) {
-    return CubeFiles.readSeries(file, new Request(variable, true));
+  /**
+   * As {@link #open}, with each slice and frame of a stack as a plane of its own.
+   *
+   * @param plane see {@link Request#plane}
+   */
+  public static SeriesCubes openPlanes(
+      Path file, @Nullable String variable, @Nullable Region plane, Task task) {
+    Function<Task, Series> open =
+        told ->
+            CubeFiles.readSeries(file, new Request(variable, true, AxisChoice.open(told), plane));
+    return SeriesCubes.of(open.apply(task), 0, () -> open.apply(Task.silent()));
   }
 
   /** The labels in an open raster. Only the labelled pixels are kept in memory. */

@@ -33,15 +33,31 @@ public final class LabelPainter {
 
   private record Run(int y, int from, int to, int number) {}
 
+  /** What the limits count. */
+  private static final class Spent {
+    long pixels;
+    long steps;
+  }
+
   private final String name;
   private final Region image;
   private final List<Run> runs = new ArrayList<>();
+  private final Spent spent;
   private long painted;
-  private long steps;
 
   public LabelPainter(String name, Region image) {
+    this(name, image, new Spent());
+  }
+
+  private LabelPainter(String name, Region image, Spent spent) {
     this.name = name;
     this.image = image;
+    this.spent = spent;
+  }
+
+  /** An empty painter that shares this one's limits, which are those of a file. */
+  public LabelPainter forAnotherPlane() {
+    return new LabelPainter(name, image, spent);
   }
 
   /** The pixels painted so far, which tells whether a shape has added any. */
@@ -132,17 +148,18 @@ public final class LabelPainter {
   }
 
   private void spend(double more) {
-    if (!(steps + more <= MAX_STEPS)) {
+    if (!(spent.steps + more <= MAX_STEPS)) {
       throw tooMuch(MAX_STEPS, "pixels of outline");
     }
-    steps += (long) more;
-    LabelList.requireMemory(name, steps);
+    spent.steps += (long) more;
+    LabelList.requireMemory(name, spent.steps);
   }
 
   private void paint(int y, int from, int to, int number) {
     if (from < to) {
       painted += to - from;
-      if (painted > MAX_PIXELS) {
+      spent.pixels += to - from;
+      if (spent.pixels > MAX_PIXELS) {
         throw tooMuch(MAX_PIXELS, "pixels");
       }
       Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);

@@ -11,6 +11,7 @@ import hyperj.cube.Region;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
 import hyperj.model.ModelFile;
+import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ class WorkflowTest {
       assertThat(map.where(i -> map.numbers()[i] == number).size())
           .isBetween(unmixed[dye - 1] / 2, unmixed[dye - 1] * 3 / 2);
     }
-    try (Cube image = LabelRasters.open(folder.resolve("map.tif"), null)) {
+    try (Cube image = LabelRasters.open(folder.resolve("map.tif"), null, Task.silent())) {
       assertThat(image.read(new Region(70, 65, 1, 1))).as("a nucleus").containsExactly(3);
       assertThat(image.raster().spectrum(195, 5)).as("the background").containsExactly(0);
     }

@@ -9,6 +9,7 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Planes;
 import hyperj.cube.Series;
+import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -111,7 +112,7 @@ class TiffSeriesTest {
   @Test
   void theSlicesOfALabelStackAreNotItsBands() {
     Path file = fromImageJ(1, 3, 1);
-    try (Series labels = LabelRasters.openSeries(file, null)) {
+    try (Series labels = CubeFiles.readSeries(file, new Request(null, true))) {
       assertThat(spectra(labels)).isEqualTo("0; 1; 2");
     }
     assertThatThrownBy(() -> LabelRasters.read(file))

@@ -8,6 +8,7 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.cube.Series;
+import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -155,7 +156,8 @@ class TifffileArraysTest {
 
   @Test
   void theUnnamedAxesOfLabelsAreSlicesAndFrames() throws IOException {
-    try (Series labels = LabelRasters.openSeries(save(parse("3 2 4 5"), null, 0), null)) {
+    try (Series labels =
+        CubeFiles.readSeries(save(parse("3 2 4 5"), null, 0), new Request(null, true))) {
       assertHasOrder(labels, parse("3 2 4 5"), "tzyx");
     }
   }

@@ -4,7 +4,6 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
-import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +87,7 @@ public final class Session implements AutoCloseable {
     if (file == null) {
       return own(frontEnd.classes(key).orElseThrow());
     }
-    Supplier<Series> open = () -> LabelRasters.openSeries(file.toPath(), null);
-    return own(SeriesCubes.of(open.get(), 0, open));
+    return own(LabelRasters.openPlanes(file.toPath(), null, null, task));
   }
 
   private SeriesCubes own(SeriesCubes series) {

@@ -74,7 +74,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
       Scene scene = scenes.get(splits.size());
       Cube sides =
           RasterPlacement.onto(
-              scene.cube(), LabelRasters.open(file.toPath(), null), session.task());
+              scene.cube(), LabelRasters.open(file.toPath(), null, session.task()), session.task());
       splits.add(SplitFile.divide(scene.labels(), LabelRasters.of(session.own(sides))));
     }
     return splits;
@@ -110,8 +110,8 @@ public abstract class TrainingOperation extends PreprocessingOperation {
    */
   protected Threshold.Labelled labelled(
       Session session, List<SeriesCubes> scans, Predicate<Cube> wanted) {
-    List<Cube> cubes = new ArrayList<>();
     if (labels.length == 0 && (scans.size() > 1 || !classes.isBlank())) {
+      List<Cube> cubes = new ArrayList<>();
       List<MapClass> ofScans =
           TrainingSet.classesOf(scans.stream().map(SeriesCubes::cube).toList(), classes);
       List<MapClass> ofPlanes = new ArrayList<>();
@@ -128,19 +128,12 @@ public abstract class TrainingOperation extends PreprocessingOperation {
           "%s is for cubes that are wholly one class. Leave out either it or the labels.",
           session.spell("classes"));
     }
-    List<List<Scene>> read = new ArrayList<>();
+    List<TrainingSet.Scan> read = new ArrayList<>();
     for (int i = 0; i < scans.size(); i++) {
-      SeriesCubes series = scans.get(i);
-      List<List<Scene>> ofFiles =
-          read(session, series, scans.size() > 1 ? List.of(labels[i]) : List.of(labels));
-      TrainingSet.byPlane(series, ofFiles, wanted)
-          .forEach(
-              (plane, parts) -> {
-                cubes.add(series.named(plane));
-                read.add(parts);
-              });
+      List<File> files = scans.size() > 1 ? List.of(labels[i]) : List.of(labels);
+      read.add(new TrainingSet.Scan(scans.get(i), read(session, scans.get(i), files)));
     }
-    List<Scene> scenes = TrainingSet.of(cubes, read, session.task());
+    List<Scene> scenes = TrainingSet.of(read, wanted, session.task());
     return new Threshold.Labelled(scenes, preprocessing(session, scenes));
   }
 

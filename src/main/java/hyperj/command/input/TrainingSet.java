@@ -19,9 +19,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers cubes and the labels that were read for them into the scenes of one training. */
 final class TrainingSet {
@@ -31,73 +31,81 @@ final class TrainingSet {
   private TrainingSet() {}
 
   /**
-   * What the files give for each plane that has labels or is wanted, and at least for one plane.
+   * A cube or a series with its labels.
    *
-   * @param ofFiles for each file, a scene a plane or the one of a library
+   * @param files for each file, a scene a plane or the one of a library
    */
-  static SortedMap<Integer, List<Scene>> byPlane(
-      SeriesCubes series, List<List<Scene>> ofFiles, Predicate<Cube> wanted) {
-
-    SortedMap<Integer, List<Scene>> planes = new TreeMap<>();
-    for (int plane = 0; plane < series.cubes().size(); plane++) {
-      int index = plane;
-      List<Scene> parts =
-          ofFiles.stream()
-              .filter(file -> file.get(0).spatial())
-              .map(file -> file.get(index))
-              .toList();
-      if (wanted.test(series.cubes().get(plane))
-          || parts.stream().anyMatch(part -> part.labels().size() > 0)) {
-        planes.put(plane, parts);
-      }
-    }
-    // A library counts once, at its place among the files, whose order numbers the classes.
-    int first = planes.isEmpty() ? series.current() : planes.firstKey();
-    planes.put(
-        first, ofFiles.stream().map(file -> file.get(file.get(0).spatial() ? first : 0)).toList());
-    return planes;
-  }
+  record Scan(SeriesCubes series, List<List<Scene>> files) {}
 
   /**
-   * One scene for each cube, then one for each spectral library. Classes of one name are one class.
-   *
-   * @param read for each cube, what each of its files of labels gave
+   * A scene for each plane that has labels or is wanted, and at least one for each scan; then one
+   * for each spectral library. Classes of one name are one class.
    */
-  static List<Scene> of(List<Cube> cubes, List<List<Scene>> read, Task task) {
-    List<Labels> files = read.stream().flatMap(List::stream).map(Scene::labels).toList();
-    Iterator<Labels> unified =
-        ClassNumbers.unify(masksNamed(files, cubes.size() == 1, task)).iterator();
+  static List<Scene> of(List<Scan> scans, Predicate<Cube> wanted, Task task) {
+    List<List<Labels>> files =
+        scans.stream()
+            .flatMap(scan -> scan.files.stream())
+            .map(file -> file.stream().map(Scene::labels).toList())
+            .toList();
+    Iterator<List<Labels>> unified = unified(masksNamed(files, scans.size() == 1, task)).iterator();
     List<Scene> scenes = new ArrayList<>();
     List<Scene> libraries = new ArrayList<>();
-    for (int i = 0; i < cubes.size(); i++) {
-      List<Labels> drawn = new ArrayList<>();
-      for (Scene part : read.get(i)) {
-        if (part.spatial()) {
+    for (Scan scan : scans) {
+      List<List<Labels>> drawn = new ArrayList<>();
+      for (List<Scene> file : scan.files) {
+        if (file.get(0).spatial()) {
           drawn.add(unified.next());
         } else {
-          libraries.add(part.withLabels(unified.next()));
+          libraries.add(file.get(0).withLabels(unified.next().get(0)));
         }
       }
-      Cube cube = cubes.get(i);
-      scenes.add(
-          new Scene(cube, drawn.isEmpty() ? Labels.none(cube) : LabelStack.flattened(drawn, task)));
+      scenes.addAll(planes(scan.series, drawn, wanted, task));
     }
     scenes.addAll(libraries);
     return scenes;
   }
 
-  /**
-   * Where each file is the mask of a class, names that class after it. Masks all have one value; on
-   * one cube they may also differ in their depth of bits.
-   */
-  private static List<Labels> masksNamed(List<Labels> files, boolean oneCube, Task task) {
-    List<Labels> unnamed =
-        files.stream()
-            .filter(labels -> labels.size() > 0)
-            .filter(labels -> labels.legend().classes().stream().noneMatch(MapClass::isNamed))
+  private static List<Scene> planes(
+      SeriesCubes series, List<List<Labels>> files, Predicate<Cube> wanted, Task task) {
+    List<Integer> kept =
+        IntStream.range(0, series.cubes().size())
+            .filter(
+                plane ->
+                    wanted.test(series.cubes().get(plane))
+                        || files.stream().anyMatch(file -> file.get(plane).size() > 0))
+            .boxed()
             .toList();
-    List<MapClass> values =
-        unnamed.stream().flatMap(labels -> labels.legend().classes().stream()).toList();
+    List<Scene> scenes = new ArrayList<>();
+    for (int plane : kept.isEmpty() ? List.of(series.current()) : kept) {
+      Cube cube = series.named(plane);
+      List<Labels> parts = files.stream().map(file -> file.get(plane)).toList();
+      scenes.add(
+          new Scene(cube, parts.isEmpty() ? Labels.none(cube) : LabelStack.flattened(parts, task)));
+    }
+    return scenes;
+  }
+
+  /** File by file, since their order numbers the classes. Planes without labels have no say. */
+  private static List<List<Labels>> unified(List<List<Labels>> files) {
+    List<Labels> labelled =
+        files.stream().flatMap(List::stream).filter(plane -> plane.size() > 0).toList();
+    Iterator<Labels> unified = ClassNumbers.unify(labelled).iterator();
+    return files.stream()
+        .map(file -> file.stream().map(plane -> plane.size() > 0 ? unified.next() : plane).toList())
+        .toList();
+  }
+
+  /**
+   * Where each file is the mask of a class, names that class after it. Masks all have one value, on
+   * all their planes; on one cube they may also differ in their depth of bits.
+   */
+  private static List<List<Labels>> masksNamed(
+      List<List<Labels>> files, boolean oneCube, Task task) {
+    Predicate<List<Labels>> isUnnamed =
+        file ->
+            classesIn(file).findAny().isPresent() && classesIn(file).noneMatch(MapClass::isNamed);
+    List<List<Labels>> unnamed = files.stream().filter(isUnnamed).toList();
+    List<MapClass> values = unnamed.stream().flatMap(TrainingSet::classesIn).toList();
     if (unnamed.size() < 2
         || values.size() > unnamed.size()
         || !(values.stream().distinct().count() == 1
@@ -106,11 +114,19 @@ final class TrainingSet {
     }
     task.note(
         "Each of %s marks one class, which was named after its file.",
-        Wording.some(unnamed.stream().map(Labels::name).toList(), 10));
+        Wording.some(unnamed.stream().map(file -> file.get(0).name()).toList(), 10));
     boolean ownColours = values.stream().map(MapClass::rgb).distinct().count() == values.size();
     return files.stream()
-        .map(labels -> unnamed.contains(labels) ? namedAfterFile(labels, ownColours) : labels)
+        .map(
+            file ->
+                isUnnamed.test(file)
+                    ? file.stream().map(plane -> namedAfterFile(plane, ownColours)).toList()
+                    : file)
         .toList();
+  }
+
+  private static Stream<MapClass> classesIn(List<Labels> planes) {
+    return planes.stream().flatMap(plane -> plane.legend().classes().stream()).distinct();
   }
 
   private static Labels namedAfterFile(Labels mask, boolean ownColour) {
@@ -118,7 +134,9 @@ final class TrainingSet {
     int[] numbers = new int[mask.size()];
     Arrays.fill(numbers, 1);
     Legend legend =
-        new Legend(List.of(ownColour ? named.withRgb(mask.legend().get(0).rgb()) : named));
+        new Legend(
+            List.of(
+                ownColour && mask.size() > 0 ? named.withRgb(mask.legend().get(0).rgb()) : named));
     return new Labels(mask.name(), mask.width(), mask.height(), mask.pixels(), numbers, legend);
   }
 

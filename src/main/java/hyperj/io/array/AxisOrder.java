@@ -1,6 +1,7 @@
 package hyperj.io.array;
 
 import hyperj.cube.AxisChoice;
+import hyperj.cube.Region;
 import hyperj.cube.StoredAxes;
 import hyperj.io.array.Axes.Basis;
 import hyperj.io.format.Request;
@@ -35,7 +36,24 @@ final class AxisOrder {
   /** Empty if the user's letters do not fit, or if too many dimensions are left to guess. */
   Optional<Axes> find() {
     AxisChoice choice = request.axes();
-    return choice.hasLetters() ? lettered(Objects.requireNonNull(choice.typed())) : inferred();
+    return choice.hasLetters()
+        ? lettered(Objects.requireNonNull(choice.typed()))
+        : planesOfLabels().or(this::inferred);
+  }
+
+  /** Python puts the planes before the rows and columns, and MATLAB after them. */
+  private Optional<Axes> planesOfLabels() {
+    Region plane = request.plane();
+    long[] sizes = IntStream.of(array.extended()).mapToLong(i -> array.shape()[i]).toArray();
+    int rank = sizes.length;
+    if (plane == null || rank < 3 || rank > 4 || named.matches(".*[yxbzt].*")) {
+      return Optional.empty();
+    }
+    return Stream.of("tzyx".substring(4 - rank), "yxzt".substring(0, rank))
+        .filter(order -> sizes[order.indexOf('y')] == plane.height())
+        .filter(order -> sizes[order.indexOf('x')] == plane.width())
+        .findFirst()
+        .flatMap(this::lettered);
   }
 
   /** Dimensions of length 1 may be given or left out. MATLAB drops them at the end of a shape. */
@@ -133,7 +151,7 @@ final class AxisOrder {
    * columns where it could be square.
    */
   void warnIfDoubtful(Axes axes, Path file) {
-    if (axes.basis() != Basis.GUESSED || !axes.letters().matches("[zt]*yxb")) {
+    if (request.labels() || axes.basis() != Basis.GUESSED || !axes.letters().matches("[zt]*yxb")) {
       return;
     }
     long[] sizes =

@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 public record EnviLibrary(Cube spectra, List<String> names) {
   /** Opens a library by its header or its data file. Empty if the file is something else. */
-  public static Optional<EnviLibrary> open(Path path) {
+  public static Optional<EnviLibrary> open(Path path, Task task) {
     EnviHeader header;
     try (InputFile file = InputFile.open(path)) {
       if (!new EnviFormat().recognises(file)) {
@@ -26,8 +26,7 @@ public record EnviLibrary(Cube spectra, List<String> names) {
     return EnviLayout.isLibrary(header)
         ? Optional.of(
             new EnviLibrary(
-                EnviFormat.open(InputFile.open(path), header, Task.silent()),
-                header.list("spectra names")))
+                EnviFormat.open(InputFile.open(path), header, task), header.list("spectra names")))
         : Optional.empty();
   }
 }

@@ -4,6 +4,8 @@ import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
 import hyperj.io.format.FileNames;
 import hyperj.labels.LabelList;
 import hyperj.labels.LabelStack;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +63,7 @@ final class Features {
     for (Features layer : layers) {
       layer.shapes.forEach(
           (coordinates, own) -> {
-            own.forEach(shape -> all.add(shape.kind(), shape.parts()));
+            own.forEach(shape -> all.add(shape.kind(), shape.parts(), shape.position()));
             all.endShapes(coordinates);
           });
       all.endFeature(Map.of("class", layer.layer));
@@ -98,7 +101,17 @@ final class Features {
 
   /** Adds a shape to the feature that is being read, unless it is empty. */
   void add(Geometry.Kind kind, List<double[]> parts) {
-    add(new Geometry(rows.size(), kind, parts));
+    add(kind, parts, StackPosition.NONE);
+  }
+
+  void add(Geometry.Kind kind, List<double[]> parts, StackPosition position) {
+    add(new Geometry(rows.size(), kind, parts, position));
+  }
+
+  /** Puts those of the latest shapes that name no plane on this one. */
+  void defaultTo(StackPosition position) {
+    latest.replaceAll(
+        shape -> shape.position().equals(StackPosition.NONE) ? shape.at(position) : shape);
   }
 
   void add(Geometry shape) {
@@ -152,35 +165,39 @@ final class Features {
     return new FeatureFields(name, rows);
   }
 
-  /** Null takes the plausible field. */
-  Labels labels(Cube cube, @Nullable String field, Task task) {
+  /** For each plane. Null takes the plausible field. */
+  List<Labels> labels(SeriesCubes series, @Nullable String field, Task task) {
     FeatureFields fields = fields();
     if (hasShapes() && field == null && fields.isEmpty()) {
       throw BadInputException.of(
           "%s gives no class for its shapes. Add a field named class, or give one file a class with --label-field '%s'.",
           name, LAYER_NAME);
     }
-    return paint(hasShapes() ? fields.classes(field, task) : FeatureClasses.NONE, cube, task);
+    return paint(hasShapes() ? fields.classes(field, task) : FeatureClasses.NONE, series, task);
   }
 
   /** All shapes as one class. */
   Labels mask(Cube cube, Task task) {
-    return paint(FeatureClasses.all(rows.size(), ""), cube, task);
+    return paint(FeatureClasses.all(rows.size(), ""), SeriesCubes.of(cube), task).get(0);
   }
 
-  private Labels paint(FeatureClasses classes, Cube cube, Task task) {
+  private List<Labels> paint(FeatureClasses classes, SeriesCubes series, Task task) {
     if (shapes.isEmpty()) {
-      return new GeometryPainter(name, List.of(), classes).on(cube, List.of(), task);
+      return new GeometryPainter(name, List.of(), classes).on(series, List.of(), task);
     }
-    List<Labels> painted = new ArrayList<>();
+    List<List<Labels>> painted = new ArrayList<>();
     shapes.forEach(
         (coordinates, own) -> {
           List<Placement> candidates =
               coordinates.pixels
                   ? List.of(Placement.pixels())
-                  : new LayerCoordinates(name, own, cube).placements(coordinates.system, task);
-          painted.add(new GeometryPainter(name, own, classes).on(cube, candidates, task));
+                  : new LayerCoordinates(name, own, series.cube())
+                      .placements(coordinates.system, task);
+          painted.add(new GeometryPainter(name, own, classes).on(series, candidates, task));
         });
-    return LabelStack.flattened(painted, task);
+    return IntStream.range(0, series.cubes().size())
+        .mapToObj(plane -> painted.stream().map(part -> part.get(plane)).toList())
+        .map(parts -> LabelStack.flattened(parts, task))
+        .toList();
   }
 }

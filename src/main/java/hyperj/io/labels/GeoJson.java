@@ -7,6 +7,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonStreamParser;
 import hyperj.cube.Crs;
+import hyperj.cube.StackPosition;
 import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
@@ -29,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class GeoJson {
   private static final Pattern EPSG =
       Pattern.compile("(?i).*EPSG\\D+(?:[\\d.]*[:/])?(\\d{1,7})\\W*");
+  private static final List<String> QUPATH_FIELDS = List.of("objectType", "isLocked");
   private static final int MAX_DEPTH = 8;
 
   private final Features features;
   private @Nullable String crs;
+  private boolean fromQuPath;
 
   private GeoJson(String name) {
     features = new Features(name);
@@ -49,6 +52,10 @@ final class GeoJson {
       }
     } catch (JsonParseException | NoSuchElementException e) {
       throw JsonLabels.invalid(name, "JSON", e);
+    }
+    if (file.fromQuPath) {
+      // QuPath writes no plane for the first.
+      file.features.defaultTo(new StackPosition(0, 1, 1, 0));
     }
     return file.features.inSystem(file.system());
   }
@@ -74,21 +81,24 @@ final class GeoJson {
     if (object.has("features")) {
       add(array(object.get("features")), depth + 1);
     } else if (object.has("geometry") || object.has("properties")) {
-      addGeometry(object.get("geometry"), depth);
-      features.endFeature(fields(object.get("properties")));
+      addGeometry(object.get("geometry"), StackPosition.NONE, depth);
+      Map<String, String> fields = fields(object.get("properties"));
+      fromQuPath |= QUPATH_FIELDS.stream().anyMatch(fields::containsKey);
+      features.endFeature(fields);
     } else {
       throw malformed("it has neither \"features\" nor a \"geometry\"");
     }
   }
 
-  private void addGeometry(@Nullable JsonElement json, int depth) {
+  private void addGeometry(@Nullable JsonElement json, StackPosition outer, int depth) {
     if (json == null || json.isJsonNull()) {
       return;
     }
     JsonObject geometry = object(json);
+    StackPosition at = geometry.get("plane") instanceof JsonObject plane ? plane(plane) : outer;
     String type = geometry.get("type") instanceof JsonPrimitive word ? word.getAsString() : "";
     if (type.equalsIgnoreCase("GeometryCollection") && depth < MAX_DEPTH) {
-      array(geometry.get("geometries")).forEach(part -> addGeometry(part, depth + 1));
+      array(geometry.get("geometries")).forEach(part -> addGeometry(part, at, depth + 1));
       return;
     }
     JsonArray coordinates = array(geometry.get("coordinates"));
@@ -96,16 +106,32 @@ final class GeoJson {
       return;
     }
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "point" -> features.add(Geometry.Kind.POINTS, List.of(position(coordinates)));
-      case "multipoint" -> features.add(Geometry.Kind.POINTS, each(coordinates, this::position));
-      case "linestring" -> features.add(Geometry.Kind.LINES, List.of(path(coordinates)));
-      case "multilinestring" -> features.add(Geometry.Kind.LINES, each(coordinates, this::path));
-      case "polygon" -> features.add(Geometry.Kind.POLYGON, each(coordinates, this::path));
+      case "point" -> features.add(Geometry.Kind.POINTS, List.of(position(coordinates)), at);
+      case "multipoint" ->
+          features.add(Geometry.Kind.POINTS, each(coordinates, this::position), at);
+      case "linestring" -> features.add(Geometry.Kind.LINES, List.of(path(coordinates)), at);
+      case "multilinestring" ->
+          features.add(Geometry.Kind.LINES, each(coordinates, this::path), at);
+      case "polygon" -> features.add(Geometry.Kind.POLYGON, each(coordinates, this::path), at);
       case "multipolygon" ->
           coordinates.forEach(
-              rings -> features.add(Geometry.Kind.POLYGON, each(array(rings), this::path)));
+              rings -> features.add(Geometry.Kind.POLYGON, each(array(rings), this::path), at));
       default -> throw malformed("'" + type + "' is no type of geometry");
     }
+  }
+
+  /** QuPath counts from 0. Its channel does not matter, since a pixel has one class in all. */
+  private StackPosition plane(JsonObject plane) {
+    fromQuPath = true;
+    return new StackPosition(0, place(plane.get("z")) + 1, place(plane.get("t")) + 1, 0);
+  }
+
+  private int place(@Nullable JsonElement json) {
+    int place = json == null ? 0 : FeatureClasses.wholeNumber(text(json)).orElse(-1);
+    if (place < 0) {
+      throw malformed("the z or t of its plane is not a whole number from 0");
+    }
+    return place;
   }
 
   private List<double[]> each(JsonArray list, Function<JsonArray, double[]> read) {

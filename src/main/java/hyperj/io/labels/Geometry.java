@@ -1,6 +1,7 @@
 package hyperj.io.labels;
 
 import hyperj.cube.Cube;
+import hyperj.cube.StackPosition;
 import hyperj.labels.LabelPainter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,8 +14,9 @@ import java.util.List;
  *     #ERASER}
  * @param parts x, y pairs: of some points, of each line, or of a polygon's outline and then its
  *     holes
+ * @param position the slice and the frame that the file gives it
  */
-record Geometry(int feature, Kind kind, List<double[]> parts) {
+record Geometry(int feature, Kind kind, List<double[]> parts, StackPosition position) {
   /** In place of a feature: the shape takes the class from the pixels of earlier ones. */
   static final int ERASER = -1;
 
@@ -24,8 +26,17 @@ record Geometry(int feature, Kind kind, List<double[]> parts) {
     POLYGON
   }
 
+  /** On no plane in particular. */
+  Geometry(int feature, Kind kind, List<double[]> parts) {
+    this(feature, kind, parts, StackPosition.NONE);
+  }
+
+  Geometry at(StackPosition other) {
+    return new Geometry(feature, kind, parts, other);
+  }
+
   Geometry withParts(List<double[]> others) {
-    return new Geometry(feature, kind, others);
+    return new Geometry(feature, kind, others, position);
   }
 
   /** In pixels. A shape with a point that has no place there loses all its parts. */

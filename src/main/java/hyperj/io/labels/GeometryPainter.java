@@ -2,24 +2,32 @@ package hyperj.io.labels;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
+import hyperj.labels.LabelList;
 import hyperj.labels.LabelPainter;
 import hyperj.task.BadInputException;
+import hyperj.task.Relay;
 import hyperj.task.Task;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The shapes of one file, on their way onto a cube. */
+/** The shapes of one file, on their way onto the planes of a series. */
 record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classes) {
   /** So many shapes tell which coordinates a file has. */
   private static final int SAMPLE = 2000;
 
   /**
    * Paints the shapes as placed by the candidate that puts most of them on the cube; the first of
-   * equals.
+   * equals. The result has the labels of each plane.
    */
-  Labels on(Cube cube, List<Placement> candidates, Task task) {
+  List<Labels> on(SeriesCubes series, List<Placement> candidates, Task task) {
+    Cube cube = series.cube();
     if (shapes.isEmpty()) {
       throw BadInputException.of(
           "%s has no points or polygons. Mark pixels of at least two classes.", name);
@@ -31,11 +39,23 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
     if (candidates.size() > 1) {
       task.note("The coordinates in %s were taken as %s.", name, placement.description());
     }
-    LabelPainter canvas = new LabelPainter(name, cube.bounds());
+    return paint(series, placement, task);
+  }
+
+  private List<Labels> paint(SeriesCubes series, Placement placement, Task task) {
+    Cube cube = series.cube();
+    SeriesLabels.check(name, shapes.stream().map(Geometry::position).toList(), series, task);
+    LabelPainter blank = new LabelPainter(name, cube.bounds());
+    Map<Integer, LabelPainter> canvases = new HashMap<>();
     BitSet classed = new BitSet();
     BitSet painted = new BitSet();
     for (Geometry shape : shapes) {
       task.checkCancelled();
+      int plane = series.indexOf(shape.position());
+      if (plane < 0) {
+        continue;
+      }
+      LabelPainter canvas = canvases.computeIfAbsent(plane, unused -> blank.forAnotherPlane());
       int number = shape.feature() == Geometry.ERASER ? 0 : classes.numbers()[shape.feature()];
       if (shape.feature() == Geometry.ERASER) {
         shape.placed(placement).paint(canvas, placement.northUp(), 0);
@@ -54,7 +74,14 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
           "%,d of the %,d points or polygons in %s lie outside %s or hold no pixel's centre, and were left out.",
           classed.cardinality() - painted.cardinality(), classed.cardinality(), name, cube.name());
     }
-    return canvas.labels(classes.legend(), LabelPainter.Overlap.LATER_WINS, task);
+    Labels none = new LabelList(name, cube.bounds()).build(classes.legend());
+    List<Labels> labels = new ArrayList<>(Collections.nCopies(series.cubes().size(), none));
+    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    canvases.forEach(
+        (plane, canvas) ->
+            labels.set(
+                plane, canvas.labels(classes.legend(), LabelPainter.Overlap.LATER_WINS, once)));
+    return labels;
   }
 
   private Placement choose(Cube cube, List<Placement> candidates) {

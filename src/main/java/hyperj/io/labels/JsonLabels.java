@@ -5,7 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -31,13 +31,14 @@ final class JsonLabels {
 
   private JsonLabels() {}
 
-  static Features parse(String name, String text, Cube cube, Task task) {
+  static Features parse(String name, String text, SeriesCubes series, Task task) {
     // 0x1e parts the records of a GeoJSON sequence, and 0x1a ends a file of DOS.
     String json = text.replace('\u001e', ' ').replace('\u001a', ' ');
     return switch (tellingMember(json)) {
-      case "shapes" -> bind(name, json, LabelMe.class, "LabelMe").features(name, cube, task);
+      case "shapes" ->
+          bind(name, json, LabelMe.class, "LabelMe").features(name, series.cube(), task);
       case "interval" ->
-          bind(name, json, LabkitLabeling.class, "Labkit").features(name, cube, task);
+          bind(name, json, LabkitLabeling.class, "Labkit").features(name, series, task);
       case "geometryType" -> throw UnreadLabels.ESRI_JSON.refusal(name);
       case "arcs" -> throw UnreadLabels.TOPO_JSON.refusal(name);
       case "annotations" -> throw UnreadLabels.COCO.refusal(name);

@@ -2,8 +2,8 @@ package hyperj.io.labels;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Region;
 import hyperj.cube.Scene;
-import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
 import hyperj.io.envi.EnviLibrary;
@@ -25,8 +25,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +39,14 @@ public final class LabelFiles {
 
   private final InputFile file;
   private final byte[] head;
+  private final SeriesCubes series;
   private final Cube cube;
   private final Task task;
 
-  private LabelFiles(InputFile file, Cube cube, Task task) {
+  private LabelFiles(InputFile file, SeriesCubes series, Task task) {
     this.file = file;
-    this.cube = cube;
+    this.series = series;
+    this.cube = series.cube();
     this.task = task;
     head = file.read(0, Math.min(HEAD_BYTES, file.size()), ByteOrder.BIG_ENDIAN).array();
   }
@@ -65,7 +65,7 @@ public final class LabelFiles {
   /** As {@link #read} for each plane of a series. A spectral library is still one scene. */
   public static List<Scene> read(Path path, SeriesCubes series, @Nullable String field, Task task) {
     String chosen = field == null || field.isBlank() ? null : field.strip();
-    return open(path, series.cube(), task, reader -> reader.scenes(series, chosen));
+    return open(path, series, task, reader -> reader.scenes(chosen));
   }
 
   /** As {@link #read}, where the labels must lie on the cube. A spectral library is refused. */
@@ -87,19 +87,19 @@ public final class LabelFiles {
    * An image that is 0 where the file marks nothing, whatever its classes. The caller closes it.
    */
   public static Cube mask(Path path, Cube cube, Task task) {
-    return open(path, cube, task, LabelFiles::marked);
+    return open(path, SeriesCubes.of(cube), task, LabelFiles::marked);
   }
 
   private interface Reading<T> {
     T from(LabelFiles reader) throws IOException;
   }
 
-  private static <T> T open(Path path, Cube cube, Task task, Reading<T> reading) {
+  private static <T> T open(Path path, SeriesCubes series, Task task, Reading<T> reading) {
     if (Files.isDirectory(path) && FileNames.extension(path).equals("gdb")) {
       throw UnreadLabels.GEODATABASE.refusal(path.toString());
     }
     try (InputFile file = InputFile.open(path)) {
-      return reading.from(new LabelFiles(file, cube, task));
+      return reading.from(new LabelFiles(file, series, task));
     } catch (IOException e) {
       throw BadInputException.cannot("read", path, e);
     } catch (OutOfMemoryError e) {
@@ -107,29 +107,27 @@ public final class LabelFiles {
     }
   }
 
-  private List<Scene> scenes(SeriesCubes series, @Nullable String field) throws IOException {
+  private List<Scene> scenes(@Nullable String field) throws IOException {
     Optional<LabelFormat> plugin = plugin();
     Optional<Layers> layers = layers(plugin.isPresent());
     if (layers.isPresent()) {
-      return onCurrent(series, layers.get().scene(cube, field, task));
+      return layers.get().scenes(series, field, task);
     }
     if (plugin.isPresent()) {
-      return onPlanes(series, plugin.get().read(file.path(), series, task), List.of());
+      return SeriesLabels.scenes(series, plugin.get().read(file.path(), series, task), List.of());
     }
     if (TextFile.recognises(file, head)) {
       Table table = TableParser.parse(file.name(), text(), task);
-      return onCurrent(
-          series,
-          OrangeTable.of(table)
-              .map(orange -> table(orange.table(), field == null ? orange.classColumn() : field))
-              .orElseGet(() -> table(table, field)));
+      return OrangeTable.of(table)
+          .map(orange -> table(orange.table(), field == null ? orange.classColumn() : field))
+          .orElseGet(() -> table(table, field));
     }
-    Optional<EnviLibrary> library = EnviLibrary.open(file.path());
+    Optional<EnviLibrary> library = EnviLibrary.open(file.path(), task);
     if (library.isPresent()) {
       return List.of(SpectralLibrary.of(library.get(), field, task));
     }
-    Supplier<Series> open = () -> LabelRasters.openSeries(file.path(), field);
-    try (SeriesCubes rasters = SeriesCubes.of(open.get(), 0, open)) {
+    Region plane = PlaneAxis.of(series).isEmpty() ? null : cube.bounds();
+    try (SeriesCubes rasters = LabelRasters.openPlanes(file.path(), field, plane, task)) {
       // Colours are numbered picture by picture, which would not hold across planes.
       Task once = task.withListener(Relay.to(task).sayingEachOnce());
       boolean picture = rasters.cubes().size() == 1;
@@ -138,22 +136,9 @@ public final class LabelFiles {
               LabelRasters.of(
                   RasterPlacement.onto(
                       cube, picture ? PictureClasses.of(numbers(stored), task) : stored, once));
-      return onPlanes(
+      return SeriesLabels.scenes(
           series, SeriesLabels.of(rasters, series, reader, task), rasters.cube().files());
     }
-  }
-
-  private List<Scene> onCurrent(SeriesCubes series, Scene scene) {
-    return scene.spatial()
-        ? onPlanes(
-            series, SeriesLabels.onCurrent(scene.labels(), series, task), scene.cube().files())
-        : List.of(scene);
-  }
-
-  private static List<Scene> onPlanes(SeriesCubes series, List<Labels> labels, List<Path> files) {
-    return IntStream.range(0, labels.size())
-        .mapToObj(i -> new Scene(series.cubes().get(i).withFiles(files), labels.get(i)))
-        .toList();
   }
 
   private Cube marked() throws IOException {
@@ -163,13 +148,24 @@ public final class LabelFiles {
       return layers.get().mask(cube, task).withFiles(List.of(file.path()));
     }
     if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
-      return RasterPlacement.onto(cube, numbers(LabelRasters.open(file.path(), null)), task);
+      return RasterPlacement.onto(cube, numbers(onlyPlane()), task);
     }
     Labels marked =
         plugin.isPresent()
             ? plugin.get().readMask(file.path(), cube, task)
             : labels(file.path(), cube, null, task);
     return Cube.of(file.name(), marked.asImage().raster()).withFiles(List.of(file.path()));
+  }
+
+  private Cube onlyPlane() {
+    SeriesCubes planes = LabelRasters.openPlanes(file.path(), null, cube.bounds(), task);
+    if (planes.cubes().size() > 1) {
+      planes.close();
+      throw BadInputException.of(
+          "The mask %s has %d planes, but a mask is one image, which holds for every slice and frame. Save one plane of it, or their maximum (Image > Stacks > Z Project).",
+          file.path(), planes.cubes().size());
+    }
+    return planes.cube();
   }
 
   /** The shapes, if the file is in a vector format that no plugin takes. */
@@ -196,7 +192,7 @@ public final class LabelFiles {
   private Optional<Features> shapesInText() {
     String start = Text.decode(head);
     if (TextFile.isJson(file, start)) {
-      return Optional.of(JsonLabels.parse(file.name(), text(), cube, task));
+      return Optional.of(JsonLabels.parse(file.name(), text(), series, task));
     } else if (EnviRoiXml.recognises(start)) {
       return Optional.of(EnviRoiXml.parse(file.name(), text(), cube, task));
     }
@@ -219,13 +215,13 @@ public final class LabelFiles {
     return RgbTiff.recognises(file, stored) ? PaintedLabels.ofColours(stored) : stored;
   }
 
-  private Scene table(Table table, @Nullable String field) {
+  private List<Scene> table(Table table, @Nullable String field) {
     return table
         .asImageOf(cube)
-        .map(LabelRasters::of)
-        .or(() -> PointTable.read(table, cube, field, task))
-        .map(labels -> new Scene(cube, labels))
-        .or(() -> SpectrumTable.read(table, field, task))
+        .map(image -> SeriesLabels.onCurrent(LabelRasters.of(image), series, task))
+        .or(() -> PointTable.read(table, series, field, task))
+        .map(labels -> SeriesLabels.scenes(series, labels, List.of()))
+        .or(() -> SpectrumTable.read(table, field, task).map(List::of))
         .orElseThrow(
             () ->
                 BadInputException.of(

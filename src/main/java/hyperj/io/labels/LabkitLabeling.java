@@ -1,14 +1,17 @@
 package hyperj.io.labels;
 
-import hyperj.cube.Cube;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ record LabkitLabeling(
   /** The first and the last pixel of the image. */
   record Interval(int @Nullable [] min, int @Nullable [] max) {}
 
-  Features features(String name, Cube cube, Task task) {
+  Features features(String name, SeriesCubes series, Task task) {
     int[] min = interval == null ? null : interval.min;
     int[] max = interval == null ? null : interval.max;
     if (labels == null
@@ -37,46 +40,90 @@ record LabkitLabeling(
     }
     int[] size = IntStream.range(0, min.length).map(i -> max[i] - min[i] + 1).toArray();
     Features features = new Features(name);
-    features.requireDrawnOn(size[0], size[1], cube);
-    int[] planeAxes = planeAxes(size, cube);
-    Set<List<Integer>> planes = new HashSet<>();
+    features.requireDrawnOn(size[0], size[1], series.cube());
+    List<PlaneAxis> counting = PlaneAxis.of(series);
+    int[] planeAxes = planeAxes(name, size, series);
+    Set<StackPosition> planes = new HashSet<>();
     labels.forEach(
         (label, pixels) -> {
           task.checkCancelled();
-          DoubleStream.Builder points = DoubleStream.builder();
+          Map<StackPosition, DoubleStream.Builder> points = new LinkedHashMap<>();
           for (int[] pixel : Objects.requireNonNullElse(pixels, new int[0][])) {
             if (pixel == null || pixel.length != min.length) {
               throw malformed(name, "a pixel of '" + label + "' lacks a coordinate");
             }
-            planes.add(Arrays.stream(planeAxes).mapToObj(i -> pixel[i] - min[i]).toList());
-            points.add((double) pixel[0] - min[0]).add((double) pixel[1] - min[1]);
+            requireWithin(min, max, planeAxes, pixel, name, label);
+            int[] places = Arrays.stream(planeAxes).map(i -> pixel[i] - min[i]).toArray();
+            points
+                .computeIfAbsent(PlaneAxis.position(counting, places), at -> DoubleStream.builder())
+                .add((double) pixel[0] - min[0])
+                .add((double) pixel[1] - min[1]);
           }
-          features.add(Geometry.Kind.POINTS, List.of(points.build().toArray()));
+          planes.addAll(points.keySet());
+          points.forEach(
+              (at, own) ->
+                  features.add(
+                      Geometry.Kind.POINTS,
+                      List.of(own.build().toArray()),
+                      counting.isEmpty() ? StackPosition.NONE : at));
           String colour = colors == null ? null : colors.get(label);
           features.endFeature(
               Map.of("label", label, "color", Objects.requireNonNullElse(colour, "")));
         });
-    requireOnePlane(name, planes, task);
+    if (counting.isEmpty()) {
+      requireOnePlane(name, planes, task);
+    }
     return features.inPixels();
   }
 
-  /**
-   * The axes of slices and frames. Labkit takes bands that ImageJ shows as slices for depth, so the
-   * first axis of their number is not among these: a pixel has one class in all bands.
-   */
-  private static int[] planeAxes(int[] size, Cube cube) {
-    int bands =
-        IntStream.range(2, size.length).filter(i -> size[i] == cube.bands()).findFirst().orElse(-1);
-    return IntStream.range(2, size.length).filter(i -> i != bands && size[i] > 1).toArray();
+  private static void requireWithin(
+      int[] min, int[] max, int[] axes, int[] pixel, String name, String label) {
+    if (Arrays.stream(axes).anyMatch(i -> pixel[i] < min[i] || pixel[i] > max[i])) {
+      throw malformed(name, "a pixel of '" + label + "' lies outside its image");
+    }
   }
 
-  private static void requireOnePlane(String name, Set<List<Integer>> planes, Task task) {
+  /**
+   * The axes of slices and frames. Labkit leaves out channels, but takes bands that ImageJ shows as
+   * slices for depth. Their axis is not among these: a pixel has one class in all bands.
+   */
+  private static int[] planeAxes(String name, int[] size, SeriesCubes series) {
+    int[] all = IntStream.range(2, size.length).filter(i -> size[i] > 1).toArray();
+    if (arePlanes(all, size, series)) {
+      return all;
+    }
+    int bands =
+        IntStream.of(all).filter(i -> size[i] == series.cube().bands()).findFirst().orElse(-1);
+    int[] rest = IntStream.of(all).filter(i -> i != bands).toArray();
+    if (rest.length > 2
+        || (rest.length > 0 && series.cubes().size() > 1 && !arePlanes(rest, size, series))) {
+      throw BadInputException.of(
+          "%s was drawn on an image of %s, but %s has %d slices and %d frames. Give the labels that were made for this cube.",
+          name,
+          IntStream.of(size).mapToObj(String::valueOf).collect(Collectors.joining(" x ")),
+          series.cube().name(),
+          series.planes().slices(),
+          series.planes().frames());
+    }
+    return rest;
+  }
+
+  /** A plane that was picked does not know how many there are. */
+  private static boolean arePlanes(int[] axes, int[] size, SeriesCubes series) {
+    List<PlaneAxis> counting = PlaneAxis.of(series);
+    return axes.length == counting.size()
+        && (series.cubes().size() == 1
+            || IntStream.range(0, axes.length)
+                .allMatch(i -> size[axes[i]] == counting.get(i).length(series.planes())));
+  }
+
+  private static void requireOnePlane(String name, Set<StackPosition> planes, Task task) {
     if (planes.size() > 1) {
       throw BadInputException.of(
           "%s has labels on %,d slices or frames, but a cube is one. Keep the labels of the cube's own.",
           name, planes.size());
     }
-    if (planes.stream().anyMatch(plane -> !plane.isEmpty())) {
+    if (planes.stream().anyMatch(plane -> !plane.equals(StackPosition.NONE))) {
       task.warn(
           "%s was drawn on one of several slices or frames. Check that it is the cube's.", name);
     }

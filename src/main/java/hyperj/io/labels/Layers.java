@@ -3,6 +3,7 @@ package hyperj.io.labels;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import hyperj.task.Wording;
@@ -40,12 +41,12 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
   }
 
   /**
-   * The cube with the labels of one layer.
+   * Each plane with its labels from one layer.
    *
    * @param field a field, a layer, "layer.field" or {@link Features#LAYER_NAME}; null takes the
    *     plausible ones
    */
-  Scene scene(Cube cube, @Nullable String field, Task task) {
+  List<Scene> scenes(SeriesCubes series, @Nullable String field, Task task) {
     Optional<String> named = field == null ? Optional.empty() : layerIn(field);
     List<Features> layers = read(named.map(List::of).orElse(List.copyOf(byName.keySet())));
     String chosen = field;
@@ -53,9 +54,9 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
       chosen =
           field.equalsIgnoreCase(named.get()) ? null : field.substring(named.get().length() + 1);
     }
-    Labels labels = labels(layers, cube, chosen, task);
+    List<Labels> labels = labels(layers, series, chosen, task);
     List<Path> files = layers.stream().flatMap(layer -> layer.files().stream()).toList();
-    return new Scene(cube.withFiles(files), labels);
+    return SeriesLabels.scenes(series, labels, files);
   }
 
   /** An image that is 1 under the shapes of the only layer. */
@@ -86,12 +87,13 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
     return layers.isEmpty() ? List.of(new Features(file)) : layers;
   }
 
-  private Labels labels(List<Features> layers, Cube cube, @Nullable String field, Task task) {
+  private List<Labels> labels(
+      List<Features> layers, SeriesCubes series, @Nullable String field, Task task) {
     if (layers.stream().allMatch(layer -> layer.fields().isLayerName(field))) {
-      return Features.classedByLayer(file, layers).labels(cube, null, task);
+      return Features.classedByLayer(file, layers).labels(series, null, task);
     }
     if (layers.size() == 1) {
-      return layers.get(0).labels(cube, field, task);
+      return layers.get(0).labels(series, field, task);
     }
     List<Features> classed =
         layers.stream()
@@ -107,7 +109,7 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
     task.note(
         "The labels in %s were taken from the layer '%s'. Its layers are: %s.",
         file, classed.get(0).layer(), names(layers));
-    return classed.get(0).labels(cube, field, task);
+    return classed.get(0).labels(series, field, task);
   }
 
   private static String names(List<Features> layers) {

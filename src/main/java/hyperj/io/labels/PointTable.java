@@ -2,12 +2,13 @@ package hyperj.io.labels;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackPosition;
 import hyperj.io.format.FileNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -49,54 +50,21 @@ final class PointTable {
   private final Table.Row heading;
   private final int headingRow;
   private final Axes axes;
-  private final int x;
-  private final int y;
 
   private PointTable(Table table, Table.Row heading, int headingRow, Axes axes) {
     this.table = table;
     this.heading = heading;
     this.headingRow = headingRow;
     this.axes = axes;
-    int[] shown =
-        axes == Axes.ARRAY ? shownAxes() : new int[] {find(heading, axes.y), find(heading, axes.x)};
-    y = shown[0];
-    x = shown[1];
   }
 
-  /** The last two axes, or the first two where all points share the last, which is then a band. */
-  private int[] shownAxes() {
-    int[] all =
-        IntStream.range(0, heading.cells().size())
-            .filter(this::isArrayAxis)
-            .boxed()
-            .sorted(Comparator.comparing(column -> FeatureFields.plain(heading.get(column))))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int last = all[all.length - 1];
-    boolean bandLast = all.length > 2 && isConstant(last) && !isConstant(all[all.length - 3]);
-    return Arrays.copyOfRange(all, all.length - (bandLast ? 3 : 2), all.length);
-  }
-
-  private boolean isArrayAxis(int column) {
-    String name = FeatureFields.plain(heading.get(column));
-    return Axes.ARRAY.x.matcher(name).matches() || Axes.ARRAY.y.matcher(name).matches();
-  }
-
-  private boolean isField(int column) {
-    return column != x && column != y && !isArrayAxis(column);
-  }
-
-  private boolean isConstant(int column) {
-    return table.rows().stream()
-            .skip(headingRow + 1L)
-            .map(row -> row.get(column))
-            .distinct()
-            .count()
-        < 2;
-  }
-
-  /** The labels; empty if the table has no columns of coordinates, or holds spectra beside them. */
-  static Optional<Labels> read(Table table, Cube cube, @Nullable String field, Task task) {
+  /**
+   * The labels of each plane; empty if the table has no columns of coordinates, or holds spectra
+   * beside them.
+   */
+  static Optional<List<Labels>> read(
+      Table table, SeriesCubes series, @Nullable String field, Task task) {
+    Cube cube = series.cube();
     for (int row = 0; row < Math.min(Table.MAX_TITLE_ROWS, table.rows().size()); row++) {
       Table.Row heading = table.rows().get(row);
       if (heading.cells().stream().filter(SpectrumTable::isWavelength).count() > 2
@@ -113,7 +81,7 @@ final class PointTable {
                 .filter(each -> each != Axes.DEGREES || cube.metadata().georeference() != null)
                 .findFirst()
                 .orElse(found.get(0));
-        return Optional.of(new PointTable(table, heading, row, axes).labels(cube, field, task));
+        return Optional.of(new PointTable(table, heading, row, axes).labels(series, field, task));
       }
     }
     boolean bare =
@@ -128,7 +96,7 @@ final class PointTable {
                                 || FeatureClasses.wholeNumber(row.get(2)).isPresent()));
     Table.Row assumed = Table.Row.of(List.of("x", "y", "class"));
     return bare
-        ? Optional.of(new PointTable(table, assumed, -1, Axes.UNSTATED).labels(cube, field, task))
+        ? Optional.of(new PointTable(table, assumed, -1, Axes.UNSTATED).labels(series, field, task))
         : Optional.empty();
   }
 
@@ -139,35 +107,45 @@ final class PointTable {
         .orElse(-1);
   }
 
-  private Labels labels(Cube cube, @Nullable String field, Task task) {
+  private List<Labels> labels(SeriesCubes series, @Nullable String field, Task task) {
     if (heading.cells().contains("vertex-index")) {
       throw UnreadLabels.NAPARI_SHAPES.refusal(table.name());
     }
-    List<Table.Row> below = table.below(headingRow, task);
-    boolean units =
-        below.size() > 1
-            && below.get(0).cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"));
-    List<Table.Row> all = below.subList(units ? 1 : 0, below.size());
-    List<Table.Row> body =
-        all.stream()
-            .filter(
-                row ->
-                    !FeatureClasses.isMissing(row.get(x)) && !FeatureClasses.isMissing(row.get(y)))
-            .toList();
-    if (body.size() < all.size()) {
-      task.warn(
-          "%,d rows of %s lack a coordinate, and were left out.",
-          all.size() - body.size(), table.name());
-    }
+    List<Integer> coordinates =
+        axes == Axes.ARRAY
+            ? ArrayColumns.in(heading)
+            : List.of(find(heading, axes.x), find(heading, axes.y));
+    List<Table.Row> body = body(coordinates, task);
     LocaleNumbers numbers =
-        new LocaleNumbers(table, body.stream().flatMap(row -> Stream.of(row.get(x), row.get(y))));
-    List<Geometry> shapes = new ArrayList<>();
-    for (Table.Row row : body) {
-      table.requireUnder(heading, row);
-      double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
-      shapes.add(new Geometry(shapes.size(), Geometry.Kind.POINTS, List.of(point)));
+        new LocaleNumbers(table, body.stream().flatMap(row -> coordinates.stream().map(row::get)));
+    PlaneColumns planes = new PlaneColumns(table, heading, body, field, series, task);
+    List<Geometry> shapes;
+    if (axes == Axes.ARRAY) {
+      ArrayColumns array = new ArrayColumns(table, heading, body, numbers, series);
+      // Tables of regions that were measured plane by plane have two axes, and a named column.
+      shapes =
+          points(
+              body,
+              array.x(),
+              array.y(),
+              numbers,
+              coordinates.size() > 2 ? array.positions(task) : planes.positions(false));
+    } else {
+      shapes =
+          points(
+              body,
+              coordinates.get(0),
+              coordinates.get(1),
+              numbers,
+              planes.positions(isFromImageJ()));
     }
-    FeatureFields fields = table.fields(heading, body, this::isField);
+    List<Integer> ofArray = ArrayColumns.in(heading);
+    FeatureFields fields =
+        table.fields(
+            heading,
+            body,
+            column ->
+                !coordinates.contains(column) && !ofArray.contains(column) && !planes.uses(column));
     FeatureClasses classes =
         body.isEmpty() || fields.isLayerName(field)
             ? FeatureClasses.all(body.size(), FileNames.stem(table.name()))
@@ -177,12 +155,43 @@ final class PointTable {
             .flatMapToDouble(shape -> Arrays.stream(shape.parts().get(0)))
             .allMatch(v -> 2 * v == Math.rint(2 * v));
     return new GeometryPainter(table.name(), shapes, classes)
-        .on(cube, placements(cube, onGrid), task);
+        .on(series, placements(series.cube(), onGrid), task);
+  }
+
+  /** The rows of the points. */
+  private List<Table.Row> body(List<Integer> coordinates, Task task) {
+    List<Table.Row> below = table.below(headingRow, task);
+    boolean units =
+        below.size() > 1
+            && below.get(0).cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"));
+    List<Table.Row> all = below.subList(units ? 1 : 0, below.size());
+    List<Table.Row> body =
+        all.stream()
+            .filter(row -> coordinates.stream().map(row::get).noneMatch(FeatureClasses::isMissing))
+            .toList();
+    if (body.size() < all.size()) {
+      task.warn(
+          "%,d rows of %s lack a coordinate, and were left out.",
+          all.size() - body.size(), table.name());
+    }
+    body.forEach(row -> table.requireUnder(heading, row));
+    return body;
+  }
+
+  private static List<Geometry> points(
+      List<Table.Row> body, int x, int y, LocaleNumbers numbers, List<StackPosition> positions) {
+    List<Geometry> shapes = new ArrayList<>();
+    for (Table.Row row : body) {
+      double[] point = {numbers.of(row.get(x), row.line()), numbers.of(row.get(y), row.line())};
+      int index = shapes.size();
+      shapes.add(new Geometry(index, Geometry.Kind.POINTS, List.of(point), positions.get(index)));
+    }
+    return shapes;
   }
 
   /** ImageJ heads its column of row numbers with a space, and its coordinates with capitals. */
   private boolean isFromImageJ() {
-    return heading.filled() < heading.width() && heading.get(x).matches("XM?");
+    return heading.filled() < heading.width() && heading.get(find(heading, axes.x)).matches("XM?");
   }
 
   private FeatureClasses classes(FeatureFields fields, @Nullable String field, Task task) {
@@ -245,8 +254,8 @@ final class PointTable {
       throw BadInputException.of(
           "%s has the coordinates %s and %s, but %s has no %s. Give a cube that has one, or points in pixels under the headings x and y.",
           table.name(),
-          heading.get(x),
-          heading.get(y),
+          heading.get(find(heading, axes.x)),
+          heading.get(find(heading, axes.y)),
           cube.name(),
           axes == Axes.LENGTH ? "pixel size" : "georeference");
     }

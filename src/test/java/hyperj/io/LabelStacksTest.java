@@ -1,0 +1,88 @@
+package hyperj.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hyperj.Cubes;
+import hyperj.cube.Cube;
+import hyperj.cube.PixelMask;
+import hyperj.cube.Planes;
+import hyperj.cube.SeriesCubes;
+import hyperj.io.labels.LabelFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LabelStacksTest {
+  private static final Cube CUBE = Cubes.of("cube.tif", 5, 4, 7, (x, y, band) -> 1);
+
+  private final Cubes.Heard heard = new Cubes.Heard();
+
+  @TempDir Path folder;
+
+  private Path array(int... shape) throws IOException {
+    return NumpyFiles.counting(folder.resolve("labels.npy"), shape);
+  }
+
+  /** The class of the second pixel in each plane. */
+  private List<Integer> read(Path file, SeriesCubes series) {
+    return LabelFiles.read(file, series, null, heard.task()).stream()
+        .map(scene -> scene.labels().numberAt(1, 0))
+        .toList();
+  }
+
+  private static SeriesCubes series(int slices, int frames) {
+    return Cubes.series(CUBE, new Planes(slices, frames, 0, 0));
+  }
+
+  @Test
+  void anArrayWithoutNamedAxesHasItsPlanesFirstOrLast() throws IOException {
+    assertThat(read(array(3, 4, 5), series(1, 3))).containsExactly(2, 22, 42);
+    assertThat(read(array(3, 4, 5), SeriesCubes.of(CUBE).picking("t3"))).containsExactly(42);
+    assertThat(read(array(3, 4, 5), series(1, 3).picking("t2"))).containsExactly(22);
+    assertThat(read(array(4, 5, 3), series(3, 1))).containsExactly(4, 5, 6);
+    assertThat(read(array(3, 2, 4, 5), series(2, 3))).containsExactly(2, 22, 42, 62, 82, 102);
+    assertThat(heard.warnings).isEmpty();
+  }
+
+  @Test
+  void anArrayWithOtherPlanesIsRefused() throws IOException {
+    Path file = array(2, 4, 5);
+    assertThatThrownBy(() -> read(file, series(1, 3)))
+        .hasMessageContainingAll("labels.npy has 2 planes", "cube.tif has 3");
+    Path flattened = array(6, 4, 5);
+    assertThatThrownBy(() -> read(flattened, SeriesCubes.of(CUBE).picking("z2t2")))
+        .hasMessageContaining("labels.npy has 6 planes");
+  }
+
+  @Test
+  void aMaskWithPlanesIsRefused() throws IOException {
+    Path tiff =
+        new PlainTiff(3, 4, 5, 1)
+            .described("ImageJ=1.54\nimages=3\nframes=3\n")
+            .save(folder.resolve("mask.tif"));
+    for (Path file : List.of(tiff, array(3, 4, 5))) {
+      assertThatThrownBy(() -> LabelFiles.mask(file, CUBE, heard.task()))
+          .hasMessageContainingAll("The mask " + file, "3 planes");
+    }
+  }
+
+  @Test
+  void aMaskWithBandsGetsAWarning() {
+    PixelMask.read(Cubes.of("mask.tif", 5, 4, 3, (x, y, band) -> 1), CUBE, heard.task());
+    assertThat(heard.warnings).singleElement().asString().contains("mask.tif has 3 bands");
+  }
+
+  @Test
+  void labelsAndMasksWarnOfADataFileThatIsTooLong() throws IOException {
+    Files.writeString(
+        folder.resolve("labels.hdr"), "ENVI\nsamples=5\nlines=4\nbands=1\ndata type=1\n");
+    Path file = Files.writeString(folder.resolve("labels.img"), "\1".repeat(25));
+    assertThat(read(file, SeriesCubes.of(CUBE))).containsExactly(1);
+    LabelFiles.mask(file, CUBE, heard.task()).close();
+    assertThat(heard.warnings).hasSize(2).allMatch(warning -> warning.contains("has 25 bytes"));
+  }
+}
