@@ -118,7 +118,7 @@ class EsriTest {
     Run run =
         Run.of("info", "--cube", header("NROWS 1;NCOLS 1;NBITS 16"), "--pixel", "0,0", "--json");
     assertThat(run.succeeded().out()).contains("[258]");
-    assertThat(run.err()).contains("BYTEORDER I", "a.prj is no well-known text");
+    assertThat(run.err()).contains("BYTEORDER I", "a.prj states is not understood");
   }
 
   @ParameterizedTest

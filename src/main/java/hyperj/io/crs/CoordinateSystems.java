@@ -4,10 +4,12 @@ import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.cube.Region;
 import hyperj.io.format.Text;
+import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds coordinate systems from the parts that files give, and finds their EPSG codes. */
 public final class CoordinateSystems {
@@ -100,6 +102,30 @@ public final class CoordinateSystems {
   /** Whether Proj4J's copy of the registry has this code. It ends in 2018. */
   public static boolean isRegistered(int code) {
     return code == Datum.WGS84.epsg || Epsg.find(code).isPresent();
+  }
+
+  /** From well-known text, an EPSG code or a PROJ string; null if it is none of these. */
+  public static @Nullable Crs parse(String text) {
+    String bare = text.strip();
+    return bare.matches("(?is)EPSG:\\d{1,9}|\\+proj=.*")
+        ? ofDefinition(bare)
+        : WktReader.read(bare);
+  }
+
+  /** As {@link #parse}, with a warning if the file states a system that is not understood. */
+  public static @Nullable Crs read(String text, Object file, Task task) {
+    Crs crs = parse(text);
+    if (crs == null && !text.isBlank()) {
+      warnOfUnread(file, task);
+    }
+    return crs;
+  }
+
+  /** For a file whose coordinate system is not understood. */
+  public static void warnOfUnread(Object file, Task task) {
+    task.warn(
+        "The coordinate system that %s states is not understood, and was not used. If labels and cube are in different systems, rewrite it with gdalsrsinfo -o wkt1, or reproject with QGIS or GDAL.",
+        file);
   }
 
   /** From a {@link Crs#definition}. */

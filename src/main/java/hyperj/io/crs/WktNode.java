@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,19 @@ import java.util.regex.Pattern;
 record WktNode(String keyword, List<String> values, List<WktNode> children) {
   private static final WktNode ABSENT = new WktNode("", List.of(), List.of());
   private static final int MAX_DEPTH = 32;
+
+  /** The elements that have only numbers after their name. */
+  private static final Set<String> NUMERIC =
+      Set.of(
+          "PARAMETER",
+          "SPHEROID",
+          "ELLIPSOID",
+          "PRIMEM",
+          "TOWGS84",
+          "UNIT",
+          "LENGTHUNIT",
+          "ANGLEUNIT",
+          "SCALEUNIT");
 
   /** An element without a keyword if the text is not well formed. */
   static WktNode parse(String text) {
@@ -37,6 +51,13 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
       }
     }
     return ABSENT;
+  }
+
+  /** Whether a number stands wherever it and all that it holds need one. */
+  boolean hasItsNumbers() {
+    return (!NUMERIC.contains(keyword)
+            || values.stream().skip(1).allMatch(value -> Text.number(value).isPresent()))
+        && children.stream().allMatch(WktNode::hasItsNumbers);
   }
 
   boolean exists() {

@@ -37,7 +37,7 @@ public final class WktReader {
   /** Null if the text is no coordinate system. The text itself is always kept. */
   public static @Nullable Crs read(String text) {
     WktReader reader = new WktReader(text);
-    return reader.root.exists()
+    return reader.root.exists() && reader.root.hasItsNumbers()
         ? reader.crs(text.lines().map(String::strip).collect(Collectors.joining()))
         : null;
   }

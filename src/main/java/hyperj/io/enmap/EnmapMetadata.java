@@ -87,7 +87,9 @@ public final class EnmapMetadata {
     return own.withWavelengths(Objects.requireNonNullElse(own.wavelengths(), centres))
         .withGains(gains)
         .withNoData(
-            own.noData() == null ? Text.noData(text(specific, "backgroundValue")) : own.noData());
+            own.noData() == null
+                ? Text.noData(text(specific, "backgroundValue"), path)
+                : own.noData());
   }
 
   /** All bands for a merged image. Those of the VNIR detector are listed before those of SWIR. */

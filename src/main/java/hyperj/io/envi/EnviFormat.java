@@ -56,7 +56,7 @@ public final class EnviFormat implements Format {
 
   static Cube open(InputFile given, EnviHeader header, Task task) {
     EnviLayout layout = EnviLayout.of(header);
-    Metadata metadata = EnviMetadata.read(header, layout.layout().size().bands());
+    Metadata metadata = EnviMetadata.read(header, layout.layout().size().bands(), task);
     return withData(
         given,
         header,
@@ -90,7 +90,9 @@ public final class EnviFormat implements Format {
     }
     // GDAL writes the wavelengths of a translated cube only into its own sidecar.
     return product.withMetadata(
-        product.metadata().withWavelengths(Sidecars.addTo(cube).metadata().wavelengths()));
+        product
+            .metadata()
+            .withWavelengths(Sidecars.addTo(cube, Task.silent()).metadata().wavelengths()));
   }
 
   /** A number in a header, such as a camera's own. */
@@ -102,25 +104,19 @@ public final class EnviFormat implements Format {
    * A TIFF cube, with the wavelengths, bad bands and no-data value that it lacks from the header
    * that ENVI saves beside it. A header for another size, or of another program, is passed over.
    */
-  public static Cube addHeaderTo(Cube cube) {
+  public static Cube addHeaderTo(Cube cube, Task task) {
     // Images of one band lie in a folder by the thousand, too many to list it for each.
     Optional<Path> path = EnviFiles.headerOf(cube.files().get(0), cube.bands() > 1);
-    if (path.isEmpty()) {
+    if (path.isEmpty() || !EnviHeader.describesTiff(path.get())) {
       return cube;
     }
-    EnviHeader header;
-    try {
-      header = EnviHeader.read(path.get());
-      if (!header.word("file type").contains("tiff")
-          || header.integer("samples") != cube.width()
-          || header.integer("lines") != cube.height()
-          || header.integer("bands", 1) != cube.bands()) {
-        return cube;
-      }
-    } catch (BadInputException ofAnotherProgram) {
+    EnviHeader header = EnviHeader.read(path.get());
+    if (header.integer("samples") != cube.width()
+        || header.integer("lines") != cube.height()
+        || header.integer("bands", 1) != cube.bands()) {
       return cube;
     }
     return cube.withFiles(List.of(path.get()))
-        .withMetadata(EnviMetadata.addTo(cube.metadata(), header, cube.bands()));
+        .withMetadata(EnviMetadata.addTo(cube.metadata(), header, cube.bands(), task));
   }
 }

@@ -5,6 +5,7 @@ import hyperj.io.format.Limits;
 import hyperj.io.format.Text;
 import hyperj.io.format.UnreadFormats;
 import hyperj.task.BadInputException;
+import hyperj.task.Task;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,16 +23,34 @@ record EnviHeader(Path path, Map<String, String> values) {
       Pattern.compile("(?im)^[\\h\\x00]*+(samples|lines|bands|data[\\h_]++type)\\h*+=");
   private static final Pattern ESRI_KEY = Pattern.compile("(?im)^\\h*+n(cols|rows)[\\h=]");
 
+  private static final Pattern TIFF_TYPE =
+      Pattern.compile("(?im)^\\h*+file[\\h_]++type\\h*+=[^;#\\n]{0,40}tiff");
+
+  /** Whether a file says so, however malformed the rest of it is. */
+  static boolean describesTiff(Path path) {
+    if (path.toFile().length() == 0) {
+      return false;
+    }
+    try (InputFile file = InputFile.open(path)) {
+      return TIFF_TYPE.matcher(start(file)).find();
+    }
+  }
+
+  private static String start(InputFile file) {
+    long length = Math.min(file.size(), Limits.HEADER_BYTES);
+    return Text.decode(file.read(0, length, ByteOrder.BIG_ENDIAN).array());
+  }
+
   /** Reads ENVI's lines of {@code key = value}, or ESRI's of {@code key value}. */
   static EnviHeader read(Path path) {
     try (InputFile file = InputFile.open(path)) {
-      long length = Math.min(file.size(), Limits.HEADER_BYTES);
-      String text = Text.decode(file.read(0, length, ByteOrder.BIG_ENDIAN).array());
+      String text = start(file);
       boolean envi = ENVI_KEY.matcher(text).find() || text.startsWith("ENVI");
       if (!envi && !ESRI_KEY.matcher(text).find()) {
         throw UnreadFormats.refusalOf(file).orElseGet(() -> noHeader(file));
       }
-      HeaderParser parser = new HeaderParser(path, length < file.size() ? Text.read(path) : text);
+      HeaderParser parser =
+          new HeaderParser(path, Limits.HEADER_BYTES < file.size() ? Text.read(path) : text);
       Map<String, String> entries = envi ? parser.entries() : parser.esriEntries();
       if (entries.isEmpty()) {
         throw noHeader(file);
@@ -136,10 +155,19 @@ record EnviHeader(Path path, Map<String, String> values) {
   }
 
   BadInputException invalid(String key, String expected) {
+    return BadInputException.of("%s Correct the header.", fault(key, expected));
+  }
+
+  /** For a key without which the measurements are still right. */
+  void warnOfInvalid(String key, String expected, Task task) {
+    task.warn("%s It was not used; correct the header.", fault(key, expected));
+  }
+
+  private String fault(String key, String expected) {
     String value = text(key).replaceAll("\\s+", " ");
-    return BadInputException.of(
-        "%s has '%s = %s', but that must be %s. Correct the header.",
-        path, key, value.length() > 60 ? value.substring(0, 60) + "..." : value, expected);
+    return "%s has '%s = %s', but that must be %s."
+        .formatted(
+            path, key, value.length() > 60 ? value.substring(0, 60) + "..." : value, expected);
   }
 
   BadInputException unsupported(String key, String meaning) {

@@ -6,7 +6,7 @@ import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
 import hyperj.cube.Wavelengths;
-import hyperj.io.crs.WktReader;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.io.gdal.Sidecars;
@@ -24,20 +24,17 @@ final class EsriCube {
   static Cube open(String name, EnviHeader header, InputFile data, Task task) {
     Raster raster = new EsriLayout(header, data).raster(task);
     Optional<Path> projection = Sidecars.projectionOf(data.path());
-    Crs crs = projection.map(Text::read).map(WktReader::read).orElse(null);
-    if (projection.isPresent() && crs == null) {
-      task.warn(
-          "%s is no well-known text, so %s has no coordinate system. Rewrite it with gdalsrsinfo -o wkt1.",
-          projection.get(), name);
-    }
+    Crs crs = projection.map(prj -> CoordinateSystems.read(Text.read(prj), prj, task)).orElse(null);
     double[] centres = header.numbers("wavelength", raster.bands());
     Metadata metadata =
         Metadata.none()
             .withWavelengths(centres.length == raster.bands() ? new Wavelengths(centres, "") : null)
             .withNoData(EsriLayout.noData(header))
             .withGeoreference(place(header, raster.height(), crs));
+    // A world file would have the .prj read, and warned of, again.
+    Task told = projection.isPresent() && crs == null ? Task.silent() : task;
     return Sidecars.addTo(
-            new Cube(name, List.of(header.path(), data.path()), raster, metadata), crs)
+            new Cube(name, List.of(header.path(), data.path()), raster, metadata), crs, told)
         .withFiles(projection.stream().toList());
   }
 

@@ -124,7 +124,8 @@ final class EsriLayout {
   }
 
   static @Nullable Double noData(EnviHeader header) {
-    return Text.noData(header.word(header.has("nodata") ? "nodata" : "nodata_value"));
+    return Text.noData(
+        header.word(header.has("nodata") ? "nodata" : "nodata_value"), header.path());
   }
 
   /** Intel or LSBFIRST, and Motorola or MSBFIRST. */

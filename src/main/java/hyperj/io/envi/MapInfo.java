@@ -5,10 +5,10 @@ import hyperj.cube.Georeference;
 import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.crs.Datum;
 import hyperj.io.crs.MapProjection;
-import hyperj.io.crs.WktReader;
 import hyperj.io.crs.WktWriter;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,16 +27,26 @@ import org.jspecify.annotations.Nullable;
  * y, pixel width, pixel height, [zone, hemisphere,] datum, units=, rotation=}}.
  */
 public final class MapInfo {
+  private static final String FORM =
+      "a projection and six numbers, with a zone and a hemisphere for UTM, and any rotation in degrees";
+
   private static final String WKT = "coordinate system string";
 
   private MapInfo() {}
 
   /** From the text of a {@code map info} that a file of another format holds. */
   public static @Nullable Georeference parse(Path file, String text) {
-    return read(new EnviHeader(file, Map.of("map info", text)));
+    EnviHeader header = new EnviHeader(file, Map.of("map info", text));
+    Georeference place = read(header, Task.silent());
+    if (place == null && !text.isBlank()) {
+      throw BadInputException.of(
+          "%s has a map info that is not %s. Export the file again.", file, FORM);
+    }
+    return place;
   }
 
-  static @Nullable Georeference read(EnviHeader header) {
+  /** Null if there is none, or, with a warning, if it is malformed. */
+  static @Nullable Georeference read(EnviHeader header, Task task) {
     List<String> items = header.list("map info");
     List<String> fields = items.stream().filter(item -> !item.contains("=")).toList();
     double[] n =
@@ -45,11 +55,19 @@ public final class MapInfo {
             .limit(6)
             .mapToDouble(item -> Text.number(item).orElse(Double.NaN))
             .toArray();
-    if (n.length < 6 || !Arrays.stream(n).allMatch(Double::isFinite) || n[4] == 0 || n[5] == 0) {
+    String rotation = option(items, "rotation");
+    double degrees = rotation.isEmpty() ? 0 : Text.number(rotation).orElse(Double.NaN);
+    if (n.length < 6
+        || !Arrays.stream(n).allMatch(Double::isFinite)
+        || n[4] * n[5] == 0
+        || !Double.isFinite(degrees)
+        || hasBadZone(fields)) {
+      if (!items.isEmpty()) {
+        header.warnOfInvalid("map info", FORM, task);
+      }
       return null;
     }
     String units = option(items, "units");
-    double degrees = Text.number(option(items, "rotation")).orElse(0);
     boolean southUp = Math.abs(degrees) == 180;
     double angle = southUp ? 0 : Math.toRadians(degrees);
     double height = southUp ? -n[5] : n[5];
@@ -62,10 +80,23 @@ public final class MapInfo {
       -Math.cos(angle) * height
     };
     double perDegree = Map.of("minutes", 60, "seconds", 3600).getOrDefault(units, 1);
-    Crs crs = WktReader.read(header.text(WKT));
+    Crs crs = CoordinateSystems.read(header.text(WKT), header.path(), task);
     return Georeference.of(
         Arrays.stream(transform).map(value -> value / perDegree).toArray(),
         crs == null ? crs(header, fields, units) : crs);
+  }
+
+  private static boolean hasZone(List<String> fields) {
+    return fields.get(0).toLowerCase(Locale.ROOT).startsWith("utm") && fields.size() > 8;
+  }
+
+  private static boolean hasBadZone(List<String> fields) {
+    return hasZone(fields)
+        && !(fields.get(8).matches("(?i)[ns].*") && zone(fields) >= 1 && zone(fields) <= 60);
+  }
+
+  private static int zone(List<String> fields) {
+    return (int) Text.number(fields.get(7)).orElse(0);
   }
 
   private static String option(List<String> items, String key) {
@@ -82,9 +113,8 @@ public final class MapInfo {
     double metres =
         Map.of("feet", 0.3048, "km", 1000.0, "yards", 0.9144, "miles", 1609.344)
             .getOrDefault(units, 1.0);
-    if (name.startsWith("utm") && fields.size() > 8) {
-      int zone =
-          (fields.get(8).matches("(?i)s.*") ? -1 : 1) * (int) Text.number(fields.get(7)).orElse(0);
+    if (hasZone(fields)) {
+      int zone = (fields.get(8).matches("(?i)s.*") ? -1 : 1) * zone(fields);
       String datum = fields.size() > 9 ? fields.get(9) : Datum.NAD27.enviName();
       return CoordinateSystems.of(
           CoordinateSystems.utm(zone), datum, CoordinateSystems.NO_SHAPE, metres);

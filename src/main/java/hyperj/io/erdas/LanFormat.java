@@ -79,7 +79,8 @@ public final class LanFormat implements Format {
             file.name(),
             List.of(file.path()),
             raster,
-            Metadata.none().withGeoreference(place(header))));
+            Metadata.none().withGeoreference(place(header))),
+        request.axes().task());
   }
 
   private static long side(InputFile file, ByteBuffer header, int at) {

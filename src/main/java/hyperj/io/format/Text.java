@@ -1,5 +1,6 @@
 package hyperj.io.format;
 
+import hyperj.task.BadInputException;
 import hyperj.task.Wording;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,8 +8,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text and numbers as they stand in headers. */
@@ -60,9 +63,9 @@ public final class Text {
     try {
       return OptionalDouble.of(
           switch (word) {
-            case "nan", "-nan", "+nan" -> Double.NaN;
-            case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
-            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            case "nan", "-nan", "+nan", "-nan(ind)", "1.#qnan", "-1.#qnan", "-1.#ind" -> Double.NaN;
+            case "inf", "+inf", "infinity", "1.#inf" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity", "-1.#inf" -> Double.NEGATIVE_INFINITY;
             default -> Double.parseDouble(word.replace('d', 'e').replace(',', '.'));
           });
     } catch (NumberFormatException e) {
@@ -70,16 +73,36 @@ public final class Text {
     }
   }
 
-  /** A no-data value. Programs print the largest float with too few digits, so that is mended. */
-  public static @Nullable Double noData(String text) {
-    OptionalDouble number = number(text);
-    if (number.isEmpty()) {
+  /**
+   * A value of a raster. Programs print the largest float with too few digits, so that is mended.
+   */
+  public static OptionalDouble sample(String text) {
+    return number(text).stream()
+        .map(
+            value ->
+                Math.abs(Math.abs(value) / Float.MAX_VALUE - 1) < 1e-5
+                    ? Math.copySign(Float.MAX_VALUE, value)
+                    : value)
+        .findFirst();
+  }
+
+  /** The no-data value that a file states, perhaps once for each band; null if it states none. */
+  public static @Nullable Double noData(String text, Path file) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    if (word.matches("|none|null|na|n/a")) {
       return null;
     }
-    double value = number.getAsDouble();
-    return Math.abs(Math.abs(value) / Float.MAX_VALUE - 1) < 1e-5
-        ? Math.copySign(Float.MAX_VALUE, value)
-        : value;
+    List<String> items = Stream.of(word.split("[,\\s]+", -1)).distinct().limit(2).toList();
+    OptionalDouble whole = sample(word);
+    return (whole.isEmpty() && items.size() == 1 ? sample(items.get(0)) : whole)
+        .orElseThrow(() -> notANumber(file, "no-data value", text));
+  }
+
+  /** The error for an item without which measurements would be wrong. */
+  public static BadInputException notANumber(Path file, String item, String text) {
+    return BadInputException.of(
+        "%s has the %s '%.60s', but that must be one number. Correct it, or export the file again.",
+        file, item, text.strip().replaceAll("\\s+", " "));
   }
 
   /** The shortest text that reads back as this number, without ".0" after a whole one. */

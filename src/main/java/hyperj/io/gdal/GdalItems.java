@@ -6,6 +6,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Text;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,11 +27,23 @@ final class GdalItems {
   static final String CLASS_NAME = "class_name_";
   static final String CLASS_COLOUR = "class_color_";
 
+  private final Path file;
   private final int bands;
   private final Map<Integer, Map<String, String>> byBand = new HashMap<>();
 
-  GdalItems(int bands) {
+  GdalItems(Path file, int bands) {
+    this.file = file;
     this.bands = bands;
+  }
+
+  /** The number by which an item names its band. */
+  int bandNumber(String text) {
+    return (int) Text.number(text).orElseThrow(() -> Text.notANumber(file, "band", text));
+  }
+
+  /** A no-data value among these items. */
+  @Nullable Double noData(String text) {
+    return Text.noData(text, file);
   }
 
   void put(int band, String key, String value) {
@@ -45,18 +58,30 @@ final class GdalItems {
     return byBand.getOrDefault(band, Map.of()).getOrDefault(key, "");
   }
 
-  /**
-   * A number for each band, from the bands' items or from one list in ENVI's style; NaN if none.
-   */
-  private double[] numbers(String key) {
+  /** For each band, from the bands' items or from one list in ENVI's style; empty if none. */
+  private Stream<String> texts(String key) {
     String[] listed = get(WHOLE, key).replaceAll("[{}\\[\\]]", "").split(",", -1);
-    double[] numbers = new double[bands];
-    for (int band = 0; band < bands; band++) {
-      String text =
-          get(band, key).isEmpty() && listed.length == bands ? listed[band] : get(band, key);
-      numbers[band] = Text.number(text).orElse(Double.NaN);
-    }
-    return numbers;
+    return IntStream.range(0, bands)
+        .mapToObj(
+            band ->
+                get(band, key).isEmpty() && listed.length == bands ? listed[band] : get(band, key));
+  }
+
+  /** NaN where there is none. */
+  private double[] numbers(String key) {
+    return texts(key).mapToDouble(text -> Text.number(text).orElse(Double.NaN)).toArray();
+  }
+
+  /** Of an item that changes the measurements, and so cannot be passed over. */
+  private double[] required(String key, double otherwise) {
+    return texts(key)
+        .mapToDouble(
+            text ->
+                text.isBlank()
+                    ? otherwise
+                    : Text.number(text).orElseThrow(() -> Text.notANumber(file, key, text)))
+        .map(value -> Double.isFinite(value) ? value : otherwise)
+        .toArray();
   }
 
   /** The metadata, with whatever these items say in the place of its own. */
@@ -68,18 +93,13 @@ final class GdalItems {
     List<String> names = IntStream.range(0, bands).mapToObj(b -> get(b, "description")).toList();
     Metadata metadata = names.stream().allMatch(String::isEmpty) ? base : base.withBandNames(names);
 
-    Gains gains = Gains.unlessNeutral(filled(numbers("scale"), 1), filled(numbers("offset"), 0));
+    Gains gains = Gains.unlessNeutral(required("scale", 1), required("offset", 0));
     return metadata
         .withWavelengths(wavelengths(metadata))
-        .withBandFlags(numbers("bbl"))
+        .withBandFlags(required("bbl", Double.NaN))
         .withGains(gains == null ? base.gains() : gains)
-        .withNoData(
-            get(0, "nodatavalue").isEmpty() ? base.noData() : Text.noData(get(0, "nodatavalue")))
+        .withNoData(get(0, "nodatavalue").isEmpty() ? base.noData() : noData(get(0, "nodatavalue")))
         .withLegend(legend(base.legend()));
-  }
-
-  private static double[] filled(double[] values, double otherwise) {
-    return Arrays.stream(values).map(value -> Double.isFinite(value) ? value : otherwise).toArray();
   }
 
   private @Nullable Wavelengths wavelengths(Metadata metadata) {

@@ -3,6 +3,7 @@ package hyperj.io.gdal;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.io.format.Text;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -20,12 +21,12 @@ public final class GdalTag {
   private GdalTag() {}
 
   /** The metadata, with what the field says in the place of its own. */
-  public static Metadata applyTo(Metadata base, String text, int bands) {
-    return read(text, bands).applyTo(base);
+  public static Metadata applyTo(Metadata base, Path file, String text, int bands) {
+    return read(file, text, bands).applyTo(base);
   }
 
-  static GdalItems read(String text, int bands) {
-    GdalItems items = new GdalItems(bands);
+  static GdalItems read(Path file, String text, int bands) {
+    GdalItems items = new GdalItems(file, bands);
     // The items are flat, and starting an XML parser would double the time to open.
     Matcher item = Pattern.compile("<Item\\s([^<>]*+)>([^<]*+)</Item>").matcher(text);
     while (item.find()) {
@@ -35,7 +36,7 @@ public final class GdalTag {
       // Without a role, an item of such a name is only a note.
       if (!attribute(attributes, "role").isEmpty()
           || !(name.equalsIgnoreCase("scale") || name.equalsIgnoreCase("offset"))) {
-        int band = (int) Text.number(sample).orElse(GdalItems.WHOLE);
+        int band = sample.isEmpty() ? GdalItems.WHOLE : items.bandNumber(sample);
         items.put(band, name, unescape(unescape(item.group(2).strip())));
       }
     }

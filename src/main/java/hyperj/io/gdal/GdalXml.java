@@ -3,9 +3,12 @@ package hyperj.io.gdal;
 import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
-import hyperj.io.crs.WktReader;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,39 +18,49 @@ public final class GdalXml {
   private GdalXml() {}
 
   /** What an {@code .aux.xml} lists for the whole raster and for each band. */
-  static GdalItems items(Xml dataset, int bands) {
-    GdalItems items = new GdalItems(bands);
+  static GdalItems items(Path file, Xml dataset, int bands) {
+    GdalItems items = new GdalItems(file, bands);
     addItems(dataset, GdalItems.WHOLE, items);
     for (Xml band : dataset.all("PAMRasterBand")) {
-      addBand(band, (int) band.number("band", 1) - 1, items);
+      String number = band.attribute("band");
+      addBand(band, number.isEmpty() ? 0 : items.bandNumber(number) - 1, items);
     }
     return items;
   }
 
   /** The metadata, with what an {@code .aux.xml} says in the place of its own. */
-  static Metadata ofAuxiliary(Xml dataset, Metadata base, @Nullable Crs named, int bands) {
-    GdalItems items = items(dataset, bands);
+  static Metadata ofAuxiliary(
+      Path file, Xml dataset, Metadata base, @Nullable Crs named, int bands, Task task) {
+    GdalItems items = items(file, dataset, bands);
     Georeference own = base.georeference();
     Crs crs =
         dataset
             .first("SRS")
-            .map(srs -> WktReader.read(srs.text()))
+            .map(srs -> CoordinateSystems.read(srs.text(), file, task))
             .orElse(own == null ? named : own.crs());
-    return apply(dataset, items, base, crs);
+    return apply(file, dataset, items, base, crs);
   }
 
   /** The metadata, with what a VRT and these elements for its bands say in the place of its own. */
-  public static Metadata ofVirtual(Xml dataset, List<Xml> bands, Metadata base, @Nullable Crs crs) {
-    GdalItems items = new GdalItems(bands.size());
+  public static Metadata ofVirtual(
+      Path file, Xml dataset, List<Xml> bands, Metadata base, @Nullable Crs crs) {
+    GdalItems items = new GdalItems(file, bands.size());
     addItems(dataset, GdalItems.WHOLE, items);
     for (int index = 0; index < bands.size(); index++) {
       addBand(bands.get(index), index, items);
     }
-    return apply(dataset, items, base, crs);
+    return apply(file, dataset, items, base, crs);
   }
 
-  private static Metadata apply(Xml dataset, GdalItems items, Metadata base, @Nullable Crs crs) {
-    double[] transform = numbers(dataset.first("GeoTransform").map(Xml::text).orElse(""), ",");
+  private static Metadata apply(
+      Path file, Xml dataset, GdalItems items, Metadata base, @Nullable Crs crs) {
+    String stated = dataset.first("GeoTransform").map(Xml::text).orElse("");
+    double[] transform = numbers(stated, ",");
+    if (!stated.isEmpty() && !isTransform(transform)) {
+      throw BadInputException.of(
+          "%s has a <GeoTransform> that is not six numbers. Correct it, or export the file again.",
+          file);
+    }
     Georeference own = base.georeference();
     Georeference place = own == null ? null : own.withCrs(crs);
     return items
@@ -55,10 +68,16 @@ public final class GdalXml {
         .withGeoreference(transform.length == 6 ? Georeference.of(transform, crs) : place);
   }
 
+  /** NaN for a word that is none. */
   static double[] numbers(String text, String separator) {
     return Arrays.stream(text.strip().split(separator, -1))
-        .flatMapToDouble(word -> Text.number(word).stream())
+        .filter(word -> !word.isBlank())
+        .mapToDouble(word -> Text.number(word).orElse(Double.NaN))
         .toArray();
+  }
+
+  static boolean isTransform(double[] numbers) {
+    return numbers.length == 6 && Arrays.stream(numbers).allMatch(Double::isFinite);
   }
 
   private static void addBand(Xml band, int index, GdalItems items) {

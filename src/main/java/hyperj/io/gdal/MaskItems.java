@@ -1,14 +1,15 @@
 package hyperj.io.gdal;
 
 import hyperj.cube.Raster;
-import hyperj.io.format.Text;
-import hyperj.io.format.Xml;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The items of GDAL's metadata that tell which pixels have no data: alpha, and NODATA_VALUES. */
 public final class MaskItems {
+  private static final Pattern MENTION = Pattern.compile("(?i)nodata_values|colorinterp");
+
   private final GdalItems items;
 
   private MaskItems(GdalItems items) {
@@ -16,18 +17,20 @@ public final class MaskItems {
   }
 
   /** Those in a TIFF's GDAL_METADATA field. */
-  public static MaskItems inTag(String text) {
-    return new MaskItems(GdalTag.read(text, 0));
+  public static MaskItems inTag(Path file, String text) {
+    return new MaskItems(GdalTag.read(file, text, 0));
   }
 
-  /** Those in the {@code .aux.xml} of a raster; none if it has no such file. */
+  /**
+   * Those in the {@code .aux.xml} of a raster; none if it has no such file. That file must be valid
+   * only if it mentions them.
+   */
   public static MaskItems beside(Path raster) {
     Path sidecar = Sidecars.auxiliaryOf(raster);
-    Optional<Xml> dataset =
-        sidecar.toFile().isFile() && sidecar.toFile().length() > 0
-            ? Xml.parse(Text.read(sidecar))
-            : Optional.empty();
-    return new MaskItems(dataset.map(xml -> GdalXml.items(xml, 0)).orElse(new GdalItems(0)));
+    return new MaskItems(
+        Sidecars.auxiliary(raster, MENTION.asPredicate())
+            .map(xml -> GdalXml.items(sidecar, xml, 0))
+            .orElse(new GdalItems(sidecar, 0)));
   }
 
   /** Whether a band, counted from 0, is alpha; empty if its colour is not stated. */
@@ -49,7 +52,7 @@ public final class MaskItems {
     }
     float[] values = new float[raster.bands()];
     for (int band = 0; band < values.length; band++) {
-      values[band] = Objects.requireNonNullElse(Text.noData(words[band]), Double.NaN).floatValue();
+      values[band] = Objects.requireNonNullElse(items.noData(words[band]), Double.NaN).floatValue();
     }
     return new NoDataSpectrum(raster, values);
   }

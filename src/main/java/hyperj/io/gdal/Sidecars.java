@@ -4,17 +4,20 @@ import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Metadata;
-import hyperj.io.crs.WktReader;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.enmap.EnmapMetadata;
 import hyperj.io.format.FileNames;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.task.BadInputException;
+import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +29,34 @@ import org.jspecify.annotations.Nullable;
 public final class Sidecars {
   private final Path raster;
   private final List<Path> used;
+  private final Task task;
 
-  private Sidecars(Cube cube) {
+  private Sidecars(Cube cube, Task task) {
+    this.task = task;
     raster = cube.files().get(cube.files().size() - 1);
     used = new ArrayList<>(cube.files());
   }
 
   /** The cube with what the sidecars of its last file say, and with them among its files. */
-  public static Cube addTo(Cube cube) {
-    return addTo(cube, null);
+  public static Cube addTo(Cube cube, Task task) {
+    return addTo(cube, null, task);
   }
 
-  /** As {@link #addTo(Cube)}, for a raster that names its coordinate system but not its place. */
-  public static Cube addTo(Cube cube, @Nullable Crs named) {
-    Sidecars sidecars = new Sidecars(cube);
+  /**
+   * As {@link #addTo(Cube, Task)}, for a raster that names its coordinate system but not its place.
+   */
+  public static Cube addTo(Cube cube, @Nullable Crs named, Task task) {
+    Sidecars sidecars = new Sidecars(cube, task);
     Metadata placed =
         cube.metadata().georeference() == null
             ? cube.metadata().withGeoreference(sidecars.worldFile(named))
             : cube.metadata();
+    Path path = auxiliaryOf(sidecars.raster);
+    Optional<Xml> auxiliary = auxiliary(sidecars.raster, text -> true);
+    auxiliary.ifPresent(xml -> sidecars.used.add(path));
     Metadata metadata =
-        sidecars
-            .text(String.valueOf(auxiliaryOf(sidecars.raster).getFileName()))
-            .map(text -> Xml.parse(text).orElseThrow(() -> sidecars.broken("is no valid XML")))
-            .map(xml -> GdalXml.ofAuxiliary(xml, placed, named, cube.bands()))
+        auxiliary
+            .map(xml -> GdalXml.ofAuxiliary(path, xml, placed, named, cube.bands(), task))
             .orElse(placed);
     return EnmapMetadata.addTo(
         new Cube(cube.name(), List.copyOf(sidecars.used), cube.raster(), metadata));
@@ -72,6 +80,16 @@ public final class Sidecars {
     return raster.resolveSibling(raster.getFileName() + ".aux.xml");
   }
 
+  /** What that file holds, if it is there and its text is wanted. */
+  static Optional<Xml> auxiliary(Path raster, Predicate<String> wanted) {
+    Path path = auxiliaryOf(raster);
+    return Optional.of(path)
+        .filter(Sidecars::hasContents)
+        .map(Text::read)
+        .filter(wanted)
+        .map(text -> Xml.parse(text).orElseThrow(() -> broken(path, raster, "is no valid XML")));
+  }
+
   private Optional<String> text(String name) {
     return Optional.of(raster.resolveSibling(name)).filter(Sidecars::hasContents).map(this::read);
   }
@@ -81,11 +99,11 @@ public final class Sidecars {
     return Text.read(sidecar);
   }
 
-  /** The error for the sidecar that was read last. Without it, values or places would be wrong. */
-  private BadInputException broken(String fault) {
+  /** Without the sidecar, values or places would be wrong. */
+  private static BadInputException broken(Path sidecar, Path raster, String fault) {
     return BadInputException.of(
         "%s, which describes %s, %s. Copy it again, or delete it to read the image without it.",
-        used.get(used.size() - 1), raster.getFileName(), fault);
+        sidecar, raster.getFileName(), fault);
   }
 
   /** Six lines that place the centre of the first pixel: {@code a.tfw}, {@code a.tifw}, ... */
@@ -103,14 +121,18 @@ public final class Sidecars {
               .or(() -> text(stem + extension.toLowerCase(Locale.ROOT)))
               .or(() -> text(stem + extension.toUpperCase(Locale.ROOT)))
               .orElse("");
-      double[] n = GdalXml.numbers(lines, "\\s+");
-      if (n.length < 6 && !lines.isBlank()) {
-        throw broken("lacks some of the six numbers of a world file");
-      } else if (n.length >= 6) {
+      if (!lines.isBlank()) {
+        double[] n = Arrays.stream(GdalXml.numbers(lines, "\\s+")).limit(6).toArray();
+        if (!GdalXml.isTransform(n)) {
+          throw broken(
+              used.get(used.size() - 1), raster, "lacks some of the six numbers of a world file");
+        }
         Crs crs =
             named != null
                 ? named
-                : projectionOf(raster).map(this::read).map(WktReader::read).orElse(null);
+                : projectionOf(raster)
+                    .map(prj -> CoordinateSystems.read(read(prj), prj, task))
+                    .orElse(null);
         return new Georeference(n[4], n[0], n[2], n[5], n[1], n[3], crs).startingAt(-0.5, -0.5);
       }
     }

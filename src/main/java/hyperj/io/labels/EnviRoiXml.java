@@ -1,7 +1,7 @@
 package hyperj.io.labels;
 
 import hyperj.cube.Cube;
-import hyperj.io.crs.WktReader;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.task.BadInputException;
@@ -57,7 +57,7 @@ final class EnviRoiXml {
       if (system.isEmpty() || system.equalsIgnoreCase("none")) {
         features.inPixels();
       } else {
-        features.inSystem(WktReader.read(system));
+        features.inSystem(CoordinateSystems.read(system, features.name(), task));
       }
     } else {
       task.warn(

@@ -57,13 +57,16 @@ final class GeoJson {
       // QuPath writes no plane for the first.
       file.features.defaultTo(new StackPosition(0, 1, 1, 0));
     }
-    return file.features.inSystem(file.system());
+    return file.features.inSystem(file.system(task));
   }
 
   /** WGS 84 is the format's default, and so says no more than no system does. */
-  private @Nullable Crs system() {
+  private @Nullable Crs system(Task task) {
     Matcher epsg = EPSG.matcher(crs == null ? "" : crs);
     int code = epsg.matches() ? Integer.parseInt(epsg.group(1)) : 0;
+    if (code == 0 && crs != null && !crs.matches("(?i)|.*CRS:?(84|83).*|WGS ?84")) {
+      CoordinateSystems.warnOfUnread(features.name(), task);
+    }
     return code == 0 || code == 4326 ? null : CoordinateSystems.ofEpsg(code);
   }
 

@@ -2,7 +2,6 @@ package hyperj.io.labels;
 
 import hyperj.cube.Crs;
 import hyperj.io.crs.CoordinateSystems;
-import hyperj.io.crs.WktReader;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
@@ -108,11 +107,14 @@ final class GeoPackage {
     return Objects.requireNonNullElse(row.getString(column), "");
   }
 
-  private static @Nullable Crs system(String organization, int code, String definition) {
+  private @Nullable Crs system(String organization, int code, String definition) {
     if (organization.equalsIgnoreCase("EPSG") && code > 0) {
       return CoordinateSystems.ofEpsg(code);
     }
-    Crs described = WktReader.read(definition);
+    Crs described =
+        definition.equalsIgnoreCase("undefined")
+            ? null
+            : CoordinateSystems.read(definition, file.name(), task);
     return described == null || described.name().startsWith("Undefined") ? null : described;
   }
 

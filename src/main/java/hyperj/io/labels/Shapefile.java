@@ -1,6 +1,6 @@
 package hyperj.io.labels;
 
-import hyperj.io.crs.WktReader;
+import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -46,7 +46,10 @@ final class Shapefile {
       throw file.damaged("shape " + (features.size() + 1) + " reaches past its end");
     }
     byte[] system = parts.get("prj");
-    return features.inSystem(system == null ? null : WktReader.read(Text.decode(system)));
+    return features.inSystem(
+        system == null
+            ? null
+            : CoordinateSystems.read(Text.decode(system), "the .prj of " + features.name(), task));
   }
 
   private void addAll(Map<String, byte[]> parts, Task task) {

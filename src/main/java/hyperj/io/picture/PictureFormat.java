@@ -30,7 +30,7 @@ public final class PictureFormat implements Format {
           file.path());
     }
     try (file) {
-      return Sidecars.addTo(PaintedLabels.read(file));
+      return Sidecars.addTo(PaintedLabels.read(file), request.axes().task());
     }
   }
 }

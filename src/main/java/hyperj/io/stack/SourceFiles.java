@@ -67,7 +67,7 @@ final class SourceFiles {
     try {
       if (PictureRaster.recognises(file)) {
         Raster picture = new PictureRaster(file, greyLevels);
-        return Sidecars.addTo(new Cube(file.name(), List.of(path), picture, Metadata.none()));
+        return Sidecars.addTo(new Cube(file.name(), List.of(path), picture, Metadata.none()), told);
       }
     } catch (RuntimeException e) {
       file.close();

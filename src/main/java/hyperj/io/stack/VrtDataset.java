@@ -7,7 +7,6 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
 import hyperj.cube.SampleType;
 import hyperj.io.crs.CoordinateSystems;
-import hyperj.io.crs.WktReader;
 import hyperj.io.format.Box;
 import hyperj.io.format.FileNames;
 import hyperj.io.format.InputFile;
@@ -118,10 +117,8 @@ final class VrtDataset {
     boolean sourced = firsts.size() == bands.size();
     Metadata base = sourced ? SourceBands.describe(firsts) : Metadata.none();
     Metadata metadata =
-        GdalXml.ofVirtual(dataset, elements, base.withLegend(palette(elements)), system());
-    if (dataset.first("GeoTransform").isPresent() && metadata.georeference() == null) {
-      throw file.damaged("its <GeoTransform> is not six numbers");
-    }
+        GdalXml.ofVirtual(
+            file.path(), dataset, elements, base.withLegend(palette(elements)), system());
     if (metadata.wavelengths() != null || !sourced) {
       return metadata;
     }
@@ -131,12 +128,10 @@ final class VrtDataset {
 
   private @Nullable Crs system() {
     String text = text(dataset, "SRS");
-    Crs crs =
-        text.matches("(?i)EPSG:\\d{1,6}")
-            ? CoordinateSystems.ofEpsg(Integer.parseInt(text.substring(5)))
-            : WktReader.read(text);
+    Crs crs = CoordinateSystems.parse(text);
     if (crs == null && !text.isEmpty()) {
-      throw vrt.unsupported("an <SRS> that is neither well-known text nor an EPSG code");
+      throw vrt.unsupported(
+          "an <SRS> that is neither well-known text, an EPSG code nor a PROJ string");
     }
     return crs;
   }

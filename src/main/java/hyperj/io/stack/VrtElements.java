@@ -72,11 +72,8 @@ record VrtElements(InputFile file) {
   }
 
   double number(Xml element) {
-    Double value = Text.noData(element.text());
-    if (value == null) {
-      throw file.damaged("<" + element.name() + "> holds no number");
-    }
-    return value;
+    return Text.sample(element.text())
+        .orElseThrow(() -> file.damaged("<" + element.name() + "> holds no number"));
   }
 
   /** Whether a flag is set, in any of GDAL's spellings. */

@@ -53,7 +53,8 @@ final class Page {
         Arrays.copyOf(
             directory.integers(directory.has(Tag.TILE_BYTES) ? Tag.TILE_BYTES : Tag.STRIP_BYTES),
             offsets.length);
-    blank = Objects.requireNonNullElse(Text.noData(directory.text(Tag.GDAL_NO_DATA)), 0.0);
+    blank =
+        Objects.requireNonNullElse(Text.noData(directory.text(Tag.GDAL_NO_DATA), file.path()), 0.0);
     checkChunks();
   }
 

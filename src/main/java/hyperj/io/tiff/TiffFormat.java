@@ -17,6 +17,8 @@ import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.io.gdal.GdalTag;
 import hyperj.io.gdal.Sidecars;
+import hyperj.task.Task;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +79,7 @@ public final class TiffFormat implements Format {
         }
       }
       TiffMasks masks = TiffMasks.of(images, choice, start, request.labels());
-      Cube like = describe(first, masks.applyTo(start), choice.metadata());
+      Cube like = describe(first, masks.applyTo(start), choice.metadata(), request.axes().task());
       return new Series(
           planes,
           index ->
@@ -95,15 +97,18 @@ public final class TiffFormat implements Format {
   }
 
   /** With what any TIFF, and the files beside it, can add to its convention's metadata. */
-  private static Cube describe(Directory first, Raster raster, Metadata own) {
+  private static Cube describe(Directory first, Raster raster, Metadata own, Task task) {
+    Path path = first.file().path();
     Metadata metadata =
-        own.withNoData(Text.noData(first.text(Tag.GDAL_NO_DATA)))
+        own.withNoData(Text.noData(first.text(Tag.GDAL_NO_DATA), path))
             .withGeoreference(GeoTags.read(first))
             .withLegend(raster.bands() == 1 ? palette(first) : null);
-    Metadata all = GdalTag.applyTo(metadata, first.text(Tag.GDAL_METADATA), raster.bands());
-    Cube cube = new Cube(first.file().name(), List.of(first.file().path()), raster, all);
+    Metadata all = GdalTag.applyTo(metadata, path, first.text(Tag.GDAL_METADATA), raster.bands());
+    Cube cube = new Cube(first.file().name(), List.of(path), raster, all);
     return EnviFormat.addHeaderTo(
-        Sidecars.addTo(cube, metadata.georeference() == null ? GeoKeys.read(first).crs() : null));
+        Sidecars.addTo(
+            cube, metadata.georeference() == null ? GeoKeys.read(first).crs() : null, task),
+        task);
   }
 
   private static List<TiffStack> stacks(List<Directory> images, Directory first, Request request) {

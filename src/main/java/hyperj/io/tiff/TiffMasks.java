@@ -31,7 +31,7 @@ record TiffMasks(MaskItems items, boolean alpha, List<Directory> internal) {
    */
   static TiffMasks of(List<Directory> images, StackChoice choice, Raster start, boolean labels) {
     Directory first = ((TiffStack) choice.stack()).first();
-    MaskItems items = MaskItems.inTag(first.text(Tag.GDAL_METADATA));
+    MaskItems items = MaskItems.inTag(first.file().path(), first.text(Tag.GDAL_METADATA));
     boolean alpha =
         choice.bands().axis() == Axis.CHANNELS
             && start.bands() > 1

@@ -93,6 +93,21 @@ class GisLayersTest extends LabelFixture {
   }
 
   @Test
+  void aSystemThatIsNotUnderstoodGetsAWarning() throws IOException {
+    Map<String, byte[]> parts = shapefile("areas");
+    parts.put("prj", Arrays.copyOf(parts.get("prj"), 50));
+    assertThat(picture(labels(unpacked(parts), MAPPED, null))).isEqualTo(AREAS);
+    read(
+        """
+        {"crs": {"properties": {"name": "ESRI:102100"}}, "features": [
+          {"geometry": {"type": "Point", "coordinates": [1, 2]}, "properties": {"class": "a"}}]}
+        """,
+        MAPPED,
+        null);
+    assertThat(heard.warnings).hasSize(2).allMatch(warning -> warning.contains("not understood"));
+  }
+
+  @Test
   void aMaskNeedsOnlyTheShapes() throws IOException {
     Path file = write("alone.shp", shapefile("areas").get("shp"));
     try (Cube mask = LabelFiles.mask(file, MAPPED, heard.task())) {
