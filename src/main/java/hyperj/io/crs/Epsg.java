@@ -18,7 +18,6 @@ import org.apache.commons.csv.CSVRecord;
 
 /** An entry of the EPSG registry that Proj4J ships. Its own reader would drop the name. */
 record Epsg(int code, String name, String proj) {
-  private static final String REGISTRY = "/proj4/nad/epsg";
   private static final Pattern ENTRY = Pattern.compile("#(.*+)\n<(\\d++)>([^<]*+)");
 
   private static final String ISRAEL =
@@ -46,12 +45,18 @@ record Epsg(int code, String name, String proj) {
           6991,
           ISRAEL);
 
+  /** Read at its first use, which most cubes never make. */
+  private static final class Registry {
+    static final String TEXT = text("/proj4/nad/epsg");
+  }
+
   static Optional<Epsg> find(int code) {
-    String text = text(REGISTRY);
+    String text = Registry.TEXT;
     int start = text.indexOf("\n<" + code + ">");
     return start < 0
         ? Optional.empty()
-        : entries(text.substring(text.lastIndexOf('\n', start - 1) + 1)).findFirst();
+        : entries(text.substring(text.lastIndexOf('\n', start - 1) + 1, text.indexOf("<>", start)))
+            .findFirst();
   }
 
   /** The geographic system that has one of these names, or whose datum has, at EPSG or Esri. */
@@ -126,7 +131,7 @@ record Epsg(int code, String name, String proj) {
   }
 
   private static Stream<Epsg> all() {
-    return entries(text(REGISTRY));
+    return entries(Registry.TEXT);
   }
 
   /** Each is a comment with its name, and then {@code <code> parameters <>}. */

@@ -2,7 +2,6 @@ package hyperj.io.labels;
 
 import hyperj.cube.Crs;
 import hyperj.cube.Cube;
-import hyperj.io.crs.CoordinateSystems;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.DoubleSummaryStatistics;
@@ -43,12 +42,8 @@ final class LayerCoordinates {
           .flatMap(Optional::stream)
           .toList();
     }
-    // Esri's text has no code, and without one it has no shift between datums.
-    int code = CoordinateSystems.identify(stated);
-    Optional<String> definition = code > 0 ? Optional.of("EPSG:" + code) : stated.definition();
     return List.of(
-        definition
-            .flatMap(known -> Placement.system(known, stated.name(), cube))
+        Placement.system(stated, stated.name(), cube)
             .orElseGet(
                 () -> {
                   task.warn(

@@ -2,6 +2,7 @@ package hyperj.io.labels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,8 +23,8 @@ record OrangeTable(Table table, @Nullable String classColumn) {
       Pattern.compile("|d|discrete|categorical|s|string|text|t|time|.* .*");
 
   private static final Pattern ROLE = Pattern.compile("|class|meta|ignore|weight|[cmiw]|.+=.*");
-  private static final Pattern PREFIX = Pattern.compile("([cmiwCDST]{1,2})#(.+)");
-  private static final Pattern TELLING_PREFIX = Pattern.compile("(c[CD]?|[CD]c|mS|mD)#\\p{L}.*");
+  private static final Pattern PREFIX = Pattern.compile("(?i)([cmiwdst]{1,2})#(.+)");
+  private static final Pattern TELLING_PREFIX = Pattern.compile("(?i)(c[cd]?|dc|ms|md)#\\p{L}.*");
 
   /** Empty if the table has none of Orange's types or roles. */
   static Optional<OrangeTable> of(Table table) {
@@ -39,16 +40,30 @@ record OrangeTable(Table table, @Nullable String classColumn) {
       if (heading.cells().stream().anyMatch(TELLING_PREFIX.asMatchPredicate())) {
         List<String> names = new ArrayList<>();
         List<String> roles = new ArrayList<>();
+        boolean oneBareC =
+            heading.cells().stream().filter(cell -> cell.startsWith("c#")).count() == 1;
         for (String cell : heading.cells()) {
           Matcher prefix = PREFIX.matcher(cell);
           names.add(prefix.matches() ? prefix.group(2) : cell);
-          roles.add(prefix.matches() ? prefix.group(1).replaceAll("[A-Z]", "") : "");
+          roles.add(prefix.matches() ? role(prefix.group(1), oneBareC) : "");
         }
         Table.Row bare = new Table.Row(heading.line(), names, heading.width());
         return Optional.of(plain(table, bare, Table.Row.of(roles), at + 1));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Orange writes a role in lower case and a type in upper case, but people change that. Only "c"
+   * is both: beside a type it is the class, and alone it is the type of numbers if several have it.
+   */
+  private static String role(String prefix, boolean oneBareC) {
+    String letters = prefix.toLowerCase(Locale.ROOT);
+    String other = letters.replaceAll("[^miw]", "");
+    boolean isClass =
+        letters.length() == 2 ? letters.contains("c") : prefix.equals("c") && oneBareC;
+    return other.isEmpty() && isClass ? "c" : other;
   }
 
   private static boolean areTypes(Table.Row row) {

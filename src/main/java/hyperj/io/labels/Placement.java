@@ -4,7 +4,6 @@ import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.PixelSize;
-import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.format.Text;
 import hyperj.task.Task;
 import java.util.Arrays;
@@ -76,11 +75,6 @@ record Placement(
         cube,
         cube.metadata().georeference(),
         point -> Arrays.fill(point, Double.NaN));
-  }
-
-  /** As {@link #system(Crs, String, Cube)}, from "EPSG:32633" or a PROJ string. */
-  static Optional<Placement> system(String code, String description, Cube cube) {
-    return system(CoordinateSystems.ofDefinition(code), description, cube);
   }
 
   /**

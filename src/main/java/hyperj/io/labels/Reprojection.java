@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param uncertainty how many metres that may be off
  */
 record Reprojection(Crs from, Crs to, Consumer<double[]> move, double uncertainty) {
-  static final String WGS84 = "EPSG:4326";
-
   private static final double METRES_PER_DEGREE = 111_000;
 
   /** Empty if the systems differ, and one of them cannot be computed. */

@@ -8,22 +8,15 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.io.format.InputFile;
-import hyperj.io.format.Limits;
 import hyperj.io.format.Palette;
 import hyperj.labels.LabelList;
-import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Class numbers from a picture: its grey levels, its palette's indices, or one for each colour. */
@@ -35,8 +28,10 @@ public final class PaintedLabels {
 
   private PaintedLabels() {}
 
-  static Cube read(InputFile file) throws IOException {
-    BufferedImage image = decode(file);
+  static Cube read(InputFile file) {
+    PictureRaster picture = new PictureRaster(file, false);
+    picture.requireMemory((long) BYTES_PER_PIXEL * picture.width() * picture.height());
+    BufferedImage image = picture.image();
     int width = image.getWidth();
     int height = image.getHeight();
     float[] numbers =
@@ -157,26 +152,5 @@ public final class PaintedLabels {
         IntStream.range(0, used.length)
             .mapToObj(i -> MapClass.numbered(i + 1).withRgb(used[i]))
             .toList());
-  }
-
-  private static BufferedImage decode(InputFile file) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
-      ImageReader reader = ImageIO.getImageReaders(in).next();
-      try {
-        reader.setInput(in, true, true);
-        long bytes =
-            BYTES_PER_PIXEL
-                * Limits.size(file.path().toString(), reader.getWidth(0), reader.getHeight(0), 1, 1)
-                    .values();
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-          throw BadInputException.of(
-              "%s cannot be read in parts, and needs about %,d MB of memory. Give Java more (-Xmx in JAVA_OPTS), or save it as TIFF.",
-              file.path(), bytes >> 20);
-        }
-        return reader.read(0);
-      } finally {
-        reader.dispose();
-      }
-    }
   }
 }

@@ -6,7 +6,6 @@ import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
-import java.io.IOException;
 import java.util.Locale;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
@@ -23,7 +22,7 @@ public final class PictureFormat implements Format {
   }
 
   @Override
-  public Cube open(InputFile file, Request request) throws IOException {
+  public Cube open(InputFile file, Request request) {
     if (!request.labels()) {
       throw BadInputException.of(
           "%s is an ordinary picture, perhaps a preview, and holds no spectra. Give the cube's own file or, if this is one band of it, the folder of all bands.",

@@ -51,10 +51,17 @@ public final class PictureRaster implements Raster {
         Limits.size(
             file.path().toString(), header.width, header.height, header.type.getNumBands(), 2);
     levels = greyLevels ? greysOf(colours) : new int[0];
-    if (2 * decodedBytes() > Math.min(Runtime.getRuntime().maxMemory(), 1L << 32)) {
+    requireMemory(2 * decodedBytes());
+  }
+
+  /**
+   * Refuses the picture if the heap has not so many bytes, or one array cannot hold its samples.
+   */
+  void requireMemory(long bytes) {
+    if (bytes > Runtime.getRuntime().maxMemory() || decodedBytes() > 1L << 31) {
       throw BadInputException.of(
           "%s cannot be read in parts, and needs about %,d MB of memory. Give Java more (-Xmx in JAVA_OPTS), or save it as TIFF.",
-          file.path(), (2 * decodedBytes()) >> 20);
+          file.path(), bytes >> 20);
     }
   }
 
@@ -129,7 +136,7 @@ public final class PictureRaster implements Raster {
     return colours.getComponentSize(0) > 8 ? SampleType.UINT16 : SampleType.UINT8;
   }
 
-  private synchronized BufferedImage image() {
+  synchronized BufferedImage image() {
     if (image == null) {
       image = with(file, reader -> reader.read(0));
     }

@@ -30,6 +30,8 @@ class SpectralLibraryTest extends LabelFixture {
         "kind,site,450,550.5,650\nd,d,c,c,c\nclass,meta,,,\nleaf,a,0.1,0.4,0.2\nleaf,b,0.1,0.5,?\nsoil,b,0.3,0.3,0.3\n",
         "450\t500\t550.5\t650\tkind\ncontinuous\tcontinuous\tcontinuous\tcontinuous\tleaf soil\n\tignore\t\t\tclass\n0.1\t9\t0.4\t0.2\tleaf\n0.1\t9\t0.5\t?\tleaf\n0.3\t9\t0.3\t0.3\tsoil\n",
         "kind,450,550.5,650\nd,c,c,c\n,,,\nleaf,0.1,0.4,0.2\nleaf,0.1,0.5,?\nsoil,0.3,0.3,0.3\n",
+        "md#site,c#450,c#550.5,c#650,cd#kind\na,0.1,0.4,0.2,leaf\nb,0.1,0.5,?,leaf\nb,0.3,0.3,0.3,soil\n",
+        "MD#SITE,CD#KIND,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         "mD#site,cD#kind,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         ",wavelength,leaf_1,leaf_2,soil\n0,450,0.1,0.1,0.3\n1,550.5,0.4,0.5,0.3\n2,650,0.2,nan,0.3\n"
       })
