@@ -50,7 +50,7 @@ public final class Cubes {
   /** A series whose planes are all this cube. */
   public static SeriesCubes series(Cube cube, Planes planes) {
     Series series = new Series(planes, index -> cube.borrowed(), () -> {});
-    return SeriesCubes.of(series, 0, () -> series);
+    return SeriesCubes.of(series, () -> series);
   }
 
   public static Cube of(String name, int width, int height, int bands, Formula formula) {

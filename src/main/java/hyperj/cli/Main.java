@@ -55,6 +55,7 @@ public final class Main {
    */
   public static int run(List<String> args, PrintStream out, PrintStream err, boolean live) {
     // Given back after a failure, since even the message of a full heap needs some.
+    @SuppressWarnings("ModifiedButNotUsed")
     List<byte[]> reserve = new ArrayList<>(List.of(new byte[RESERVE_BYTES]));
     try (ProgressLog log = new ProgressLog(err, live)) {
       dispatch(args, new Terminal(out, log), out);

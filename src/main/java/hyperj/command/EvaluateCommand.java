@@ -126,20 +126,16 @@ public final class EvaluateCommand extends SplittingOperation {
 
   private void scoreMaps(Session session) {
     int count = Math.max(1, map.length);
-    requireOneEach(session, "labels", labels, count);
+    if (count > 1) {
+      requireOneEach(session, "labels", labels, count);
+    }
     List<Scene> maps = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       SeriesCubes opened = finishedMap(session, map.length == 0 ? null : map[i]);
-      List<Labels> reference =
-          session.labels(labels.length == 0 ? null : labels[i], "labels", opened, labelField);
-      boolean none = reference.stream().allMatch(plane -> plane.size() == 0);
-      for (int plane = 0; plane < reference.size(); plane++) {
-        if (none || reference.get(plane).size() > 0) {
-          maps.add(
-              new Scene(
-                  opened.named(plane),
-                  ClassNumbers.like(opened.cube().metadata().legend(), reference.get(plane))));
-        }
+      List<File> files = count > 1 && labels.length > 0 ? List.of(labels[i]) : List.of(labels);
+      for (Scene plane : labelled(session, opened, files)) {
+        maps.add(
+            plane.withLabels(ClassNumbers.like(opened.cube().metadata().legend(), plane.labels())));
       }
     }
     List<Split> saved = savedSplits(session, maps);

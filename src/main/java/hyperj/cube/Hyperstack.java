@@ -114,4 +114,16 @@ public record Hyperstack(String order, int channels, int slices, int frames, int
     }
     return stride;
   }
+
+  /** Undoes {@link #unfold}, which leaves each plane its number. */
+  Hyperstack folded() {
+    // An array may have such an axis of its own, which ImageJ has no place for but the channels.
+    int at = order.indexOf('e');
+    char parent = at > 0 ? order.charAt(at - 1) : 'c';
+    return new Hyperstack(
+        order.replace("e", ""),
+        channels * (parent == 'c' ? wavelengths : 1),
+        slices * (parent == 'z' ? wavelengths : 1),
+        frames * (parent == 't' ? wavelengths : 1));
+  }
 }

@@ -27,20 +27,4 @@ public record Planes(int slices, int frames, double depth, double interval) {
   public String name(int index) {
     return (slices > 1 ? "z" + slice(index) : "") + (frames > 1 ? "t" + frame(index) : "");
   }
-
-  /**
-   * The plane at a position, or -1 if there is none. An axis that this series lacks may be that of
-   * the bands, and so does not count.
-   *
-   * @param otherwise the plane whose slice or frame is taken where the position has none
-   */
-  int indexOf(StackPosition position, int bands, int otherwise) {
-    if (position.image() > 0 && count() > 1) {
-      int index = (position.image() - 1) / bands;
-      return index < count() ? index : -1;
-    }
-    int slice = slices > 1 && position.slice() > 0 ? position.slice() : slice(otherwise);
-    int frame = frames > 1 && position.frame() > 0 ? position.frame() : frame(otherwise);
-    return slice <= slices && frame <= frames ? (frame - 1) * slices + slice - 1 : -1;
-  }
 }

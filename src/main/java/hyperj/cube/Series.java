@@ -15,9 +15,15 @@ import java.util.function.IntFunction;
  *
  * @param opener see {@link #open}
  * @param release closes what the planes share
+ * @param layout of all planes in the source, of which this may be just one
  */
-public record Series(Planes planes, IntFunction<Cube> opener, Runnable release)
+public record Series(Planes planes, IntFunction<Cube> opener, Runnable release, StackLayout layout)
     implements AutoCloseable {
+
+  /** All planes of a source that has the bands as its channels. */
+  public Series(Planes planes, IntFunction<Cube> opener, Runnable release) {
+    this(planes, opener, release, StackLayout.ofChannels(planes, 0));
+  }
 
   /** A cube as the only plane. Closing the series closes it. */
   public static Series of(Cube cube) {

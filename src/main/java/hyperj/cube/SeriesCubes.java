@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +16,14 @@ import org.jspecify.annotations.Nullable;
  * it is read, and only a few are open at a time. Closing any closes all, but they open again if a
  * window or a lazy image goes on reading.
  *
- * @param current the plane that a window shows; the first of a file
- * @param finder see {@link #indexOf}
+ * @param layout of the whole series, of which this may be one plane that was picked
  */
-public record SeriesCubes(
-    Planes planes, List<Cube> cubes, int current, ToIntFunction<StackPosition> finder)
+public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
     implements AutoCloseable {
 
   /** A cube as the only plane. */
   public static SeriesCubes of(Cube cube) {
-    return new SeriesCubes(Planes.ONE, List.of(cube), 0, position -> 0);
+    return new SeriesCubes(Planes.ONE, List.of(cube), StackLayout.ofChannels(Planes.ONE, 0));
   }
 
   /**
@@ -34,23 +31,26 @@ public record SeriesCubes(
    *
    * @param again opens it anew, for a read after closing
    */
-  public static SeriesCubes of(Series series, int current, Supplier<Series> again) {
-    Planes planes = series.planes();
-    List<Cube> cubes = OpenPlanes.cubes(series, current, again);
-    int bands = cubes.get(0).bands();
+  public static SeriesCubes of(Series series, Supplier<Series> again) {
+    int first = series.planes().count() == 1 ? 0 : series.layout().current();
     return new SeriesCubes(
-        planes, cubes, current, position -> planes.indexOf(position, bands, current));
+        series.planes(), OpenPlanes.cubes(series, first, again), series.layout());
+  }
+
+  /** The plane that a window shows; the first of a file. */
+  public int current() {
+    return cubes.size() == 1 ? 0 : layout.current();
   }
 
   /** As many planes as this, each made when it is read and closed when others have taken over. */
   public SeriesCubes computed(IntFunction<Cube> plane) {
-    Series series = new Series(planes, plane, () -> {});
-    return of(series, current, () -> series);
+    Series series = new Series(planes, plane, () -> {}, layout);
+    return of(series, () -> series);
   }
 
   /** The current plane, which describes them all. */
   public Cube cube() {
-    return cubes.get(current);
+    return cubes.get(current());
   }
 
   /** For an input that cannot be a series. */
@@ -72,7 +72,8 @@ public record SeriesCubes(
    * The plane on which something lies, or -1 if that is not here. Without a position, the current.
    */
   public int indexOf(StackPosition position) {
-    return position.equals(StackPosition.NONE) ? current : finder.applyAsInt(position);
+    int index = layout.indexOf(position, cube().bands());
+    return cubes.size() > 1 ? index : index == layout.current() ? 0 : -1;
   }
 
   /** The labels of each plane, where only one has any. */
@@ -81,34 +82,36 @@ public record SeriesCubes(
     return IntStream.range(0, cubes.size()).mapToObj(i -> i == index ? labels : none).toList();
   }
 
-  /** With another way to tell the plane at a position. */
-  public SeriesCubes finding(ToIntFunction<StackPosition> other) {
-    return new SeriesCubes(planes, cubes, current, other);
-  }
-
   /** The same planes, each described or corrected in another way. */
   public SeriesCubes map(UnaryOperator<Cube> change) {
-    return new SeriesCubes(planes, cubes.stream().map(change).toList(), current, finder);
+    return new SeriesCubes(planes, cubes.stream().map(change).toList(), layout);
   }
 
-  /**
-   * Just the plane that a variable such as "z2t5" names, which a file's format has taken already.
-   */
+  /** Just the plane that a variable such as "z2t5" names. Any other variable changes nothing. */
   public SeriesCubes picking(@Nullable String variable) {
-    StackPosition picked = StackPosition.named(variable);
-    if (picked.equals(StackPosition.NONE)) {
+    StackPosition named = StackPosition.named(variable);
+    if (named.equals(StackPosition.NONE)) {
       return this;
-    } else if (cubes.size() == 1) {
-      return finding(position -> position.agreesWith(picked) ? 0 : -1);
     }
-    int index = planes.indexOf(picked, 1, current);
-    if (index < 0 || !String.valueOf(variable).strip().equalsIgnoreCase(planes.name(index))) {
+    Planes all = layout.planes();
+    int slice = named.slice() == 0 && all.slices() == 1 ? 1 : named.slice();
+    int frame = named.frame() == 0 && all.frames() == 1 ? 1 : named.frame();
+    int index =
+        slice < 1 || slice > all.slices() || frame < 1 || frame > all.frames()
+            ? -1
+            : indexOf(named);
+    if (index < 0) {
       throw BadInputException.of(
-          "%s has the planes %s to %s, and none is '%s'.",
-          cube().name(), planes.name(0), planes.name(cubes.size() - 1), variable);
+          "%s has no plane '%s'. %s",
+          cube().name(),
+          variable,
+          cubes.size() == 1
+              ? "It is one plane, so leave that name out."
+              : "Name one from " + all.name(0) + " to " + all.name(all.count() - 1) + ".");
     }
-    return of(cubes.get(index))
-        .finding(position -> finder.applyAsInt(position.or(picked)) == index ? 0 : -1);
+    return cubes.size() == 1
+        ? this
+        : new SeriesCubes(Planes.ONE, List.of(cubes.get(index)), layout.at(index));
   }
 
   /** Runs some work on each plane in turn. Steps are numbered, and nothing is said twice. */

@@ -27,15 +27,12 @@ public record StackPosition(int channel, int slice, int frame, int image) {
     return digits == null ? 0 : Integer.parseInt(digits);
   }
 
-  /** With the other's slice and frame where this has none. */
-  StackPosition or(StackPosition other) {
-    return new StackPosition(
-        channel, slice == 0 ? other.slice : slice, frame == 0 ? other.frame : frame, image);
-  }
-
-  /** Whether the two differ in neither a slice nor a frame that both know. */
-  boolean agreesWith(StackPosition other) {
-    return (slice == 0 || other.slice == 0 || slice == other.slice)
-        && (frame == 0 || other.frame == 0 || frame == other.frame);
+  int along(Hyperstack.Axis axis) {
+    return switch (axis) {
+      case CHANNELS -> channel;
+      case SLICES -> slice;
+      case FRAMES -> frame;
+      case WAVELENGTHS -> 0;
+    };
   }
 }

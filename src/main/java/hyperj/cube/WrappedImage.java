@@ -91,7 +91,7 @@ public final class WrappedImage {
                 .map(time -> StackUnits.seconds(time.step(), time.unit()))
                 .orElse(0.0));
     Series series = new Series(planes, index -> cube(bands, bands.cube(index, 0)[0]), () -> {});
-    return SeriesCubes.of(series, 0, () -> series);
+    return SeriesCubes.of(series, () -> series);
   }
 
   /** The name that an {@code ImgPlus} or a {@code Dataset} has. */

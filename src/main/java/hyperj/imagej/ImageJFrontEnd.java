@@ -6,6 +6,7 @@ import hyperj.command.framework.Result;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Labels;
 import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackLayout;
 import hyperj.cube.StackPosition;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
@@ -20,6 +21,7 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.measure.Calibration;
 import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
@@ -97,7 +99,7 @@ final class ImageJFrontEnd implements FrontEnd {
         .map(
             window ->
                 series.onPlane(
-                    series.indexOf(StackPosition.named(window.plane())), window.labels()))
+                    series.indexOf(window.start().plane().layout().position()), window.labels()))
         .or(
             () ->
                 Optional.ofNullable(image)
@@ -114,10 +116,10 @@ final class ImageJFrontEnd implements FrontEnd {
       raise(ResultsWindow.TITLE);
     } else if (result instanceof Result.Classes classes) {
       ImagePlus map = MapToImage.of(title(classes.title()), classes.maps(), classes.source());
-      show(CurrentImage.standingFor(source, classes.source().cube().name(), map));
+      show(CurrentImage.standingFor(source, classes.source().cube().name(), scaled(map)));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
-      show(CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task));
+      show(scaled(CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task)));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
@@ -130,6 +132,16 @@ final class ImageJFrontEnd implements FrontEnd {
     }
   }
 
+  /** With the origin and the units of the image that it was made from. */
+  private ImagePlus scaled(ImagePlus result) {
+    if (source != null) {
+      Calibration scale = source.getCalibration().copy();
+      scale.disableDensityCalibration();
+      result.setCalibration(scale);
+    }
+    return result;
+  }
+
   /** On the cube's image, which is opened for a cube that came from a file. */
   private void mark(Result.Places places) {
     if (source == null && interactive) {
@@ -138,7 +150,9 @@ final class ImageJFrontEnd implements FrontEnd {
     ImagePlus cube = source == null ? shown : source;
     if (cube != null) {
       ImagePlus marked = WorkbenchWindow.of(cube).map(WorkbenchWindow::getImagePlus).orElse(cube);
-      MarkOverlay.pointOut(places.pixels(), marked);
+      StackLayout layout = places.source().layout();
+      MarkOverlay.pointOut(
+          places.pixels(), marked.isHyperStack() ? layout.position() : StackPosition.NONE, marked);
       if (interactive && marked.getWindow() != null) {
         marked.getWindow().toFront();
       }

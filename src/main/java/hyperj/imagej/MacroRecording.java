@@ -2,11 +2,13 @@ package hyperj.imagej;
 
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.MacroOptions;
+import hyperj.imagej.convert.CurrentImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class MacroRecording implements AutoCloseable {
   private final String label;
   private final boolean on = IJ.recording() && !IJ.isMacro();
-  private final @Nullable ImagePlus worksOn = WindowManager.getCurrentImage();
+  private final Optional<String> showingPlane = showingPlane(CurrentImage.get());
+  private final @Nullable ImagePlus worksOn =
+      showingPlane.isPresent() ? CurrentImage.get() : WindowManager.getCurrentImage();
   private @Nullable ImagePlus inFront;
 
   /** While the command works, the user may do other things, which ImageJ records as usual. */
@@ -41,8 +45,22 @@ final class MacroRecording implements AutoCloseable {
 
   void record(Invocation invocation) {
     if (on) {
-      write(invocation.macroLine(), worksOn, inFront);
+      write(showingPlane, invocation.macroLine(), worksOn, inFront);
     }
+  }
+
+  /** ImageJ does not record scrolling, on which the current plane of a hyperstack depends. */
+  private static Optional<String> showingPlane(@Nullable ImagePlus image) {
+    return Optional.ofNullable(image)
+        .filter(stack -> stack.getNDimensions() > 3)
+        .map(
+            stack ->
+                "%s.setPosition(%s, %s, %s);"
+                    .formatted(
+                        Recorder.scriptMode() ? "getImage()" : "Stack",
+                        stack.getC(),
+                        stack.getZ(),
+                        stack.getT()));
   }
 
   /**
@@ -51,11 +69,20 @@ final class MacroRecording implements AutoCloseable {
    * @param selected the image that the recorder's text so far leaves as the current one
    */
   static void write(String statement, @Nullable ImagePlus image, @Nullable ImagePlus selected) {
+    write(Optional.empty(), statement, image, selected);
+  }
+
+  private static void write(
+      Optional<String> before,
+      String statement,
+      @Nullable ImagePlus image,
+      @Nullable ImagePlus selected) {
     // For scripts, ImageJ does not record which image comes forward.
     boolean switching = Recorder.scriptMode() || !Objects.equals(image, selected);
     if (switching) {
       select(image);
     }
+    before.ifPresent(MacroRecording::write);
     write(statement);
     if (switching
         && !Recorder.scriptMode()
@@ -67,6 +94,7 @@ final class MacroRecording implements AutoCloseable {
   /** Writes a statement that opens a view of an image. */
   static void open(String statement, ImagePlus image) {
     select(image);
+    showingPlane(image).ifPresent(MacroRecording::write);
     write(statement);
   }
 

@@ -17,7 +17,6 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,8 @@ final class MenuRun {
 
   private void run(Arguments arguments, MacroRecording recording) {
     last.attempted(arguments);
-    Arguments all = recording.isOn() ? withPaintedLabels(arguments) : arguments;
+    Arguments all =
+        WorkbenchWindow.of(image).map(open -> asIn(open, arguments, recording)).orElse(arguments);
     while (true) {
       Invocation invocation = new Invocation(command, all, Syntax.MACRO);
       try {
@@ -80,25 +80,36 @@ final class MenuRun {
     }
   }
 
-  /** A macro has no Workbench, so the labels that are painted in one need a file. */
-  private Arguments withPaintedLabels(Arguments arguments) {
-    Optional<WorkbenchWindow> painted = WorkbenchWindow.of(image);
-    if (painted.isEmpty()
-        || arguments.has(LABELS)
-        || arguments.has("classes")
-        || arguments.get("cube").size() > 1
-        || command.inputs().stream().noneMatch(input -> input.is(Style.LABELS))) {
-      return arguments;
+  /**
+   * The Workbench's cube has the bands that the user chose for it, and its labels lie on its plane.
+   * A macro has no Workbench, so for a recording those labels need a file.
+   */
+  private Arguments asIn(WorkbenchWindow workbench, Arguments given, MacroRecording recording) {
+    if (command.inputs().stream().noneMatch(input -> input.is(Style.CUBE))) {
+      return given;
     }
-    Path beside =
-        command.inputs().stream()
-            .filter(input -> input.is(Style.SAVE))
-            .flatMap(input -> arguments.get(input.key()).stream())
-            .map(name -> ValueType.file(name).toPath())
-            .findFirst()
-            .orElseGet(() -> LastArguments.beside(Objects.requireNonNull(image), ".tif").toPath());
-    Arguments named = arguments.and(LABELS, painted.get().labelsFile(beside).toString());
-    String plane = painted.get().plane();
-    return plane.isEmpty() || named.has("variable") ? named : named.and("variable", plane);
+    boolean painted =
+        command.inputs().stream().anyMatch(input -> input.is(Style.LABELS))
+            && !given.has(LABELS)
+            && !given.has("classes")
+            && given.get("cube").size() < 2;
+    Arguments all = given;
+    Arguments choice = workbench.start().choice();
+    for (String key : painted ? List.of("axes", "variable") : List.of("axes")) {
+      boolean applies = choice.has(key) && !given.has(key) && !given.has("cube");
+      all = applies ? all.and(key, choice.get(key)) : all;
+    }
+    return painted && recording.isOn()
+        ? all.and(LABELS, workbench.labelsFile(firstOutput(given)).toString())
+        : all;
+  }
+
+  private Path firstOutput(Arguments arguments) {
+    return command.inputs().stream()
+        .filter(input -> input.is(Style.SAVE))
+        .flatMap(input -> arguments.get(input.key()).stream())
+        .map(name -> ValueType.file(name).toPath())
+        .findFirst()
+        .orElseGet(() -> LastArguments.beside(Objects.requireNonNull(image), ".tif").toPath());
   }
 }

@@ -37,16 +37,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives the workbench the dialogs and the recorder of the other commands. */
 final class WorkbenchHost implements WindowHost {
   private final WindowStart start;
-  private final Arguments axes;
   private @Nullable Recorder knowsTheView;
 
-  /**
-   * @param axes what picks the window's cube from its image: the dimension of the bands, and the
-   *     plane
-   */
-  WorkbenchHost(WindowStart start, Arguments axes) {
+  WorkbenchHost(WindowStart start) {
     this.start = start;
-    this.axes = axes;
   }
 
   /**
@@ -60,7 +54,7 @@ final class WorkbenchHost implements WindowHost {
       MacroRecording.open(
           MacroOptions.run(
               WorkbenchPlugin.LABEL,
-              Arguments.none().and(WorkbenchPlugin.VIEW_ONLY, List.of()).and(axes)),
+              Arguments.none().and(WorkbenchPlugin.VIEW_ONLY, List.of()).and(start.choice())),
           start.source());
     }
   }
@@ -159,7 +153,8 @@ final class WorkbenchHost implements WindowHost {
   private void run(Class<? extends Operation> command, Arguments arguments) {
     comesForward();
     MacroRecording.write(
-        new Invocation(Declaration.of(command), arguments.and(axes), Syntax.MACRO).macroLine(),
+        new Invocation(Declaration.of(command), arguments.and(start.choice()), Syntax.MACRO)
+            .macroLine(),
         start.view(),
         WindowManager.getCurrentImage());
   }

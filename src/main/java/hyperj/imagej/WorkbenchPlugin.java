@@ -9,6 +9,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Labels;
 import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackLayout;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageToCube;
 import hyperj.imagej.roi.RoiLabels;
@@ -77,12 +78,14 @@ public final class WorkbenchPlugin implements PlugIn {
     Task task = Task.reportingTo(ImageJFrontEnd.statusListener());
     String axes = options.get(AXES).stream().findFirst().orElseGet(() -> askBands(image, task));
     SeriesCubes all = CurrentImage.seriesOf(image, new AxisChoice(axes, AxisChoice.Fit.ANY, task));
+    StackLayout layout = all.layout();
     String plane =
-        options.get(VARIABLE).stream().findFirst().orElse(all.planes().name(all.current()));
+        options.get(VARIABLE).stream().findFirst().orElse(layout.planes().name(layout.current()));
     SeriesCubes one = all.picking(plane);
     Cube cube = one.cube();
+    Arguments choice = given(AXES, axes).and(given(VARIABLE, plane));
     if (options.has(VIEW_ONLY)) {
-      WindowStart start = WindowStart.of(image, plane, cube, Labels.none(cube));
+      WindowStart start = WindowStart.of(image, choice, one, Labels.none(cube));
       start.view().setImage(new ColourView.OfBands(start.bands()).draw(cube, task));
       ImageJFrontEnd.open(start.view());
       return;
@@ -95,9 +98,9 @@ public final class WorkbenchPlugin implements PlugIn {
         RoiLabels.of(image, one, task)
             .map(planes -> planes.get(0))
             .orElseGet(() -> Labels.none(cube));
-    WindowStart start = WindowStart.of(image, plane, cube, drawn);
+    WindowStart start = WindowStart.of(image, choice, one, drawn);
     IJ.showStatus("");
-    WorkbenchHost host = new WorkbenchHost(start, given(AXES, axes).and(given(VARIABLE, plane)));
+    WorkbenchHost host = new WorkbenchHost(start);
     host.comesForward();
     EventQueue.invokeLater(() -> new WorkbenchWindow(start, host));
   }

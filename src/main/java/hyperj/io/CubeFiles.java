@@ -72,8 +72,7 @@ public final class CubeFiles {
   public static SeriesCubes openPlanes(Path file, @Nullable String variable, AxisChoice axes) {
     AxisChoice quietly = new AxisChoice(axes.typed(), axes.model(), Task.silent());
     return SeriesCubes.of(
-            openSeries(file, variable, axes), 0, () -> openSeries(file, variable, quietly))
-        .picking(variable);
+        openSeries(file, variable, axes), () -> openSeries(file, variable, quietly));
   }
 
   /** The {@link Format#extensions} of all formats. */

@@ -60,7 +60,7 @@ public final class LabelRasters {
     Function<Task, Series> open =
         told ->
             CubeFiles.readSeries(file, new Request(variable, true, AxisChoice.open(told), plane));
-    return SeriesCubes.of(open.apply(task), 0, () -> open.apply(Task.silent()));
+    return SeriesCubes.of(open.apply(task), () -> open.apply(Task.silent()));
   }
 
   /** The labels in an open raster. Only the labelled pixels are kept in memory. */

@@ -20,7 +20,11 @@ final class SidecarMasks {
   private SidecarMasks() {}
 
   static Series addTo(Series series, Path given) {
-    return new Series(series.planes(), index -> addTo(series.open(index), given), series.release());
+    return new Series(
+        series.planes(),
+        index -> addTo(series.open(index), given),
+        series.release(),
+        series.layout());
   }
 
   /** Closes the cube if that fails. */

@@ -26,4 +26,9 @@ public final class ClassNames {
     }
     return tidy.toString().strip();
   }
+
+  /** The class number that a name consists of, or 0. */
+  public static int number(String name) {
+    return name.matches("[1-9]\\d{0,6}") ? Integer.parseInt(name) : 0;
+  }
 }

@@ -13,6 +13,7 @@ import hyperj.cube.Region;
 import hyperj.io.LabelRasters;
 import hyperj.model.Model;
 import java.io.File;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,6 +22,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -222,5 +224,53 @@ class ScriptImagesTest {
                             && !(Math.abs(found[i] - right[i]) < tolerance))
                 .limit(5))
         .isEmpty();
+  }
+
+  @Test
+  void labelImagesMustFitTheirOneCube() {
+    RandomAccessibleInterval<FloatType> small =
+        Views.interval(few, Intervals.createMinSize(0, 0, 0, 90, 70, 1));
+    assertThatThrownBy(
+            () ->
+                run(
+                    EvaluateCommand.class,
+                    "cubeImage",
+                    sample.image(),
+                    "labelsImage",
+                    few,
+                    "testLabelsImage",
+                    small,
+                    "method",
+                    "sam"))
+        .rootCause()
+        .hasMessageContaining("90 x 70");
+    File[] cubes = {Run.CUBE.toFile(), Run.CUBE.toFile()};
+    assertThatThrownBy(
+            () ->
+                run(
+                    TrainCommand.class,
+                    "cube",
+                    cubes,
+                    "labelsImage",
+                    few,
+                    "model",
+                    folder.resolve("m.hyperj").toFile()))
+        .rootCause()
+        .hasMessageStartingWith("labelsImage is for one cube.");
+  }
+
+  @Test
+  void aLazyResultIsFreedWithItsLastReference() throws Exception {
+    WeakReference<Object> result =
+        new WeakReference<>(
+            run(FeaturesCommand.class, "cube", Run.CUBE.toFile()).getOutput("featuresImage"));
+    // SciJava keeps the module that ran last.
+    run(InfoCommand.class, "cube", Run.CUBE.toFile());
+
+    for (int i = 0; i < 20 && result.get() != null; i++) {
+      System.gc();
+    }
+
+    assertThat(result.get()).isNull();
   }
 }

@@ -4,12 +4,17 @@ import static hyperj.imagej.Dialogs.choose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.cli.Run;
+import hyperj.command.SeriesFixture;
 import hyperj.command.framework.Declaration;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.gui.Overlay;
 import ij.plugin.frame.Recorder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -178,5 +183,24 @@ class RecordingTest {
     assertThat(folder.resolve("again.tif"))
         .as("Apply offers the Workbench's model")
         .hasSameBinaryContentAs(folder.resolve("my map.tif"));
+  }
+
+  @Test
+  void thePlaneThatAHyperstackShows() throws Exception {
+    ImagePlus scan = SeriesFixture.hyperstack();
+    scan.setOverlay(new Overlay(SeriesFixture.roi("left", 0, 0, 0)));
+    scan.getOverlay().add(SeriesFixture.roi("right", 10, 0, 0));
+    Path file = elsewhere.resolve("scan.tif");
+    IJ.saveAsTiff(scan, file.toString());
+    Recorder.recordOpen(file.toString());
+    ImagePlus shown = IJ.openImage(file.toString());
+    shown.show();
+    shown.setPosition(1, 1, 2);
+    Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("m.hyperj"));
+    Dialogs.run(APPLY, "map", folder.resolve("map.tif"));
+
+    assertReplayGives("m.hyperj", "map.tif");
+    ImageStack map = IJ.openImage(folder.resolve("map.tif").toString()).getStack();
+    assertThat(map.getProcessor(3).get(0, 0)).as("the left of the second frame").isEqualTo(1);
   }
 }

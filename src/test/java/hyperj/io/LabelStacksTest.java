@@ -41,7 +41,7 @@ class LabelStacksTest {
   @Test
   void anArrayWithoutNamedAxesHasItsPlanesFirstOrLast() throws IOException {
     assertThat(read(array(3, 4, 5), series(1, 3))).containsExactly(2, 22, 42);
-    assertThat(read(array(3, 4, 5), SeriesCubes.of(CUBE).picking("t3"))).containsExactly(42);
+    assertThat(read(array(6, 4, 5), series(2, 3).picking("z2t2"))).containsExactly(62);
     assertThat(read(array(3, 4, 5), series(1, 3).picking("t2"))).containsExactly(22);
     assertThat(read(array(4, 5, 3), series(3, 1))).containsExactly(4, 5, 6);
     assertThat(read(array(3, 2, 4, 5), series(2, 3))).containsExactly(2, 22, 42, 62, 82, 102);
@@ -54,7 +54,7 @@ class LabelStacksTest {
     assertThatThrownBy(() -> read(file, series(1, 3)))
         .hasMessageContainingAll("labels.npy has 2 planes", "cube.tif has 3");
     Path flattened = array(6, 4, 5);
-    assertThatThrownBy(() -> read(flattened, SeriesCubes.of(CUBE).picking("z2t2")))
+    assertThatThrownBy(() -> read(flattened, series(2, 2).picking("z2t2")))
         .hasMessageContaining("labels.npy has 6 planes");
   }
 

@@ -3,11 +3,15 @@ package hyperj.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hyperj.Cubes;
 import hyperj.cube.MapClass;
+import hyperj.cube.Planes;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
 import hyperj.task.BadInputException;
 import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.files.WorkbenchFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -42,7 +46,7 @@ class WorkbenchFilesTest {
     driver.settle();
 
     try (Driver other = Driver.still(Stripes.of(30, 12))) {
-      other.bench.files().loadLabels(folder.resolve(name));
+      other.bench.files().loadLabels(folder.resolve(name), SeriesCubes.of(Stripes.of(30, 12)));
       other.settle();
 
       assertThat(other.failures).isEmpty();
@@ -108,7 +112,7 @@ class WorkbenchFilesTest {
     Path labels = folder.resolve("labels.tif");
     files.saveLabels(labels, () -> {});
     driver.settle();
-    files.loadLabels(folder.resolve("absent.tif"));
+    files.loadLabels(folder.resolve("absent.tif"), SeriesCubes.of(Stripes.of(30, 12)));
     files.loadModel(labels);
     files.exportMap(labels);
     driver.settle();
@@ -122,5 +126,17 @@ class WorkbenchFilesTest {
   void aClassCannotTakeAnotherSpellingOfAnothersName() {
     assertThatThrownBy(() -> driver.bench.sheet().restyle(MapClass.named(1, " leaf")))
         .hasMessageContaining("already");
+  }
+
+  @Test
+  void aPlaneOfASeriesLoadsItsOwnLabels() throws Exception {
+    Path table =
+        Files.writeString(
+            folder.resolve("points.csv"), "x,y,class,frame\n1,1,a,1\n2,2,a,2\n3,3,a,2\n");
+
+    files.loadLabels(table, Cubes.series(Stripes.of(30, 12), new Planes(1, 2, 0, 0)).picking("t2"));
+    driver.settle();
+
+    assertThat(driver.bench.sheet().labels().size()).isEqualTo(2);
   }
 }

@@ -82,7 +82,7 @@ public abstract class Operation implements Command {
       Arguments arguments = declaration.argumentsOf(this).and(MacroOptions.parse(options));
       ScriptFrontEnd script = new ScriptFrontEnd(this, declaration.images(), arguments, log);
       new Invocation(declaration, arguments, Syntax.MACRO).run(script);
-      printed = script.printed();
+      printed = script.handOver(this);
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       Failure.of(e).exitIfAsked();
       throw e;

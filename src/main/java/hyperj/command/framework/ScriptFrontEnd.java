@@ -23,7 +23,7 @@ import org.scijava.util.ClassUtils;
 
 /** Gives a command the images in its SciJava inputs, and puts its results into its outputs. */
 final class ScriptFrontEnd implements FrontEnd {
-  private final Operation module;
+  private final Map<Field, RandomAccessibleInterval<?>> results = new HashMap<>();
   private final Map<String, Field> fields;
   private final Map<String, RandomAccessibleInterval<? extends RealType<?>>> given =
       new HashMap<>();
@@ -35,7 +35,6 @@ final class ScriptFrontEnd implements FrontEnd {
    */
   ScriptFrontEnd(
       Operation module, Map<String, Field> fields, Arguments files, @Nullable LogService log) {
-    this.module = module;
     this.fields = fields;
     this.log = log;
     fields.forEach(
@@ -136,11 +135,17 @@ final class ScriptFrontEnd implements FrontEnd {
 
   private void give(String key, RandomAccessibleInterval<?> image) {
     if (fields.containsKey(key)) {
-      ClassUtils.setValue(fields.get(key), module, image);
+      results.put(fields.get(key), image);
     }
   }
 
-  String printed() {
+  /**
+   * Sets the outputs, and returns the text. What computes a lazy image refers to this front end, so
+   * it keeps neither the image nor the module, or they would never be freed.
+   */
+  String handOver(Operation module) {
+    results.forEach((field, image) -> ClassUtils.setValue(field, module, image));
+    results.clear();
     return printed.toString();
   }
 }

@@ -113,7 +113,9 @@ public final class Session implements AutoCloseable {
           .map(scene -> LabelFiles.onCube(scene, file.toPath(), cube))
           .toList();
     } else if (hasImage(key)) {
-      return SeriesLabels.of(classes(null, key), series, LabelRasters::of, task);
+      List<Labels> planes = SeriesLabels.of(classes(null, key), series, LabelRasters::of, task);
+      planes.get(0).requireSizeOf(cube);
+      return planes;
     }
     String rois = " with ROIs that have its name, in the ROI Manager or the overlay";
     return frontEnd
@@ -222,6 +224,8 @@ public final class Session implements AutoCloseable {
     outputs().commit();
     frontEnd.succeeded();
     results.forEach(frontEnd::show);
+    // What computes a lazy result refers to this session, and must not keep that result alive.
+    results.clear();
     if (failure != null) {
       throw new BadInputException(failure);
     }

@@ -81,8 +81,9 @@ abstract class ScanOperation extends CubeOperation {
 
   /** A finished map, on which labels are laid as on a cube. The session closes it. */
   protected final SeriesCubes finishedMap(Session session, @Nullable File file) {
-    return session
-        .classes(file, "map")
+    SeriesCubes map = session.classes(file, "map");
+    // A map of one plane is what the same variable gave with classify.
+    return map.picking(map.cubes().size() > 1 ? variable : null)
         .map(plane -> plane.withCorrections(plane.corrections().matching(pixelForPixel)));
   }
 

@@ -10,6 +10,7 @@ import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.Split;
 import hyperj.evaluation.SplitFile;
 import hyperj.io.LabelRasters;
+import hyperj.io.labels.LabelFiles;
 import hyperj.io.labels.RasterPlacement;
 import hyperj.stage.preprocess.Threshold;
 import hyperj.task.BadInputException;
@@ -110,7 +111,13 @@ public abstract class TrainingOperation extends PreprocessingOperation {
    */
   protected Threshold.Labelled labelled(
       Session session, List<SeriesCubes> scans, Predicate<Cube> wanted) {
-    if (labels.length == 0 && (scans.size() > 1 || !classes.isBlank())) {
+    if (session.hasImage("labels") && scans.size() > 1) {
+      throw new BadInputException(
+          "labelsImage is for one cube. Give a file of labels for each of several.");
+    }
+    if (labels.length == 0
+        && !session.hasImage("labels")
+        && (scans.size() > 1 || !classes.isBlank())) {
       List<Cube> cubes = new ArrayList<>();
       List<MapClass> ofScans =
           TrainingSet.classesOf(scans.stream().map(SeriesCubes::cube).toList(), classes);
@@ -135,6 +142,15 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     }
     List<Scene> scenes = TrainingSet.of(read, wanted, session.task());
     return new Threshold.Labelled(scenes, preprocessing(session, scenes));
+  }
+
+  /** Each plane of a finished map that has labels, with those of all its files. */
+  protected final List<Scene> labelled(Session session, SeriesCubes map, List<File> files) {
+    List<List<Scene>> read = read(session, map, files);
+    for (int i = 0; i < files.size(); i++) {
+      LabelFiles.onCube(read.get(i).get(0), files.get(i).toPath(), map.cube());
+    }
+    return TrainingSet.of(List.of(new TrainingSet.Scan(map, read)), plane -> false, session.task());
   }
 
   /** What each file gives for a series or, without files, what is drawn on it. */

@@ -116,11 +116,13 @@ final class TrainingSet {
         "Each of %s marks one class, which was named after its file.",
         Wording.some(unnamed.stream().map(file -> file.get(0).name()).toList(), 10));
     boolean ownColours = values.stream().map(MapClass::rgb).distinct().count() == values.size();
+    // A class that has only a number would be one with any other of that number.
+    int free = 1 + unnamed.stream().mapToInt(file -> numberIn(file.get(0))).max().orElse(0);
     return files.stream()
         .map(
             file ->
                 isUnnamed.test(file)
-                    ? file.stream().map(plane -> namedAfterFile(plane, ownColours)).toList()
+                    ? file.stream().map(plane -> namedAfterFile(plane, free, ownColours)).toList()
                     : file)
         .toList();
   }
@@ -129,10 +131,17 @@ final class TrainingSet {
     return planes.stream().flatMap(plane -> plane.legend().classes().stream()).distinct();
   }
 
-  private static Labels namedAfterFile(Labels mask, boolean ownColour) {
-    MapClass named = MapClass.named(1, withoutExtension(mask.name()));
+  /** Of a file such as "2.png" or "Class 2.png"; otherwise 0. */
+  private static int numberIn(Labels mask) {
+    return ClassNames.number(withoutExtension(mask.name()).replaceFirst("(?i)^class ", ""));
+  }
+
+  private static Labels namedAfterFile(Labels mask, int free, boolean ownColour) {
+    int own = numberIn(mask);
+    MapClass named =
+        own > 0 ? MapClass.numbered(own) : MapClass.named(free, withoutExtension(mask.name()));
     int[] numbers = new int[mask.size()];
-    Arrays.fill(numbers, 1);
+    Arrays.fill(numbers, named.number());
     Legend legend =
         new Legend(
             List.of(

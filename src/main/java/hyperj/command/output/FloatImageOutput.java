@@ -97,9 +97,7 @@ public final class FloatImageOutput implements AutoCloseable {
           "There is too little memory to show the %s of %s. Choose a file to save to.",
           what, cube.name());
     }
-    if (session.hasWindows()) {
-      session.task().warn("There is too little memory to show the %s; see %s.", what, file);
-    }
+    session.task().warn("There is too little memory to show the %s; see %s.", what, file);
     return false;
   }
 

@@ -21,7 +21,7 @@ public final class CurrentImage {
    * @param id of the cube's own image; 0 if it was read from a file
    * @param cube if it is kept for when that image is closed
    */
-  private record Source(int id, String name, @Nullable Cube cube) {}
+  private record Source(int id, String name, @Nullable SeriesCubes cube) {}
 
   /** The cube's own image if that is open, and otherwise the image in front. */
   public static @Nullable ImagePlus get() {
@@ -42,7 +42,7 @@ public final class CurrentImage {
           "%s shows a result for %s, which is not open. Open that cube, or choose its file.",
           image.getTitle(), made.name);
     }
-    return SeriesCubes.of(made.cube.borrowed());
+    return made.cube.map(Cube::borrowed);
   }
 
   /** What {@link #seriesOf} would call the cube. */
@@ -57,8 +57,8 @@ public final class CurrentImage {
   }
 
   /** Marks a view that keeps its cube, for when the cube's own image is closed. */
-  public static ImagePlus holding(ImagePlus source, Cube cube, ImagePlus view) {
-    view.setProperty(SOURCE, new Source(source.getID(), cube.name(), cube));
+  public static ImagePlus holding(ImagePlus source, SeriesCubes cube, ImagePlus view) {
+    view.setProperty(SOURCE, new Source(source.getID(), cube.cube().name(), cube));
     return view;
   }
 }

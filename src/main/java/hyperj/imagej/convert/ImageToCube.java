@@ -9,7 +9,7 @@ import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
-import hyperj.cube.StackPosition;
+import hyperj.cube.StackLayout;
 import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
 import hyperj.io.ome.OmeImage;
@@ -82,29 +82,10 @@ public final class ImageToCube {
                 : 0,
             StackUnits.seconds(scale.frameInterval, scale.getTimeUnit()));
     Metadata metadata = metadata();
-    Series series = new Series(planes, index -> cube(index, metadata), () -> {});
-    return SeriesCubes.of(series, bands.indexOf(shown), () -> series).finding(this::indexOf);
-  }
-
-  /** What a position leaves open is as it is shown. */
-  private int indexOf(StackPosition position) {
-    if (bands.planes(0, 0).count() == 1) {
-      return 0;
-    } else if (position.image() > 0) {
-      return position.image() <= window.count() ? bands.indexOf(position.image() - 1) : -1;
-    }
-    int channel = place(Hyperstack.Axis.CHANNELS, position.channel());
-    int slice = place(Hyperstack.Axis.SLICES, position.slice());
-    int frame = place(Hyperstack.Axis.FRAMES, position.frame());
-    return channel < window.channels() && slice < window.slices() && frame < window.frames()
-        ? bands.indexOf(window.plane(channel, slice, frame))
-        : -1;
-  }
-
-  private int place(Hyperstack.Axis axis, int given) {
-    return given == 0 || axis == bands.axis() || window.size(axis) == 1
-        ? window.position(shown, axis)
-        : given - 1;
+    Series series =
+        new Series(
+            planes, index -> cube(index, metadata), () -> {}, StackLayout.of(bands, shown, true));
+    return SeriesCubes.of(series, () -> series);
   }
 
   private Metadata metadata() {

@@ -3,6 +3,7 @@ package hyperj.imagej.roi;
 import hyperj.command.framework.Result;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
+import hyperj.cube.StackPosition;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
@@ -58,7 +59,7 @@ public final class MarkOverlay {
   }
 
   /** Numbered rings around pixels, in place of earlier ones. They are no labels. */
-  public static void pointOut(List<Region> pixels, ImagePlus image) {
+  public static void pointOut(List<Region> pixels, StackPosition plane, ImagePlus image) {
     Overlay overlay = Objects.requireNonNullElseGet(image.getOverlay(), Overlay::new);
     overlay.remove(PLACE);
     double radius = Math.max(2, Math.max(image.getWidth(), image.getHeight()) / 50.0);
@@ -68,7 +69,7 @@ public final class MarkOverlay {
       Roi ring = new OvalRoi(x - radius, y - radius, 2 * radius, 2 * radius);
       ring.setStrokeColor(RING);
       ring.setUnscalableStrokeWidth(2);
-      overlay.add(ring, PLACE);
+
       // On the side towards the middle, so that it stays on the image.
       double left = x < image.getWidth() / 2.0 ? x + 1.2 * radius : x - 2.4 * radius;
       double top = Math.max(0, Math.min(y - radius, image.getHeight() - 2 * radius));
@@ -76,7 +77,10 @@ public final class MarkOverlay {
           new TextRoi(left, top, String.valueOf(i + 1), CAPTION.deriveFont((float) (1.6 * radius)));
       number.setStrokeColor(RING);
 
-      overlay.add(number, PLACE);
+      for (Roi part : List.of(ring, number)) {
+        part.setPosition(plane.channel(), plane.slice(), plane.frame());
+        overlay.add(part, PLACE);
+      }
     }
     image.setOverlay(overlay);
   }

@@ -1,12 +1,15 @@
 package hyperj.imagej.roi;
 
+import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackLayout;
 import hyperj.cube.StackPosition;
 import hyperj.labels.ClassNames;
 import hyperj.labels.LabelPainter;
+import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.gui.Overlay;
@@ -73,6 +76,7 @@ public final class RoiLabels {
 
     List<LabelPainter> painters =
         series.cubes().stream().map(plane -> new LabelPainter(name, plane.bounds())).toList();
+    checkNumbering(named, name, series, task);
     List<Roi> here = named.stream().filter(roi -> series.indexOf(position(roi)) >= 0).toList();
     if (here.size() < named.size()) {
       task.warn(
@@ -96,6 +100,22 @@ public final class RoiLabels {
     return Optional.of(labels);
   }
 
+  /** Points, and ROIs of a plain stack, know only the number of their image in some window. */
+  private static void checkNumbering(List<Roi> rois, String name, SeriesCubes series, Task task) {
+    StackLayout layout = series.layout();
+    Cube cube = series.cube();
+    if (rois.stream().anyMatch(roi -> layout.isOfLongerStack(position(roi), cube.bands()))) {
+      throw BadInputException.of(
+          "Some of %s were set on a stack with more images than %s has, so their planes cannot be told. Give the ROIs that were drawn on it.",
+          name, cube.name());
+    }
+    if (rois.stream().anyMatch(roi -> layout.isAmbiguous(position(roi), cube.bands()))) {
+      task.warn(
+          "The positions in %s were taken to be those of %s as ImageJ or Bio-Formats opens it. If the ROIs were drawn on the stack that HyperJ opened, work from that window.",
+          name, cube.name());
+    }
+  }
+
   private static StackPosition position(Roi roi) {
     return roi.hasHyperStackPosition()
         ? new StackPosition(roi.getCPosition(), roi.getZPosition(), roi.getTPosition(), 0)
@@ -106,7 +126,7 @@ public final class RoiLabels {
    * The points of the multi-point tool each remember the image of the stack that they were set on.
    */
   private static Stream<Roi> byPlane(Roi roi, SeriesCubes series) {
-    if (!(roi instanceof PointRoi points) || series.cubes().size() == 1) {
+    if (!(roi instanceof PointRoi points) || series.layout().planes().count() == 1) {
       return Stream.of(roi);
     }
     FloatPolygon all = points.getFloatPolygon();
@@ -202,7 +222,7 @@ public final class RoiLabels {
     Map<String, Roi> firstByName = new LinkedHashMap<>();
     rois.forEach(roi -> firstByName.putIfAbsent(ClassNames.key(className(roi)), roi));
     BitSet taken = new BitSet();
-    firstByName.keySet().forEach(name -> taken.set(ownNumber(name)));
+    firstByName.keySet().forEach(name -> taken.set(ClassNames.number(name)));
     boolean ownColours =
         firstByName.values().stream()
                 .map(RoiLabels::colour)
@@ -213,7 +233,7 @@ public final class RoiLabels {
     Map<String, MapClass> classes = new LinkedHashMap<>();
     firstByName.forEach(
         (name, roi) -> {
-          int own = ownNumber(name);
+          int own = ClassNames.number(name);
           MapClass usual =
               own > 0
                   ? MapClass.numbered(own)
@@ -227,9 +247,5 @@ public final class RoiLabels {
 
   private static @Nullable Color colour(Roi roi) {
     return roi.getFillColor() == null ? roi.getStrokeColor() : roi.getFillColor();
-  }
-
-  private static int ownNumber(String name) {
-    return name.matches("[1-9]\\d{0,6}") ? Integer.parseInt(name) : 0;
   }
 }

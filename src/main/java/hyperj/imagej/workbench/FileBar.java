@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.cube.SeriesCubes;
 import hyperj.imagej.dialog.FileQuestions;
 import hyperj.io.format.FileNames;
 import hyperj.workbench.Workbench;
@@ -21,7 +22,7 @@ final class FileBar {
   private final Map<JButton, BooleanSupplier> conditions = new HashMap<>();
   private final Box bar = Box.createHorizontalBox();
 
-  FileBar(Workbench bench, WindowHost host) {
+  FileBar(Workbench bench, SeriesCubes plane, WindowHost host) {
     this.bench = bench;
     WorkbenchFiles files = bench.files();
     LabelSheet sheet = bench.sheet();
@@ -30,7 +31,7 @@ final class FileBar {
         "Load labels...",
         "Replaces the labels by those in a file.",
         () -> true,
-        () -> toOpen("Load Labels").ifPresent(files::loadLabels));
+        () -> toOpen("Load Labels").ifPresent(file -> files.loadLabels(file, plane)));
     add(
         "Save labels...",
         "Saves the labels as an image of class numbers. Key: Ctrl+S",

@@ -1,7 +1,9 @@
 package hyperj.imagej.workbench;
 
+import hyperj.command.framework.Arguments;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
@@ -15,20 +17,22 @@ import java.util.List;
  * What a window starts from. Making it reads the cube, so do that off the event thread.
  *
  * @param source the image whose values the cube has
- * @param plane which one of a series the cube is, such as "z2t5"; empty if it is in none
+ * @param choice what picks the cube from that image: the axis of its bands, and its plane
  * @param view the window's own image, blank so far
  * @param bands those of the first view
  */
 public record WindowStart(
     ImagePlus source,
-    String plane,
+    Arguments choice,
     ImagePlus view,
-    Cube cube,
+    SeriesCubes plane,
     Labels labels,
     ViewBands bands,
     List<Recipe> recipes) {
 
-  public static WindowStart of(ImagePlus source, String plane, Cube cube, Labels labels) {
+  public static WindowStart of(
+      ImagePlus source, Arguments choice, SeriesCubes plane, Labels labels) {
+    Cube cube = plane.cube();
     ImagePlus view =
         new ImagePlus(
             WindowManager.makeUniqueName(WorkbenchWindow.TITLE + " - " + cube.name()),
@@ -37,11 +41,15 @@ public record WindowStart(
     view.getCalibration().disableDensityCalibration();
     return new WindowStart(
         source,
+        choice,
+        CurrentImage.holding(source, plane, view),
         plane,
-        CurrentImage.holding(source, cube, view),
-        cube,
         labels,
         ViewBands.automatic(cube),
         Methods.all());
+  }
+
+  public Cube cube() {
+    return plane.cube();
   }
 }

@@ -33,7 +33,7 @@ final class WorkbenchPanel {
   WorkbenchPanel(Workbench bench, ImagePlus view, WindowStart start, WindowHost host) {
     this.bench = bench;
     this.view = view;
-    files = new FileBar(bench, host);
+    files = new FileBar(bench, start.plane(), host);
     classes = new ClassPanel(bench.sheet());
     tools = new ToolPanel(bench, view);
     map = new MapPanel(bench, start.recipes(), host, view::draw);

@@ -37,7 +37,7 @@ public final class WorkbenchWindow extends ImageWindow {
 
   private final ImagePlus source;
   private final WindowHost host;
-  private final String plane;
+  private final WindowStart start;
   private final Workbench bench;
   private final WorkbenchPanel panels;
   private final KeyBindings keys;
@@ -50,7 +50,7 @@ public final class WorkbenchWindow extends ImageWindow {
     Cube cube = start.cube();
     ij = IJ.getInstance();
     this.host = host;
-    plane = start.plane();
+    this.start = start;
     imp = start.view();
 
     imp.lockSilently();
@@ -140,9 +140,8 @@ public final class WorkbenchWindow extends ImageWindow {
     super.windowActivated(event);
   }
 
-  /** See {@link WindowStart#plane}. */
-  public String plane() {
-    return plane;
+  public WindowStart start() {
+    return start;
   }
 
   /** A file with the labels as they are now, saved beside another if none has them. It blocks. */

@@ -5,6 +5,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.Series;
+import hyperj.cube.StackLayout;
 import hyperj.cube.StoredAxes;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Box;
@@ -253,7 +254,8 @@ public final class Variables {
           }
           return new Cube(file.name(), List.of(file.path()), raster, metadata);
         },
-        file::close);
+        file::close,
+        StackLayout.ofChannels(rasters.planes(), first));
   }
 
   /** From the nearest list of the right length with a spectral name; null if there is none. */

@@ -66,6 +66,7 @@ public final class MicroscopeFormat implements Format {
     return new Series(
         choice.planes(),
         index -> new Cube(file.name(), files, choice.raster(file.share(), index), metadata),
-        file::close);
+        file::close,
+        choice.layout());
   }
 }

@@ -5,6 +5,7 @@ import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
+import hyperj.cube.StackLayout;
 import hyperj.task.BadInputException;
 import hyperj.task.Spelling;
 import hyperj.task.Wording;
@@ -120,6 +121,10 @@ public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean 
 
   public Planes planes() {
     return whole ? stack.planes(bands) : Planes.ONE;
+  }
+
+  public StackLayout layout() {
+    return StackLayout.of(bands, plane, false);
   }
 
   /** Of the first cube, which stands for all. */

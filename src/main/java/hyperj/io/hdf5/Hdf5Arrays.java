@@ -165,7 +165,8 @@ final class Hdf5Arrays {
                 place.bottomUp() ? new FlippedRaster(raster) : raster,
                 metadata);
           },
-          stored::close);
+          stored::close,
+          stored.layout());
     }
   }
 }

@@ -31,9 +31,8 @@ enum PlaneAxis {
     };
   }
 
-  /** Only an axis that counts has an end. */
   boolean countsIn(SeriesCubes series) {
-    return series.indexOf(at(Integer.MAX_VALUE)) < 0;
+    return length(series.layout().planes()) > 1;
   }
 
   private StackPosition at(int place) {

@@ -26,38 +26,20 @@ public final class SeriesLabels {
   public static List<Labels> of(
       SeriesCubes numbers, SeriesCubes series, Function<Cube, Labels> reader, Task task) {
     Planes given = numbers.planes();
-    Planes wanted = series.planes();
+    Planes wanted = series.layout().planes();
     if (given.count() == 1) {
       return onCurrent(reader.apply(numbers.cube()), series, task);
     }
     // A plain stack does not tell slices from frames.
     if (given.count() == wanted.count()
         && (given.slices() == wanted.slices() || given.slices() == 1 || given.frames() == 1)) {
-      return numbers.cubes().stream().map(reader).toList();
+      return series.cubes().size() == 1
+          ? List.of(reader.apply(numbers.cubes().get(series.layout().current())))
+          : numbers.cubes().stream().map(reader).toList();
     }
-    int[] picked =
-        IntStream.range(0, given.count())
-            .filter(i -> wanted.count() == 1 && isPicked(series, given, i))
-            .toArray();
-    if (picked.length != 1) {
-      throw BadInputException.of(
-          "%s has %d planes, but %s has %d, and labels are one band of class numbers for each. Check that the cube and the labels are not swapped.",
-          numbers.cube().name(), given.count(), series.cube().name(), wanted.count());
-    }
-    return List.of(reader.apply(numbers.cubes().get(picked[0])));
-  }
-
-  private static boolean isPicked(SeriesCubes series, Planes given, int index) {
-    boolean plain = given.slices() == 1 || given.frames() == 1;
-    if (plain && PlaneAxis.of(series).size() > 1) {
-      // Where a frame begins in it depends on the number of slices, which one plane does not know.
-      return false;
-    }
-    StackPosition position =
-        plain
-            ? new StackPosition(0, index + 1, index + 1, 0)
-            : new StackPosition(0, given.slice(index), given.frame(index), 0);
-    return series.indexOf(position) == 0;
+    throw BadInputException.of(
+        "%s has %d planes, but %s has %d, and labels are one band of class numbers for each. Check that the cube and the labels are not swapped.",
+        numbers.cube().name(), given.count(), series.cube().name(), wanted.count());
   }
 
   /** Each plane with its labels, and with the files that were read for them. */
@@ -73,7 +55,7 @@ public final class SeriesLabels {
     List<StackPosition> here = positions.stream().filter(at -> series.indexOf(at) >= 0).toList();
     if (here.size() < positions.size()) {
       task.warn(
-          "%,d of the %,d points or polygons in %s lie on slices or frames of which %s has none, and were left out.",
+          "%,d of the %,d points or polygons in %s lie on slices or frames that are not read from %s, and were left out.",
           positions.size() - here.size(), positions.size(), name, cube.name());
     }
     List<String> open = new ArrayList<>();

@@ -88,7 +88,8 @@ public final class TiffFormat implements Format {
                   like.files(),
                   masks.applyTo(choice.raster(file.share(), index)),
                   like.metadata()),
-          file::close);
+          file::close,
+          choice.layout());
     }
   }
 

@@ -110,11 +110,15 @@ public final class WorkbenchFiles {
     };
   }
 
-  /** Replaces the labels by those of any file that {@code train} takes. It can be undone. */
-  public void loadLabels(Path file) {
+  /**
+   * Replaces the labels by those of any file that {@code train} takes. It can be undone.
+   *
+   * @param plane the cube with its place in a series, of which it gets only its own labels
+   */
+  public void loadLabels(Path file, SeriesCubes plane) {
     queue.add(
         "Loading labels",
-        task -> LabelFiles.labels(file, cube, null, task),
+        task -> LabelFiles.onCube(LabelFiles.read(file, plane, null, task).get(0), file, cube),
         labels -> {
           sheet.replace(labels, labels.legend());
           labelsAreIn(file, sheet.revision());

@@ -84,4 +84,12 @@ class TrainingSetTest {
         .containsExactly("a", "b", "b");
     assertThat(heard.warnings).singleElement().asString().contains("1 pixels have more than one");
   }
+
+  @Test
+  void masksThatAreNamedByNumberStayApart() {
+    assertThat(
+            classes(
+                file("Class 2.png", 1, 0, 0), file("leaf.png", 0, 1, 0), file("1.png", 0, 0, 1)))
+        .containsExactly("Class 2", "leaf", "Class 1");
+  }
 }

@@ -25,7 +25,7 @@ class PlanesOfLabelsTest extends LabelFixture {
   /** "2x3" slices and frames, with their depth after a second x; or one plane, such as "z2t3". */
   private static SeriesCubes series(String shape) {
     if (!shape.contains("x")) {
-      return SeriesCubes.of(CUBE).picking(shape);
+      return series(shape.contains("z") ? "2x3" : "1x3").picking(shape);
     }
     int[] n = List.of((shape + "x0").split("x", -1)).stream().mapToInt(Integer::parseInt).toArray();
     return Cubes.series(CUBE, new Planes(n[0], n[1], n[2], 0));
