@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelStacksTest {
   private static final Cube CUBE = Cubes.of("cube.tif", 5, 4, 7, (x, y, band) -> 1);
@@ -84,5 +86,56 @@ class LabelStacksTest {
     assertThat(read(file, SeriesCubes.of(CUBE))).containsExactly(1);
     LabelFiles.mask(file, CUBE, heard.task()).close();
     assertThat(heard.warnings).hasSize(2).allMatch(warning -> warning.contains("has 25 bytes"));
+  }
+
+  private static PlainTiff rgb(int pages, int samples, int bits) {
+    PlainTiff tiff = new PlainTiff(pages, 4, 5, samples).with(258, bits).with(262, 2);
+    return samples > 3 ? tiff.with(338, 2) : tiff;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,8", "3,16", "4,8", "4,16"})
+  void classNumbersThatTifffileMarkedAsColoursArePlanes(int planes, int bits) throws IOException {
+    Path file =
+        rgb(1, planes, bits)
+            .separate()
+            .described("{\"shape\": [" + planes + ", 4, 5]}")
+            .save(folder.resolve("labels.tif"), place -> new int[] {1, 0, 7, 0}[place / 20]);
+    assertThat(read(file, series(1, planes))).isEqualTo(List.of(1, 0, 7, 0).subList(0, planes));
+    assertThat(read(file, series(1, planes).picking("t3"))).containsExactly(7);
+    assertThat(heard.warnings).isEmpty();
+    assertThatThrownBy(() -> read(file, SeriesCubes.of(CUBE)))
+        .hasMessageContaining("labels.tif has " + planes + " bands");
+  }
+
+  @Test
+  void theChannelsOrBandsOfLabelsAreThePlanesOfASeries() throws IOException {
+    Path file = folder.resolve("labels.tif");
+    new PlainTiff(3, 4, 5, 1).described("ImageJ=1.11a\nimages=3\nchannels=3\n").save(file);
+    assertThat(read(file, series(1, 3))).containsExactly(1, 21, 41);
+    rgb(1, 3, 8).save(file);
+    assertThat(read(file, series(3, 1))).containsExactly(3, 4, 5);
+  }
+
+  @Test
+  void aColourPictureOnThreePlanesIsReadAsColoursOrRefused() throws IOException {
+    Path file = folder.resolve("labels.tif");
+    rgb(1, 3, 8).save(file, place -> place == 3 || place == 8 ? 200 : 0);
+    assertThat(read(file, series(1, 3))).containsExactly(2, 0, 0);
+    rgb(1, 3, 8).separate().save(file, place -> place == 1 || place == 42 ? 200 : 0);
+    assertThat(read(file, series(1, 2))).containsExactly(2, 0);
+    assertThatThrownBy(() -> read(file, series(1, 3)))
+        .hasMessageContainingAll("labels.tif may be one colour picture", "minisblack");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8,255", "16,65535"})
+  void aColourHasOneNumberInAllPagesOfAStack(int bits, int full) throws IOException {
+    // The second pixel is red, then black, then blue, then white.
+    List<Integer> lit = List.of(3, 125, 183, 184, 185);
+    Path file =
+        rgb(4, 3, bits).save(folder.resolve("labels.tif"), place -> lit.contains(place) ? full : 0);
+    assertThat(read(file, series(1, 4))).containsExactly(2, 0, 1, 3);
+    assertThat(read(file, series(1, 4).picking("t1"))).containsExactly(2);
   }
 }

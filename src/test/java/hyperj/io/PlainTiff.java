@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Writes big-endian pages of 16-bit samples, with any fields, and with none of HyperJ's code. */
+/** Writes big-endian pages of 16 or 8 bits, with any fields, and with none of HyperJ's code. */
 final class PlainTiff {
   private final int pages;
   private final int pageValues;
@@ -56,13 +56,14 @@ final class PlainTiff {
 
   Path save(Path file, IntUnaryOperator valueAt) throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
+    int size = numbers.get(258)[0] / 8;
     for (int place = 0; place < pages * pageValues; place++) {
-      body.writeBytes(ByteBuffer.allocate(2).putShort((short) valueAt.applyAsInt(place)).array());
+      body.write(ByteBuffer.allocate(4).putInt(valueAt.applyAsInt(place)).array(), 4 - size, size);
     }
     int next = 0;
     for (int page = pages - 1; page >= 0; page--) {
-      int start = 8 + 2 * page * pageValues;
-      int stripBytes = 2 * pageValues / strips;
+      int start = 8 + size * page * pageValues;
+      int stripBytes = size * pageValues / strips;
       with(273, IntStream.range(0, strips).map(strip -> start + strip * stripBytes).toArray());
       with(279, IntStream.range(0, strips).map(strip -> stripBytes).toArray());
       Map<Integer, byte[]> entries = new TreeMap<>();

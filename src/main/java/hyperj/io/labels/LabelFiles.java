@@ -11,7 +11,6 @@ import hyperj.io.format.FileNames;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import hyperj.io.picture.PaintedLabels;
-import hyperj.io.picture.PictureClasses;
 import hyperj.io.tiff.RgbTiff;
 import hyperj.labels.LabelList;
 import hyperj.task.BadInputException;
@@ -127,15 +126,11 @@ public final class LabelFiles {
       return List.of(SpectralLibrary.of(library.get(), field, task));
     }
     Region plane = PlaneAxis.of(series).isEmpty() ? null : cube.bounds();
-    try (SeriesCubes rasters = LabelRasters.openPlanes(file.path(), field, plane, task)) {
-      // Colours are numbered picture by picture, which would not hold across planes.
+    try (SeriesCubes stored = LabelRasters.openPlanes(file.path(), field, plane, task);
+        SeriesCubes rasters = LabelPlanes.of(file, stored, series, task)) {
       Task once = task.withListener(Relay.to(task).sayingEachOnce());
-      boolean picture = rasters.cubes().size() == 1;
       Function<Cube, Labels> reader =
-          stored ->
-              LabelRasters.of(
-                  RasterPlacement.onto(
-                      cube, picture ? PictureClasses.of(numbers(stored), task) : stored, once));
+          numbers -> LabelRasters.of(RasterPlacement.onto(cube, numbers, once));
       return SeriesLabels.scenes(
           series, SeriesLabels.of(rasters, series, reader, task), rasters.cube().files());
     }
@@ -212,7 +207,12 @@ public final class LabelFiles {
   }
 
   private Cube numbers(Cube stored) {
-    return RgbTiff.recognises(file, stored) ? PaintedLabels.ofColours(stored) : stored;
+    if (!RgbTiff.recognises(file, SeriesCubes.of(stored), 1)) {
+      return stored;
+    }
+    try (stored) {
+      return PaintedLabels.ofColours(List.of(stored));
+    }
   }
 
   private List<Scene> table(Table table, @Nullable String field) {

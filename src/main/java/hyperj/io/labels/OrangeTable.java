@@ -23,8 +23,9 @@ record OrangeTable(Table table, @Nullable String classColumn) {
       Pattern.compile("|d|discrete|categorical|s|string|text|t|time|.* .*");
 
   private static final Pattern ROLE = Pattern.compile("|class|meta|ignore|weight|[cmiw]|.+=.*");
-  private static final Pattern PREFIX = Pattern.compile("(?i)([cmiwdst]{1,2})#(.+)");
-  private static final Pattern TELLING_PREFIX = Pattern.compile("(?i)(c[cd]?|dc|ms|md)#\\p{L}.*");
+  private static final Pattern PREFIX = Pattern.compile("(?i)([cmiwdst] ?[cmiwdst]?) ?# ?(.+)");
+  private static final Pattern TELLING_PREFIX =
+      Pattern.compile("(?i)(c ?[cd]?|d ?c|m ?[sd]) ?# ?\\p{L}.*|c#\\d[\\d.]*");
 
   /** Empty if the table has none of Orange's types or roles. */
   static Optional<OrangeTable> of(Table table) {
@@ -45,7 +46,7 @@ record OrangeTable(Table table, @Nullable String classColumn) {
         for (String cell : heading.cells()) {
           Matcher prefix = PREFIX.matcher(cell);
           names.add(prefix.matches() ? prefix.group(2) : cell);
-          roles.add(prefix.matches() ? role(prefix.group(1), oneBareC) : "");
+          roles.add(prefix.matches() ? role(prefix.group(1).replace(" ", ""), oneBareC) : "");
         }
         Table.Row bare = new Table.Row(heading.line(), names, heading.width());
         return Optional.of(plain(table, bare, Table.Row.of(roles), at + 1));

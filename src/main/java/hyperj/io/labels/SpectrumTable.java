@@ -62,8 +62,16 @@ final class SpectrumTable {
       }
       if (headsRows(row, rows.get(at + 1))) {
         Table rest = new Table(table.name(), table.delimiter(), rows.subList(at, rows.size()));
+        boolean headless = isSpectrum(row, rest);
+        if (at > 0 && rows.get(at - 1).filled() >= row.filled()) {
+          task.warn(
+              "Line %d of %s was left out, since it names no wavelengths or bands%s. If it holds the headings, write them as 450 or 450 nm.",
+              rows.get(at - 1).line(),
+              table.name(),
+              headless ? "" : ", and the next was taken for the headings");
+        }
         SpectrumTable spectra =
-            isSpectrum(row, rest)
+            headless
                 ? new SpectrumTable(table, assumedHeading(row), rest.below(-1, task))
                 : new SpectrumTable(table, row, rest.below(0, task));
         return Optional.of(spectra.inRows(field, task));

@@ -20,6 +20,8 @@ enum UnreadLabels {
   MAP_INFO("MapInfo", "", "(?i)^(!table\\b|version \\d+\\s+charset)", WayOut.OGR),
   DXF("DXF", "dxf", "^\\s*0\\s+SECTION", WayOut.OGR),
   GEODATABASE("file geodatabase", "gdb gdbtable", "(?s)^PK.*\\.gdb/", WayOut.OGR),
+  ESRI_GRID("ESRI ASCII grid", "", "(?i)^\\s*ncols\\s+\\d+\\s+nrows\\s", WayOut.GDAL),
+  GRASS_GRID("GRASS ASCII grid", "", "^north:\\s*\\S+\\s+south:", WayOut.GDAL),
   ESRI_JSON("Esri JSON", "", "", WayOut.OGR),
   TOPO_JSON("TopoJSON", "", "", WayOut.OGR),
   COCO("COCO", "", "", WayOut.MASKS),
@@ -38,6 +40,7 @@ enum UnreadLabels {
 
   private static final class WayOut {
     static final String OGR = "Convert it: ogr2ogr labels.gpkg %s";
+    static final String GDAL = "Convert it: gdal_translate %s labels.tif";
     static final String MASKS = "Export the labels as a PNG mask, or as LabelMe's JSON.";
   }
 
@@ -69,6 +72,8 @@ enum UnreadLabels {
   static Optional<UnreadLabels> of(Path file, String start, boolean text) {
     String extension = text ? "" : FileNames.extension(file);
     return Arrays.stream(values())
+        // The header of ESRI's binary rasters begins as its grid does.
+        .filter(format -> text || format != ESRI_GRID)
         .filter(format -> format.recognises(extension, start))
         .findFirst();
   }

@@ -7,6 +7,7 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
+import hyperj.cube.SampleType;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Palette;
 import hyperj.labels.LabelList;
@@ -16,6 +17,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,43 +61,56 @@ public final class PaintedLabels {
    */
   private static boolean hasBlends(ArrayRaster indices, int[] palette) {
     SoftEdges edges = new SoftEdges(indices, Arrays.copyOf(palette, 256), Task.silent());
-    BitSet blends = edges.blends();
+    BitSet blends = edges.blends(false);
     return !blends.isEmpty() && (SoftEdges.areMany(blends) || edges.areClear(blends));
   }
 
-  /** The same for an RGB image with 8 bits a colour, and perhaps opacity, which it closes. */
-  public static Cube ofColours(Cube picture) {
-    try (picture) {
-      int width = picture.width();
-      if ((double) BYTES_PER_PIXEL * width * picture.height()
-          > Math.min(8e9, (double) Runtime.getRuntime().maxMemory())) {
-        throw LabelList.needsMemory(picture.name());
-      }
-      int[] colours = new int[picture.bounds().pixels()];
-      float[] numbers = new float[colours.length];
-      int bands = picture.bands();
-      Double noData = picture.metadata().noData();
-      int none = noData == null ? 0 : noData.intValue() * 0x010101;
-      for (Region strip : Regions.planeStrips(picture.bounds())) {
-        float[] values = new float[strip.pixels() * bands];
-        picture.raster().read(strip, 0, bands, values);
-        for (int i = 0; i < strip.pixels(); i++) {
-          int at = strip.yOf(i) * width + strip.xOf(i);
-          int rgb =
-              (int) values[i * bands] << 16
-                  | (int) values[i * bands + 1] << 8
-                  | (int) values[i * bands + 2];
-          int opacity = bands > 3 ? (int) values[i * bands + 3] : 0xFF;
-          colours[at] = rgb == none ? 0 : opacity << 24 | rgb;
-          numbers[at] = rgb & 0xFF;
+  /**
+   * The same for RGB images with 8 or 16 bits a colour, and perhaps opacity. The result has them
+   * one below the other.
+   */
+  public static Cube ofColours(List<Cube> pictures) {
+    Cube first = pictures.get(0);
+    int width = first.width();
+    if ((double) BYTES_PER_PIXEL * width * first.height() * pictures.size()
+        > Math.min(8e9, (double) Runtime.getRuntime().maxMemory())) {
+      throw LabelList.needsMemory(first.name());
+    }
+    int[] colours = new int[first.bounds().pixels() * pictures.size()];
+    for (int i = 0; i < pictures.size(); i++) {
+      readColours(pictures.get(i), colours, i * first.bounds().pixels());
+    }
+    float[] numbers = new float[colours.length];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = colours[i] & 0xFF;
+    }
+    Legend legend = number(first.name(), colours, width, numbers);
+    return new Cube(
+        first.name(),
+        first.files(),
+        new ArrayRaster(width, colours.length / width, 1, numbers),
+        first.metadata().placeOnly().withLegend(legend));
+  }
+
+  private static void readColours(Cube picture, int[] argb, int start) {
+    int bands = picture.bands();
+    int shift = picture.raster().type() == SampleType.UINT8 ? 0 : 8;
+    Double noData = picture.metadata().noData();
+    int none = noData == null ? 0 : (noData.intValue() >> shift) * 0x010101;
+    for (Region strip : Regions.planeStrips(picture.bounds())) {
+      float[] values = new float[strip.pixels() * bands];
+      picture.raster().read(strip, 0, bands, values);
+      for (int i = 0; i < strip.pixels(); i++) {
+        int rgb = 0;
+        for (int band = 0; band < 3; band++) {
+          rgb = (rgb << 8) | ((int) values[i * bands + band] >> shift);
         }
+        // Rounded up, since some programs take 255 for opaque in 16 bits too.
+        int opacity =
+            bands > 3 ? (int) Math.ceil(values[i * bands + 3] / (shift == 0 ? 1 : 257)) : 0xFF;
+        argb[start + strip.yOf(i) * picture.width() + strip.xOf(i)] =
+            rgb == none ? 0 : opacity << 24 | rgb;
       }
-      Legend legend = number(picture.name(), colours, width, numbers);
-      return new Cube(
-          picture.name(),
-          picture.files(),
-          new ArrayRaster(width, picture.height(), 1, numbers),
-          picture.metadata().placeOnly().withLegend(legend));
     }
   }
 
@@ -106,31 +121,16 @@ public final class PaintedLabels {
    * @param numbers holds the grey levels, and gets the classes
    */
   private static @Nullable Legend number(Object file, int[] argb, int width, float[] numbers) {
-    BitSet faint = faint(argb, width);
+    Opacity.faint(argb, width).stream().forEach(i -> argb[i] = 0);
+    Map<Integer, Integer> paints = Opacity.paints(argb);
     for (int i = 0; i < argb.length; i++) {
-      argb[i] = faint.get(i) ? 0 : argb[i] & 0xFFFFFF;
-      numbers[i] = argb[i] == 0 ? 0 : numbers[i];
+      int like = paints.isEmpty() ? i : paints.getOrDefault(argb[i], i);
+      argb[i] = argb[like] & 0xFFFFFF;
+      numbers[i] = argb[i] == 0 ? 0 : numbers[like];
     }
     return Arrays.stream(argb).allMatch(rgb -> rgb == (rgb & 0xFF) * 0x010101)
         ? null
         : numberColours(file, argb, numbers);
-  }
-
-  /** The transparent pixels, and those of a soft edge that are less than half covered. */
-  private static BitSet faint(int[] argb, int width) {
-    BitSet faint = new BitSet();
-    Region image = Region.of(width, argb.length / width);
-    int[] around = new int[SoftEdges.NEIGHBOURS];
-    for (int i = 0; i < argb.length; i++) {
-      int opacity = argb[i] >>> 24;
-      int count = opacity == 0 || opacity > 0x7F ? 0 : SoftEdges.neighbours(image, i, around);
-      if (opacity == 0
-          || (count > 0
-              && Arrays.stream(around, 0, count).anyMatch(j -> argb[j] >>> 24 > 2 * opacity))) {
-        faint.set(i);
-      }
-    }
-    return faint;
   }
 
   /** Numbers the colours other than black by their rising RGB value. */

@@ -73,7 +73,7 @@ public final class PictureClasses {
     Legend legend = raster.metadata().legend();
     boolean byColour = legend != null && ClassNumbers.areByColour(legend);
     SoftEdges edges = new SoftEdges(picture, colours, task);
-    BitSet blends = edges.blends();
+    BitSet blends = edges.blends(byColour);
     if (!blends.isEmpty() && !edges.areClear(blends)) {
       doubt(raster.name(), byColour || SoftEdges.areMany(blends), task);
       blends.clear();

@@ -21,6 +21,9 @@ final class SoftEdges {
   /** How far rounding takes a blend off the line between its two colours. */
   private static final int ROUNDING = 4;
 
+  /** How far beyond a colour bicubic or Lanczos resizing goes, at a corner. */
+  private static final int OVERSHOOT = 56;
+
   /** With more solid colours, a picture is no painting with a few. */
   private static final int MAX_SOLID = 65;
 
@@ -36,12 +39,16 @@ final class SoftEdges {
   /** Those within the range of their neighbours, as where three colours meet. */
   private final int[] enclosed;
 
+  /** Those beside nearly their own colour, as where resizing has overshot at an edge. */
+  private final int[] shaded;
+
   /** {@code colours} has the 0xRRGGBB of each pixel value. */
   SoftEdges(ArrayRaster picture, int[] colours, Task task) {
     this.colours = colours;
     pixels = new int[colours.length];
     mixed = new int[colours.length];
     enclosed = new int[colours.length];
+    shaded = new int[colours.length];
     float[] values = picture.values();
     Region image = Region.of(picture.width(), picture.height());
     int[] others = new int[NEIGHBOURS];
@@ -63,6 +70,7 @@ final class SoftEdges {
         solid.set(value, count == 0);
         mixed[value] += isMix(colours[value], others, count) ? 1 : 0;
         enclosed[value] += isEnclosed(colours[value], others, count) ? 1 : 0;
+        shaded[value] += isShade(colours[value], others, count) ? 1 : 0;
       }
     }
   }
@@ -88,15 +96,43 @@ final class SoftEdges {
     return pixels[value];
   }
 
-  /** The values that are not solid, if the picture has soft edges; otherwise none. */
-  BitSet blends() {
+  /**
+   * The values that are not solid, if the picture has soft edges; otherwise none.
+   *
+   * @param byColour whether only their colours tell classes apart, so that no two are nearly alike
+   */
+  BitSet blends(boolean byColour) {
     BitSet thin = new BitSet();
     IntStream.range(0, colours.length)
         .filter(value -> pixels[value] > 0 && !solid.get(value))
         .forEach(thin::set);
     long mixes = thin.stream().filter(value -> 2 * mixed[value] > pixels[value]).count();
     // One thin class may lie between two others by chance.
-    return mixes > 1 && 2 * mixes >= thin.cardinality() ? thin : new BitSet();
+    boolean blended = mixes > 1 && 2 * mixes >= thin.cardinality();
+    return blended || (byColour && thin.stream().anyMatch(this::isShade) && areSolidsDistinct())
+        ? thin
+        : new BitSet();
+  }
+
+  private boolean isShade(int value) {
+    return 2 * shaded[value] > pixels[value];
+  }
+
+  /** Colours near black are class numbers in disguise, such as 1, 0, 0. */
+  private static boolean isShade(int colour, int[] others, int count) {
+    return differ(colour, 0)
+        && Arrays.stream(others, 0, count).anyMatch(other -> !differ(colour, other));
+  }
+
+  private boolean areSolidsDistinct() {
+    int[] painted = painted();
+    return painted.length <= MAX_SOLID
+        && IntStream.range(0, painted.length)
+            .allMatch(i -> Arrays.stream(painted, 0, i).allMatch(c -> differ(c, painted[i])));
+  }
+
+  private int[] painted() {
+    return solid.stream().map(value -> colours[value]).toArray();
   }
 
   /** Whether no map would have so many thin classes, each between its neighbours. */
@@ -106,16 +142,20 @@ final class SoftEdges {
 
   /** Whether the solid colours are few and distinct, and account for all the blends. */
   boolean areClear(BitSet blends) {
-    int[] painted = solid.stream().map(value -> colours[value]).toArray();
+    int[] painted = painted();
     return painted.length > 1
-        && painted.length <= MAX_SOLID
-        && IntStream.range(0, painted.length)
-            .allMatch(i -> Arrays.stream(painted, 0, i).allMatch(c -> differ(c, painted[i])))
+        && areSolidsDistinct()
         && blends.stream()
             .allMatch(
                 value ->
                     2 * enclosed[value] > pixels[value]
-                        || isMix(colours[value], painted, painted.length));
+                        || isMix(colours[value], painted, painted.length)
+                        || isOvershoot(value, painted));
+  }
+
+  private boolean isOvershoot(int value, int[] painted) {
+    return isShade(value)
+        && Arrays.stream(painted).anyMatch(c -> c != 0 && distance(c, colours[value]) < OVERSHOOT);
   }
 
   private static boolean isMix(int colour, int[] others, int count) {
@@ -163,9 +203,14 @@ final class SoftEdges {
   }
 
   private static boolean differ(int a, int b) {
-    return Math.abs(part(a, 0) - part(b, 0)) >= DISTINCT
-        || Math.abs(part(a, 8) - part(b, 8)) >= DISTINCT
-        || Math.abs(part(a, 16) - part(b, 16)) >= DISTINCT;
+    return distance(a, b) >= DISTINCT;
+  }
+
+  /** The largest difference in red, green or blue. */
+  static int distance(int a, int b) {
+    return Math.max(
+        Math.abs(part(a, 0) - part(b, 0)),
+        Math.max(Math.abs(part(a, 8) - part(b, 8)), Math.abs(part(a, 16) - part(b, 16))));
   }
 
   private static int part(int colour, int shift) {

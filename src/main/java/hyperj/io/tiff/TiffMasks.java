@@ -27,7 +27,8 @@ record TiffMasks(MaskItems items, boolean alpha, List<Directory> internal) {
 
   /**
    * @param start the values of the first plane
-   * @param labels whether it is a picture of classes
+   * @param labels whether it holds classes, where the fourth band of RGB is kept for {@link
+   *     RgbTiff}
    */
   static TiffMasks of(List<Directory> images, StackChoice choice, Raster start, boolean labels) {
     Directory first = ((TiffStack) choice.stack()).first();
@@ -38,7 +39,8 @@ record TiffMasks(MaskItems items, boolean alpha, List<Directory> internal) {
             && start.bands() == first.samples()
             && isSizeOf(start, first)
             && statesAlpha(first, items)
-            && (start.bands() != RGBA || labels || isMostlyOpaque(start));
+            && (start.bands() != RGBA
+                || (labels ? !RgbTiff.isTagged(first) : isMostlyOpaque(start)));
     return new TiffMasks(
         items,
         alpha,

@@ -153,4 +153,50 @@ class PaintedPicturesTest extends LabelFixture {
     assertThat(centres(ClassNumbers.unify(List.of(two, three)).get(1))).containsExactly(2, 1, 3);
     assertThat(centres(ClassNumbers.like(three.legend(), two))).containsExactly(3, 2, 0);
   }
+
+  /**
+   * Two squares of 8 x 8 pixels, whose rings from the outside in have these opacities and errors.
+   */
+  private static BufferedImage squares(int[] opacities, int[] errors) {
+    BufferedImage image = new BufferedImage(40, 20, BufferedImage.TYPE_INT_ARGB);
+    for (int i = 0; i < 128; i++) {
+      int x = i % 8;
+      int y = i / 8 % 8;
+      int ring = Math.min(2, Math.min(Math.min(x, 7 - x), Math.min(y, 7 - y)));
+      int colour = (i < 64 ? 0x1F78B4 : 0x33A02C) + (errors[ring] << 8);
+      image.setRGB(2 + x + i / 64 * 13, 6 + y, opacities[ring] << 24 | colour);
+    }
+    return image;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"png,140,255", "tif,140,255", "png,60,100"})
+  void translucentPixelsThatAreAFewLevelsOffKeepTheirClass(String format, int edge, int paint)
+      throws IOException {
+    BufferedImage image = squares(new int[] {edge, paint, paint}, new int[] {-2, 0, 0});
+    image.setRGB(30, 2, 0x02FFFF00);
+    Labels labels = labels(image, format);
+    assertThat(labels.legend().classes())
+        .extracting(MapClass::rgb)
+        .containsExactly(0x1F78B4, 0x33A02C);
+    assertThat(labels.size()).isEqualTo(128);
+    assertThat(heard.warnings).isEmpty();
+  }
+
+  @Test
+  void whereResizingOvershootsAtAnEdgeIsNoClass() throws IOException {
+    Labels labels = labels(squares(new int[] {200, 255, 255}, new int[] {0, 12, 0}), "png");
+    assertThat(labels.legend().size()).isEqualTo(2);
+    assertThat(centres(labels)).containsExactly(1, 2, 0);
+    assertThat(labels.size()).isEqualTo(2 * (28 + 16));
+    assertThat(heard.warnings).singleElement().asString().contains("40 blended pixels");
+  }
+
+  @Test
+  void classNumbersInTheRedOfAPictureAreNoShades() throws IOException {
+    BufferedImage image = hard(Color.BLACK);
+    IntStream.range(1, 4).forEach(number -> image.setRGB(number, 1, number << 16));
+    assertThat(labels(image, "png").numbers()).containsExactly(1, 2, 3);
+    assertThat(heard.warnings).isEmpty();
+  }
 }

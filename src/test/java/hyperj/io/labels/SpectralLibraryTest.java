@@ -31,6 +31,7 @@ class SpectralLibraryTest extends LabelFixture {
         "450\t500\t550.5\t650\tkind\ncontinuous\tcontinuous\tcontinuous\tcontinuous\tleaf soil\n\tignore\t\t\tclass\n0.1\t9\t0.4\t0.2\tleaf\n0.1\t9\t0.5\t?\tleaf\n0.3\t9\t0.3\t0.3\tsoil\n",
         "kind,450,550.5,650\nd,c,c,c\n,,,\nleaf,0.1,0.4,0.2\nleaf,0.1,0.5,?\nsoil,0.3,0.3,0.3\n",
         "md#site,c#450,c#550.5,c#650,cd#kind\na,0.1,0.4,0.2,leaf\nb,0.1,0.5,?,leaf\nb,0.3,0.3,0.3,soil\n",
+        "m D#site,C D#Kind,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         "MD#SITE,CD#KIND,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         "mD#site,cD#kind,C#450,C#550.5,C#650\na,leaf,0.1,0.4,0.2\nb,leaf,0.1,0.5,?\nb,soil,0.3,0.3,0.3\n",
         ",wavelength,leaf_1,leaf_2,soil\n0,450,0.1,0.1,0.3\n1,550.5,0.4,0.5,0.3\n2,650,0.2,nan,0.3\n"
@@ -89,5 +90,13 @@ class SpectralLibraryTest extends LabelFixture {
             heard.task());
     assertThat(library.labels().size()).isEqualTo(1365);
     assertThat(names(library)).contains("Actinolite", "Alunite").hasSizeLessThan(1000);
+  }
+
+  @Test
+  void headingsThatAreNotUnderstoodAreNotPassedOverInSilence() {
+    read(
+        "class,R@450,R@550\nbark,0.1,0.2\nleaf,0.1,0.4\nsoil,0.3,0.3\nsoil,0.3,0.4\n", PLAIN, null);
+    assertThat(heard.warnings)
+        .anyMatch(text -> text.startsWith("Line 1 of labels.txt was left out"));
   }
 }

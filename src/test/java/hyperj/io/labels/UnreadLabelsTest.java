@@ -26,6 +26,8 @@ class UnreadLabelsTest extends LabelFixture {
       delimiter = '|',
       value = {
         "a.xml|<?xml version=\"1.0\"?> <kml xmlns=\"k\">|KML|ogr2ogr labels.gpkg",
+        "a.asc|ncols 8 nrows 6 xllcorner 0|ESRI ASCII grid|gdal_translate",
+        "a.txt|north: 6 south: 0|GRASS ASCII grid|gdal_translate",
         "a.kmz|PK\3\4 doc.kml|KML|ogr2ogr labels.gpkg",
         "a.gml|<ogr:FeatureCollection>|GML|ogr2ogr labels.gpkg",
         "a.bin|fgb\3fgb|FlatGeobuf|ogr2ogr labels.gpkg",
