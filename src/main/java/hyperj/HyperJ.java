@@ -156,6 +156,7 @@ public final class HyperJ {
   public static void save(ClassMap map, Cube cube, Path file) {
     Outputs.protecting(cube.files())
         .writeAll(outputs -> RasterWriter.write(file, outputs, map, cube.metadata()));
+    RasterWriter.warnIfSystemIsLost(file, cube.metadata(), logged());
   }
 
   /** The model in a {@code .hyperj} file. */

@@ -5,7 +5,10 @@ import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,6 +82,8 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
         stored = stored.replace(String.valueOf(axis.letter()), "");
       }
     }
+    // GDAL shows every raster so, whether or not the file interleaves its bands.
+    stored = stored.equals("yxc") && typed.equals("byx") ? "cyx" : stored;
     if (stored.length() != typed.length() || stored.indexOf("yx") != typed.indexOf("yx")) {
       throw misfit(stack, name, typed);
     }
@@ -95,8 +100,19 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
 
   private static BadInputException misfit(Hyperstack stack, String name, String typed) {
     return BadInputException.of(
-        "%s has %s, which axes '%s' does not fit. Give the one that holds the bands, as in %s",
-        name, shape(stack), typed, option(stack.extended().stream()));
+        "%s has %s, stored as %s, which axes '%s' does not fit. Leave out axes, or give the one that holds the bands, as in %s",
+        name, shape(stack), order(stack), typed, option(stack.extended().stream()));
+  }
+
+  private static String order(Hyperstack stack) {
+    Map<Character, String> words = new HashMap<>(Map.of('y', "rows", 'x', "columns"));
+    stack.extended().forEach(axis -> words.put(axis.letter(), axis.word()));
+    return stack
+        .order()
+        .chars()
+        .mapToObj(letter -> words.get((char) letter))
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" x "));
   }
 
   private static String shape(Hyperstack stack) {

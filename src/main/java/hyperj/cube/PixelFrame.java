@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param corner its top left corner, in pixels from the origin of the map
  */
 public record PixelFrame(int width, int height, @Nullable Corner corner) {
-  /** A column and a row. */
-  public record Corner(double x, double y) {}
+  /**
+   * A column and a row.
+   *
+   * @param system the map's EPSG code, if it has one: tiles in two UTM zones can share a corner
+   */
+  public record Corner(double x, double y, @Nullable String system) {}
 
   public PixelFrame {
     if (width < 1 || height < 1) {
@@ -20,7 +24,10 @@ public record PixelFrame(int width, int height, @Nullable Corner corner) {
 
   public static PixelFrame of(Cube cube) {
     Georeference place = cube.metadata().georeference();
-    Corner corner = place == null ? null : new Corner(-place.column(0, 0), -place.row(0, 0));
+    Crs crs = place == null ? null : place.crs();
+    String system = crs == null || crs.epsg() == 0 ? null : "EPSG:" + crs.epsg();
+    Corner corner =
+        place == null ? null : new Corner(-place.column(0, 0), -place.row(0, 0), system);
     boolean known = corner != null && Double.isFinite(corner.x + corner.y);
     return new PixelFrame(cube.width(), cube.height(), known ? corner : null);
   }
@@ -31,9 +38,13 @@ public record PixelFrame(int width, int height, @Nullable Corner corner) {
 
   /** Whether both have a place, and it is not the same. */
   boolean liesApartFrom(PixelFrame other) {
-    return corner != null
-        && other.corner != null
-        && Math.hypot(corner.x - other.corner.x, corner.y - other.corner.y) > 0.5;
+    if (corner == null || other.corner == null) {
+      return false;
+    }
+    return Math.hypot(corner.x - other.corner.x, corner.y - other.corner.y) > 0.5
+        || (corner.system != null
+            && other.corner.system != null
+            && !corner.system.equals(other.corner.system));
   }
 
   /** The column at which {@code part} begins, if it is as wide or was cropped from this width. */

@@ -21,6 +21,18 @@ public record StoredAxes(String letters, boolean assumed) {
     boolean fits(int width, int height, int bands);
   }
 
+  /** The same values, which tell this order. */
+  public Raster describing(Raster values) {
+    return new Ordered(values, this);
+  }
+
+  private record Ordered(Raster inner, StoredAxes order) implements ForwardingRaster {
+    @Override
+    public Optional<StoredAxes> storedAxes() {
+      return Optional.of(order);
+    }
+  }
+
   /** The letters of a cube whose file leaves the order of its rows, columns and bands open. */
   public static Optional<String> assumedFor(Cube cube) {
     return cube.raster()

@@ -1,5 +1,6 @@
 package hyperj.evaluation;
 
+import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
@@ -7,6 +8,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
 import hyperj.io.crs.GroundAreas;
+import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +36,15 @@ public final class ClassAreas {
     pixelSize = place.pixelSize();
     pixels = new long[legend.size()];
     weights = new long[legend.size()];
+  }
+
+  /** For a cube that lies on a map, whose user expects square metres. */
+  public void warnIfInPixels(Cube cube, Task task) {
+    if (ground == null && pixelSize == null && cube.metadata().georeference() != null) {
+      task.warn(
+          "The areas of %s are in pixels, since the unit of its map coordinates is not known. For square metres, assign its coordinate system or reproject it with QGIS or GDAL.",
+          cube.name());
+    }
   }
 
   /** Takes the class numbers of a region, row by row. */

@@ -26,6 +26,7 @@ import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -143,18 +144,25 @@ public final class RasterWriter implements AutoCloseable {
 
   /** Warns if the file cannot name the coordinate system of this place to other programs. */
   public static void warnIfSystemIsLost(Path target, Metadata place, Task task) {
+    lostSystem(target, place).ifPresent(task.listener()::warning);
+  }
+
+  /** The text of that warning. */
+  public static Optional<String> lostSystem(Path target, Metadata place) {
     Crs crs = place.georeference() == null ? null : place.georeference().crs();
     if (crs == null || crs.name().equalsIgnoreCase("Arbitrary")) {
-      return;
+      return Optional.empty();
     }
     boolean fitsTiff = crs.geoKeys() != null || crs.epsg() > 0;
-    if (isEnvi(target)
-        ? !WktWriter.isVersion1(WktWriter.write(crs))
-        : !fitsTiff && WktWriter.write(crs).isEmpty()) {
-      task.warn(
-          "%s has its coordinates, but not their coordinate system %s, whose parameters HyperJ does not know. Assign it in your GIS%s.",
-          target, crs.name(), fitsTiff ? ", or save the file as .tif" : "");
-    }
+    boolean lost =
+        isEnvi(target)
+            ? !WktWriter.isVersion1(WktWriter.write(crs))
+            : !fitsTiff && WktWriter.write(crs).isEmpty();
+    return lost
+        ? Optional.of(
+            "%s has its coordinates, but not their coordinate system %s, whose parameters HyperJ does not know. Assign it in your GIS%s."
+                .formatted(target, crs.name(), fitsTiff ? ", or save the file as .tif" : ""))
+        : Optional.empty();
   }
 
   private static boolean isEnvi(Path file) {

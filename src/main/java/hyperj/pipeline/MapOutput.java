@@ -100,6 +100,7 @@ public final class MapOutput implements AutoCloseable {
         series.cubes().stream()
             .map(plane -> new ClassAreas(legend, cube.metadata(), cube.bounds()))
             .toList();
+    areas.get(0).warnIfInPixels(cube, task);
     sinks.add((plane, region, numbers) -> areas.get(plane).add(region, numbers));
     return () ->
         IntStream.range(0, areas.size())

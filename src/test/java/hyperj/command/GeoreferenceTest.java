@@ -1,19 +1,27 @@
 package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hyperj.Cubes;
+import hyperj.HyperJ;
 import hyperj.batch.Scans;
 import hyperj.cli.Run;
+import hyperj.cube.ClassMap;
 import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
+import hyperj.cube.Legend;
 import hyperj.cube.Metadata;
 import hyperj.io.CubeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +44,11 @@ class GeoreferenceTest {
   }
 
   private static Path cube(Path file, int code) {
-    return write(file, code, 0, Cubes.of("", 8, 1, 4, (x, y, b) -> 1 + (x < 4 ? b : 3 - b)));
+    return write(file, code, 0, halves());
+  }
+
+  private static Cube halves() {
+    return Cubes.of("", 8, 1, 4, (x, y, b) -> 1 + (x < 4 ? b : 3 - b));
   }
 
   private static Path write(Path file, int code, int firstColumn, Cube image) {
@@ -142,5 +154,47 @@ class GeoreferenceTest {
     try (Cube saved = CubeFiles.open(map)) {
       assertThat(saved.metadata().georeference().crs().epsg()).isEqualTo(9377);
     }
+  }
+
+  @Test
+  void aStoredMaskIsNotAppliedAtTheSameCoordinatesOfAnotherZone() {
+    train(raster("labels.tif", UTM, 2, "1122"), "--mask", raster("mask.tif", UTM, 0, "01111110"))
+        .succeeded();
+    classify().succeeded();
+    assertThat(digits(map)).isEqualTo("01112220");
+    cube = cube(folder.resolve("east.tif"), NEXT_ZONE);
+    assertThat(classify().succeeded().err()).contains("mask.tif", "was not applied");
+    assertThat(digits(map)).isEqualTo("11112222");
+  }
+
+  @Test
+  void areasInGradsAreMeasuredAndThoseInAnUnknownUnitGetAWarning() throws IOException {
+    train();
+    Path areas = folder.resolve("areas.csv");
+    cube = inAngles(Crs.ofEpsg(4807, 0));
+    assertThat(classify("--areas", areas).succeeded().err()).doesNotContain("in pixels");
+    // At the equator, 0.01 grads are 1,001.9 m across and 995.1 m down on Clarke's ellipsoid.
+    String[] first = Files.readAllLines(areas).get(1).split(",", -1);
+    assertThat(Double.parseDouble(first[4])).isCloseTo(4 * 1001.9 * 995.1, withinPercentage(0.05));
+    cube = inAngles(null);
+    assertThat(classify("--areas", areas).succeeded().err()).contains("angles.tif are in pixels");
+  }
+
+  private Path inAngles(@Nullable Crs crs) {
+    Metadata place = Metadata.none().withGeoreference(Georeference.northUp(1, 0, 0.01, 0.01, crs));
+    return Scans.write(folder.resolve("angles.tif"), halves().withMetadata(place));
+  }
+
+  @Test
+  void aScriptsEnviMapLogsThatItOnlyNamesARecentSystem() {
+    List<String> logged = new ArrayList<>();
+    Logger log = Logger.getLogger("hyperj");
+    log.setFilter(entry -> !logged.add(entry.getMessage()));
+    try (Cube recent = CubeFiles.open(cube(folder.resolve("recent.tif"), 9377))) {
+      HyperJ.save(new ClassMap(8, 1, new int[8], Legend.empty()), recent, folder.resolve("a.hdr"));
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(logged).singleElement().asString().contains("a.hdr", "EPSG:9377");
   }
 }

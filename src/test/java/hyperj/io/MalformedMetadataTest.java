@@ -1,6 +1,7 @@
 package hyperj.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
 import hyperj.cube.AxisChoice;
@@ -62,6 +63,7 @@ class MalformedMetadataTest {
         "map info = {UTM, 1, 1, 500000, 4000000, 2, 2, 33N, North, WGS-84}",
         "map info = {UTM, 1, 1, 500000,5, 4000000,5, 2, 2, 33, North, WGS-84}",
         "map info = {UTM, 1, 1, 500000, 4000000, 2, 2, 33, North, WGS-84, rotation=12 deg}",
+        "map info = {UTM, 1, 1, 500000, 4000000, 2, 2, 33, North, WGS-84, units=Chains}",
         "pixel size = {2 m, 2 m}",
         "pixel size = {1,5, 1,5, units=Meters}",
         "wavelength = {400, 5OO}"
@@ -158,5 +160,12 @@ class MalformedMetadataTest {
     SmallFiles.assertRefused(file, "a.hdr", "samples = two");
     write("a.tfw", "2\n0\nO\n-2\n11\n19\n7\n");
     SmallFiles.assertRefused(file, "a.tfw", "six numbers");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Metres,2", "Kilometers,2000", "US Feet,0.6096012", "Nautical Miles,3704"})
+  void aUnitOfMapInfoMayBeSpeltOtherwise(String unit, double metres) throws IOException {
+    Path file = envi("map info = {UTM, 1, 1, 0, 0, 2, 2, 33, North, WGS-84, units=" + unit + "}");
+    assertThat(metadata(file).pixelSize().width()).isCloseTo(metres, within(1e-7));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hyperj.Cubes;
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
+import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Series;
 import hyperj.io.format.Request;
@@ -180,5 +181,26 @@ class TifffileArraysTest {
         .hasMessageContainingAll("array.tif", "2 x 3 x 4 x 5", "'yxb' does not fit");
     assertThatThrownBy(() -> open(save(parse("2 2 2 2 2 2"), null, 0), null))
         .hasMessageContainingAll("array.tif", "no axes but");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6 4 5,ybx", "6 5 4,yxb", "2 6 4 5,zybx"})
+  void labelsThatFitAnotherOrderNameIt(String sizes, String order) throws IOException {
+    int[] shape = Arrays.stream(sizes.split(" ")).mapToInt(Integer::parseInt).toArray();
+    Labels labels = Labels.none(Cubes.of("labels.png", 5, 6, 1, (x, y, band) -> 0));
+    try (Series series = open(save(shape, null, 0), null);
+        Cube cube = series.open(0)) {
+      assertThatThrownBy(() -> labels.requireSizeOf(cube)).hasMessageContaining("--axes " + order);
+    }
+  }
+
+  @Test
+  void interleavedBandsMayBeGivenInGdalsOrderButInNoOther() throws IOException {
+    Path file = new PlainTiff(1, 3, 4, 5).save(folder.resolve("gdal.tif"));
+    try (Series series = open(file, "byx")) {
+      assertHasOrder(series, new int[] {3, 4, 5}, "yxb");
+    }
+    assertThatThrownBy(() -> open(file, "xyb"))
+        .hasMessageContaining("stored as rows x columns x channels");
   }
 }

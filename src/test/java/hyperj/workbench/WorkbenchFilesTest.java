@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.Cubes;
+import hyperj.cube.Crs;
+import hyperj.cube.Georeference;
 import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
@@ -66,6 +69,18 @@ class WorkbenchFilesTest {
 
     driver.bench.sheet().undo();
     assertThat(files.hasUnsavedLabels()).isFalse();
+  }
+
+  @Test
+  void labelsSavedAsEnviSayThatARecentSystemIsLost() throws InterruptedException {
+    Georeference place = Georeference.northUp(0, 0, 1, 1, Crs.ofEpsg(9377, 1));
+    try (Driver mapped =
+        Driver.still(Stripes.of(30, 12).withMetadata(Metadata.none().withGeoreference(place)))) {
+      mapped.paint(0, 5, 5, 5, 5);
+      mapped.bench.files().saveLabels(folder.resolve("labels.hdr"), () -> {});
+      mapped.settle();
+      assertThat(mapped.bench.activity().message()).contains("labels.hdr", "EPSG:9377");
+    }
   }
 
   @Test

@@ -1,6 +1,5 @@
 package hyperj.io.array;
 
-import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.StoredAxes;
@@ -13,7 +12,6 @@ import hyperj.io.format.Limits;
 import hyperj.io.format.SharedChunks;
 import hyperj.io.format.Strides;
 import hyperj.task.BadInputException;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rasters in an array, one for each slice and frame. */
@@ -72,11 +70,11 @@ final class ArrayPlanes {
     long offset =
         z % side(axes.slice()) * stride(axes.slice())
             + t % side(axes.frame()) * stride(axes.frame());
-    return new Ordered(
-        shared == null
-            ? new ChunkedRaster(file.share(), layout, index)
-            : shared.plane(index, (long) tChunk * planes.slices() + zChunk, offset),
-        new StoredAxes(axes.letters(), axes.basis() != Axes.Basis.STATED));
+    return new StoredAxes(axes.letters(), axes.basis() != Axes.Basis.STATED)
+        .describing(
+            shared == null
+                ? new ChunkedRaster(file.share(), layout, index)
+                : shared.plane(index, (long) tChunk * planes.slices() + zChunk, offset));
   }
 
   /** By its place in the grid of chunks along x, y, bands, slices and frames. */
@@ -89,12 +87,5 @@ final class ArrayPlanes {
       }
     }
     return storage.chunks().apply(start);
-  }
-
-  private record Ordered(Raster inner, StoredAxes order) implements ForwardingRaster {
-    @Override
-    public Optional<StoredAxes> storedAxes() {
-      return Optional.of(order);
-    }
   }
 }

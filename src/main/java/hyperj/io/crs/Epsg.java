@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +51,33 @@ record Epsg(int code, String name, String proj) {
     static final String TEXT = text("/proj4/nad/epsg");
   }
 
+  /** Proj4J's older list of well-known texts has these. It is read only for an unlisted code. */
+  private static final class WithHeights {
+    static final Map<Integer, String> NAMES = names();
+
+    private static Map<Integer, String> names() {
+      // Newer ones in wide use: WGS 84 with heights above three geoids, and GDA2020.
+      Map<Integer, String> names =
+          new HashMap<>(Map.of(9518, "WGS 84", 9705, "WGS 84", 9707, "WGS 84", 7843, "GDA2020"));
+      Pattern.compile("(?m)^(\\d{4})=GEOGCS\\[\"([^\"]+)\".*\"Ellipsoidal height\"")
+          .matcher(text("/proj4/wkt/epsg.properties"))
+          .results()
+          .forEach(match -> names.put(Integer.parseInt(match.group(1)), match.group(2)));
+      return Map.copyOf(names);
+    }
+  }
+
+  /** Of a geographic system with heights, which the copy lacks, the horizontal part. */
   static Optional<Epsg> find(int code) {
+    return listed(code)
+        .or(
+            () ->
+                Optional.ofNullable(WithHeights.NAMES.get(code))
+                    .flatMap(name -> geographic(List.of(name)))
+                    .map(flat -> new Epsg(code, flat.name, flat.proj)));
+  }
+
+  private static Optional<Epsg> listed(int code) {
     String text = Registry.TEXT;
     int start = text.indexOf("\n<" + code + ">");
     return start < 0
@@ -81,7 +108,7 @@ record Epsg(int code, String name, String proj) {
                     .map(Datum::letters)
                     .anyMatch(wanted::contains))
         .flatMap(datum -> rows("/proj4/gcs.csv").filter(row -> row.get(2).equals(datum.get(0))))
-        .flatMap(system -> find(Integer.parseInt(system.get(0))).stream())
+        .flatMap(system -> listed(Integer.parseInt(system.get(0))).stream())
         .findFirst();
   }
 

@@ -20,12 +20,18 @@ public final class GeodeticSystem {
   /** No map reaches so far, and some projections never finish with what is not a number. */
   private static final double FARTHEST = 1e10;
 
+  private static final double DEGREES_PER_GRAD = 0.9;
+
   private final Projection projection;
   private final DatumShift shift;
 
-  private GeodeticSystem(Projection projection, DatumShift shift) {
+  /** What one unit is to Proj4J: 1, except for grads. */
+  private final double unit;
+
+  private GeodeticSystem(Projection projection, DatumShift shift, double unit) {
     this.projection = projection;
     this.shift = shift;
+    this.unit = unit;
   }
 
   /** Empty if too little is known of the system, or its projection cannot be computed. */
@@ -34,11 +40,14 @@ public final class GeodeticSystem {
         crs.proj().isEmpty() ? Epsg.find(crs.epsg()).map(Epsg::proj) : Optional.of(crs.proj());
     try {
       return text.map(ProjString::parse)
-          .filter(proj -> !proj.mayBeInGrads())
+          // A bare PROJ string leaves the unit open; the registry counts from Paris in grads.
+          .filter(proj -> crs.proj().isEmpty() || !proj.mayBeInGrads())
           .map(
               proj ->
                   new GeodeticSystem(
-                      Projections.of(proj, crs.metresPerUnit()), DatumShift.of(proj)));
+                      Projections.of(proj, crs.metresPerUnit()),
+                      DatumShift.of(proj),
+                      proj.mayBeInGrads() ? DEGREES_PER_GRAD : 1));
     } catch (Proj4jException | IllegalArgumentException | IllegalStateException unsupported) {
       return Optional.empty();
     }
@@ -46,7 +55,7 @@ public final class GeodeticSystem {
 
   /** Whether its coordinates are longitude and latitude, in degrees. */
   public boolean geographic() {
-    return projection.isGeographic();
+    return projection.isGeographic() && unit == 1;
   }
 
   Ellipsoid ellipsoid() {
@@ -55,7 +64,7 @@ public final class GeodeticSystem {
 
   /** Longitude and latitude on the same datum. */
   GeodeticSystem unprojected() {
-    return new GeodeticSystem(Projections.of(ProjString.parse("+proj=longlat"), 0), shift);
+    return new GeodeticSystem(Projections.of(ProjString.parse("+proj=longlat"), 0), shift, 1);
   }
 
   /** How many metres {@link #to} may be off because of the datums. */
@@ -69,18 +78,23 @@ public final class GeodeticSystem {
    */
   public Consumer<double[]> to(GeodeticSystem other) {
     CoordinateTransform transform = new BasicCoordinateTransform(proj4j(), other.proj4j());
+    boolean angles = projection.isGeographic();
     return point -> {
-      double near = geographic() ? point[0] : projection.getProjectionLongitudeDegrees();
-      if (!(Math.abs(point[0]) <= (geographic() ? 540 : FARTHEST)
-          && Math.abs(point[1]) <= (geographic() ? 90 : FARTHEST))) {
+      point[0] *= unit;
+      point[1] *= unit;
+      double near = angles ? point[0] : projection.getProjectionLongitudeDegrees();
+      if (!(Math.abs(point[0]) <= (angles ? 540 : FARTHEST)
+          && Math.abs(point[1]) <= (angles ? 90 : FARTHEST))) {
         Arrays.fill(point, Double.NaN);
         return;
       }
-      point[0] = geographic() ? Math.IEEEremainder(point[0], 360) : point[0];
+      point[0] = angles ? Math.IEEEremainder(point[0], 360) : point[0];
       move(transform, point);
-      if (other.geographic()) {
+      if (other.projection.isGeographic()) {
         point[0] = near + Math.IEEEremainder(point[0] - near, 360);
       }
+      point[0] /= other.unit;
+      point[1] /= other.unit;
     };
   }
 

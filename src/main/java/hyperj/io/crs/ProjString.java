@@ -40,7 +40,7 @@ record ProjString(Map<String, String> values) {
 
   /** Longitudes from Paris usually are, and PROJ's parameters do not tell. */
   boolean mayBeInGrads() {
-    return geographic() && text("pm").equals("paris");
+    return geographic() && text("pm").matches("paris|2\\.3372.*");
   }
 
   /** 0 for degrees. */

@@ -28,9 +28,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MapInfo {
   private static final String FORM =
-      "a projection and six numbers, with a zone and a hemisphere for UTM, and any rotation in degrees";
+      "a projection and six numbers, with a zone and a hemisphere for UTM, any rotation in degrees, and units such as Meters, Feet or Degrees";
 
   private static final String WKT = "coordinate system string";
+
+  /** By the patterns of their names. */
+  private static final Map<String, Double> METRES =
+      Map.of(
+          "|m|met(er|re)s?", 1.0,
+          "km|kilomet(er|re)s?", 1000.0,
+          "feet|foot|ft", 0.3048,
+          "us.?(survey.?)?(feet|foot|ft)", 1200 / 3937.0,
+          "yards?", 0.9144,
+          "miles?", 1609.344,
+          "nautical miles?", 1852.0);
+
+  private static final Map<String, Double> PER_DEGREE =
+      Map.of("degrees?", 1.0, "minutes?", 60.0, "seconds?", 3600.0, "radians?", Math.PI / 180);
 
   private MapInfo() {}
 
@@ -57,7 +71,10 @@ public final class MapInfo {
             .toArray();
     String rotation = option(items, "rotation");
     double degrees = rotation.isEmpty() ? 0 : Text.number(rotation).orElse(Double.NaN);
+    String units = option(items, "units");
+    boolean known = size(METRES, units).or(() -> size(PER_DEGREE, units)).isPresent();
     if (n.length < 6
+        || (!known && header.text(WKT).isBlank())
         || !Arrays.stream(n).allMatch(Double::isFinite)
         || n[4] * n[5] == 0
         || !Double.isFinite(degrees)
@@ -67,7 +84,6 @@ public final class MapInfo {
       }
       return null;
     }
-    String units = option(items, "units");
     boolean southUp = Math.abs(degrees) == 180;
     double angle = southUp ? 0 : Math.toRadians(degrees);
     double height = southUp ? -n[5] : n[5];
@@ -79,11 +95,15 @@ public final class MapInfo {
       Math.sin(angle) * height,
       -Math.cos(angle) * height
     };
-    double perDegree = Map.of("minutes", 60, "seconds", 3600).getOrDefault(units, 1);
+    double perDegree = size(PER_DEGREE, units).orElse(1.0);
     Crs crs = CoordinateSystems.read(header.text(WKT), header.path(), task);
     return Georeference.of(
         Arrays.stream(transform).map(value -> value / perDegree).toArray(),
         crs == null ? crs(header, fields, units) : crs);
+  }
+
+  private static Optional<Double> size(Map<String, Double> sizes, String unit) {
+    return sizes.keySet().stream().filter(unit::matches).findAny().map(sizes::get);
   }
 
   private static boolean hasZone(List<String> fields) {
@@ -110,9 +130,7 @@ public final class MapInfo {
 
   private static @Nullable Crs crs(EnviHeader header, List<String> fields, String units) {
     String name = fields.get(0).toLowerCase(Locale.ROOT);
-    double metres =
-        Map.of("feet", 0.3048, "km", 1000.0, "yards", 0.9144, "miles", 1609.344)
-            .getOrDefault(units, 1.0);
+    double metres = size(METRES, units).orElse(1.0);
     if (hasZone(fields)) {
       int zone = (fields.get(8).matches("(?i)s.*") ? -1 : 1) * zone(fields);
       String datum = fields.size() > 9 ? fields.get(9) : Datum.NAD27.enviName();
@@ -131,7 +149,7 @@ public final class MapInfo {
       return Crs.ofEpsg(
           Integer.parseInt(name.substring("epsg:".length())), units.isEmpty() ? 0 : metres);
     }
-    double unit = units.matches("degrees|minutes|seconds|radians") ? 0 : metres;
+    double unit = size(PER_DEGREE, units).isPresent() ? 0 : metres;
     return projected(header.list("projection info"), metres)
         .orElse(units.isEmpty() ? null : new Crs(fields.get(0), 0, "", "", unit, null));
   }

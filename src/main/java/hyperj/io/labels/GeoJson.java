@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
  * Reads polygons, lines and points from GeoJSON (RFC 7946), as GIS programs and QuPath write it.
  */
 final class GeoJson {
+  /** Of a compound system the first code, which is the horizontal one. */
   private static final Pattern EPSG =
-      Pattern.compile("(?i).*EPSG\\D+(?:[\\d.]*[:/])?(\\d{1,7})\\W*");
+      Pattern.compile("(?i).*?EPSG\\D+(?:[\\d.]*[:/])?(\\d{1,7})(?:[,&+].*|\\W*)");
+
   private static final List<String> QUPATH_FIELDS = List.of("objectType", "isLocked");
   private static final int MAX_DEPTH = 8;
 

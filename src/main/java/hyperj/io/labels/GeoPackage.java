@@ -26,8 +26,10 @@ import org.sqlite.SQLiteConfig;
 final class GeoPackage {
   private static final String LAYERS =
       """
-      SELECT table_name, column_name, organization, organization_coordsys_id, definition
-      FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)""";
+      SELECT table_name, column_name, organization, organization_coordsys_id, definition, systems.*
+      FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS systems USING (srs_id)""";
+
+  private static final String UNDEFINED = "undefined";
 
   /** SQLite reports after so many steps of its own. */
   private static final int STEPS = 100_000;
@@ -88,7 +90,7 @@ final class GeoPackage {
           String geometry = text(row, 2);
           String organization = text(row, 3);
           int code = row.getInt(4);
-          String definition = text(row, 5);
+          String definition = definition(row);
           layers.put(
               table, () -> read(table, geometry).inSystem(system(organization, code, definition)));
           Layers.requireFew(file.name(), layers.size());
@@ -107,12 +109,26 @@ final class GeoPackage {
     return Objects.requireNonNullElse(row.getString(column), "");
   }
 
+  /** What version 1 of well-known text cannot say stands in an extension's column. */
+  private static String definition(ResultSet row) throws SQLException {
+    String text = text(row, 5);
+    for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+      if (text.equalsIgnoreCase(UNDEFINED)
+          && row.getMetaData().getColumnName(i).equalsIgnoreCase("definition_12_063")) {
+        text = text(row, i);
+      }
+    }
+    return text;
+  }
+
   private @Nullable Crs system(String organization, int code, String definition) {
     if (organization.equalsIgnoreCase("EPSG") && code > 0) {
-      return CoordinateSystems.ofEpsg(code);
+      Crs stated =
+          CoordinateSystems.isRegistered(code) ? null : CoordinateSystems.parse(definition);
+      return stated == null ? CoordinateSystems.ofEpsg(code) : stated;
     }
     Crs described =
-        definition.equalsIgnoreCase("undefined")
+        definition.equalsIgnoreCase(UNDEFINED)
             ? null
             : CoordinateSystems.read(definition, file.name(), task);
     return described == null || described.name().startsWith("Undefined") ? null : described;

@@ -10,6 +10,8 @@ import hyperj.cube.Planes;
 import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Xml;
+import hyperj.task.BadInputException;
+import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +29,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OmeImage {
+  private static final List<String> NUMBERS =
+      List.of(
+          "SizeC",
+          "SizeZ",
+          "SizeT",
+          "PhysicalSizeX",
+          "PhysicalSizeY",
+          "PhysicalSizeZ",
+          "TimeIncrement");
+
   private final Xml image;
   private final Xml pixels;
   private final OmeIndex index;
@@ -82,6 +94,7 @@ public final class OmeImage {
    * @param name what messages call the image
    */
   public BandAxis bandAxis(Hyperstack held, String name, AxisChoice choice) {
+    checkNumbers(name, choice.task());
     LambdaModulo modulo = modulo().orElse(null);
     if (modulo != null && modulo.divides(held) && holdsAll(held, modulo.parent())) {
       boolean shared = modulo.count() < held.size(modulo.parent());
@@ -99,6 +112,21 @@ public final class OmeImage {
     Wavelengths listed = OmeChannels.describe(channels(held.channels()), index).wavelengths();
     return BandAxis.of(
         held, name, choice, axis -> axis == Axis.CHANNELS && listed != null && listed.arePlaces());
+  }
+
+  private void checkNumbers(String name, Task task) {
+    for (String key : NUMBERS) {
+      String text = pixels.attribute(key);
+      if (!text.isEmpty() && Double.isNaN(pixels.number(key, Double.NaN))) {
+        String fault =
+            "The OME metadata of %s has %s=\"%.40s\", which is no number."
+                .formatted(name, key, text);
+        if (key.startsWith("Size")) {
+          throw BadInputException.of("%s Export the image again.", fault);
+        }
+        task.warn("%s It was not used.", fault);
+      }
+    }
   }
 
   /** Of a part of an axis, nothing tells which part it is. */

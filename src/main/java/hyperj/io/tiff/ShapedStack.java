@@ -5,6 +5,7 @@ import hyperj.cube.BandAxis;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Raster;
+import hyperj.cube.StoredAxes;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Request;
@@ -146,7 +147,17 @@ final class ShapedStack implements TiffStack {
       start[stored] = stack.position(planes[0], axis);
       band = stack.position(planes[planes.length - 1], axis) > start[stored] ? stored : band;
     }
-    return ArrayPlane.of(
-        file, array.pages(), sizes, start, letters.indexOf('x'), letters.indexOf('y'), band);
+    Raster values =
+        ArrayPlane.of(
+            file, array.pages(), sizes, start, letters.indexOf('x'), letters.indexOf('y'), band);
+    // Samples are an axis that the writer chose for the bands.
+    boolean assumed = array.axes().isEmpty() && first().samples() == 1;
+    return band < 0 ? values : new StoredAxes(order(band), assumed).describing(values);
+  }
+
+  /** As the user would give it. Channels that are not the bands take the letter of those. */
+  private String order(int band) {
+    char free = letters.charAt(band);
+    return letters.replace(free, 'b').replace('c', free).replace("-", "");
   }
 }

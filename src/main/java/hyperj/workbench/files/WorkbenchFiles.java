@@ -106,6 +106,7 @@ public final class WorkbenchFiles {
       return () -> {
         labelsAreIn(file, revision);
         jobs.say("Saved the labels as " + file + ".");
+        RasterWriter.lostSystem(file, cube.metadata()).ifPresent(jobs::say);
       };
     };
   }

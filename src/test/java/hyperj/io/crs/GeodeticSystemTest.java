@@ -48,6 +48,7 @@ class GeodeticSystemTest {
           +proj=stere +lat_0=0 +lon_0=10 +x_0=1000 +y_0=2000 +ellps=WGS84|13|49|266232.37|5792926.47|0.1
           +proj=lcc +lat_1=45 +lat_0=0 +lon_0=10 +x_0=1000 +y_0=2000 +ellps=WGS84|13|49|221012.67|5937183.47|0.1
           +proj=aea +lat_1=40 +lat_2=55 +lat_0=30 +lon_0=10 +x_0=1000 +y_0=2000 +R=6371000|13|49|217956.91|2110228.38|0.1
+          EPSG:4807|2.35|48.85|0.0149931|54.2778547|0.00003
           EPSG:5513|14.4|50.1|1041424.28|744125.86|15
           EPSG:6991|35|32|200137.81|656336.67|0.1
           EPSG:5937|-90|75|2290782.59|350889.99|0.1
@@ -75,7 +76,12 @@ class GeodeticSystemTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"EPSG:9377", "EPSG:4807", "+proj=eqdc +lat_1=40", "+proj=tmerc +towgs84=a"})
+      strings = {
+        "EPSG:9377",
+        "+proj=longlat +pm=paris",
+        "+proj=eqdc +lat_1=40",
+        "+proj=tmerc +towgs84=a"
+      })
   void whatCannotBeComputedIsNotGuessed(String definition) {
     assertThat(GeodeticSystem.of(CoordinateSystems.ofDefinition(definition))).isEmpty();
   }

@@ -73,6 +73,11 @@ class GeoJsonTest extends LabelFixture {
     "'',13.0123,52.4012",
     "urn:ogc:def:crs:OGC:1.3:CRS84,13.0123,52.4012",
     "'',364773.4657,5807521.1228",
+    "urn:ogc:def:crs:EPSG::4979,13.0123,52.4012",
+    "urn:ogc:def:crs:EPSG::4937,13.0123,52.4012",
+    "urn:ogc:def:crs:EPSG::7843,13.0123,52.4012",
+    "urn:ogc:def:crs:EPSG::9518,13.0123,52.4012",
+    "'urn:ogc:def:crs,crs:EPSG::3857,crs:EPSG::5773',1448522.6100,6872995.1937",
     "urn:ogc:def:crs:EPSG::32633,364773.4657,5807521.1228",
     "urn:ogc:def:crs:EPSG:6.6:3857,1448522.6100,6872995.1937",
     "http://www.opengis.net/def/crs/EPSG/0/3857,1448522.6100,6872995.1937"

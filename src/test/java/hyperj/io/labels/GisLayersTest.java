@@ -234,4 +234,21 @@ class GisLayersTest extends LabelFixture {
     }
     assertThatThrownBy(() -> labels(file, MAPPED, null)).hasMessageContaining("limit of 1 GB");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          4979|undefined
+          9755|GEOGCRS["WGS 84 (G2139)",DATUM["World Geodetic System 1984",ELLIPSOID["WGS 84",6378137,298.257223563]],CS[ellipsoidal,3],ID["EPSG",9755]]
+          """)
+  void aSystemWithHeightsOrANewCodeIsFollowed(int code, String text) throws SQLException {
+    Path file =
+        geoPackage(
+            "ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063 TEXT",
+            "UPDATE gpkg_spatial_ref_sys SET organization_coordsys_id = %d, definition = 'undefined', definition_12_063 = '%s' WHERE srs_id = 4326"
+                .formatted(code, text));
+    assertThat(picture(labels(file, MAPPED, "degrees"))).isEqualTo(AREAS);
+  }
 }

@@ -1,6 +1,7 @@
 package hyperj.io.ome;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.Cubes;
 import hyperj.cube.AxisChoice;
@@ -122,5 +123,13 @@ class OmeImageTest {
     assertThat(image.planes(bands(image))).isEqualTo(new Planes(2, 3, 0.25, 1.5));
     assertThat(image.metadata(bands(image), 0).pixelSize())
         .isEqualTo(new PixelSize(0.5, 0.5, "µm"));
+  }
+
+  @Test
+  void aSizeThatIsNoNumberIsNotTakenForAbsent() {
+    bands(image("SizeC='6' PhysicalSizeX='0.5um'", "", ""));
+    assertThat(heard.warnings).singleElement().asString().contains("scan.czi", "PhysicalSizeX");
+    assertThatThrownBy(() -> bands(image("SizeC='6' SizeZ='two'", "", "")))
+        .hasMessageContainingAll("scan.czi", "SizeZ=\"two\"");
   }
 }
