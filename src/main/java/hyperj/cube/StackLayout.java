@@ -1,6 +1,8 @@
 package hyperj.cube;
 
 import hyperj.cube.Hyperstack.Axis;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,5 +99,23 @@ public record StackLayout(
                 axis -> axis == bands.axis() ? 0 : bands.stack().folded().position(image, axis) + 1)
             .toArray();
     return new StackPosition(places[0], places[1], places[2], 0);
+  }
+
+  /** Whether positions lie on several slices or frames, where this has one and no bands there. */
+  public boolean merges(List<StackPosition> positions) {
+    return Stream.of(Axis.SLICES, Axis.FRAMES)
+        .filter(
+            axis ->
+                stored == null
+                    ? (axis == Axis.SLICES ? planes.slices() : planes.frames()) == 1
+                    : stored.stack().folded().size(axis) == 1)
+        .anyMatch(
+            axis ->
+                positions.stream()
+                        .map(at -> at.along(axis))
+                        .filter(place -> place > 0)
+                        .distinct()
+                        .count()
+                    > 1);
   }
 }

@@ -17,6 +17,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
+import ij.plugin.Duplicator;
 import ij.process.ByteProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -261,5 +262,16 @@ class SeriesLabellingTest extends SeriesFixture {
             folder.resolve("r"));
 
     assertThat(run.succeeded().out()).contains("90.0");
+  }
+
+  @Test
+  void roisOfSeveralFramesOnOneOfThemAreWarnedOf() throws IOException {
+    IJ.saveAsTiff(new Duplicator().run(hyperstack(), 1, BANDS, 1, 1, 2, 2), cube.toString());
+
+    Run own = train(save("own.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 2)), "t1");
+    Run mixed = train(save("mixed.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 3)), "t1");
+
+    assertThat(own.succeeded().err()).doesNotContain("taken together");
+    assertThat(mixed.succeeded().err()).contains("mixed.zip", "taken together");
   }
 }

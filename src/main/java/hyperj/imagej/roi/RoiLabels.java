@@ -109,6 +109,11 @@ public final class RoiLabels {
           "Some of %s were set on a stack with more images than %s has, so their planes cannot be told. Give the ROIs that were drawn on it.",
           name, cube.name());
     }
+    if (layout.merges(rois.stream().map(RoiLabels::position).toList())) {
+      task.warn(
+          "The labels in %s were drawn on several slices or frames, which %s does not tell apart, so all were taken together. Keep only those that belong on it.",
+          name, cube.name());
+    }
     if (rois.stream().anyMatch(roi -> layout.isAmbiguous(position(roi), cube.bands()))) {
       task.warn(
           "The positions in %s were taken to be those of %s as ImageJ or Bio-Formats opens it. If the ROIs were drawn on the stack that HyperJ opened, work from that window.",
