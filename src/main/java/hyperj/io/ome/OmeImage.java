@@ -58,11 +58,6 @@ public final class OmeImage {
         .toList();
   }
 
-  /** Empty if it has none. */
-  public String name() {
-    return image.attribute("Name");
-  }
-
   /** Its Pixels element, for the size and for where the planes are stored. */
   public Xml pixels() {
     return pixels;
