@@ -33,7 +33,7 @@ public final class InfoCommand extends CubeOperation {
   @Parameter(
       label = "Cube",
       description =
-          "A file such as ENVI, TIFF, MATLAB, HDF5, NetCDF-4 or NumPy, or a folder of bands.")
+          "A file such as ENVI, TIFF, MATLAB, HDF5, NetCDF or NumPy, or a folder of bands.")
   private File cube;
 
   @Parameter(

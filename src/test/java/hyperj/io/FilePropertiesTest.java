@@ -199,4 +199,16 @@ class FilePropertiesTest {
       assertThat(e).hasMessageContaining(file.resolveSibling("a.").toString());
     }
   }
+
+  @Property(seed = "6", tries = 600)
+  void aMutatedClassicNetCdfLoadsOrIsRefusedByName(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    byte[] bytes =
+        Fixtures.bytes(
+            List.of("classic-bands.nc", "classic-records.nc", "classic-64-bit.nc")
+                .get(random.nextInt(3)));
+    int header = bytes.length - Short.BYTES * Fixtures.values().length;
+    bytes[random.nextInt(header)] = (byte) random.nextInt(random.nextBoolean() ? 256 : 12);
+    assertLoadsOrIsRefused(Files.write(folder.resolve("a.bin"), bytes));
+  }
 }

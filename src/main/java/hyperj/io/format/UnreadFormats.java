@@ -26,7 +26,6 @@ public final class UnreadFormats {
           starting("PCIDSK  ", "a PCIDSK file", GDAL),
           starting("(NITF|NSIF)0\\d", "an NITF file", GDAL),
           starting("SIMPLE  =", "a FITS file", GDAL),
-          starting("CDF[\1\2\5]", "a classic NetCDF file", GDAL_ARRAYS),
           starting("\16\3\23\1", "an HDF4 file", GDAL_ARRAYS),
           starting("GRIB...[\1\2]", "a GRIB file", GDAL),
           starting("SQLite format 3\0", "a GeoPackage or another SQLite database", GDAL),

@@ -9,14 +9,10 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
-import io.jhdf.object.message.FillValueMessage;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -25,28 +21,6 @@ import java.util.stream.IntStream;
  * @param reversed true for MATLAB, which lists the dimensions backwards
  */
 record DatasetStorage(Hdf5Node node, boolean reversed) {
-  static boolean holdsNumbers(Hdf5Node node) {
-    return node.isDataset()
-        && encodingOf(node).isPresent()
-        && !node.text("MATLAB_class").equals("char")
-        && node.numbers("MATLAB_empty").length == 0
-        && !node.text("NAME").startsWith("This is a netCDF dimension but not");
-  }
-
-  static Optional<Encoding> encodingOf(Hdf5Node node) {
-    Dataset dataset = node.dataset();
-    if (dataset.getDataType() instanceof FixedPoint whole) {
-      boolean signed = whole.isSigned() && !CfConventions.isMarkedUnsigned(node);
-      return Encoding.of(signed ? 'i' : 'u', whole.getSize(), whole.getByteOrder());
-    }
-    return dataset.getDataType() instanceof FloatingPoint real
-        ? Encoding.of('f', real.getSize(), real.getByteOrder())
-        : Optional.empty();
-  }
-
-  long[] shape() {
-    return ordered(Arrays.stream(node.dataset().getDimensions()).asLongStream().toArray());
-  }
 
   private long[] ordered(long[] list) {
     return reversed
@@ -55,18 +29,18 @@ record DatasetStorage(Hdf5Node node, boolean reversed) {
   }
 
   Storage storage() {
-    Encoding encoding = encodingOf(node).orElseThrow();
+    Encoding encoding = node.encoding();
     if (node.dataset() instanceof ChunkedDatasetBase chunked) {
       return chunked(chunked, encoding);
     }
-    return Storage.whole(encoding, shape(), reversed, whole());
+    return Storage.whole(encoding, ordered(node.shape()), reversed, whole());
   }
 
   private Chunk whole() {
     Dataset dataset = node.dataset();
     if (dataset instanceof ContiguousDataset contiguous) {
       if (contiguous.getDataAddress() < 0) {
-        return new Chunk.Constant(fill(node));
+        return new Chunk.Constant(node.unwritten());
       }
       long position = contiguous.getDataAddress() + dataset.getHdfFile().getUserBlockSize();
       node.file().require(position, dataset.getSizeInBytes());
@@ -91,7 +65,7 @@ record DatasetStorage(Hdf5Node node, boolean reversed) {
     ChunkFilters filters = new ChunkFilters(file, chunked, (int) bytes);
     ChunkTable table = new ChunkTable(file, chunked);
     long base = chunked.getHdfFile().getUserBlockSize();
-    Chunk unwritten = new Chunk.Constant(fill(node));
+    Chunk unwritten = new Chunk.Constant(node.unwritten());
     return new Storage(
         encoding,
         shape,
@@ -115,18 +89,5 @@ record DatasetStorage(Hdf5Node node, boolean reversed) {
         () ->
             new ByteArrayInputStream(
                 filters.undo(file.stream(position, size).readAllBytes(), skipped)));
-  }
-
-  /** What stands where no value was written. */
-  static double fill(Hdf5Node node) {
-    Dataset dataset = node.dataset();
-    // HDF5 may call its default of 0 defined and give it no bytes, on which jHDF fails.
-    boolean stated =
-        ((DatasetBase) dataset)
-            .getHeader().getMessagesOfType(FillValueMessage.class).stream()
-                .anyMatch(fill -> fill.isFillValueDefined() && fill.getFillValue().hasRemaining());
-    double fill =
-        stated && dataset.getFillValue() instanceof Number number ? number.doubleValue() : 0;
-    return CfConventions.unsigned(node, fill);
   }
 }

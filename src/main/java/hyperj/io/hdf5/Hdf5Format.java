@@ -2,6 +2,7 @@ package hyperj.io.hdf5;
 
 import hyperj.cube.Series;
 import hyperj.io.array.ArrayFormat;
+import hyperj.io.dataset.DatasetArrays;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
@@ -30,7 +31,7 @@ public final class Hdf5Format extends ArrayFormat {
   @Override
   public Series openSeries(InputFile file, Request request) {
     try {
-      return new Hdf5Arrays(file).open(request);
+      return new DatasetArrays(Hdf5Tree.of(file)).open(request);
     } catch (HdfException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Raster;

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Wavelengths;
 import hyperj.io.array.Storage;
@@ -43,8 +43,8 @@ record BandVariables(String name, List<Band> bands) {
    * @param pattern its name with # for its number, or empty if it has no number
    * @param wavelength NaN if it has none
    */
-  record Band(Hdf5Node node, Variable array, String pattern, double number, double wavelength) {
-    static Band of(Hdf5Node node, Variable array) {
+  record Band(DataNode node, Variable array, String pattern, double number, double wavelength) {
+    static Band of(DataNode node, Variable array) {
       double[] stated =
           node.numbers(
               "wavelength",
@@ -76,7 +76,7 @@ record BandVariables(String name, List<Band> bands) {
   }
 
   /** The cubes among a file's datasets, given with their arrays. */
-  static List<BandVariables> among(Map<Hdf5Node, Variable> arrays) {
+  static List<BandVariables> among(Map<DataNode, Variable> arrays) {
     Map<List<String>, List<Band>> families = new LinkedHashMap<>();
     arrays.forEach(
         (node, array) -> {
@@ -117,7 +117,7 @@ record BandVariables(String name, List<Band> bands) {
             .toList());
   }
 
-  List<Hdf5Node> nodes() {
+  List<DataNode> nodes() {
     return bands.stream().map(Band::node).toList();
   }
 

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Gains;
 import hyperj.cube.SampleType;
@@ -26,42 +26,47 @@ final class CfConventions {
 
   private CfConventions() {}
 
-  static String unit(Hdf5Node node) {
+  /** NaN for a type whose every value may be data. */
+  static double defaultFill(SampleType type) {
+    return DEFAULT_FILLS.getOrDefault(type, Double.NaN);
+  }
+
+  static String unit(DataNode node) {
     return node.text("units", "unit", "UNIT", "Units");
   }
 
   /** Whether its description, rather than its name, calls its values the centres of bands. */
-  static boolean isWavelength(Hdf5Node node) {
+  static boolean isWavelength(DataNode node) {
     String title = node.text("standard_name", "long_name");
     return title.matches("(?i).*(wave.?(length|number)|raman).*") && AxisNames.isSpectral(title);
   }
 
   /** NetCDF's classic model has no unsigned types, and marks them with an attribute. */
-  static boolean isMarkedUnsigned(Hdf5Node node) {
+  static boolean isMarkedUnsigned(DataNode node) {
     return node.text("_Unsigned").equalsIgnoreCase("true");
   }
 
   /** The attributes of values that are only marked as unsigned are still signed. */
-  static double unsigned(Hdf5Node node, double value) {
-    double wrap = Math.scalb(1.0, 8 * node.dataset().getDataType().getSize());
+  static double unsigned(DataNode node, double value) {
+    double wrap = Math.scalb(1.0, 8 * node.encoding().bytes());
     return value < 0 && value >= -wrap && isMarkedUnsigned(node) ? value + wrap : value;
   }
 
   /** Of datasets that have so many bands each, one after the other. */
-  static @Nullable Gains gains(List<Hdf5Node> nodes, int bands) {
+  static @Nullable Gains gains(List<DataNode> nodes, int bands) {
     return Gains.unlessNeutral(
         nodes.stream().flatMapToDouble(node -> factors(node, bands)).toArray(),
         nodes.stream().flatMapToDouble(node -> perBand(node, "add_offset", bands, 0)).toArray());
   }
 
   /** NEON's Scale_Factor divides, where CF's scale_factor multiplies. */
-  private static DoubleStream factors(Hdf5Node node, int bands) {
+  private static DoubleStream factors(DataNode node, int bands) {
     return node.items("scale_factor").isEmpty()
         ? perBand(node, "Scale_Factor", bands, 1).map(divisor -> 1 / divisor)
         : perBand(node, "scale_factor", bands, 1);
   }
 
-  private static DoubleStream perBand(Hdf5Node node, String name, int bands, double otherwise) {
+  private static DoubleStream perBand(DataNode node, String name, int bands, double otherwise) {
     double[] values = node.items(name).isEmpty() ? new double[] {otherwise} : node.numbers(name);
     if ((values.length != 1 && values.length != bands)
         || !Arrays.stream(values).allMatch(Double::isFinite)) {
@@ -72,8 +77,8 @@ final class CfConventions {
   }
 
   /** For each of a dataset's bands. */
-  static List<ValidValues> validValues(Hdf5Node node, int bands) {
-    SampleType type = DatasetStorage.encodingOf(node).orElseThrow().type();
+  static List<ValidValues> validValues(DataNode node, int bands) {
+    SampleType type = node.encoding().type();
     double[] missing = missing(node, type).map(value -> unsigned(node, value)).distinct().toArray();
     double[] range = range(node);
     boolean whole = Encoding.kindOf(type) != 'f';
@@ -88,19 +93,18 @@ final class CfConventions {
         .toList();
   }
 
-  private static DoubleStream missing(Hdf5Node node, SampleType type) {
+  private static DoubleStream missing(DataNode node, SampleType type) {
     double[] stated =
         Stream.of("_FillValue", "missing_value", "Data_Ignore_Value")
             .flatMapToDouble(name -> Arrays.stream(node.numbers(name)))
             .toArray();
     DoubleStream unwritten =
-        DoubleStream.of(DatasetStorage.fill(node))
-            .filter(fill -> Double.valueOf(fill).equals(DEFAULT_FILLS.get(type)));
+        DoubleStream.of(node.unwritten()).filter(fill -> fill == defaultFill(type));
     return DoubleStream.concat(Arrays.stream(stated), unwritten);
   }
 
   /** Open where it has no end, and altogether if its ends leave nothing between them. */
-  private static double[] range(Hdf5Node node) {
+  private static double[] range(DataNode node) {
     double[] range = node.numbers("valid_range");
     double least = node.number(Double.NEGATIVE_INFINITY, "valid_min");
     double most = node.number(Double.POSITIVE_INFINITY, "valid_max");

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
@@ -6,7 +6,7 @@ import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
 import hyperj.cube.StackUnits;
 import hyperj.io.array.Axes;
-import hyperj.io.hdf5.Dimensions.Dimension;
+import hyperj.io.dataset.Dimensions.Dimension;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Locale;
@@ -28,13 +28,13 @@ final class CoordinateVariables {
   /** The centre of the first pixel along an axis, and the step to the next. */
   private record Spacing(double first, double step, String unit) {}
 
-  private final Hdf5Tree tree;
-  private final Hdf5Node node;
+  private final NodeTree tree;
+  private final DataNode node;
   private final List<Dimension> dimensions;
   private final Axes axes;
 
   /** The {@code axes} count in the list of {@code dimensions}. */
-  CoordinateVariables(Hdf5Tree tree, Hdf5Node node, List<Dimension> dimensions, Axes axes) {
+  CoordinateVariables(NodeTree tree, DataNode node, List<Dimension> dimensions, Axes axes) {
     this.tree = tree;
     this.node = node;
     this.dimensions = dimensions;
@@ -79,7 +79,7 @@ final class CoordinateVariables {
   }
 
   private boolean isNorthing() {
-    Hdf5Node scale = dimensions.get(axes.y()).scale();
+    DataNode scale = dimensions.get(axes.y()).scale();
     return isLatitude()
         || (scale != null && scale.text("standard_name").equals("projection_y_coordinate"));
   }
@@ -92,7 +92,7 @@ final class CoordinateVariables {
         : named;
   }
 
-  private Optional<Hdf5Node> mapping() {
+  private Optional<DataNode> mapping() {
     return mappingName().isEmpty() ? Optional.empty() : tree.nearest(node.folder(), mappingName());
   }
 

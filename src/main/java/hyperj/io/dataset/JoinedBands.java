@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Raster;
 import hyperj.cube.Region;

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Gains;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A product of the PRISMA satellite. Each of its two spectrometers has a cube of rows x bands x
  * columns, with falling wavelengths and some unused bands. The file's own attributes describe them.
  */
-record Prisma(Hdf5Tree tree) {
+record Prisma(NodeTree tree) {
   static final List<String> DIMENSIONS = List.of("y", "band", "x");
 
   private static final String SWATH = "HDFEOS/SWATHS/PRS_L";
@@ -29,15 +29,15 @@ record Prisma(Hdf5Tree tree) {
   private record Band(JoinedBands.Source source, double wavelength, double factor, double offset) {}
 
   /** Whether a dataset has {@link #DIMENSIONS}. */
-  static boolean isCube(Hdf5Node node) {
-    return node.path().startsWith(SWATH) && node.dataset().getDimensions().length == 3;
+  static boolean isCube(DataNode node) {
+    return node.path().startsWith(SWATH) && node.shape().length == 3;
   }
 
   /**
    * The spectrometers' cubes that a name means: both if there is no name, and none in other files.
    * Level 1 has them twice, and those of the swath HCO are aligned with each other.
    */
-  List<Hdf5Node> cubes(@Nullable String variable) {
+  List<DataNode> cubes(@Nullable String variable) {
     String name = variable == null ? "" : variable.replaceFirst("^/+", "");
     return tree.nodes().stream()
         .filter(node -> node.isDataset() && isCube(node) && node.name().matches("(VNIR|SWIR)_Cube"))
@@ -47,25 +47,25 @@ record Prisma(Hdf5Tree tree) {
                 node.path().equals(name)
                     || (node.path().contains("_HCO/")
                         && (name.isEmpty() || node.name().equalsIgnoreCase(name))))
-        .sorted(Comparator.comparing(Hdf5Node::name).reversed())
+        .sorted(Comparator.comparing(DataNode::name).reversed())
         .toList();
   }
 
-  private static String detector(Hdf5Node cube) {
+  private static String detector(DataNode cube) {
     return cube.name().startsWith("V") ? "Vnir" : "Swir";
   }
 
   /** The bands in use, by rising wavelength. Where two spectrometers overlap, the first counts. */
-  Cube join(List<Hdf5Node> cubes, Function<Hdf5Node, Raster> opener) {
+  Cube join(List<DataNode> cubes, Function<DataNode, Raster> opener) {
     List<Band> bands = new ArrayList<>();
-    for (Hdf5Node cube : cubes) {
+    for (DataNode cube : cubes) {
       double covered = bands.isEmpty() ? 0 : bands.get(bands.size() - 1).wavelength;
       bands(cube, opener.apply(cube)).stream()
           .filter(band -> band.wavelength > covered)
           .sorted(Comparator.comparingDouble(Band::wavelength))
           .forEach(bands::add);
     }
-    Hdf5Node first = cubes.get(0);
+    DataNode first = cubes.get(0);
     if (bands.stream().map(band -> band.source.size()).distinct().count() != 1) {
       throw first.file().damaged("its spectrometers differ in size, or have no band in use");
     }
@@ -84,8 +84,8 @@ record Prisma(Hdf5Tree tree) {
     return new Cube(first.file().name(), List.of(first.file().path()), raster, metadata);
   }
 
-  private List<Band> bands(Hdf5Node cube, Raster raster) {
-    Hdf5Node root = tree.root();
+  private List<Band> bands(DataNode cube, Raster raster) {
+    DataNode root = tree.root();
     String detector = detector(cube);
     double[] centres = root.numbers("List_Cw_" + detector);
     double[] used = root.numbers("List_Cw_" + detector + "_Flags");
@@ -106,13 +106,13 @@ record Prisma(Hdf5Tree tree) {
         .toList();
   }
 
-  private static boolean isMapped(Hdf5Node node) {
+  private static boolean isMapped(DataNode node) {
     return node.path().startsWith(SWATH + "2D");
   }
 
   /** Only level 2D lies on a grid, which the centres of its corner pixels give. */
-  Optional<Georeference> place(Hdf5Node node, Raster raster) {
-    Hdf5Node root = tree.root();
+  Optional<Georeference> place(DataNode node, Raster raster) {
+    DataNode root = tree.root();
     double left = root.number(Double.NaN, "Product_ULcorner_easting");
     double top = root.number(Double.NaN, "Product_ULcorner_northing");
     double width =

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Georeference;
 import hyperj.io.crs.CoordinateSystems;
@@ -12,7 +12,7 @@ final class Neon {
   private Neon() {}
 
   /** Of the cube, or of one of the pictures that come with it; empty in other files. */
-  static Optional<Georeference> place(Hdf5Tree tree, Hdf5Node node) {
+  static Optional<Georeference> place(NodeTree tree, DataNode node) {
     String code = text(tree, node, "EPSG Code").orElse("");
     return text(tree, node, "Map_Info")
         .map(info -> MapInfo.parse(node.file().path(), info.replaceAll("[{}]", "")))
@@ -23,7 +23,7 @@ final class Neon {
                     : place);
   }
 
-  private static Optional<String> text(Hdf5Tree tree, Hdf5Node node, String name) {
-    return tree.nearest(node.folder(), SYSTEM + name).map(Hdf5Node::content);
+  private static Optional<String> text(NodeTree tree, DataNode node, String name) {
+    return tree.nearest(node.folder(), SYSTEM + name).map(DataNode::content);
   }
 }

@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.io.array.AxisNames;
 import hyperj.io.array.Variable;
@@ -23,7 +23,7 @@ final class Dimensions {
    * @param name empty if it has none
    * @param scale the dataset with its coordinates
    */
-  record Dimension(String name, @Nullable Hdf5Node scale) {
+  record Dimension(String name, @Nullable DataNode scale) {
     /** A name for {@link AxisNames}. CF's attributes say more than a name such as "ni". */
     String meaning() {
       if (scale == null || AxisNames.isSpectral(name)) {
@@ -47,25 +47,26 @@ final class Dimensions {
 
     /** The value at each index; none if there is no scale. */
     double[] coordinates() {
-      if (scale == null || !DatasetStorage.holdsNumbers(scale)) {
+      if (scale == null || !scale.holdsNumbers()) {
         return new double[0];
       }
-      DatasetStorage storage = new DatasetStorage(scale, false);
+      DataNode list = scale;
       double factor = scale.number(1, "scale_factor");
       double offset = scale.number(0, "add_offset");
-      double[] stored = new Variable(name, storage.shape(), storage::storage).values(scale.file());
+      double[] stored =
+          new Variable(name, list.shape(), () -> list.storage(false)).values(scale.file());
       return Arrays.stream(stored).map(value -> value * factor + offset).toArray();
     }
   }
 
-  private final Hdf5Tree tree;
+  private final NodeTree tree;
 
   /** The NeXus group whose signal a dataset is. The dataset may lie elsewhere, behind a link. */
-  private final Map<Hdf5Node, Hdf5Node> plots = new HashMap<>();
+  private final Map<DataNode, DataNode> plots = new HashMap<>();
 
-  Dimensions(Hdf5Tree tree) {
+  Dimensions(NodeTree tree) {
     this.tree = tree;
-    for (Hdf5Node group : tree.nodes()) {
+    for (DataNode group : tree.nodes()) {
       if (!group.isDataset() && !group.text("axes").isEmpty()) {
         String signal = group.text("signal");
         tree.at(group.path() + "/" + (signal.isEmpty() ? "data" : signal))
@@ -75,23 +76,23 @@ final class Dimensions {
   }
 
   /** In the stored order. */
-  List<Dimension> of(Hdf5Node node) {
-    int[] shape = node.dataset().getDimensions();
+  List<Dimension> of(DataNode node) {
+    long[] shape = node.shape();
     int rank = shape.length;
-    Hdf5Node plot = plots.get(node);
+    DataNode plot = plots.get(node);
     String folder = plot == null ? node.folder() : plot.path() + "/";
     List<String> names = names(plot == null ? node : plot, rank);
     List<Object> attached = node.items("DIMENSION_LIST");
     return IntStream.range(0, rank)
         .mapToObj(
             i -> {
-              Optional<Hdf5Node> scale =
+              Optional<DataNode> scale =
                   attached.size() == rank && attached.get(i) instanceof long[] all && all.length > 0
                       ? tree.at(all[0])
                       : Optional.empty();
               String name = names.size() == rank ? names.get(i) : hyperSpyName(folder, i);
               return new Dimension(
-                  name.isEmpty() ? scale.map(Hdf5Node::name).orElse("") : name,
+                  name.isEmpty() ? scale.map(DataNode::name).orElse("") : name,
                   scale
                       .or(() -> name.isEmpty() ? Optional.empty() : tree.nearest(folder, name))
                       .filter(found -> isList(found, shape[i]))
@@ -100,12 +101,12 @@ final class Dimensions {
         .toList();
   }
 
-  private static boolean isList(Hdf5Node node, int length) {
-    return node.isDataset() && Arrays.equals(node.dataset().getDimensions(), new int[] {length});
+  private static boolean isList(DataNode node, long length) {
+    return node.isDataset() && Arrays.equals(node.shape(), new long[] {length});
   }
 
   /** From a list, from one text such as "y:x:energy", or from letters such as "zcyx". */
-  private static List<String> names(Hdf5Node owner, int rank) {
+  private static List<String> names(DataNode owner, int rank) {
     List<String> names =
         owner.texts(
             "DIMENSION_LABELS",

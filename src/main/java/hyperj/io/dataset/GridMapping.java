@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Crs;
 import hyperj.io.crs.CoordinateSystems;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A CF grid mapping: a variable whose attributes describe a coordinate system. */
-record GridMapping(Hdf5Node node) {
+record GridMapping(DataNode node) {
   private static final double WGS84_MAJOR = 6_378_137;
   private static final double WGS84_FLATTENING = 298.257223563;
 

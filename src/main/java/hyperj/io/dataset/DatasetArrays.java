@@ -1,4 +1,4 @@
-package hyperj.io.hdf5;
+package hyperj.io.dataset;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
@@ -8,11 +8,11 @@ import hyperj.cube.Series;
 import hyperj.io.array.AxisNames;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
+import hyperj.io.dataset.CoordinateVariables.Place;
+import hyperj.io.dataset.Dimensions.Dimension;
 import hyperj.io.format.FlippedRaster;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
-import hyperj.io.hdf5.CoordinateVariables.Place;
-import hyperj.io.hdf5.Dimensions.Dimension;
 import hyperj.task.BadInputException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,29 +21,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** The numeric datasets of an HDF5 file as variables, and what their attributes add to a cube. */
-final class Hdf5Arrays {
+/** The numeric datasets of a file as variables, and what their attributes add to a cube. */
+public final class DatasetArrays {
   private static final List<String> WAVELENGTH_LISTS =
       List.of("wavelength", "wavelengths", "Wavelength", "Wavelengths");
 
   private final InputFile file;
-  private final Hdf5Tree tree;
+  private final NodeTree tree;
   private final Dimensions dimensions;
   private final boolean matlab;
-  private final Map<Hdf5Node, Variable> datasets = new LinkedHashMap<>();
+  private final Map<DataNode, Variable> datasets = new LinkedHashMap<>();
   private final List<Variable> all = new ArrayList<>();
 
   /** By the name of an array: its dataset, or that of each band. */
-  private final Map<String, List<Hdf5Node>> sources = new HashMap<>();
+  private final Map<String, List<DataNode>> sources = new HashMap<>();
 
-  Hdf5Arrays(InputFile file) {
-    this.file = file;
-    tree = new Hdf5Tree(file);
+  /** Reads no values yet. */
+  public DatasetArrays(NodeTree tree) {
+    this.tree = tree;
+    file = tree.root().file();
     dimensions = new Dimensions(tree);
     matlab = file.has(0, "MATLAB");
-    for (Hdf5Node node : tree.nodes()) {
-      if (DatasetStorage.holdsNumbers(node)) {
+    for (DataNode node : tree.nodes()) {
+      if (node.holdsNumbers()) {
         Variable array = variable(node);
         datasets.put(node, array);
         add(array, List.of(node));
@@ -59,26 +61,28 @@ final class Hdf5Arrays {
     tree.nodes().forEach(this::addWavelengthLists);
   }
 
-  private void add(Variable array, List<Hdf5Node> nodes) {
+  private void add(Variable array, List<DataNode> nodes) {
     all.add(array);
     sources.put(array.name(), nodes);
   }
 
-  private Variable variable(Hdf5Node node) {
-    DatasetStorage storage = new DatasetStorage(node, matlab);
+  private Variable variable(DataNode node) {
+    long[] shape = node.shape();
     return new Variable(
         matlab ? node.path().replace('/', '.') : node.path(),
-        storage.shape(),
+        IntStream.range(0, shape.length)
+            .mapToLong(i -> shape[matlab ? shape.length - 1 - i : i])
+            .toArray(),
         Prisma.isCube(node)
             ? Prisma.DIMENSIONS
             : dimensionsOf(node).stream().map(Dimension::meaning).toList(),
         CfConventions.unit(node),
         null,
-        storage::storage);
+        () -> node.storage(matlab));
   }
 
   /** In the order of its array's shape. */
-  private List<Dimension> dimensionsOf(Hdf5Node node) {
+  private List<Dimension> dimensionsOf(DataNode node) {
     List<Dimension> list = new ArrayList<>(dimensions.of(node));
     if (matlab) {
       Collections.reverse(list);
@@ -87,7 +91,7 @@ final class Hdf5Arrays {
   }
 
   /** Those in attributes, or in datasets of another name, as lists like those of other files. */
-  private void addWavelengthLists(Hdf5Node node) {
+  private void addWavelengthLists(DataNode node) {
     for (String name : WAVELENGTH_LISTS) {
       double[] values = node.numbers(name);
       if (values.length > 1) {
@@ -105,10 +109,11 @@ final class Hdf5Arrays {
     }
   }
 
-  Series open(Request request) {
+  /** Closing the series closes the file. */
+  public Series open(Request request) {
     Variables variables = new Variables(file, all, request);
     Prisma prisma = new Prisma(tree);
-    List<Hdf5Node> parts = request.labels() ? List.of() : prisma.cubes(request.variable());
+    List<DataNode> parts = request.labels() ? List.of() : prisma.cubes(request.variable());
     if (!parts.isEmpty()) {
       Cube cube =
           prisma.join(
@@ -119,13 +124,13 @@ final class Hdf5Arrays {
     }
     Variable chosen = variables.choose();
     Series stored = variables.open(chosen);
-    List<Hdf5Node> nodes = sources.get(chosen.name());
+    List<DataNode> nodes = sources.get(chosen.name());
     return nodes == null ? stored : describe(stored, nodes, variables, chosen, request);
   }
 
   private Series describe(
-      Series stored, List<Hdf5Node> nodes, Variables variables, Variable array, Request request) {
-    Hdf5Node node = nodes.get(0);
+      Series stored, List<DataNode> nodes, Variables variables, Variable array, Request request) {
+    DataNode node = nodes.get(0);
     List<Dimension> named = dimensionsOf(node);
     if (nodes.size() > 1) {
       named.add(0, new Dimension("", null));
