@@ -103,6 +103,8 @@ final class Hands {
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     moveTo(canvas, () -> new Point(canvas.screenXD(toX + 0.5), canvas.screenYD(toY + 0.5)));
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    // A stroke shows at once, but is an edit only when it has ended.
+    robot.waitForIdle();
   }
 
   /** Presses the keys together. Without a window manager, no one else would pass on the focus. */

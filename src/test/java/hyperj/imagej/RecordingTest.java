@@ -16,6 +16,8 @@ import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.plugin.frame.Recorder;
+import java.awt.AWTException;
+import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +52,7 @@ class RecordingTest {
   /** Moves the files away, replays, and compares. */
   private void assertReplayGives(String... names) throws Exception {
     // Window events may still be on their way, and each can add a line.
-    new java.awt.Robot().waitForIdle();
+    new Robot().waitForIdle();
     Path macro = Files.writeString(elsewhere.resolve("recorded.ijm"), recorder.getText());
     for (int i = 0; i < names.length; i++) {
       Files.move(folder.resolve(names[i]), elsewhere.resolve("first " + i));
@@ -64,8 +66,15 @@ class RecordingTest {
     }
   }
 
-  private static void select(String title) {
-    WindowManager.setCurrentWindow(WindowManager.getImage(title).getWindow());
+  /** A window that has just opened may still be activated, which would make it the current one. */
+  private static void select(String title) throws AWTException {
+    Robot robot = new Robot();
+    ImagePlus image = WindowManager.getImage(title);
+    do {
+      robot.waitForIdle();
+      WindowManager.setCurrentWindow(image.getWindow());
+      robot.waitForIdle();
+    } while (!image.equals(WindowManager.getCurrentImage()));
   }
 
   @Test

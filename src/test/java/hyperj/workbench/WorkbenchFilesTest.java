@@ -16,6 +16,7 @@ import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.files.WorkbenchFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,5 +154,15 @@ class WorkbenchFilesTest {
     driver.settle();
 
     assertThat(driver.bench.sheet().labels().size()).isEqualTo(2);
+  }
+
+  @Test
+  void aFileThatIsDoneNoLongerHoldsUpClosing() throws InterruptedException {
+    List<Boolean> busy = new ArrayList<>();
+
+    files.saveLabels(folder.resolve("labels.tif"), () -> busy.add(files.isBusy()));
+    driver.settle();
+
+    assertThat(busy).containsExactly(false);
   }
 }

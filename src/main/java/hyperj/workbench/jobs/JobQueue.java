@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -36,26 +37,36 @@ public final class JobQueue {
 
   /** After the jobs that were given earlier. */
   public <T> void add(String title, Function<Task, T> work, Consumer<T> then) {
-    add(
+    start(
         title,
         (task, deliver) -> {
           T result = work.apply(task);
-          deliver.execute(() -> then.accept(result));
+          return () -> then.accept(result);
         });
   }
 
   /** The same for work without a result. */
   public void run(String title, Consumer<Task> work, Runnable then) {
-    add(
+    start(
         title,
         (task, deliver) -> {
           work.accept(task);
-          deliver.execute(then);
+          return then;
+        });
+  }
+
+  /** The same for work with several results. */
+  public void add(String title, Work work) {
+    start(
+        title,
+        (task, deliver) -> {
+          work.run(task, deliver);
+          return () -> {};
         });
   }
 
   /** Does nothing once closed, since a window's last mouse events come after that. */
-  public void add(String title, Work work) {
+  private void start(String title, BiFunction<Task, Executor, Runnable> work) {
     if (thread.isShutdown()) {
       return;
     }
@@ -64,27 +75,31 @@ public final class JobQueue {
     thread.execute(() -> run(job, work));
   }
 
-  private void run(Job job, Work work) {
-    Executor deliver =
-        action ->
-            background.post(
-                () -> {
-                  if (!job.wantsToCancel()) {
-                    action.run();
-                  }
-                });
+  /** A job leaves the queue as its last result arrives, so whoever sees that finds it done. */
+  private void run(Job job, BiFunction<Task, Executor, Runnable> work) {
+    Runnable last = attempt(job, work);
+    background.post(
+        () -> {
+          jobs.remove(job);
+          unlessCancelled(job, last);
+        });
+    background.post(() -> background.changed(WorkbenchObserver.Aspect.STATUS));
+  }
+
+  private Runnable attempt(Job job, BiFunction<Task, Executor, Runnable> work) {
+    Executor deliver = action -> background.post(() -> unlessCancelled(job, action));
     try {
       Task task = Task.reportingTo(job);
       task.checkCancelled();
-      LibraryUse.run(() -> work.run(task, deliver));
+      return LibraryUse.get(() -> work.apply(task, deliver));
     } catch (RuntimeException | Error e) {
-      deliver.execute(() -> background.observer().failed(e));
-    } finally {
-      background.post(
-          () -> {
-            jobs.remove(job);
-            background.changed(WorkbenchObserver.Aspect.STATUS);
-          });
+      return () -> background.observer().failed(e);
+    }
+  }
+
+  private static void unlessCancelled(Job job, Runnable action) {
+    if (!job.wantsToCancel()) {
+      action.run();
     }
   }
 
