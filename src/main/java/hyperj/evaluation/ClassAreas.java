@@ -1,7 +1,6 @@
 package hyperj.evaluation;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Georeference;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
@@ -12,6 +11,7 @@ import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels and the area of each class of a map, counted tile by tile. */
@@ -29,13 +29,26 @@ public final class ClassAreas {
 
   /** Takes the metadata and the bounds of the cube, for the size of its pixels. */
   public ClassAreas(Legend legend, Metadata place, Region image) {
+    this(
+        legend,
+        place.pixelSize(),
+        Optional.ofNullable(place.georeference())
+            .flatMap(grid -> GroundAreas.of(grid, image))
+            .orElse(null));
+  }
+
+  private ClassAreas(Legend legend, @Nullable PixelSize pixelSize, @Nullable GroundAreas ground) {
     this.legend = legend;
-    Georeference grid = place.georeference();
-    ground = grid == null ? null : GroundAreas.of(grid, image).orElse(null);
+    this.pixelSize = pixelSize;
+    this.ground = ground;
     squareMetresPerWeight = ground == null ? 0 : ground.largest() / WEIGHT_UNITS;
-    pixelSize = place.pixelSize();
     pixels = new long[legend.size()];
     weights = new long[legend.size()];
+  }
+
+  /** An empty count that shares this one's areas on the ground, which are costly to find. */
+  public ClassAreas forAnotherPlane() {
+    return new ClassAreas(legend, pixelSize, ground);
   }
 
   /** For a cube that lies on a map, whose user expects square metres. */

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,11 +97,9 @@ public final class MapOutput implements AutoCloseable {
   /** Gives the areas of the classes in each plane, after the last tile. */
   public Supplier<List<ClassArea>> countAreas() {
     Planes planes = series.planes();
-    List<ClassAreas> areas =
-        series.cubes().stream()
-            .map(plane -> new ClassAreas(legend, cube.metadata(), cube.bounds()))
-            .toList();
-    areas.get(0).warnIfInPixels(cube, task);
+    ClassAreas blank = new ClassAreas(legend, cube.metadata(), cube.bounds());
+    blank.warnIfInPixels(cube, task);
+    List<ClassAreas> areas = Stream.generate(blank::forAnotherPlane).limit(planes.count()).toList();
     sinks.add((plane, region, numbers) -> areas.get(plane).add(region, numbers));
     return () ->
         IntStream.range(0, areas.size())
