@@ -194,7 +194,7 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
   /** How to choose the first of some axes. */
   private static String option(Stream<Axis> axes) {
     String word = axes.filter(Axis.USUAL::contains).findFirst().orElse(Axis.CHANNELS).word();
-    return "--axes " + word + " (axes=" + word + " in a macro).";
+    return StoredAxes.option(word) + ".";
   }
 
   /** Warns that only the cube of one plane is read, if there are others. */

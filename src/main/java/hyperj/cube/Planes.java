@@ -27,4 +27,16 @@ public record Planes(int slices, int frames, double depth, double interval) {
   public String name(int index) {
     return (slices > 1 ? "z" + slice(index) : "") + (frames > 1 ? "t" + frame(index) : "");
   }
+
+  /** The plane at a slice and a frame, counted from 1; -1 if there is none. */
+  public int indexOf(int slice, int frame) {
+    return slice < 1 || slice > slices || frame < 1 || frame > frames
+        ? -1
+        : (frame - 1) * slices + slice - 1;
+  }
+
+  /** From the first {@link #name} to the last, for messages. */
+  public String range() {
+    return name(0) + " to " + name(count() - 1);
+  }
 }

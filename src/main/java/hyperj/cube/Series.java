@@ -39,8 +39,7 @@ public record Series(Planes planes, IntFunction<Cube> opener, Runnable release, 
   public Cube only(int index) {
     try {
       Cube cube = open(index);
-      Raster last = new LastPlane(cube.raster(), release);
-      return new Cube(cube.name(), cube.files(), last, cube.metadata(), cube.corrections());
+      return cube.withRaster(new LastPlane(cube.raster(), release));
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -37,6 +37,12 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
         series.planes(), OpenPlanes.cubes(series, first, again), series.layout());
   }
 
+  /** Planes that are made when they are read, and share nothing that needs closing. */
+  public static SeriesCubes of(Planes planes, IntFunction<Cube> plane, StackLayout layout) {
+    Series series = new Series(planes, plane, () -> {}, layout);
+    return of(series, () -> series);
+  }
+
   /** The plane that a window shows; the first of a file. */
   public int current() {
     return cubes.size() == 1 ? 0 : layout.current();
@@ -44,8 +50,7 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
 
   /** As many planes as this, each made when it is read and closed when others have taken over. */
   public SeriesCubes computed(IntFunction<Cube> plane) {
-    Series series = new Series(planes, plane, () -> {}, layout);
-    return of(series, () -> series);
+    return of(planes, plane, layout);
   }
 
   /** The current plane, which describes them all. */
@@ -96,10 +101,7 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
     Planes all = layout.planes();
     int slice = named.slice() == 0 && all.slices() == 1 ? 1 : named.slice();
     int frame = named.frame() == 0 && all.frames() == 1 ? 1 : named.frame();
-    int index =
-        slice < 1 || slice > all.slices() || frame < 1 || frame > all.frames()
-            ? -1
-            : indexOf(named);
+    int index = all.indexOf(slice, frame) < 0 ? -1 : indexOf(named);
     if (index < 0) {
       throw BadInputException.of(
           "%s has no plane '%s'. %s",
@@ -107,7 +109,7 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
           variable,
           cubes.size() == 1
               ? "It is one plane, so leave that name out."
-              : "Name one from " + all.name(0) + " to " + all.name(all.count() - 1) + ".");
+              : "Name one from " + all.range() + ".");
     }
     return cubes.size() == 1
         ? this

@@ -72,9 +72,7 @@ public record StackLayout(
         planes.slices() > 1 && position.slice() > 0 ? position.slice() : planes.slice(current);
     int frame =
         planes.frames() > 1 && position.frame() > 0 ? position.frame() : planes.frame(current);
-    return slice <= planes.slices() && frame <= planes.frames()
-        ? (frame - 1) * planes.slices() + slice - 1
-        : -1;
+    return planes.indexOf(slice, frame);
   }
 
   /** Whether a position means another plane if the file was opened by HyperJ and not by ImageJ. */

@@ -63,7 +63,7 @@ public record StoredAxes(String letters, boolean assumed) {
                     .formatted(cube.name(), letters, option(other)));
   }
 
-  /** How to give some letters. */
+  /** How to give some letters, or the word for an axis. */
   public static String option(String letters) {
     return "--axes " + letters + " (axes=" + letters + " in a macro)";
   }

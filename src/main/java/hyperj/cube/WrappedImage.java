@@ -90,8 +90,8 @@ public final class WrappedImage {
                 .filter(time -> !time.unit().isEmpty())
                 .map(time -> StackUnits.seconds(time.step(), time.unit()))
                 .orElse(0.0));
-    Series series = new Series(planes, index -> cube(bands, bands.cube(index, 0)[0]), () -> {});
-    return SeriesCubes.of(series, () -> series);
+    return SeriesCubes.of(
+        planes, index -> cube(bands, bands.cube(index, 0)[0]), StackLayout.ofChannels(planes, 0));
   }
 
   /** The name that an {@code ImgPlus} or a {@code Dataset} has. */

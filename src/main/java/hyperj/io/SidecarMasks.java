@@ -41,8 +41,7 @@ final class SidecarMasks {
     try {
       Raster listed = MaskItems.beside(data).applyTo(cube.raster());
       Raster raster = file.isEmpty() ? listed : new MaskedRaster(listed, mask(file.get(), cube));
-      return new Cube(cube.name(), cube.files(), raster, cube.metadata(), cube.corrections())
-          .withFiles(file.map(List::of).orElse(List.of()));
+      return cube.withRaster(raster).withFiles(file.map(List::of).orElse(List.of()));
     } catch (RuntimeException e) {
       cube.close();
       throw e;

@@ -7,7 +7,6 @@ import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
-import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.StackLayout;
 import hyperj.cube.StackUnits;
@@ -82,10 +81,8 @@ public final class ImageToCube {
                 : 0,
             StackUnits.seconds(scale.frameInterval, scale.getTimeUnit()));
     Metadata metadata = metadata();
-    Series series =
-        new Series(
-            planes, index -> cube(index, metadata), () -> {}, StackLayout.of(bands, shown, true));
-    return SeriesCubes.of(series, () -> series);
+    return SeriesCubes.of(
+        planes, index -> cube(index, metadata), StackLayout.of(bands, shown, true));
   }
 
   private Metadata metadata() {

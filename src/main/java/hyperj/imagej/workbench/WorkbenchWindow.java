@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 public final class WorkbenchWindow extends ImageWindow {
   static final String TITLE = "Spectral Workbench";
 
-  private final ImagePlus source;
   private final WindowHost host;
   private final WindowStart start;
   private final Workbench bench;
@@ -46,7 +45,6 @@ public final class WorkbenchWindow extends ImageWindow {
   /** Opens the window. Call it on the event thread. */
   public WorkbenchWindow(WindowStart start, WindowHost host) {
     super(TITLE);
-    source = start.source();
     Cube cube = start.cube();
     ij = IJ.getInstance();
     this.host = host;
@@ -130,7 +128,8 @@ public final class WorkbenchWindow extends ImageWindow {
         .map(WorkbenchWindow.class::cast)
         .filter(
             open ->
-                open.isShowing() && (open.source.equals(image) || Objects.equals(open.imp, image)))
+                open.isShowing()
+                    && (open.start.source().equals(image) || Objects.equals(open.imp, image)))
         .findFirst();
   }
 

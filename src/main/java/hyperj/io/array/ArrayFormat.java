@@ -23,7 +23,7 @@ public abstract class ArrayFormat implements Format {
           file.path(),
           series.planes().count(),
           request.labels() ? "label images" : "cubes",
-          PlaneName.range(series.planes()),
+          series.planes().range(),
           request.labels() ? "--label-field" : "--variable",
           array + series.planes().name(0));
     }

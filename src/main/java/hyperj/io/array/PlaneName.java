@@ -28,15 +28,12 @@ record PlaneName(@Nullable String array, int slice, int frame) {
     return digits == null ? -1 : Integer.parseInt(digits);
   }
 
-  static String range(Planes planes) {
-    return planes.name(0) + " to " + planes.name(planes.count() - 1);
-  }
-
   /** Its place in a series. An axis of length 1 may be left out. */
   int indexIn(Planes planes, Path file) {
     int z = slice < 0 && planes.slices() == 1 ? 1 : slice;
     int t = frame < 0 && planes.frames() == 1 ? 1 : frame;
-    if (z < 1 || z > planes.slices() || t < 1 || t > planes.frames()) {
+    int index = planes.indexOf(z, t);
+    if (index < 0) {
       throw BadInputException.of(
           "%s has no plane %s%s. %s",
           file,
@@ -44,8 +41,8 @@ record PlaneName(@Nullable String array, int slice, int frame) {
           frame < 0 ? "" : "t" + frame,
           planes.count() == 1
               ? "It has neither slices nor frames, so leave that name out."
-              : "Name one from " + range(planes) + ".");
+              : "Name one from " + planes.range() + ".");
     }
-    return (t - 1) * planes.slices() + z - 1;
+    return index;
   }
 }

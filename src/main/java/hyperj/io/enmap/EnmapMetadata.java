@@ -88,7 +88,7 @@ public final class EnmapMetadata {
         .withGains(gains)
         .withNoData(
             own.noData() == null
-                ? Text.noData(text(specific, "backgroundValue"), path)
+                ? Text.noData(specific.textOf("backgroundValue"), path)
                 : own.noData());
   }
 
@@ -111,16 +111,12 @@ public final class EnmapMetadata {
     return bands.stream()
         .mapToDouble(
             band ->
-                Text.number(text(band, name)).stream()
+                Text.number(band.textOf(name)).stream()
                     .filter(Double::isFinite)
                     .findFirst()
                     .orElseThrow(
                         () -> unusable("has no " + name + " for band " + band.attribute("number"))))
         .toArray();
-  }
-
-  private static String text(Xml parent, String name) {
-    return parent.first(name).map(Xml::text).orElse("");
   }
 
   private BadInputException unusable(String cause) {

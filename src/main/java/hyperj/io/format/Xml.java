@@ -66,4 +66,9 @@ public record Xml(String name, Map<String, String> attributes, String text, List
   public Optional<Xml> first(String childName) {
     return all(childName).stream().findFirst();
   }
+
+  /** The text of its first child of this name; empty if there is none. */
+  public String textOf(String childName) {
+    return first(childName).map(Xml::text).orElse("");
+  }
 }

@@ -54,7 +54,7 @@ public final class GdalXml {
 
   private static Metadata apply(
       Path file, Xml dataset, GdalItems items, Metadata base, @Nullable Crs crs) {
-    String stated = dataset.first("GeoTransform").map(Xml::text).orElse("");
+    String stated = dataset.textOf("GeoTransform");
     double[] transform = numbers(stated, ",");
     if (!stated.isEmpty() && !isTransform(transform)) {
       throw BadInputException.of(

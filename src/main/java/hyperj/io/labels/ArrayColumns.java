@@ -123,7 +123,7 @@ final class ArrayColumns {
     return all.stream().filter(axis -> axis.column != one.column).toList();
   }
 
-  /** A plane that was picked does not know how many there are. */
+  /** For a plane that was picked, only the number of axes is compared. */
   private boolean arePlanes(List<Axis> some) {
     return some.size() == counting.size()
         && (series.cubes().size() == 1

@@ -3,7 +3,6 @@ package hyperj.io.labels;
 import hyperj.cube.Cube;
 import hyperj.task.Task;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Longitudes and latitudes are small numbers, which also lie on most cubes when read as pixels. */
@@ -15,15 +14,10 @@ final class DegreesAsPixels {
   private final boolean huddled;
 
   DegreesAsPixels(List<Geometry> shapes) {
-    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics y = new DoubleSummaryStatistics();
     boolean fractions = false;
     boolean precise = false;
     for (Geometry shape : shapes) {
       for (double[] part : shape.parts()) {
-        for (int i = 0; i < part.length; i++) {
-          (i % 2 == 0 ? x : y).accept(part[i]);
-        }
         fractions = fractions || Arrays.stream(part).anyMatch(value -> value % 0.5 != 0);
         precise =
             precise
@@ -31,15 +25,10 @@ final class DegreesAsPixels {
                     .anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) > 1e-9);
       }
     }
-    boolean inRange =
-        fractions
-            && x.getMin() >= -180
-            && x.getMax() <= 360
-            && y.getMin() >= -90
-            && y.getMax() <= 90;
-    double span = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    CoordinateRange range = CoordinateRange.of(shapes);
+    boolean inRange = fractions && range.couldBeDegrees();
     possible = inRange && precise;
-    huddled = inRange && span > 0 && span < 1;
+    huddled = inRange && range.span() > 0 && range.span() < 1;
   }
 
   /** Without pixels, if the coordinates are plainly degrees and can be taken as such. */

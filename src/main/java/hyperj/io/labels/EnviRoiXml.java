@@ -44,7 +44,7 @@ final class EnviRoiXml {
 
   private void add(Xml region, Xml definition, Cube cube, Task task) {
     if (definition.name().equals("PixelDef")) {
-      Matcher size = SIZE.matcher(definition.first("SpatialRef").map(Xml::text).orElse(""));
+      Matcher size = SIZE.matcher(definition.textOf("SpatialRef"));
       if (size.find()) {
         features.requireDrawnOn(
             Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), cube);
@@ -53,7 +53,7 @@ final class EnviRoiXml {
       features.inPixels();
     } else if (definition.name().equals("GeometryDef")) {
       definition.children().forEach(this::addShape);
-      String system = definition.first("CoordSysStr").map(Xml::text).orElse("");
+      String system = definition.textOf("CoordSysStr");
       if (system.isEmpty() || system.equalsIgnoreCase("none")) {
         features.inPixels();
       } else {

@@ -5,8 +5,8 @@ import hyperj.cube.ForwardingRaster;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
-import hyperj.cube.Series;
 import hyperj.cube.SeriesCubes;
+import hyperj.cube.StackLayout;
 import hyperj.io.format.InputFile;
 import hyperj.io.picture.PaintedLabels;
 import hyperj.io.picture.PictureClasses;
@@ -43,10 +43,8 @@ final class LabelPlanes {
   }
 
   private static SeriesCubes parts(Planes planes, Cube like, IntFunction<Raster> part) {
-    IntFunction<Cube> plane =
-        i -> new Cube(like.name(), like.files(), part.apply(i), like.metadata());
-    Series series = new Series(planes, plane, () -> {});
-    return SeriesCubes.of(series, () -> series);
+    return SeriesCubes.of(
+        planes, i -> like.withRaster(part.apply(i)), StackLayout.ofChannels(planes, 0));
   }
 
   /** Some rows of one band. */

@@ -108,7 +108,7 @@ record LabkitLabeling(
     return rest;
   }
 
-  /** A plane that was picked does not know how many there are. */
+  /** For a plane that was picked, only the number of axes is compared. */
   private static boolean arePlanes(int[] axes, int[] size, SeriesCubes series) {
     List<PlaneAxis> counting = PlaneAxis.of(series);
     return axes.length == counting.size()

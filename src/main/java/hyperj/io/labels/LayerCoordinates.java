@@ -4,7 +4,6 @@ import hyperj.cube.Crs;
 import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,17 +14,13 @@ final class LayerCoordinates {
   private final String name;
   private final List<Geometry> shapes;
   private final Cube cube;
-  private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+  private final CoordinateRange range;
 
   LayerCoordinates(String name, List<Geometry> shapes, Cube cube) {
     this.name = name;
     this.shapes = shapes;
     this.cube = cube;
-    for (Geometry shape : shapes) {
-      x.combine(shape.range(0));
-      y.combine(shape.range(1));
-    }
+    range = CoordinateRange.of(shapes);
   }
 
   /** At least one, the likeliest first. {@code stated} is the layer's system, if it has one. */
@@ -34,7 +29,7 @@ final class LayerCoordinates {
       return List.of(withoutGeoreference(stated, task));
     }
     // Many programs write WGS 84, or no system, whatever the coordinates are.
-    if (stated == null || (stated.epsg() == 4326 && !couldBeDegrees())) {
+    if (stated == null || (stated.epsg() == 4326 && !range.couldBeDegrees())) {
       return Stream.of(
               Placement.longitudeLatitude(cube),
               Placement.map(cube),
@@ -56,10 +51,10 @@ final class LayerCoordinates {
   /** A GIS gives a new layer the project's system, also over an image that has none. */
   private Placement withoutGeoreference(@Nullable Crs stated, Task task) {
     // Degrees of one site would all lie in one pixel.
-    boolean spread = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) >= 1;
+    boolean spread = range.span() >= 1;
     // QGIS and ArcGIS hang an image without a georeference below the x axis.
     Placement pixels =
-        spread && y.getMax() < -y.getMin()
+        spread && range.y().getMax() < -range.y().getMin()
             ? new Placement("pixels below the x axis", true, point -> point[1] = -point[1])
             : Placement.pixels();
     if (stated == null) {
@@ -77,9 +72,5 @@ final class LayerCoordinates {
         "%s says that it is in %s, but %s has no georeference. Its coordinates were taken as %s.",
         name, stated.name(), cube.name(), pixels.description());
     return pixels;
-  }
-
-  private boolean couldBeDegrees() {
-    return x.getMin() >= -180 && x.getMax() <= 360 && y.getMin() >= -90 && y.getMax() <= 90;
   }
 }

@@ -86,8 +86,7 @@ final class BandFolder {
       return image;
     }
     if (image.bands() == COLOURS || !tiff) {
-      Raster grey = new GreyOfColour(image.raster(), folder.resolve(image.name()));
-      return new Cube(image.name(), image.files(), grey, image.metadata());
+      return image.withRaster(new GreyOfColour(image.raster(), folder.resolve(image.name())));
     }
     throw BadInputException.of(
         "%s has %d bands, but in a folder that is a cube each image is one band. Give one file as the cube, or use batch for a folder of cubes.",

@@ -56,7 +56,7 @@ final class VrtDataset {
             (long) vrt.attribute(dataset, "rasterYSize"),
             all.size(),
             Float.BYTES);
-    boolean alpha = all.size() > 1 && text(all.get(all.size() - 1), "ColorInterp").equals("Alpha");
+    boolean alpha = all.size() > 1 && all.get(all.size() - 1).textOf("ColorInterp").equals("Alpha");
     List<Xml> elements = all.subList(0, all.size() - (alpha ? 1 : 0));
     List<ComposedBand> bands = new ArrayList<>();
     for (Xml element : elements) {
@@ -91,7 +91,7 @@ final class VrtDataset {
     }
     Optional<Double> fill =
         band.first("NoDataValue").or(() -> band.first("NodataValue")).map(vrt::number);
-    boolean hidden = mask || VrtElements.isOn(text(band, "HideNoDataValue"));
+    boolean hidden = mask || VrtElements.isOn(band.textOf("HideNoDataValue"));
     return new ComposedBand(
         layers, type(band), fill.orElse(0.0), hidden ? null : fill.orElse(null));
   }
@@ -127,7 +127,7 @@ final class VrtDataset {
   }
 
   private @Nullable Crs system() {
-    String text = text(dataset, "SRS");
+    String text = dataset.textOf("SRS");
     Crs crs = CoordinateSystems.parse(text);
     if (crs == null && !text.isEmpty()) {
       throw vrt.unsupported(
@@ -150,9 +150,5 @@ final class VrtDataset {
 
   private static int level(Xml entry, String key) {
     return (int) entry.number(key, 0) & 0xFF;
-  }
-
-  private static String text(Xml parent, String name) {
-    return parent.first(name).map(Xml::text).orElse("");
   }
 }

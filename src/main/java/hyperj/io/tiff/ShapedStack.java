@@ -112,8 +112,8 @@ final class ShapedStack implements TiffStack {
       choice
           .task()
           .warn(
-              "%s holds an array of %s, and does not name its axes. Its pages were taken as the bands, but they look like rows. If the bands are its last axis, give --axes %s (axes=%3$s in a macro).",
-              name, shape(), "tzyxb".substring(Math.max(0, 5 - axes)));
+              "%s holds an array of %s, and does not name its axes. Its pages were taken as the bands, but they look like rows. If the bands are its last axis, give %s.",
+              name, shape(), StoredAxes.option("tzyxb".substring(Math.max(0, 5 - axes))));
     }
     int named = Math.max(given.indexOf('b'), given.indexOf('e'));
     Axis spectral = stack.wavelengths() > 1 ? Axis.WAVELENGTHS : Axis.CHANNELS;

@@ -82,12 +82,7 @@ public final class TiffFormat implements Format {
       Cube like = describe(first, masks.applyTo(start), choice.metadata(), request.axes().task());
       return new Series(
           planes,
-          index ->
-              new Cube(
-                  like.name(),
-                  like.files(),
-                  masks.applyTo(choice.raster(file.share(), index)),
-                  like.metadata()),
+          index -> like.withRaster(masks.applyTo(choice.raster(file.share(), index))),
           file::close,
           choice.layout());
     }
