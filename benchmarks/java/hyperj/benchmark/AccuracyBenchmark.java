@@ -1,12 +1,8 @@
 package hyperj.benchmark;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Labels;
-import hyperj.cube.Scene;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
-import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,7 +82,7 @@ public final class AccuracyBenchmark {
   }
 
   /** The accuracy of each run in percent, and the mean time of training. */
-  record Result(double[] percents, double seconds) {
+  private record Result(double[] percents, double seconds) {
     double mean() {
       return Arrays.stream(percents).average().orElseThrow();
     }
@@ -98,26 +94,15 @@ public final class AccuracyBenchmark {
     }
   }
 
-  static Result measure(Recipe recipe, String sceneName, String split, int runs) {
-    Scene scene = Scenes.open(sceneName);
+  private static Result measure(Recipe recipe, String sceneName, String split, int runs) {
     double[] percents = new double[runs];
     long nanos = 0;
-    try (Cube cube = scene.cube()) {
-      for (int run = 0; run < runs; run++) {
-        boolean fixed = split.equals("disjoint");
-        Labels training =
-            fixed
-                ? Scenes.labels(sceneName, "disjoint-train.mat")
-                : Labelling.draw(scene.labels(), split, run);
-        Labels test =
-            fixed
-                ? Scenes.labels(sceneName, "disjoint-test.mat")
-                : Labelling.rest(scene.labels(), training);
-        long start = System.nanoTime();
-        Model model = recipe.train(List.of(scene.withLabels(training)), run, Task.silent());
-        nanos += System.nanoTime() - start;
-        percents[run] = Labelling.accuracy(model.classify(cube, Task.silent()), test);
-      }
+    for (int run = 0; run < runs; run++) {
+      Experiment experiment = Experiment.draw(sceneName, split, run);
+      long start = System.nanoTime();
+      Model model = experiment.train(recipe);
+      nanos += System.nanoTime() - start;
+      percents[run] = experiment.accuracy(model);
     }
     return new Result(percents, nanos / 1e9 / runs);
   }

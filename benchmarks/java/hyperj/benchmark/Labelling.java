@@ -3,10 +3,12 @@ package hyperj.benchmark;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
+import hyperj.labels.ConnectedGroups;
 import hyperj.math.Shuffle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -23,10 +25,7 @@ final class Labelling {
     RandomGenerator random = new SplittableRandom(seed);
     BitSet chosen = new BitSet();
     for (MapClass kind : truth.legend().classes()) {
-      int[] members =
-          IntStream.range(0, truth.size())
-              .filter(i -> truth.numbers()[i] == kind.number())
-              .toArray();
+      int[] members = members(truth, kind);
       int half = Math.max(1, members.length / 2);
       switch (way) {
         case "strokes" -> {
@@ -50,6 +49,37 @@ final class Labelling {
       }
     }
     return truth.where(chosen::get);
+  }
+
+  /** Half of each class's connected regions, rounded up. */
+  static Labels someRegions(Labels truth, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    List<int[]> regions = ConnectedGroups.of(truth);
+    BitSet chosen = new BitSet();
+    for (MapClass kind : truth.legend().classes()) {
+      List<int[]> own =
+          regions.stream().filter(region -> truth.numbers()[region[0]] == kind.number()).toList();
+      for (int region : Shuffle.choose((own.size() + 1) / 2, own.size(), random)) {
+        Arrays.stream(own.get(region)).forEach(chosen::set);
+      }
+    }
+    return truth.where(chosen::get);
+  }
+
+  /** So many pixels of each class at random, or all that it has. */
+  static Labels upTo(int count, Labels labels, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    BitSet chosen = new BitSet();
+    for (MapClass kind : labels.legend().classes()) {
+      Arrays.stream(Shuffle.among(members(labels, kind), count, random)).forEach(chosen::set);
+    }
+    return labels.where(chosen::get);
+  }
+
+  private static int[] members(Labels labels, MapClass kind) {
+    return IntStream.range(0, labels.size())
+        .filter(i -> labels.numbers()[i] == kind.number())
+        .toArray();
   }
 
   /** Marks the members nearest to a random one of them. */

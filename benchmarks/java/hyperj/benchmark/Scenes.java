@@ -1,19 +1,17 @@
 package hyperj.benchmark;
 
-import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 
 /** The real scenes under {@code HYPERJ_DATA}. */
 final class Scenes {
-  static final List<String> LABELLED =
-      List.of("indian-pines", "salinas-a", "potsdam", "jasper", "chondro", "ksc-pixels");
+  /** The original; in "indian-pines" each band is stretched to 8 bits. */
+  static final String PINES = "indian-pines-16-bit";
 
   private Scenes() {}
 
@@ -21,14 +19,19 @@ final class Scenes {
     return Path.of(
         Objects.requireNonNullElse(System.getenv("HYPERJ_DATA"), "../shared/data"),
         "scenes",
-        scene);
+        scene.equals(PINES) ? "indian-pines" : scene);
+  }
+
+  static Path cube(String scene) {
+    Path header = folder(scene).resolve("cube.hdr");
+    return Files.exists(header)
+        ? header
+        : folder(scene).resolve(scene.equals(PINES) ? "cube-16-bit.mat" : "cube.mat");
   }
 
   /** The cube with all its labels. */
   static Scene open(String scene) {
-    Path header = folder(scene).resolve("cube.hdr");
-    Cube cube = CubeFiles.open(Files.exists(header) ? header : folder(scene).resolve("cube.mat"));
-    return new Scene(cube, labels(scene, "labels.mat"));
+    return new Scene(CubeFiles.open(cube(scene)), labels(scene, "labels.mat"));
   }
 
   static Labels labels(String scene, String file) {

@@ -55,12 +55,22 @@ final class Workspace implements AutoCloseable {
 
   /** Runs a command whose words, after the program, have no spaces in them. */
   Cost run(String javaOptions, String command) {
+    int program =
+        command.startsWith("/")
+            ? command.indexOf("/hyperj ") + "/hyperj".length()
+            : command.indexOf(' ');
+    List<String> words = new ArrayList<>(List.of(command.substring(0, program)));
+    words.addAll(List.of(command.substring(program).strip().split(" ")));
+    return run(javaOptions, words);
+  }
+
+  Cost run(List<String> command) {
+    return run("", command);
+  }
+
+  private Cost run(String javaOptions, List<String> command) {
     List<String> words = new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", "peak"));
-    boolean ours = command.startsWith(HYPERJ);
-    if (ours) {
-      words.add(HYPERJ);
-    }
-    words.addAll(List.of(command.substring(ours ? HYPERJ.length() : 0).strip().split(" ")));
+    words.addAll(command);
     ProcessBuilder process =
         new ProcessBuilder(words)
             .directory(folder.toFile())
@@ -79,7 +89,7 @@ final class Workspace implements AutoCloseable {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException(command);
+      throw new CancellationException(command.toString());
     }
   }
 
@@ -121,12 +131,12 @@ final class Workspace implements AutoCloseable {
         image[y * side + x] = labels.numbers()[i];
       }
     }
+    writeLabels(Labels.of(name, side, side, image, labels.legend()), name);
+  }
+
+  void writeLabels(Labels labels, String name) {
     try (Outputs outputs = Outputs.protecting(List.of())) {
-      RasterWriter.write(
-          file(name),
-          outputs,
-          Labels.of(name, side, side, image, labels.legend()),
-          Metadata.none());
+      RasterWriter.write(file(name), outputs, labels, Metadata.none());
       outputs.commit();
     }
   }
