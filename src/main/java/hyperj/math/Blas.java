@@ -2,6 +2,8 @@ package hyperj.math;
 
 import hyperj.task.LibraryUse;
 import java.nio.FloatBuffer;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 
@@ -13,6 +15,12 @@ import org.bytedeco.openblas.global.openblas;
 public final class Blas {
   private static final int ROW_MAJOR = openblas.CblasRowMajor;
 
+  /**
+   * OpenBLAS is built for 64 threads. It has 128 buffers, of which its own pool may hold half, and
+   * may crash when it runs out. The limit is the process's, as several tasks may run at once.
+   */
+  private static final Semaphore CALLERS = new Semaphore(64);
+
   private static volatile boolean onOneThread;
 
   private Blas() {}
@@ -22,7 +30,30 @@ public final class Blas {
     Loader.load(openblas.class);
   }
 
-  /** Call it before each direct use of OpenBLAS. Other plugins get their threads back after. */
+  /** Does work that calls OpenBLAS, once it has room. The work must not come here again. */
+  public static <T> T get(Supplier<T> work) {
+    useOneThread();
+    CALLERS.acquireUninterruptibly();
+    try {
+      return work.get();
+    } finally {
+      CALLERS.release();
+    }
+  }
+
+  /** The same for work without a result. */
+  public static void run(Runnable work) {
+    get(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /**
+   * Enough before a call on vectors, which takes no buffer. Other plugins get their threads back
+   * after.
+   */
   public static void useOneThread() {
     if (!onOneThread) {
       keepOneThread(() -> {});
@@ -50,9 +81,23 @@ public final class Blas {
   static void multiply(boolean transposeB, int m, int n, int k, float[] a, float[] b, float[] c) {
     if (m > 0 && n > 0 && k > 0) {
       int strideB = transposeB ? k : n;
-      useOneThread();
-      openblas.cblas_sgemm(
-          ROW_MAJOR, flag(false), flag(transposeB), m, n, k, 1f, a, k, b, strideB, 0f, c, n);
+      run(
+          () ->
+              openblas.cblas_sgemm(
+                  ROW_MAJOR,
+                  flag(false),
+                  flag(transposeB),
+                  m,
+                  n,
+                  k,
+                  1f,
+                  a,
+                  k,
+                  b,
+                  strideB,
+                  0f,
+                  c,
+                  n));
     }
   }
 
@@ -65,36 +110,41 @@ public final class Blas {
     Matrix.requireEqual(k, transposeB ? b.columns() : b.rows());
     DoubleMatrix c = new DoubleMatrix(m, n);
     if (m > 0 && n > 0 && k > 0) {
-      useOneThread();
-      openblas.cblas_dgemm(
-          ROW_MAJOR,
-          flag(transposeA),
-          flag(transposeB),
-          m,
-          n,
-          k,
-          1d,
-          a.data(),
-          a.columns(),
-          b.data(),
-          b.columns(),
-          0d,
-          c.data(),
-          n);
+      run(
+          () ->
+              openblas.cblas_dgemm(
+                  ROW_MAJOR,
+                  flag(transposeA),
+                  flag(transposeB),
+                  m,
+                  n,
+                  k,
+                  1d,
+                  a.data(),
+                  a.columns(),
+                  b.data(),
+                  b.columns(),
+                  0d,
+                  c.data(),
+                  n));
     }
     return c;
   }
 
   /** c (m x n) = a (m x k) times b (k x n), on direct buffers, which are not copied. */
   static void multiply(int m, int n, int k, FloatBuffer a, FloatBuffer b, FloatBuffer c) {
-    useOneThread();
-    openblas.cblas_sgemm(ROW_MAJOR, flag(false), flag(false), m, n, k, 1f, a, k, b, n, 0f, c, n);
+    run(
+        () ->
+            openblas.cblas_sgemm(
+                ROW_MAJOR, flag(false), flag(false), m, n, k, 1f, a, k, b, n, 0f, c, n));
   }
 
   /** Fills the upper triangle of c (n x n) with the transpose of a (rows x n) times a. */
   static void gram(int rows, int n, double[] a, double[] c) {
-    useOneThread();
-    openblas.cblas_dsyrk(ROW_MAJOR, openblas.CblasUpper, flag(true), n, rows, 1d, a, n, 0d, c, n);
+    run(
+        () ->
+            openblas.cblas_dsyrk(
+                ROW_MAJOR, openblas.CblasUpper, flag(true), n, rows, 1d, a, n, 0d, c, n));
   }
 
   /** The constant by which CBLAS is told whether to transpose a factor. */

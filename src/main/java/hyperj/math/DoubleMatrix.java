@@ -65,12 +65,12 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
 
   /** The inverse of a symmetric, positive definite matrix; empty if rounding made it indefinite. */
   public Optional<DoubleMatrix> inverse() {
-    Blas.useOneThread();
     double[] values = data.clone();
     // Column-major spares LAPACKE a transposed copy; its lower triangle is the upper one here.
     int layout = openblas.LAPACK_COL_MAJOR;
-    if (openblas.LAPACKE_dpotrf_work(layout, (byte) 'L', rows, values, rows) != 0
-        || openblas.LAPACKE_dpotri_work(layout, (byte) 'L', rows, values, rows) != 0) {
+    if (Blas.get(() -> openblas.LAPACKE_dpotrf_work(layout, (byte) 'L', rows, values, rows)) != 0
+        || Blas.get(() -> openblas.LAPACKE_dpotri_work(layout, (byte) 'L', rows, values, rows))
+            != 0) {
       return Optional.empty();
     }
     return Optional.of(new DoubleMatrix(rows, rows, values).mirrorUpperTriangle());
@@ -78,18 +78,19 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
 
   /** Solves this x = right for a symmetric, positive definite matrix; empty if it is not. */
   public Optional<DoubleMatrix> solve(DoubleMatrix right) {
-    Blas.useOneThread();
     DoubleMatrix solution = right.transposed();
     int status =
-        openblas.LAPACKE_dposv_work(
-            openblas.LAPACK_COL_MAJOR,
-            (byte) 'L',
-            rows,
-            right.columns,
-            data.clone(),
-            rows,
-            solution.data,
-            rows);
+        Blas.get(
+            () ->
+                openblas.LAPACKE_dposv_work(
+                    openblas.LAPACK_COL_MAJOR,
+                    (byte) 'L',
+                    rows,
+                    right.columns,
+                    data.clone(),
+                    rows,
+                    solution.data,
+                    rows));
     return status == 0 ? Optional.of(solution.transposed()) : Optional.empty();
   }
 

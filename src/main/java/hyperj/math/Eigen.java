@@ -1,5 +1,6 @@
 package hyperj.math;
 
+import java.util.function.Supplier;
 import org.bytedeco.openblas.global.openblas;
 
 /**
@@ -10,30 +11,30 @@ import org.bytedeco.openblas.global.openblas;
 public record Eigen(double[] values, DoubleMatrix vectors) {
   /** The {@code count} largest, or all if there are fewer. */
   public static Eigen of(DoubleMatrix symmetric, int count) {
-    Blas.useOneThread();
     int n = symmetric.rows();
     int kept = Math.min(count, n);
     double[] values = new double[n];
     double[] vectors = new double[n * kept];
-    check(
-        openblas.LAPACKE_dsyevr(
-            openblas.LAPACK_COL_MAJOR,
-            (byte) 'V',
-            (byte) 'I',
-            (byte) 'L',
-            n,
-            symmetric.data().clone(),
-            n,
-            0,
-            0,
-            n - kept + 1,
-            n,
-            0,
-            new int[1],
-            values,
-            vectors,
-            n,
-            new int[2 * n]));
+    call(
+        () ->
+            openblas.LAPACKE_dsyevr(
+                openblas.LAPACK_COL_MAJOR,
+                (byte) 'V',
+                (byte) 'I',
+                (byte) 'L',
+                n,
+                symmetric.data().clone(),
+                n,
+                0,
+                0,
+                n - kept + 1,
+                n,
+                0,
+                new int[1],
+                values,
+                vectors,
+                n,
+                new int[2 * n]));
     return descending(values, vectors, n, kept);
   }
 
@@ -41,37 +42,38 @@ public record Eigen(double[] values, DoubleMatrix vectors) {
    * The {@code count} largest of {@code symmetric v = value * definite v}, with v' definite v = 1.
    */
   public static Eigen relativeTo(DoubleMatrix symmetric, DoubleMatrix definite, int count) {
-    Blas.useOneThread();
     int n = symmetric.rows();
     int kept = Math.min(count, n);
     double[] values = new double[n];
     double[] vectors = new double[n * kept];
-    check(
-        openblas.LAPACKE_dsygvx(
-            openblas.LAPACK_COL_MAJOR,
-            1,
-            (byte) 'V',
-            (byte) 'I',
-            (byte) 'L',
-            n,
-            symmetric.data().clone(),
-            n,
-            definite.data().clone(),
-            n,
-            0,
-            0,
-            n - kept + 1,
-            n,
-            0,
-            new int[1],
-            values,
-            vectors,
-            n,
-            new int[n]));
+    call(
+        () ->
+            openblas.LAPACKE_dsygvx(
+                openblas.LAPACK_COL_MAJOR,
+                1,
+                (byte) 'V',
+                (byte) 'I',
+                (byte) 'L',
+                n,
+                symmetric.data().clone(),
+                n,
+                definite.data().clone(),
+                n,
+                0,
+                0,
+                n - kept + 1,
+                n,
+                0,
+                new int[1],
+                values,
+                vectors,
+                n,
+                new int[n]));
     return descending(values, vectors, n, kept);
   }
 
-  private static void check(int status) {
+  private static void call(Supplier<Integer> lapack) {
+    int status = Blas.get(lapack);
     if (status != 0) {
       throw new ArithmeticException(
           "LAPACK could not solve an eigenproblem (status " + status + ")");

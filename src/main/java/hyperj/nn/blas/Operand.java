@@ -26,38 +26,40 @@ record Operand(FloatPointer start, int stride, boolean isTransposed) {
 
   /** Adds to this one row the sum of the rows of a (m x n), given at least m ones. */
   void addRows(Operand a, int m, int n, Operand ones) {
-    Blas.useOneThread();
-    openblas.cblas_sgemv(
-        openblas.CblasRowMajor,
-        openblas.CblasTrans,
-        m,
-        n,
-        1f,
-        a.start,
-        a.stride,
-        ones.start,
-        1,
-        1f,
-        start,
-        1);
+    Blas.run(
+        () ->
+            openblas.cblas_sgemv(
+                openblas.CblasRowMajor,
+                openblas.CblasTrans,
+                m,
+                n,
+                1f,
+                a.start,
+                a.stride,
+                ones.start,
+                1,
+                1f,
+                start,
+                1));
   }
 
   private void multiply(Operand a, Operand b, int m, int n, int k, float kept) {
-    Blas.useOneThread();
-    openblas.cblas_sgemm(
-        openblas.CblasRowMajor,
-        Blas.flag(a.isTransposed),
-        Blas.flag(b.isTransposed),
-        m,
-        n,
-        k,
-        1f,
-        a.start,
-        a.stride,
-        b.start,
-        b.stride,
-        kept,
-        start,
-        stride);
+    Blas.run(
+        () ->
+            openblas.cblas_sgemm(
+                openblas.CblasRowMajor,
+                Blas.flag(a.isTransposed),
+                Blas.flag(b.isTransposed),
+                m,
+                n,
+                k,
+                1f,
+                a.start,
+                a.stride,
+                b.start,
+                b.stride,
+                kept,
+                start,
+                stride));
   }
 }

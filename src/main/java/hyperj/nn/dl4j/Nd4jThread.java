@@ -26,7 +26,7 @@ final class Nd4jThread implements AutoCloseable {
       Executors.newSingleThreadExecutor(Workers.daemons("HyperJ ND4J"));
 
   Nd4jThread() {
-    run(Nd4jThread::start);
+    await(CompletableFuture.runAsync(Nd4jThread::start, executor));
   }
 
   private static synchronized void start() {
@@ -53,11 +53,11 @@ final class Nd4jThread implements AutoCloseable {
   }
 
   void run(Runnable work) {
-    await(CompletableFuture.runAsync(work, executor));
+    await(CompletableFuture.runAsync(() -> Blas.run(work), executor));
   }
 
   <T> T get(Supplier<T> work) {
-    return await(CompletableFuture.supplyAsync(work, executor));
+    return await(CompletableFuture.supplyAsync(() -> Blas.get(work), executor));
   }
 
   private static <T> T await(CompletableFuture<T> result) {
