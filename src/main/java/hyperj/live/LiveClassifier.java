@@ -100,8 +100,10 @@ public final class LiveClassifier {
   }
 
   private Fit fit(LabelledFeatures.Chosen chosen, Task task) {
-    return new Fit(
-        chosen.labels().legend(), method.fit(chosen.samples(), task), chosen.samples().features());
+    Chain stages = method.fit(chosen.samples(), method.chosenDetail(), task);
+    Chain perPixel =
+        new Chain(stages.stages().stream().takeWhile(PixelStage.class::isInstance).toList());
+    return new Fit(chosen.labels().legend(), perPixel, chosen.samples().features());
   }
 
   /** Thinning tears strokes apart, so they are found among all labels. */

@@ -26,6 +26,14 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
     return Blas.product(this, false, other, false);
   }
 
+  public DoubleMatrix times(double factor) {
+    DoubleMatrix product = new DoubleMatrix(rows, columns);
+    for (int i = 0; i < data.length; i++) {
+      product.data[i] = data[i] * factor;
+    }
+    return product;
+  }
+
   public DoubleMatrix timesTransposed(DoubleMatrix other) {
     return Blas.product(this, false, other, true);
   }

@@ -154,6 +154,14 @@ public record Matrix(int rows, int columns, float[] data) {
     return product;
   }
 
+  /** Adds a matrix of the same size to this one, in the shared array. */
+  public void add(Matrix other) {
+    requireEqual(data.length, other.data.length);
+    for (int i = 0; i < data.length; i++) {
+      data[i] += other.data[i];
+    }
+  }
+
   /** A copy in double precision. */
   public DoubleMatrix toDoubles() {
     DoubleMatrix result = new DoubleMatrix(rows, columns);

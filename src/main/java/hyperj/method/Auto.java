@@ -2,20 +2,18 @@ package hyperj.method;
 
 import hyperj.model.IncrementalFit;
 import hyperj.model.Training;
-import hyperj.stage.kernel.FeatureSet;
-import hyperj.stage.kernel.FeatureSet.Part;
-import hyperj.stage.kernel.IncrementalBlend;
 import hyperj.stage.kernel.RidgeBlend;
 import hyperj.stage.smooth.Smooth;
-import hyperj.stage.spectral.Projection;
-import hyperj.stage.spectral.Scale;
-import hyperj.stage.spectral.UnitLength;
-import java.util.ArrayList;
+import hyperj.stage.spectral.SpectrumViews;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
 
-/** HyperJ's own method, which docs/auto.md explains: the features that suit the labels, blended. */
+/**
+ * HyperJ's own method, which docs/auto.md explains: spectra and neighbourhood, mixed as the scene
+ * needs.
+ */
 @Plugin(
     type = Method.class,
     name = Methods.DEFAULT,
@@ -24,13 +22,7 @@ import org.scijava.plugin.Plugin;
         "The best map in a few seconds, with nothing to tune: chooses between spectra and edge-preserving smoothing.")
 public final class Auto implements IncrementalMethod<Auto.Settings> {
   private static final Smooth SMOOTH =
-      new Smooth(
-          8,
-          List.of(
-              new Smooth.Size(3, 3),
-              new Smooth.Size(8, 5),
-              new Smooth.Size(20, 8),
-              new Smooth.Size(50, 12)));
+      new Smooth(6, List.of(new Smooth.Size(8, 5), new Smooth.Size(50, 12)));
 
   /** The options of {@code auto}. */
   public record Settings(
@@ -44,32 +36,20 @@ public final class Auto implements IncrementalMethod<Auto.Settings> {
   }
 
   @Override
-  public Training train(Training training, Settings options) {
-    return RidgeBlend.fit(training, features(training, options));
+  public Training train(Training spectra, Settings options, OptionalDouble detail) {
+    boolean singlePixels = detail.orElse(0) == 1;
+    return blend(spectra, options.components(), options.spatial() && !singlePixels).train(detail);
   }
 
   @Override
   public IncrementalFit incremental(Training spectra, Settings options) {
-    return new IncrementalBlend(spectra, features(spectra, options));
+    return blend(spectra, options.components(), options.spatial());
   }
 
-  /** The ways to describe a pixel among which it chooses. They need no labels. */
-  private static List<FeatureSet> features(Training training, Settings options) {
-    Part spectra = Part.all(training.then(Scale.standard()));
-    Part shapes = Part.all(training.then(new UnitLength()).then(Scale.standard()));
-    List<FeatureSet> sets = new ArrayList<>();
-    sets.add(FeatureSet.spectral("spectra", 1 / 3.0, spectra));
-    sets.add(FeatureSet.spectral("unit-length spectra", 2 / 3.0, shapes));
-    if (options.spatial() && training.hasNeighbours()) {
-      Training components =
-          spectra.branch().then(Projection.mnf(options.components())).then(Scale.standard());
-      Part scales = Part.all(components.then(SMOOTH).then(Scale.standard()));
-      Part finest = new Part(scales.branch(), components.channels());
-      sets.add(FeatureSet.spatial("spectra with fine smoothing", 3, spectra, finest));
-      sets.add(FeatureSet.spatial("spectra with smoothing at four scales", 6, spectra, scales));
-      sets.add(FeatureSet.spatial("noise-reduced components", 6, Part.all(components)));
-      sets.add(FeatureSet.spatial("smoothing at four scales", 9, scales));
-    }
-    return sets;
+  private static RidgeBlend blend(Training spectra, int components, boolean spatial) {
+    return new RidgeBlend(
+        spectra,
+        SpectrumViews.fit(spectra, components),
+        spatial && spectra.hasNeighbours() ? SMOOTH : null);
   }
 }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 /**
  * Makes a component of an options record a flag, a macro key and a field of the dialog, named after
  * it: {@code batchSize} is {@code --batch-size} and {@code batch_size=}. Its type is {@code int},
- * {@code double}, {@code boolean}, an enum, or {@code List<Integer>} (typed as {@code 100,100}).
+ * {@code double}, {@code boolean}, an enum, {@code List<Integer>} (typed as {@code 100,100}), or
+ * {@code OptionalDouble} (a number, or {@code auto} for none).
  */
 @Target(ElementType.RECORD_COMPONENT)
 @Retention(RetentionPolicy.RUNTIME)

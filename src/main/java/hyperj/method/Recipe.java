@@ -14,6 +14,7 @@ import hyperj.task.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -34,13 +35,19 @@ public final class Recipe {
   private final Bound<?> bound;
   private final Preprocessing preprocessing;
 
-  private record Bound<O extends Record>(Method<O> method, O options, VoteOptions vote) {
+  private record Bound<O extends Record>(
+      Method<O> method, O options, DetailOption detail, VoteOptions vote) {
     static <O extends Record> Bound<O> toDefaults(Method<O> method) {
-      return new Bound<>(method, method.defaults(), VoteOptions.standard(method.votes()));
+      return new Bound<>(
+          method, method.defaults(), DetailOption.AUTO, VoteOptions.standard(method.votes()));
     }
 
     Bound<O> with(Map<String, String> typed) {
-      return new Bound<>(method, Options.with(options, typed), Options.with(vote, typed));
+      return new Bound<>(
+          method,
+          Options.with(options, typed),
+          Options.with(detail, typed),
+          Options.with(vote, typed));
     }
 
     Optional<Function<Training, IncrementalFit>> incremental() {
@@ -50,7 +57,7 @@ public final class Recipe {
     }
 
     Training train(Training spectra) {
-      return vote.after(() -> method.train(spectra, options), spectra);
+      return vote.after(() -> detail.train(method, options, spectra), spectra);
     }
   }
 
@@ -80,7 +87,7 @@ public final class Recipe {
 
   /** Every option with its value. */
   public List<Setting> settings() {
-    return Stream.of(bound.options(), bound.vote())
+    return Stream.of(bound.options(), bound.detail(), bound.vote())
         .flatMap(options -> Options.describe(options).stream())
         .toList();
   }
@@ -98,6 +105,11 @@ public final class Recipe {
 
   public Preprocessing preprocessing() {
     return preprocessing;
+  }
+
+  /** From 0, whole regions, to 1, single pixels; empty if it is left to the method. */
+  public OptionalDouble detail() {
+    return bound.detail().detail();
   }
 
   /** From preprocessed spectra to a fit that follows the labels, if the method offers one. */
@@ -120,7 +132,8 @@ public final class Recipe {
     requireClasses(scenes, spectra.legend().size(), " where the cube has data");
     Training trained = bound.train(spectra);
     SortedMap<String, String> options = new TreeMap<>(preprocessing.describe());
-    settings().forEach(setting -> options.put(setting.key(), setting.value()));
+    Stream.concat(settings().stream(), DetailOption.of(trained.chain()).stream())
+        .forEach(setting -> options.put(setting.key(), setting.value()));
     Provenance provenance =
         new Provenance(
             name,

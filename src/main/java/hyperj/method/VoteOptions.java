@@ -1,6 +1,5 @@
 package hyperj.method;
 
-import hyperj.cube.Scene;
 import hyperj.model.Training;
 import hyperj.stage.window.MultiVote;
 import hyperj.task.BadInputException;
@@ -35,13 +34,7 @@ record VoteOptions(
     if (!vote) {
       return method.get();
     }
-    for (Scene scene : spectra.scenes()) {
-      if (!scene.spatial()) {
-        throw BadInputException.of(
-            "%s holds single spectra, but the vote looks at each pixel's neighbours. Turn the vote off, or label pixels of a cube.",
-            scene.labels().name());
-      }
-    }
+    spectra.requireNeighbours("the vote", "Turn the vote off");
     return spectra
         .join(spectra, method.get())
         .then(new MultiVote(spectra.channels(), voteWindow, voters, voteMajority));

@@ -14,8 +14,14 @@ public interface IncrementalFit {
   /** Chooses the classifier's settings anew, as training does. */
   void search(Samples samples, Strokes strokes, Task task);
 
-  /** Pixel stages from the features to the probability of each class. */
-  Chain fit(Samples samples, Task task);
+  /** The detail that the last search found best: from 0, whole regions, to 1, single pixels. */
+  double chosenDetail();
+
+  /**
+   * From the features to the probability of each class: pixel stages, and below a detail of 1 a
+   * last stage that smooths.
+   */
+  Chain fit(Samples samples, double detail, Task task);
 
   /** The features, scaled so that their distances are the classifier's. */
   Matrix weigh(Matrix features);

@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** The fields inside a composite one. They are closed with it, or at once if building it fails. */
 final class OpenFields {
-  private final Deque<Field> fields = new ArrayDeque<>();
+  private final Deque<Runnable> closers = new ArrayDeque<>();
 
   private OpenFields() {}
 
@@ -21,13 +21,18 @@ final class OpenFields {
   }
 
   Field add(Field field) {
-    fields.push(field);
+    onClose(field::close);
     return field;
   }
 
+  /** For what is no field. */
+  void onClose(Runnable closer) {
+    closers.push(closer);
+  }
+
   void close() {
-    while (!fields.isEmpty()) {
-      fields.pop().close();
+    while (!closers.isEmpty()) {
+      closers.pop().run();
     }
   }
 }

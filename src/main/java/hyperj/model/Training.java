@@ -164,8 +164,11 @@ public final class Training {
 
   /** The current values at any pixels; a row is NaN where the cube has no data. */
   public Matrix at(List<Site> sites) {
-    PixelGatherer gather = PixelGatherer.read(scenes(), chain, sites, 1, task());
+    PixelGatherer gather = PixelGatherer.read(scenes(), chain.head(), sites, 1, task());
     Matrix values = gather.values();
+    for (PixelStage stage : chain.tail()) {
+      values = stage.apply(values, task());
+    }
     for (int row = 0; row < values.rows(); row++) {
       if (!gather.hasData(row)) {
         Arrays.fill(values.data(), row * values.columns(), (row + 1) * values.columns(), Float.NaN);
@@ -200,11 +203,18 @@ public final class Training {
 
   /** Refuses scenes of single spectra, unless the reach is 0. */
   public void requireNeighbours(int reach) {
+    if (reach > 0) {
+      requireNeighbours("this method", "Choose a method that does not, such as svm or sam");
+    }
+  }
+
+  /** Refuses scenes of single spectra, saying what needs neighbours and how to do without. */
+  public void requireNeighbours(String user, String advice) {
     for (Scene scene : scenes()) {
-      if (reach > 0 && !scene.spatial()) {
+      if (!scene.spatial()) {
         throw BadInputException.of(
-            "%s holds single spectra, but this method looks at each pixel's neighbours. Choose a method that does not, such as svm or sam, or label pixels of a cube.",
-            scene.labels().name());
+            "%s holds single spectra, but %s looks at each pixel's neighbours. %s, or label pixels of a cube.",
+            scene.labels().name(), user, advice);
       }
     }
   }

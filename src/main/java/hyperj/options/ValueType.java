@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public record ValueType(Class<?> type, List<String> choices, double min, double max, boolean odd) {
   public static final ValueType TEXT = new ValueType(String.class, List.of(), 0, 0, false);
 
-  /** How a value is asked for. A list of numbers is text, with commas between them. */
+  private static final String AUTO = "auto";
+
+  /**
+   * How a value is asked for. A list of numbers is text, with commas between them, and so is a
+   * number that may be "auto".
+   */
   public enum Kind {
     FILE,
     /** A file that may be given many times. */
@@ -48,7 +54,7 @@ public record ValueType(Class<?> type, List<String> choices, double min, double 
       case "" -> Kind.CHOICE;
       case "File" -> Kind.FILE;
       case "File[]" -> Kind.FILES;
-      case "String", "List" -> Kind.TEXT;
+      case "String", "List", "OptionalDouble" -> Kind.TEXT;
       case "int", "Integer", "long", "Long" -> Kind.INTEGER;
       case "double", "Double" -> Kind.NUMBER;
       case "boolean" -> Kind.SWITCH;
@@ -64,6 +70,8 @@ public record ValueType(Class<?> type, List<String> choices, double min, double 
       return List.of(String.join(",", format(numbers.toArray())));
     } else if (value instanceof Enum<?> choice) {
       return List.of(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    } else if (value instanceof OptionalDouble number) {
+      return number.isEmpty() ? List.of(AUTO) : format(number.getAsDouble());
     } else if (value instanceof Double number) {
       return List.of(Wording.plain(number));
     }
@@ -84,7 +92,11 @@ public record ValueType(Class<?> type, List<String> choices, double min, double 
       case TEXT ->
           type == String.class
               ? text
-              : Arrays.stream(text.split(",", -1)).map(part -> whole(part, name)).toList();
+              : type == List.class
+                  ? Arrays.stream(text.split(",", -1)).map(part -> whole(part, name)).toList()
+                  : word.equals(AUTO)
+                      ? OptionalDouble.empty()
+                      : OptionalDouble.of(number(text, name).doubleValue());
       case INTEGER -> whole(text, name);
       case NUMBER -> Double.valueOf(number(text, name).doubleValue());
       case SWITCH -> Boolean.valueOf(isOn(word, name));
@@ -137,7 +149,8 @@ public record ValueType(Class<?> type, List<String> choices, double min, double 
     try {
       value = new BigDecimal(text.strip());
     } catch (NumberFormatException e) {
-      throw new BadInputException(name + " must be a number, not '" + text + "'.", e);
+      String wanted = type == OptionalDouble.class ? AUTO + " or a number" : "a number";
+      throw new BadInputException(name + " must be " + wanted + ", not '" + text + "'.", e);
     }
     long largest = isLong() || kind() == Kind.NUMBER ? Long.MAX_VALUE : Integer.MAX_VALUE;
     BigDecimal least = min > -largest ? BigDecimal.valueOf(min) : BigDecimal.valueOf(-largest - 1);

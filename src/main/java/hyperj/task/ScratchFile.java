@@ -63,9 +63,9 @@ public final class ScratchFile implements AutoCloseable {
     bytes.flip().asFloatBuffer().get(out, at, count);
   }
 
-  public void writeFloats(long first, float[] values, int count) {
+  public void writeFloats(long first, float[] values, int at, int count) {
     ByteBuffer bytes = floats(count);
-    bytes.asFloatBuffer().put(values, 0, count);
+    bytes.asFloatBuffer().put(values, at, count);
     write(first * Float.BYTES, bytes);
   }
 

@@ -21,7 +21,7 @@ record SpooledRaster(int width, int height, int bands, ScratchFile file) impleme
         Raster plane = planes.apply(band);
         for (int y = 0; y < height; y++) {
           plane.read(new Region(0, y, width, 1), 0, 1, row);
-          file.writeFloats(((long) band * height + y) * width, row, width);
+          file.writeFloats(((long) band * height + y) * width, row, 0, width);
         }
       }
     } catch (RuntimeException e) {

@@ -1,44 +1,59 @@
 package hyperj.stage.kernel;
 
-import hyperj.model.Samples;
-import hyperj.model.Training;
 import hyperj.stage.classifier.Softmax;
-import hyperj.task.Task;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The regressions that make up a classifier, before they are fitted to all labels.
  *
- * @param calibration turns their summed scores into probabilities
+ * @param spectral with weights that sum to 1
+ * @param neighbourhood null where neighbours are not to be used
+ * @param detail the value that suits the labels and the cube
+ * @param calibration for a weight of the neighbourhood, what turns the scores into probabilities
  */
-record Blend(List<Share> shares, Softmax calibration) {
-  /** One regression and its weight. The weights sum to 1. */
-  record Share(FeatureSet set, Ridge ridge, double weight) {}
+record Blend(
+    List<Share> spectral,
+    @Nullable Share neighbourhood,
+    double detail,
+    DoubleFunction<Softmax> calibration) {
+  static final Softmax UNCALIBRATED = new Softmax(5);
 
-  /** Fits the regressions to samples whose features are the outputs of {@code branches}. */
-  KernelRidge fit(
-      Samples samples, List<Training> branches, Supplier<RandomGenerator> random, Task task) {
-    IntFunction<KernelRidge.Member> member =
-        i -> {
-          Share share = shares.get(i);
-          ChannelWeights channels = share.set().weightsAmong(branches);
-          return share.ridge().fit(samples, channels, share.weight(), random.get(), task);
-        };
-    return new KernelRidge(task.begin("Fitting", shares.size()).map(shares.size(), member));
+  /** The spectra keep the rest, and so decide wherever no labelled neighbourhood is alike. */
+  private static final double MAX_NEIGHBOURHOOD = 0.7;
+
+  /** One regression and its weight. */
+  record Share(FeatureSet set, Ridge ridge, double weight) {
+    Share times(double factor) {
+      return new Share(set, ridge, weight * factor);
+    }
   }
 
-  String describe() {
-    return shares.stream()
-        .sorted(Comparator.comparingDouble(share -> -share.weight()))
-        .map(
-            share ->
-                String.format(Locale.ROOT, "%s (%.0f%%)", share.set().name(), 100 * share.weight()))
-        .collect(Collectors.joining(" and "));
+  /** Before any search. */
+  static Blend untuned(List<FeatureSet> spectral, @Nullable FeatureSet around) {
+    double sum = spectral.stream().mapToDouble(FeatureSet::prior).sum();
+    return new Blend(
+        spectral.stream().map(set -> new Share(set, set.start(), set.prior() / sum)).toList(),
+        around == null ? null : new Share(around, around.start(), 1),
+        1,
+        weight -> UNCALIBRATED);
+  }
+
+  /** The weight of the neighbourhood's scores at a detail. */
+  double around(double chosen) {
+    return neighbourhood == null ? 0 : MAX_NEIGHBOURHOOD * (1 - chosen);
+  }
+
+  /** The regressions at a detail; the neighbourhood's is the last, if it has any weight. */
+  List<Share> at(double chosen) {
+    double around = around(chosen);
+    List<Share> shares = new ArrayList<>();
+    spectral.forEach(share -> shares.add(share.times(1 - around)));
+    if (neighbourhood != null && around > 0) {
+      shares.add(neighbourhood.times(around));
+    }
+    return shares;
   }
 }

@@ -2,188 +2,113 @@ package hyperj.stage.kernel;
 
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
-import hyperj.model.Samples;
-import hyperj.model.Strokes;
-import hyperj.model.Training;
-import hyperj.stage.classifier.Softmax;
-import hyperj.task.Progress;
+import hyperj.stage.smooth.Speckle;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses among feature sets by how well they predict strokes that they were not fitted to. */
+/**
+ * Tunes and weighs feature sets by how well they predict strokes that they were not fitted to, and
+ * chooses the detail. docs/auto.md gives the reasons, and how the constants were checked.
+ */
 final class BlendSearch {
-  private static final int MAX_SAMPLES = 560;
-
   /**
-   * The scales of smoothing repeat each other, so a fraction of their dimensions holds this much.
+   * A spectral set's weight falls with its error to the power of this times the root of the
+   * repeats.
    */
-  private static final double SPATIAL_VARIANCE = 0.99;
-
-  private static final int SMALL_SEARCH = 350;
-
-  /** A set whose first error is this many times the best one's is not tuned further. */
-  private static final double HOPELESS = 1.5;
-
-  /** The spectral sets keep this much weight, over the number of strokes, whatever the errors. */
-  private static final double SPECTRAL_PRIOR = 16;
+  private static final double TRUST = 0.6;
 
   /** A smaller weight changes few pixels, and would cost as much time as a large one. */
   private static final double MIN_WEIGHT = 0.08;
 
-  /**
-   * Beside a good fit to many labels, a second set must gain this share of the error to earn its
-   * time.
-   */
-  private static final double MIN_GAIN = 0.02;
+  /** The detail that is given up for each unit of {@link Speckle}. */
+  private static final double PER_SPECKLE = 2.5;
 
-  private static final double GOOD_FIT = 0.2;
+  /** And for each factor of e by which the neighbourhood's error is below the spectra's. */
+  private static final double PER_GAIN = 0.5;
 
-  private final Samples sample;
-  private final DoubleMatrix targets;
-  private final List<int[]> strokes;
+  /** The repeats at which that gain is half believed. */
+  private static final double HALF_BELIEF = 10;
+
+  private static final int DETAIL_STEPS = 20;
+
+  private final HeldOutSamples samples;
   private final Task task;
 
-  private record Candidate(FeatureSet set, RidgeSearch search, double factor) {
-    double score() {
-      return search.best().error() * factor;
-    }
-
-    double[] heldOut() {
-      return search.best().heldOut().data();
-    }
-  }
-
-  BlendSearch(Samples samples, Strokes allStrokes, RandomGenerator random, Task task) {
-    int[] rows = samples.balancedRows(MAX_SAMPLES, random);
-    sample = samples.select(rows);
-    targets = Ridge.oneHot(sample);
-    strokes = allStrokes.among(rows);
+  BlendSearch(HeldOutSamples samples, Task task) {
+    this.samples = samples;
     this.task = task;
   }
 
-  /** The samples' features are the outputs of the sets' {@link FeatureSet#branches}. */
-  Blend choose(List<FeatureSet> sets) {
-    List<Candidate> ranked = tune(sets);
-    double[] weights = weigh(ranked);
+  /** The speckle is asked for only with a set for the neighbourhood. */
+  Blend choose(List<FeatureSet> spectral, @Nullable FeatureSet around, Supplier<Speckle> speckle) {
+    List<RidgeSearch.Trial> trials =
+        tune(Stream.concat(spectral.stream(), Stream.ofNullable(around)).toList());
+    double[] weights = weigh(spectral, trials);
     List<Blend.Share> shares = new ArrayList<>();
-    Matrix heldOut = new Matrix(sample.size(), sample.classCount());
+    List<KernelRidge.Member> members = new ArrayList<>();
+    DoubleMatrix own = new DoubleMatrix(samples.targets().rows(), samples.targets().columns());
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 0) {
-        Candidate member = ranked.get(i);
-        Ridge ridge = member.search().best().ridge();
-        shares.add(
-            new Blend.Share(
-                member.set(),
-                member.set().isSpectral() ? ridge : ridge.keeping(SPATIAL_VARIANCE),
-                weights[i]));
-        for (int j = 0; j < heldOut.data().length; j++) {
-          heldOut.data()[j] += (float) (weights[i] * member.heldOut()[j]);
-        }
+        RidgeSearch.Trial trial = trials.get(i);
+        ChannelWeights channels = spectral.get(i).channels();
+        Matrix centres = channels.select(samples.samples().features());
+        shares.add(new Blend.Share(spectral.get(i), trial.ridge(), weights[i]));
+        members.add(trial.ridge().member(channels, centres, trial.coefficients(), weights[i]));
+        own.add(trial.heldOut().times(weights[i]));
       }
     }
-    return new Blend(shares, calibrate(heldOut));
+    if (around == null) {
+      return new Blend(shares, null, 1, weight -> samples.calibrate(own));
+    }
+    RidgeSearch.Trial last = trials.get(spectral.size());
+    Speckle probe = speckle.get();
+    KernelRidge scores =
+        new KernelRidge(members).on(IntStream.range(0, probe.channels()).toArray());
+    return new Blend(
+        shares,
+        new Blend.Share(around, last.ridge(), 1),
+        detail(probe.of(scores, task), Math.log(samples.error(own) / last.error())),
+        weight -> {
+          DoubleMatrix mixed = own.times(1 - weight);
+          mixed.add(last.heldOut().times(weight));
+          return samples.calibrate(mixed);
+        });
   }
 
-  /** The best two by least squares on their held-out scores, and the spectral ones by the prior. */
-  private double[] weigh(List<Candidate> ranked) {
-    double[] fitted =
-        shares(
-            NonNegativeFit.weights(
-                List.of(ranked.get(0).heldOut(), ranked.get(1).heldOut()), targets.data()),
-            0);
-    double alone = ranked.get(0).search().best().error();
-    if (sample.size() > SMALL_SEARCH
-        && alone < GOOD_FIT
-        && error(ranked, fitted) > (1 - MIN_GAIN) * alone) {
-      fitted = new double[] {1, 0};
-    }
-    double[] prior =
-        shares(
-            ranked.stream()
-                .mapToDouble(c -> c.set().isSpectral() ? Math.pow(c.score() + 1e-9, -3) : 0)
-                .toArray(),
-            0);
-    double[] weights = Arrays.copyOf(fitted, ranked.size());
-    Arrays.setAll(weights, i -> weights[i] + prior[i] * SPECTRAL_PRIOR / strokes.size());
+  private double detail(double speckle, double gain) {
+    double belief = samples.repeats() / (samples.repeats() + HALF_BELIEF);
+    double detail = 1 - PER_SPECKLE * speckle - PER_GAIN * belief * gain;
+    return Math.rint(DETAIL_STEPS * Math.max(0, Math.min(1, detail))) / DETAIL_STEPS;
+  }
+
+  private List<RidgeSearch.Trial> tune(List<FeatureSet> sets) {
+    return task.begin("Choosing features", sets.size())
+        .map(sets.size(), i -> new RidgeSearch(sets.get(i), samples, task).descend());
+  }
+
+  private double[] weigh(List<FeatureSet> sets, List<RidgeSearch.Trial> trials) {
+    double least =
+        trials.stream()
+            .limit(sets.size())
+            .mapToDouble(RidgeSearch.Trial::error)
+            .min()
+            .orElseThrow();
+    double power = TRUST * Math.sqrt(samples.repeats());
+    double[] weights = new double[sets.size()];
+    Arrays.setAll(
+        weights, i -> sets.get(i).prior() * Math.pow(least / trials.get(i).error(), power));
     return shares(shares(weights, 0), MIN_WEIGHT);
   }
 
-  private double error(List<Candidate> ranked, double[] weights) {
-    double[] wanted = targets.data();
-    double[] first = ranked.get(0).heldOut();
-    double[] second = ranked.get(1).heldOut();
-    return IntStream.range(0, wanted.length)
-            .mapToDouble(
-                i -> Math.pow(weights[0] * first[i] + weights[1] * second[i] - wanted[i], 2))
-            .sum()
-        / sample.size();
-  }
-
-  /** Best first. */
-  private List<Candidate> tune(List<FeatureSet> sets) {
-    List<Training> branches = FeatureSet.branches(sets);
-    Progress progress = task.begin("Choosing features", 3L * sets.size());
-    List<Candidate> all =
-        progress.map(
-            sets.size(),
-            i -> {
-              FeatureSet set = sets.get(i);
-              Matrix features = set.weightsAmong(branches).select(sample.features());
-              RidgeSearch search = new RidgeSearch(features, targets, strokes, task);
-              return new Candidate(set, search, 1 + set.handicap() / strokes.size());
-            });
-    List<Candidate> first = rank(all);
-    // A small search costs nothing, and there the first error says least about the best one.
-    boolean small = sample.size() <= SMALL_SEARCH;
-    List<Candidate> hopeful =
-        first.stream()
-            .filter(
-                c ->
-                    small
-                        || c.score()
-                            <= Math.max(first.get(1).score(), HOPELESS * first.get(0).score())
-                        || (c.set().isSpectral() && SPECTRAL_PRIOR / strokes.size() > MIN_WEIGHT))
-            .toList();
-    task.parallel(
-        hopeful.size(),
-        i -> {
-          hopeful.get(i).search().descend();
-          progress.advance(2);
-        });
-    progress.finish();
-    return rank(all);
-  }
-
-  private static List<Candidate> rank(List<Candidate> candidates) {
-    return candidates.stream().sorted(Comparator.comparingDouble(Candidate::score)).toList();
-  }
-
-  /** Drops weights below {@code least}, and scales the rest to a sum of 1 unless all are 0. */
+  /** Drops weights below {@code least}, and scales the rest to a sum of 1. */
   private static double[] shares(double[] weights, double least) {
     double sum = Arrays.stream(weights).filter(weight -> weight >= least).sum();
-    return Arrays.stream(weights)
-        .map(weight -> weight >= least && sum > 0 ? weight / sum : 0)
-        .toArray();
-  }
-
-  /**
-   * Without a class's only stroke, nothing can predict that class, so it says nothing of the rest.
-   */
-  private Softmax calibrate(Matrix heldOut) {
-    int[] strokesOfClass = new int[sample.classCount()];
-    strokes.forEach(stroke -> strokesOfClass[sample.classes()[stroke[0]]]++);
-    int[] rows =
-        IntStream.range(0, sample.size())
-            .filter(row -> strokesOfClass[sample.classes()[row]] > 1)
-            .toArray();
-    return Softmax.calibrated(
-        heldOut.selectRows(rows),
-        sample.select(rows).classes(),
-        RidgeBlend.UNCALIBRATED.sharpness());
+    return Arrays.stream(weights).map(weight -> weight >= least ? weight / sum : 0).toArray();
   }
 }

@@ -2,12 +2,25 @@ package hyperj.stage.kernel;
 
 import hyperj.math.LinearMap;
 import hyperj.math.Matrix;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A factor for each channel. Those with 0 are left out. */
 record ChannelWeights(float[] weights) {
+  /** One factor for {@code count} of so many channels, from {@code first}. */
+  static ChannelWeights range(int first, int count, int channels, double factor) {
+    float[] weights = new float[channels];
+    Arrays.fill(weights, first, first + count, (float) factor);
+    return new ChannelWeights(weights);
+  }
+
+  /** The factors of some channels. */
+  ChannelWeights of(int[] channels) {
+    return new ChannelWeights(new Matrix(weights.length, 1, weights).selectRows(channels).data());
+  }
+
   /** The channels that are not left out. */
   int[] used() {
     return IntStream.range(0, weights.length).filter(c -> weights[c] != 0).toArray();

@@ -1,57 +1,45 @@
 package hyperj.stage.kernel;
 
-import hyperj.model.Training;
-import java.util.Arrays;
+import hyperj.stage.spectral.SpectrumViews;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One way to describe a pixel, which competes with others in a {@link RidgeBlend}.
+ * One way to describe a pixel in a {@link RidgeBlend}.
  *
- * @param handicap its error counts 1 + handicap / strokes times, since few strokes flatter a set
- *     that uses the neighbourhood
- * @param untunedShare its weight where nothing can be held out; above 0 only for a set that is made
- *     of the pixel's own spectrum
- * @param parts each gets the same total variance, and together they get 1
+ * @param channels its part of all features, scaled to a total variance of about 1
+ * @param prior its share of the spectral scores where nothing can be held out
+ * @param start where the search for its regression begins
  */
-public record FeatureSet(String name, double handicap, double untunedShare, List<Part> parts) {
-  /** The first {@code channels} outputs of a branch of the training, standardized. */
-  public record Part(Training branch, int channels) {
-    public static Part all(Training branch) {
-      return new Part(branch, branch.channels());
+record FeatureSet(ChannelWeights channels, double prior, Ridge start) {
+  private static final Ridge SPECTRAL_START = new Ridge(0.3, 0.01);
+
+  /** A narrow kernel, so that a neighbourhood counts only where labelled ones resemble it. */
+  private static final Ridge NEIGHBOURHOOD_START = new Ridge(2, 0.01);
+
+  /** The sets that are made of the pixel's own spectrum, among so many features. */
+  static List<FeatureSet> spectral(SpectrumViews views, int features) {
+    int principal = views.principal();
+    List<FeatureSet> sets = new ArrayList<>();
+    sets.add(new FeatureSet(ChannelWeights.range(0, principal, features, 1), 0.55, SPECTRAL_START));
+    sets.add(
+        new FeatureSet(
+            ChannelWeights.range(principal, principal, features, 1), 0.25, SPECTRAL_START));
+    if (views.noiseReduced() > 0) {
+      sets.add(
+          new FeatureSet(
+              standardized(2 * principal, views.channels(), features), 0.2, SPECTRAL_START));
     }
+    return sets;
   }
 
-  public static FeatureSet spectral(String name, double untunedShare, Part part) {
-    return new FeatureSet(name, 0, untunedShare, List.of(part));
+  /** The features that follow the views. */
+  static FeatureSet neighbourhood(SpectrumViews views, int features) {
+    return new FeatureSet(
+        standardized(views.channels(), features, features), 0, NEIGHBOURHOOD_START);
   }
 
-  public static FeatureSet spatial(String name, double handicap, Part... parts) {
-    return new FeatureSet(name, handicap, 0, List.of(parts));
-  }
-
-  boolean isSpectral() {
-    return untunedShare > 0;
-  }
-
-  /** The branches that any of the sets needs. */
-  static List<Training> branches(List<FeatureSet> sets) {
-    return sets.stream().flatMap(set -> set.parts.stream()).map(Part::branch).distinct().toList();
-  }
-
-  /** This set among the outputs of {@code branches}, side by side. */
-  ChannelWeights weightsAmong(List<Training> branches) {
-    float[] weights = new float[branches.stream().mapToInt(Training::channels).sum()];
-    for (Part part : parts) {
-      int first =
-          branches.subList(0, branches.indexOf(part.branch())).stream()
-              .mapToInt(Training::channels)
-              .sum();
-      Arrays.fill(
-          weights,
-          first,
-          first + part.channels(),
-          (float) (1 / Math.sqrt(parts.size() * part.channels())));
-    }
-    return new ChannelWeights(weights);
+  private static ChannelWeights standardized(int from, int to, int features) {
+    return ChannelWeights.range(from, to - from, features, 1 / Math.sqrt(to - from));
   }
 }

@@ -5,6 +5,7 @@ import hyperj.math.Matrix;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.task.Task;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,26 @@ public record KernelRidge(List<Member> members) implements PixelStage {
       float factor,
       Matrix centres,
       Matrix coefficients) {}
+
+  /** The channels that any member reads, rising. */
+  int[] used() {
+    return members.stream()
+        .flatMapToInt(member -> Arrays.stream(member.channels().used()))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** For an input that has only these of the channels, among which are all that are used. */
+  KernelRidge on(int[] channels) {
+    return new KernelRidge(
+        members.stream()
+            .map(
+                m ->
+                    new Member(
+                        m.channels.of(channels), m.axes, m.factor, m.centres, m.coefficients))
+            .toList());
+  }
 
   @Override
   public int channels(int inputs) {
@@ -49,10 +70,7 @@ public record KernelRidge(List<Member> members) implements PixelStage {
     return features -> {
       Matrix total = scorers.get(0).apply(features);
       for (UnaryOperator<Matrix> scorer : scorers.subList(1, scorers.size())) {
-        float[] scores = scorer.apply(features).data();
-        for (int i = 0; i < scores.length; i++) {
-          total.data()[i] += scores[i];
-        }
+        total.add(scorer.apply(features));
       }
       return total;
     };

@@ -1,93 +1,60 @@
 package hyperj.stage.kernel;
 
-import hyperj.math.Covariance;
 import hyperj.math.DoubleMatrix;
-import hyperj.math.Eigen;
 import hyperj.math.Matrix;
-import hyperj.math.Moments;
 import hyperj.model.Samples;
 import hyperj.task.Task;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Kernel ridge regression to one-hot targets.
  *
  * @param factor the w of {@link Kernel#MATERN}
  * @param penalty what is added to the kernel matrix's diagonal
- * @param variance the share of the features' variance that must be kept
  */
-record Ridge(double factor, double penalty, double variance) {
-  /** With more samples than this, only some are centres, so that time and memory stay linear. */
-  private static final int MAX_CENTRES = 1500;
+record Ridge(double factor, double penalty) {
+  /** The centres of all regressions of a blend, which get them by their shares. */
+  private static final int CENTRES = 1000;
+
+  /** The samples among which they are chosen. */
+  private static final int CANDIDATES = 3000;
 
   private static final int BLOCK_ROWS = 512;
-
-  /** With fewer centres, or more channels, finding the axes costs more than it saves. */
-  private static final int MIN_CENTRES_TO_PROJECT = 400;
-
-  private static final int MAX_CHANNELS_TO_PROJECT = 600;
-
-  Ridge(double factor, double penalty) {
-    this(factor, penalty, 1);
-  }
-
-  Ridge keeping(double share) {
-    return new Ridge(factor, penalty, share);
-  }
 
   /** Fits the regression, and scales its scores by {@code share}. */
   KernelRidge.Member fit(
       Samples samples, ChannelWeights channels, double share, RandomGenerator random, Task task) {
-    int[] chosen = samples.balancedRows(MAX_CENTRES, random);
-    Matrix axes = axes(channels.select(samples.features().selectRows(chosen)), task);
-    UnaryOperator<Matrix> view = channels.projectedOn(axes);
-    Samples centres = through(view, samples.select(chosen));
+    Samples candidates =
+        through(channels, samples.select(samples.balancedRows(CANDIDATES, random)));
+    Samples centres =
+        candidates.select(CentreChoice.among(candidates, this, (int) (share * CENTRES), task));
     DoubleMatrix among = kernel(distances(centres.features(), centres.features()), factor);
-    task.checkCancelled();
     DoubleMatrix coefficients =
-        chosen.length == samples.size()
+        centres.size() == samples.size()
             ? solve(among, penalty, oneHot(centres))
-            : withLandmarks(samples, view, centres.features(), among, task);
-    double[] values = coefficients.data();
-    Arrays.setAll(values, i -> values[i] * share);
-    return new KernelRidge.Member(
-        channels, axes, (float) factor, centres.features(), coefficients.toFloats());
+            : withLandmarks(samples, channels, centres.features(), among, task);
+    return member(channels, centres.features(), coefficients, share);
   }
 
-  /** The leading principal axes of the centres, or null to keep every channel. */
-  private @Nullable Matrix axes(Matrix centres, Task task) {
-    if (variance >= 1
-        || centres.rows() < MIN_CENTRES_TO_PROJECT
-        || centres.columns() > MAX_CHANNELS_TO_PROJECT) {
-      return null;
-    }
-    DoubleMatrix covariance = Covariance.of(centres, Moments.of(centres).floatMean(), task);
-    Eigen eigen = Eigen.of(covariance, centres.columns());
-    double wanted = variance * covariance.trace();
-    int kept = 1;
-    for (double sum = eigen.values()[0]; kept < centres.columns() && sum < wanted; kept++) {
-      sum += eigen.values()[kept];
-    }
-    return eigen.vectors().toFloats().rowRange(0, kept).transposed();
+  KernelRidge.Member member(
+      ChannelWeights channels, Matrix centres, DoubleMatrix coefficients, double share) {
+    return new KernelRidge.Member(
+        channels, null, (float) factor, centres, coefficients.times(share).toFloats());
   }
 
   /** Nyström: (K'K + penalty Kcc) a = K'Y, where K is between the samples and the centres. */
   private DoubleMatrix withLandmarks(
-      Samples samples, UnaryOperator<Matrix> view, Matrix centres, DoubleMatrix among, Task task) {
-    DoubleMatrix normal = among;
-    Arrays.setAll(normal.data(), i -> normal.data()[i] * penalty);
+      Samples samples, ChannelWeights channels, Matrix centres, DoubleMatrix among, Task task) {
+    DoubleMatrix normal = among.times(penalty);
     DoubleMatrix right = new DoubleMatrix(centres.rows(), samples.classCount());
     for (int first = 0; first < samples.size(); first += BLOCK_ROWS) {
       task.checkCancelled();
       Samples block =
           through(
-              view,
+              channels,
               samples.select(
                   IntStream.range(first, Math.min(samples.size(), first + BLOCK_ROWS)).toArray()));
       DoubleMatrix kernel = kernel(distances(block.features(), centres), factor);
@@ -107,8 +74,8 @@ record Ridge(double factor, double penalty, double variance) {
         .orElseThrow(() -> new ArithmeticException("The kernel matrix is not positive definite"));
   }
 
-  private static Samples through(UnaryOperator<Matrix> view, Samples samples) {
-    return samples.withFeatures(view.apply(samples.features()));
+  private static Samples through(ChannelWeights channels, Samples samples) {
+    return samples.withFeatures(channels.select(samples.features()));
   }
 
   static DoubleMatrix oneHot(Samples samples) {

@@ -3,8 +3,8 @@ package hyperj.stage.kernel;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.task.Task;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,54 +22,50 @@ final class RidgeSearch {
    */
   private static final int[][] MOVES = {{0, -1}, {0, 1}, {1, 1}, {-1, -1}, {1, 0}, {-1, 0}};
 
-  private static final int FIRST_FACTOR = 1;
-  private static final int FIRST_PENALTY = 3;
-
-  /**
-   * Each step from the first trial must gain this share of the error, over the number of strokes.
-   */
+  /** Each step from the start must gain this share of the error, over the number of repeats. */
   private static final double STEP_COST = 0.6;
 
   private final DoubleMatrix distances;
-  private final DoubleMatrix targets;
-  private final List<int[]> strokes;
+  private final HeldOutSamples samples;
   private final Task task;
   private final Map<Integer, DoubleMatrix> kernels = new HashMap<>();
   private final boolean[][] tried = new boolean[FACTORS.length][PENALTIES.length];
-  private int bestFactor = FIRST_FACTOR;
-  private int bestPenalty = FIRST_PENALTY;
+  private final int firstFactor;
+  private final int firstPenalty;
+  private int bestFactor;
+  private int bestPenalty;
   private Trial best;
 
   /**
    * One ridge and how it did.
    *
+   * @param coefficients of its fit to all the samples
    * @param heldOut each sample's scores from the fit without its stroke
    * @param error the mean squared distance of those from the one-hot targets
    */
-  record Trial(Ridge ridge, DoubleMatrix heldOut, double error) {}
+  record Trial(Ridge ridge, DoubleMatrix coefficients, DoubleMatrix heldOut, double error) {}
 
-  /** Tries the middle of the grid. Each stroke is given as its rows among the samples. */
-  RidgeSearch(Matrix features, DoubleMatrix targets, List<int[]> strokes, Task task) {
-
+  /** Tries the set's start, which must lie on the grid. */
+  RidgeSearch(FeatureSet set, HeldOutSamples samples, Task task) {
+    Matrix features = set.channels().select(samples.samples().features());
     distances = Ridge.distances(features, features);
-    this.targets = targets;
-    this.strokes = strokes;
+    this.samples = samples;
     this.task = task;
+    firstFactor = Arrays.binarySearch(FACTORS, set.start().factor());
+    firstPenalty = Arrays.binarySearch(PENALTIES, set.start().penalty());
+    bestFactor = firstFactor;
+    bestPenalty = firstPenalty;
     best = trial(bestFactor, bestPenalty);
   }
 
-  Trial best() {
-    return best;
-  }
-
-  /** Moves through the grid for as long as a neighbour is better. */
-  void descend() {
-    for (int move = 0; move < MOVES.length; move++) {
+  /** Moves through the grid for as long as a neighbour is better, and gives the best. */
+  Trial descend() {
+    for (int move = 0; move < MOVES.length && samples.repeats() > 0; move++) {
       if (improves(bestFactor + MOVES[move][0], bestPenalty + MOVES[move][1])) {
         move = -1;
       }
     }
-    kernels.clear();
+    return best;
   }
 
   private boolean improves(int factor, int penalty) {
@@ -91,8 +87,8 @@ final class RidgeSearch {
   }
 
   private double cost(int factor, int penalty) {
-    int steps = Math.abs(factor - FIRST_FACTOR) + Math.abs(penalty - FIRST_PENALTY);
-    return 1 + STEP_COST * steps / strokes.size();
+    int steps = Math.abs(factor - firstFactor) + Math.abs(penalty - firstPenalty);
+    return 1 + STEP_COST * steps / samples.repeats();
   }
 
   private Trial trial(int factor, int penalty) {
@@ -101,23 +97,22 @@ final class RidgeSearch {
     Ridge ridge = new Ridge(FACTORS[factor], PENALTIES[penalty]);
     DoubleMatrix kernel =
         kernels.computeIfAbsent(factor, unused -> Ridge.kernel(distances, ridge.factor()));
+    DoubleMatrix targets = samples.targets();
     DoubleMatrix heldOut = new DoubleMatrix(targets.rows(), targets.columns());
     Optional<DoubleMatrix> inverse = kernel.plusDiagonal(ridge.penalty()).inverse();
-    if (inverse.isEmpty()) {
-      return new Trial(ridge, heldOut, Double.POSITIVE_INFINITY);
-    }
-    DoubleMatrix coefficients = inverse.get().times(targets);
-    double squares = 0;
-    for (int[] stroke : strokes) {
-      squares += holdOut(stroke, inverse.get(), coefficients, heldOut);
-    }
-    return new Trial(ridge, heldOut, squares / targets.rows());
+    DoubleMatrix coefficients = inverse.map(found -> found.times(targets)).orElse(heldOut);
+    boolean solved =
+        inverse.isPresent()
+            && samples.strokes().stream()
+                .allMatch(stroke -> holdOut(stroke, inverse.get(), coefficients, heldOut));
+    return new Trial(
+        ridge, coefficients, heldOut, solved ? samples.error(heldOut) : Double.POSITIVE_INFINITY);
   }
 
-  /** Fills in one stroke's held-out scores, and returns the sum of their squared residuals. */
-  private double holdOut(
+  /** Fills in one stroke's held-out scores, unless rounding prevents it. */
+  private boolean holdOut(
       int[] rows, DoubleMatrix inverse, DoubleMatrix coefficients, DoubleMatrix heldOut) {
-    int classes = targets.columns();
+    int classes = heldOut.columns();
     DoubleMatrix block = new DoubleMatrix(rows.length, rows.length);
     DoubleMatrix own = new DoubleMatrix(rows.length, classes);
     for (int i = 0; i < rows.length; i++) {
@@ -127,17 +122,11 @@ final class RidgeSearch {
       System.arraycopy(coefficients.data(), rows[i] * classes, own.data(), i * classes, classes);
     }
     Optional<DoubleMatrix> residuals = block.solve(own);
-    if (residuals.isEmpty()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double squares = 0;
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < rows.length && residuals.isPresent(); i++) {
       for (int c = 0; c < classes; c++) {
-        double residual = residuals.get().get(i, c);
-        heldOut.set(rows[i], c, targets.get(rows[i], c) - residual);
-        squares += residual * residual;
+        heldOut.set(rows[i], c, samples.targets().get(rows[i], c) - residuals.get().get(i, c));
       }
     }
-    return squares;
+    return residuals.isPresent();
   }
 }

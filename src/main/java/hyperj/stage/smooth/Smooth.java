@@ -27,6 +27,13 @@ public record Smooth(int guides, List<Size> sizes) implements Stage {
         throw new IllegalArgumentException("Smoothing scale " + space + ", " + range);
       }
     }
+
+    /**
+     * Across flat ground a pixel's weight has fallen to 0.2% here; across real ground, to nothing.
+     */
+    int reach() {
+      return (int) Math.ceil(3.84 * space);
+    }
   }
 
   @Override
@@ -34,23 +41,14 @@ public record Smooth(int guides, List<Size> sizes) implements Stage {
     return inputs * sizes.size();
   }
 
-  /**
-   * Across flat ground a pixel's weight has fallen to 0.2% here; across real ground, to nothing.
-   */
   @Override
   public int reach() {
-    return (int) Math.ceil(3.84 * sizes.stream().mapToDouble(Size::space).max().orElse(0));
+    return sizes.stream().mapToInt(Size::reach).max().orElse(0);
   }
 
   @Override
   public Field over(Field input, Task task) {
-    SmoothedField field = new SmoothedField(input.bounds(), input.channels(), sizes);
-    try {
-      field.compute(input, Math.min(guides, input.channels()), task);
-      return field;
-    } catch (RuntimeException | Error e) {
-      field.close();
-      throw e;
-    }
+    return SmoothedField.of(
+        input, sizes, new EdgeFinder(Math.min(guides, input.channels()), false), task);
   }
 }

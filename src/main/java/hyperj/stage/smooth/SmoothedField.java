@@ -6,6 +6,7 @@ import hyperj.math.Matrix;
 import hyperj.model.Field;
 import hyperj.model.Tile;
 import hyperj.task.Progress;
+import hyperj.task.ScratchPlanes;
 import hyperj.task.Task;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class SmoothedField implements Field {
   /** The input waits in the last scale's planes, which are the last to be overwritten. */
   private final ScratchPlanes planes;
 
-  SmoothedField(Region bounds, int inputs, List<Smooth.Size> sizes) {
+  private SmoothedField(Region bounds, int inputs, List<Smooth.Size> sizes) {
     this.bounds = bounds;
     this.inputs = inputs;
     this.sizes = sizes;
@@ -27,17 +28,29 @@ final class SmoothedField implements Field {
     planes = ScratchPlanes.create(inputs * sizes.size(), bounds.pixels());
   }
 
-  void compute(Field input, int guides, Task task) {
+  /** Reads all of the input, and smooths it. */
+  static Field of(Field input, List<Smooth.Size> sizes, EdgeFinder finder, Task task) {
+    SmoothedField field = new SmoothedField(input.bounds(), input.channels(), sizes);
+    try {
+      field.compute(input, finder, task);
+      return field;
+    } catch (RuntimeException | Error e) {
+      field.close();
+      throw e;
+    }
+  }
+
+  private void compute(Field input, EdgeFinder finder, Task task) {
     // The input's own source has many more channels than it, so the strips are kept small.
     List<Region> strips = Regions.strips(bounds, Math.max(inputs, 256));
     Progress progress = task.begin("Smoothing", (long) strips.size() * 2 * channels());
     task.parallel(
         strips.size(),
         i -> {
-          store(input.read(strips.get(i)));
+          store(input.read(strips.get(i)), finder.blurred());
           progress.advance(channels());
         });
-    DomainTransform.Edges edges = edges(guides, task);
+    DomainTransform.Edges edges = finder.find(this::readInput, valid, bounds.width(), task);
     // Each worker holds a plane, so a small heap allows only a few of them.
     long room = Runtime.getRuntime().maxMemory() / 8 / ((long) bounds.pixels() * Float.BYTES);
     int workers = (int) Math.max(1, Math.min(Math.min(task.threads(), inputs), room));
@@ -51,10 +64,12 @@ final class SmoothedField implements Field {
           worker -> {
             float[][] image = images.get(worker);
             for (int channel = worker; channel < inputs; channel += workers) {
-              load(channel, image);
+              for (int y = 0; y < image.length; y++) {
+                readInput(channel, y, image[y]);
+              }
               transform.filter(image);
               for (int y = 0; y < image.length; y++) {
-                planes.write(firstPlane + channel, y * bounds.width(), image[y], bounds.width());
+                planes.write(firstPlane + channel, y * bounds.width(), image[y], 0, bounds.width());
               }
               progress.advance(strips.size());
             }
@@ -71,56 +86,21 @@ final class SmoothedField implements Field {
   }
 
   /** A strip is whole rows or part of one, so its pixels follow each other in a plane. */
-  private void store(Tile strip) {
+  private void store(Tile strip, boolean zeroWithoutData) {
     int first = bounds.indexOf(strip.region().x(), strip.region().y());
     System.arraycopy(strip.valid(), 0, valid, first, strip.valid().length);
     float[] values = new float[strip.valid().length];
     for (int channel = 0; channel < inputs; channel++) {
       for (int pixel = 0; pixel < values.length; pixel++) {
-        values[pixel] = strip.values().get(pixel, channel);
+        values[pixel] =
+            zeroWithoutData && !strip.valid()[pixel] ? 0 : strip.values().get(pixel, channel);
       }
-      planes.write(inputPlane(channel), first, values, values.length);
+      planes.write(inputPlane(channel), first, values, 0, values.length);
     }
   }
 
-  private void load(int channel, float[][] image) {
-    for (int y = 0; y < image.length; y++) {
-      planes.read(inputPlane(channel), y * bounds.width(), image[y], 0, bounds.width());
-    }
-  }
-
-  private DomainTransform.Edges edges(int guides, Task task) {
-    float[][] left = image();
-    float[][] above = image();
-    float[][] guide = image();
-    for (int channel = 0; channel < guides; channel++) {
-      task.checkCancelled();
-      load(channel, guide);
-      for (int y = 0; y < guide.length; y++) {
-        addSquaredSteps(guide[y], guide[Math.max(0, y - 1)], left[y], above[y]);
-      }
-    }
-    for (int y = 0; y < guide.length; y++) {
-      finishEdges(left[y], y * bounds.width(), 1);
-      finishEdges(above[y], y * bounds.width(), bounds.width());
-    }
-    return new DomainTransform.Edges(left, above);
-  }
-
-  private static void addSquaredSteps(float[] row, float[] upper, float[] left, float[] above) {
-    for (int x = 0; x < row.length; x++) {
-      float across = row[x] - row[Math.max(0, x - 1)];
-      float down = row[x] - upper[x];
-      left[x] += across * across;
-      above[x] += down * down;
-    }
-  }
-
-  private void finishEdges(float[] squares, int first, int back) {
-    for (int x = 0; x < squares.length; x++) {
-      boolean open = first + x >= back && valid[first + x] && valid[first + x - back];
-      squares[x] = open ? (float) Math.sqrt(squares[x]) : Float.POSITIVE_INFINITY;
-    }
+  private void readInput(int channel, int y, float[] row) {
+    planes.read(inputPlane(channel), y * bounds.width(), row, 0, row.length);
   }
 
   @Override

@@ -1,16 +1,11 @@
 package hyperj.stage.spectral;
 
-import hyperj.math.Covariance;
-import hyperj.math.DoubleMatrix;
-import hyperj.math.Eigen;
 import hyperj.math.LinearMap;
 import hyperj.math.Matrix;
-import hyperj.math.Moments;
 import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Step;
 import hyperj.task.Task;
-import java.util.Arrays;
 
 /**
  * Projects centred vectors on a few axes.
@@ -18,17 +13,11 @@ import java.util.Arrays;
  * @param axes one column for each component
  */
 public record Projection(float[] mean, Matrix axes) implements PixelStage {
-  private static final double NOISE_RIDGE = 1e-4;
-
-  /** Components with less than this share of the first one's variance are only rounding. */
-  private static final double NEGLIGIBLE = 1e-10;
-
   /** The leading principal components of the whole cube, or all if it has fewer channels. */
   public static Step pca(int components) {
     return training -> {
-      Matrix samples = training.unlabelled();
-      float[] mean = Moments.of(samples).floatMean();
-      return of(mean, Eigen.of(Covariance.of(samples, mean, training.task()), components));
+      Spread spread = Spread.of(training);
+      return spread.along(spread.principal(components));
     };
   }
 
@@ -38,27 +27,9 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
    */
   public static Step mnf(int components) {
     return training -> {
-      Matrix samples = training.unlabelled();
-      float[] mean = Moments.of(samples).floatMean();
-      DoubleMatrix noise = NeighbourNoise.covariance(training);
-      double ridge = noise.trace() > 0 ? NOISE_RIDGE * noise.trace() / noise.rows() : 1;
-      return of(
-          mean,
-          Eigen.relativeTo(
-              Covariance.of(samples, mean, training.task()),
-              noise.plusDiagonal(ridge),
-              components));
+      Spread spread = Spread.of(training);
+      return spread.along(spread.overNoise(training, components));
     };
-  }
-
-  private static Projection of(float[] mean, Eigen eigen) {
-    Matrix axes = eigen.vectors().toFloats();
-    for (int i = 0; i < axes.rows(); i++) {
-      if (eigen.values()[i] <= NEGLIGIBLE * eigen.values()[0]) {
-        Arrays.fill(axes.data(), i * axes.columns(), (i + 1) * axes.columns(), 0);
-      }
-    }
-    return new Projection(mean, axes.transposed());
   }
 
   @Override

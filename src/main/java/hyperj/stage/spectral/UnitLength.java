@@ -21,12 +21,17 @@ public record UnitLength() implements PixelStage {
   public static Matrix normalize(Matrix rows) {
     float[] values = rows.data().clone();
     for (int at = 0; at < values.length; at += rows.columns()) {
-      double squares = rows.squaredLength(at / rows.columns());
-      float factor = squares > 1e-70 ? (float) (1 / Math.sqrt(squares)) : 0;
+      float factor = (float) factor(rows, at / rows.columns());
       for (int i = at; i < at + rows.columns(); i++) {
         values[i] *= factor;
       }
     }
     return new Matrix(rows.rows(), rows.columns(), values);
+  }
+
+  /** What brings a row to length 1. */
+  static double factor(Matrix rows, int row) {
+    double squares = rows.squaredLength(row);
+    return squares > 1e-70 ? 1 / Math.sqrt(squares) : 0;
   }
 }

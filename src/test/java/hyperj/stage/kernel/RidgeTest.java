@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hyperj.math.Matrix;
 import hyperj.model.Samples;
 import hyperj.model.Site;
+import hyperj.model.Strokes;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.List;
@@ -53,31 +54,58 @@ class RidgeTest {
     List<int[]> strokes =
         IntStream.range(0, 8).mapToObj(s -> IntStream.range(5 * s, 5 * s + 5).toArray()).toList();
     RidgeSearch.Trial trial =
-        new RidgeSearch(BOTH.select(samples.features()), Ridge.oneHot(samples), strokes, task)
-            .best();
+        new RidgeSearch(
+                new FeatureSet(BOTH, 1, new Ridge(0.3, 0.01)),
+                new HeldOutSamples(samples, Ridge.oneHot(samples), strokes, 0),
+                task)
+            .descend();
+
     Matrix refitted =
         scores(
             trial.ridge(),
             samples.select(IntStream.range(5, 40).toArray()),
             samples.features().rowRange(0, 5));
+
     assertThat(trial.heldOut().toFloats().rowRange(0, 5).data())
         .containsExactly(refitted.data(), within(1e-4f));
   }
 
   @Test
-  void landmarksLearnFromMoreSamplesThanThereAreCentres() {
+  void aFewCentresLearnFromManySamples() {
     Samples test = disc(500, 2);
-    Matrix scores = scores(new Ridge(2, 1e-3), disc(2000, 3), test.features());
+    KernelRidge.Member member =
+        new Ridge(2, 1e-3).fit(disc(4000, 3), BOTH, 0.15, new SplittableRandom(1), task);
+    Matrix scores = new KernelRidge(List.of(member)).apply(test.features(), task);
+
+    assertThat(member.centres().rows()).isEqualTo(150);
     assertThat(IntStream.range(0, 500).filter(i -> scores.argmax(i) != test.classes()[i]).count())
         .isLessThan(10);
   }
 
   @Test
-  void aBlendHasNoNegativeWeight() {
-    // Unconstrained, the weights would be 3 and -1.
+  void aRareClassGetsACentreAndSamplesThatAreExplainedGetNone() {
+    Samples cloud = disc(900, 4);
+    int[] classes = new int[900];
+    classes[500] = 1;
+    cloud.features().set(500, 0, 9);
+    Samples samples = new Samples(cloud.features(), classes, 2, cloud.sites());
+
+    assertThat(CentreChoice.among(samples, new Ridge(2, 1e-3), 900, task))
+        .contains(500)
+        .hasSize(100);
+  }
+
+  @Test
+  void aSpeckBesideALargeStrokeIsHardlyARepeat() {
+    int[] classes = IntStream.range(0, 30).map(row -> row / 20).toArray();
+    int[] strokes = IntStream.range(0, 30).map(row -> row < 29 ? row / 10 : 3).toArray();
+    Samples cloud = disc(30, 5);
+    Samples samples = new Samples(cloud.features(), classes, 2, cloud.sites());
+
+    // Strokes of 10 and 10 are two, and those of 9 and 1 are 100 / 82.
     assertThat(
-            NonNegativeFit.weights(
-                List.of(new double[] {1, 0}, new double[] {1, 1}), new double[] {2, -1}))
-        .containsExactly(new double[] {2, 0}, within(1e-12));
+            HeldOutSamples.draw(samples, new Strokes(strokes, 4), new SplittableRandom(1))
+                .repeats())
+        .isCloseTo(1 + 18 / 82.0, within(1e-12));
   }
 }

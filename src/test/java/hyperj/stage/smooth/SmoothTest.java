@@ -12,6 +12,7 @@ import hyperj.model.Field;
 import hyperj.model.TiledRun;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.task.ScratchFile;
+import hyperj.task.ScratchPlanes;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -94,8 +95,8 @@ class SmoothTest {
   @Test
   void planesOnDiskGiveBackWhatWasWritten() {
     try (ScratchPlanes planes = new ScratchPlanes.OnDisk(new ScratchFile("planes"), 10)) {
-      planes.write(2, 4, new float[] {1, 2, 3}, 3);
-      planes.write(1, 7, new float[] {7, 8, 9}, 3);
+      planes.write(2, 4, new float[] {1, 2, 3}, 0, 3);
+      planes.write(1, 7, new float[] {7, 8, 9}, 0, 3);
       float[] out = new float[3];
       planes.read(2, 5, out, 1, 2);
       assertThat(out).containsExactly(0, 2, 3);

@@ -1,9 +1,7 @@
-package hyperj.stage.smooth;
-
-import hyperj.task.ScratchFile;
+package hyperj.task;
 
 /** Scratch space for some images of one size. Threads may use different parts at once. */
-sealed interface ScratchPlanes extends AutoCloseable {
+public sealed interface ScratchPlanes extends AutoCloseable {
   /** In the heap where they fit with ease, and otherwise in a temporary file. */
   static ScratchPlanes create(int count, int pixels) {
     Runtime runtime = Runtime.getRuntime();
@@ -16,7 +14,8 @@ sealed interface ScratchPlanes extends AutoCloseable {
   /** Copies {@code count} values of a plane, from its pixel {@code first}, to {@code out[at]}. */
   void read(int plane, int first, float[] out, int at, int count);
 
-  void write(int plane, int first, float[] values, int count);
+  /** The other way: from {@code values[at]} to the plane. */
+  void write(int plane, int first, float[] values, int at, int count);
 
   @Override
   void close();
@@ -29,8 +28,8 @@ sealed interface ScratchPlanes extends AutoCloseable {
     }
 
     @Override
-    public void write(int plane, int first, float[] values, int count) {
-      System.arraycopy(values, 0, planes[plane], first, count);
+    public void write(int plane, int first, float[] values, int at, int count) {
+      System.arraycopy(values, at, planes[plane], first, count);
     }
 
     @Override
@@ -45,8 +44,8 @@ sealed interface ScratchPlanes extends AutoCloseable {
     }
 
     @Override
-    public void write(int plane, int first, float[] values, int count) {
-      file.writeFloats(plane * pixels + first, values, count);
+    public void write(int plane, int first, float[] values, int at, int count) {
+      file.writeFloats(plane * pixels + first, values, at, count);
     }
 
     @Override
