@@ -21,13 +21,13 @@ final class BlendSearch {
    * A spectral set's weight falls with its error to the power of this times the root of the
    * repeats.
    */
-  private static final double TRUST = 0.6;
+  private static final double TRUST = 0.4;
 
   /** A smaller weight changes few pixels, and would cost as much time as a large one. */
   private static final double MIN_WEIGHT = 0.08;
 
   /** The detail that is given up for each unit of {@link Speckle}. */
-  private static final double PER_SPECKLE = 2.5;
+  private static final double PER_SPECKLE = 2.25;
 
   /** And for each factor of e by which the neighbourhood's error is below the spectra's. */
   private static final double PER_GAIN = 0.5;

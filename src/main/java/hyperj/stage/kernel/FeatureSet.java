@@ -21,14 +21,14 @@ record FeatureSet(ChannelWeights channels, double prior, Ridge start) {
   static List<FeatureSet> spectral(SpectrumViews views, int features) {
     int principal = views.principal();
     List<FeatureSet> sets = new ArrayList<>();
-    sets.add(new FeatureSet(ChannelWeights.range(0, principal, features, 1), 0.55, SPECTRAL_START));
+    sets.add(new FeatureSet(ChannelWeights.range(0, principal, features, 1), 0.6, SPECTRAL_START));
     sets.add(
         new FeatureSet(
             ChannelWeights.range(principal, principal, features, 1), 0.25, SPECTRAL_START));
     if (views.noiseReduced() > 0) {
       sets.add(
           new FeatureSet(
-              standardized(2 * principal, views.channels(), features), 0.2, SPECTRAL_START));
+              standardized(2 * principal, views.channels(), features), 0.15, SPECTRAL_START));
     }
     return sets;
   }

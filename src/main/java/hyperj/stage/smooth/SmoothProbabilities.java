@@ -14,7 +14,7 @@ import java.util.List;
  * @param detail the setting that the size was made from, for people to read
  */
 public record SmoothProbabilities(double detail, Smooth.Size size) implements Stage {
-  private static final Smooth.Size AT_NO_DETAIL = new Smooth.Size(12, 1.3f);
+  private static final Smooth.Size AT_NO_DETAIL = new Smooth.Size(12, 0.8f);
 
   /** For a detail from 0, whole regions, to 1, single pixels, which needs no stage. */
   public static Chain at(double detail) {
