@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /**
  * A cube of 840 MB in a small heap, in every layout, and how time grows with pixels and labels.
- * Needs GDAL, and 3 GB in the temporary folder.
+ * Needs GDAL, and 5 GB in the temporary folder.
  */
 public final class MemoryBenchmark {
   private static final int SIDE = 1450;
@@ -45,11 +45,15 @@ public final class MemoryBenchmark {
       }
       work.run("gdal_translate -co INTERLEAVE=PIXEL other.img cube.tif");
       measure(work, "TIFF, strips", "cube.tif", SMALL_HEAP, "map.tif");
-      work.run(
-          "gdal_translate -co INTERLEAVE=BAND -co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1 "
-              + data
-              + " cube.tif");
-      measure(work, "TIFF, deflated tiles", "cube.tif", SMALL_HEAP, "map.tif");
+      for (String order : List.of("PIXEL", "BAND")) {
+        for (int side : List.of(256, 512)) {
+          work.run(
+              "gdal_translate --config GDAL_CACHEMAX 2000 -co TILED=YES -co COMPRESS=DEFLATE -co INTERLEAVE=%s -co BLOCKXSIZE=%s -co BLOCKYSIZE=%s %s cube.tif"
+                  .formatted(order, side, side, data));
+          String layout = "TIFF, deflated tiles of " + side + ", " + order;
+          measure(work, layout, "cube.tif", SMALL_HEAP, "map.tif");
+        }
+      }
       reportGrowth(work, scene, training, whole);
     }
   }

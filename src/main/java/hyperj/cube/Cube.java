@@ -137,30 +137,46 @@ public record Cube(
    */
   public float[] read(Region region, int firstBand, int bandCount) {
     float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
-    raster.read(region, firstBand, bandCount, values);
-    if (metadata.noData() != null
-        || raster.type() == SampleType.FLOAT32
-        || raster.type() == SampleType.FLOAT64) {
-      markMissing(values, metadata.noData() == null ? Float.NaN : metadata.noData().floatValue());
-    }
-    if (metadata.gains() != null) {
-      metadata.gains().apply(values, firstBand, bandCount);
-    }
-    for (int band : metadata.badBands()) {
-      if (band >= firstBand && band < firstBand + bandCount) {
-        for (int i = band - firstBand; i < values.length; i += bandCount) {
-          values[i] = Float.NaN;
-        }
-      }
-    }
+    read(region, firstBand, bandCount, values);
     return values;
   }
 
-  private static void markMissing(float[] values, float noData) {
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] == noData || Math.abs(values[i]) == Float.POSITIVE_INFINITY) {
-        values[i] = Float.NaN;
+  /** As {@link #read(Region, int, int)}, into an array of just that size, to use it again. */
+  public void read(Region region, int firstBand, int bandCount, float[] out) {
+    raster.read(region, firstBand, bandCount, out);
+    if (metadata.noData() != null && !metadata.noData().isNaN()) {
+      markNoData(out, metadata.noData().floatValue());
+    }
+    if (metadata.noData() != null
+        || raster.type() == SampleType.FLOAT32
+        || raster.type() == SampleType.FLOAT64) {
+      markInfinities(out);
+    }
+    if (metadata.gains() != null) {
+      metadata.gains().apply(out, firstBand, bandCount);
+    }
+    for (int band : metadata.badBands()) {
+      if (band >= firstBand && band < firstBand + bandCount) {
+        for (int i = band - firstBand; i < out.length; i += bandCount) {
+          out[i] = Float.NaN;
+        }
       }
+    }
+  }
+
+  /** Here and below, arithmetic stands in for a branch, which would not vectorize: 0 / 0 is NaN. */
+  private static void markNoData(float[] values, float noData) {
+    for (int i = 0; i < values.length; i++) {
+      float distance = Math.min(Math.abs(values[i] - noData), 1);
+      values[i] *= distance / distance;
+    }
+  }
+
+  /** An infinity less itself is NaN. */
+  private static void markInfinities(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      float value = values[i];
+      values[i] = value - (value - value);
     }
   }
 

@@ -23,7 +23,6 @@ public final class Cache<K, V> {
   private static final class Entry<V> {
     final long bytes;
     int users;
-    volatile boolean loading;
     volatile Supplier<@Nullable V> value = () -> null;
 
     Entry(long bytes) {
@@ -60,7 +59,24 @@ public final class Cache<K, V> {
 
   /** As {@link #get}, where the value is not released until {@code work} on it has ended. */
   public void use(K key, long bytes, Supplier<V> load, Consumer<V> work) {
-    Entry<V> entry = enter(key, bytes);
+    useEntered(enter(key, bytes), load, work);
+  }
+
+  /** As {@link #use}, unless that would wait for another thread to load it: then false. */
+  public boolean tryUse(K key, long bytes, Supplier<V> load, Consumer<V> work) {
+    Entry<V> entry;
+    synchronized (this) {
+      Entry<V> known = entries.get(key);
+      if (known != null && known.users > 0 && known.value.get() == null) {
+        return false;
+      }
+      entry = enter(key, bytes);
+    }
+    useEntered(entry, load, work);
+    return true;
+  }
+
+  private void useEntered(Entry<V> entry, Supplier<V> load, Consumer<V> work) {
     try {
       work.accept(valueOf(entry, load));
     } finally {
@@ -75,10 +91,9 @@ public final class Cache<K, V> {
     return entries.containsKey(key) || held + bytes <= budget;
   }
 
-  /** Whether getting a key would wait for another thread. */
-  public synchronized boolean isLoading(K key) {
-    Entry<V> entry = entries.get(key);
-    return entry != null && entry.loading;
+  /** Whether a key has been asked for since it was last pushed out. */
+  public synchronized boolean knows(K key) {
+    return entries.containsKey(key);
   }
 
   private V valueOf(Entry<V> entry, Supplier<V> load) {
@@ -87,14 +102,9 @@ public final class Cache<K, V> {
       if (known != null) {
         return known;
       }
-      entry.loading = true;
-      try {
-        V loaded = load.get();
-        entry.value = release == null ? new SoftReference<>(loaded)::get : () -> loaded;
-        return loaded;
-      } finally {
-        entry.loading = false;
-      }
+      V loaded = load.get();
+      entry.value = release == null ? new SoftReference<>(loaded)::get : () -> loaded;
+      return loaded;
     }
   }
 

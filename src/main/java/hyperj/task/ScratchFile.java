@@ -39,9 +39,14 @@ public final class ScratchFile implements AutoCloseable {
     }
   }
 
+  /** The bytes that scratch files could still take. */
+  public static long room() {
+    return FOLDER.toFile().getUsableSpace();
+  }
+
   /** Refuses at once if the disk has no room for so many more bytes. */
   public void requireRoom(long bytes) {
-    if (FOLDER.toFile().getUsableSpace() < bytes) {
+    if (room() < bytes) {
       throw failure(new IOException(((bytes >> 20) + 1) + " MB more are needed"));
     }
   }

@@ -35,6 +35,18 @@ class CubeTest {
   }
 
   @Test
+  void onlyTheNoDataValueAndInfinitiesAreMissing() {
+    float most = Float.MAX_VALUE;
+    float[] values = {-most, most, Float.MIN_VALUE, 0, 2 * most, -2 * most, Float.NaN, 0.3f};
+    Cube cube = Cube.of("cube", new ArrayRaster(1, 1, 8, values));
+    float nan = Float.NaN;
+    assertThat(cube.withMetadata(Metadata.none().withNoData((double) -most)).read(cube.bounds()))
+        .containsExactly(nan, most, Float.MIN_VALUE, 0, nan, nan, nan, 0.3f);
+    assertThat(cube.withMetadata(Metadata.none().withNoData(0.0)).read(cube.bounds()))
+        .containsExactly(-most, most, Float.MIN_VALUE, nan, nan, nan, nan, 0.3f);
+  }
+
+  @Test
   void bandNumbersAreNotTakenForWavelengths() {
     assertThat(Wavelengths.inNames(List.of("1", "2"))).isEmpty();
     assertThat(Wavelengths.inNames(List.of("Band 1", "Band 2"))).isEmpty();

@@ -1,7 +1,10 @@
 package hyperj.io.format;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.function.ObjLongConsumer;
 
 /** Where the values of one strip, tile or plane come from. */
 public sealed interface Chunk {
@@ -19,6 +22,27 @@ public sealed interface Chunk {
             in.skipNBytes(start);
             return in;
           });
+    }
+
+    byte[] unpack() throws IOException {
+      byte[] whole = new byte[Math.toIntExact(length)];
+      unpack(whole, (bytes, position) -> {});
+      return whole;
+    }
+
+    /** Gives {@code sink} each filling of the block, with its position in the chunk. */
+    void unpack(byte[] block, ObjLongConsumer<ByteBuffer> sink) throws IOException {
+      try (InputStream in = unpacker.open()) {
+        for (long done = 0; done < length; done += block.length) {
+          int count = (int) Math.min(block.length, length - done);
+          if (in.readNBytes(block, 0, count) < count) {
+            throw new EOFException();
+          }
+          sink.accept(ByteBuffer.wrap(block, 0, count), done);
+        }
+        // Reaching the end is what makes a decoder test its checksum.
+        in.read();
+      }
     }
   }
 

@@ -3,9 +3,7 @@ package hyperj.io.format;
 import hyperj.task.BadInputException;
 import hyperj.task.Cache;
 import hyperj.task.ScratchFile;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * one compressed strip a band, the chunks are kept in a scratch file instead.
  */
 final class ChunkCache {
-  private static final long MIN_DISK_BYTES = 4L << 30;
+  private static final long USUAL_DISK_BYTES = 4L << 30;
   private static final int BLOCK_BYTES = 1 << 18;
 
   private final InputFile file;
   private final boolean inHeap;
+  private final long rowsHeld;
   private final Cache<Long, Bytes> chunks;
   private final Map<Long, Deque<OnDisk>> freeByLength = new HashMap<>();
   private @Nullable ScratchFile scratch;
@@ -42,16 +41,20 @@ final class ChunkCache {
             * grid.width()
             * grid.bands();
     inHeap = row * Math.min(2, grid.height()) <= Cache.heapShare();
-    chunks =
-        inHeap
-            ? Cache.inHeap(Cache.heapShare())
-            : Cache.releasing((long) Math.max(MIN_DISK_BYTES, 3 * row), old -> free((OnDisk) old));
+    long budget = inHeap ? Cache.heapShare() : diskBudget(row);
+    rowsHeld = (long) (budget / row);
+    chunks = inHeap ? Cache.inHeap(budget) : Cache.releasing(budget, old -> free((OnDisk) old));
+  }
+
+  /** More than the rows in use, where there is room, since a cube may be read again. */
+  private static long diskBudget(double row) {
+    return (long) Math.max(3 * row, Math.min(USUAL_DISK_BYTES, ScratchFile.room() / 2));
   }
 
   private record InMemory(byte[] values) implements Bytes {
     @Override
-    public void read(long position, byte[] out, int length) {
-      System.arraycopy(values, (int) position, out, 0, length);
+    public void read(long position, byte[] out, int at, int length) {
+      System.arraycopy(values, (int) position, out, at, length);
     }
 
     @Override
@@ -62,13 +65,14 @@ final class ChunkCache {
 
   private record OnDisk(ScratchFile file, long start, long size) implements Bytes {
     @Override
-    public void read(long position, byte[] out, int length) {
-      file.read(start + position, ByteBuffer.wrap(out, 0, length));
+    public void read(long position, byte[] out, int at, int length) {
+      file.read(start + position, ByteBuffer.wrap(out, at, length));
     }
   }
 
-  boolean isUnpacking(long key) {
-    return chunks.isLoading(key);
+  /** How many rows of chunks may be unpacked early without pushing out those in use. */
+  long rowsAhead() {
+    return rowsHeld - 2;
   }
 
   /** The unpacked bytes are the chunk's only until {@code reader} returns. */
@@ -76,21 +80,31 @@ final class ChunkCache {
     chunks.use(key, chunk.length(), () -> unpack(chunk), reader);
   }
 
+  /** As {@link #read}, but false at once if another thread is unpacking the chunk. */
+  boolean tryRead(long key, Chunk.Packed chunk, Consumer<Bytes> reader) {
+    return chunks.tryUse(key, chunk.length(), () -> unpack(chunk), reader);
+  }
+
+  /** Unpacks a chunk that no one has asked for yet; false if someone has. */
+  boolean unpackEarly(long key, Chunk.Packed chunk) {
+    try {
+      return !chunks.knows(key) && tryRead(key, chunk, unused -> {});
+    } catch (BadInputException forItsReader) {
+      // It may never be needed. If it is, it fails again.
+      return false;
+    }
+  }
+
   private Bytes unpack(Chunk.Packed chunk) {
-    long length = chunk.length();
-    OnDisk place = inHeap ? null : reserve(length);
-    byte[] block = new byte[Math.toIntExact(inHeap ? length : Math.min(length, BLOCK_BYTES))];
-    try (InputStream in = chunk.unpacker().open()) {
-      for (long done = 0; done < length; done += block.length) {
-        int count = (int) Math.min(block.length, length - done);
-        if (in.readNBytes(block, 0, count) < count) {
-          throw new EOFException();
-        } else if (place != null) {
-          place.file.write(place.start + done, ByteBuffer.wrap(block, 0, count));
-        }
+    try {
+      if (inHeap) {
+        return new InMemory(chunk.unpack());
       }
-      // Reaching the end is what makes a decoder test its checksum.
-      in.read();
+      OnDisk place = reserve(chunk.length());
+      chunk.unpack(
+          new byte[(int) Math.min(chunk.length(), BLOCK_BYTES)],
+          (bytes, position) -> place.file.write(place.start + position, bytes));
+      return place;
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -98,7 +112,6 @@ final class ChunkCache {
 
       throw file.failure(e);
     }
-    return place == null ? new InMemory(block) : place;
   }
 
   private synchronized OnDisk reserve(long length) {

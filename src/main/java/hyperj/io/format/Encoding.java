@@ -73,16 +73,13 @@ public record Encoding(SampleType type, ByteOrder order, boolean half) {
   }
 
   /** Decodes a run of values. The types that cubes mostly have get loops of their own. */
-  @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array.
   void decode(ByteBuffer in, int from, int step, float[] out, int to, int outStep, int count) {
     if (type == SampleType.UINT8) {
-      decodeBytes(in.array(), from, step, out, to, outStep, count);
-    } else if (type.bytes() == 2) {
-      decodeShorts(in.array(), from, step, out, to, outStep, count);
-    } else if (type == SampleType.FLOAT32 && !half) {
-      for (int i = 0; i < count; i++) {
-        out[to + i * outStep] = in.getFloat(from + i * step);
-      }
+      decodeBytes(in, from, step, out, to, outStep, count);
+    } else if (type.bytes() == Short.BYTES && step == Short.BYTES) {
+      decodeShorts(in, from, out, to, outStep, count);
+    } else if (type == SampleType.FLOAT32 && !half && step == Float.BYTES) {
+      decodeFloats(in, from, out, to, outStep, count);
     } else {
       for (int i = 0; i < count; i++) {
         out[to + i * outStep] = (float) get(in, from + i * step);
@@ -90,20 +87,35 @@ public record Encoding(SampleType type, ByteOrder order, boolean half) {
     }
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array.
   private static void decodeBytes(
-      byte[] in, int from, int step, float[] out, int to, int outStep, int count) {
+      ByteBuffer in, int from, int step, float[] out, int to, int outStep, int count) {
+    byte[] bytes = in.array();
     for (int i = 0; i < count; i++) {
-      out[to + i * outStep] = in[from + i * step] & 0xFF;
+      out[to + i * outStep] = bytes[from + i * step] & 0xFF;
     }
   }
 
-  private void decodeShorts(
-      byte[] in, int from, int step, float[] out, int to, int outStep, int count) {
-    int high = order.equals(ByteOrder.LITTLE_ENDIAN) ? 1 : 0;
-    int low = 1 - high;
+  private void decodeShorts(ByteBuffer in, int from, float[] out, int to, int outStep, int count) {
     int mask = type == SampleType.UINT16 ? 0xFFFF : -1;
-    for (int i = 0; i < count; i++, from += step, to += outStep) {
-      out[to] = ((in[from + high] << 8) | (in[from + low] & 0xFF)) & mask;
+    if (outStep == 1) {
+      for (int i = 0; i < count; i++) {
+        out[to + i] = in.getShort(from + Short.BYTES * i) & mask;
+      }
+    } else {
+      for (int i = 0; i < count; i++, to += outStep) {
+        out[to] = in.getShort(from + Short.BYTES * i) & mask;
+      }
+    }
+  }
+
+  private void decodeFloats(ByteBuffer in, int from, float[] out, int to, int outStep, int count) {
+    if (outStep == 1) {
+      in.slice(from, Float.BYTES * count).order(order).asFloatBuffer().get(out, to, count);
+    } else {
+      for (int i = 0; i < count; i++, to += outStep) {
+        out[to] = in.getFloat(from + Float.BYTES * i);
+      }
     }
   }
 

@@ -95,7 +95,7 @@ public final class InputFile implements AutoCloseable {
     }
     byte[] bytes = new byte[(int) length];
     try {
-      channel.read(position, bytes, bytes.length);
+      channel.read(position, bytes, 0, bytes.length);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -123,7 +123,7 @@ public final class InputFile implements AutoCloseable {
       @Override
       protected int fill(byte[] block) throws IOException {
         int count = (int) Math.min(block.length, length - done);
-        channel.read(position + done, block, count);
+        channel.read(position + done, block, 0, count);
         done += count;
         return count;
       }

@@ -31,19 +31,19 @@ final class SharedChannel implements Bytes, Closeable {
   }
 
   @Override
-  public void read(long position, byte[] out, int length) throws IOException {
-    transfer(position, out, length, false);
+  public void read(long position, byte[] out, int at, int length) throws IOException {
+    transfer(position, out, at, length, false);
   }
 
   void write(long position, byte[] bytes, int length) throws IOException {
-    transfer(position, bytes, length, true);
+    transfer(position, bytes, 0, length, true);
   }
 
-  private void transfer(long position, byte[] bytes, int length, boolean writing)
+  private void transfer(long position, byte[] bytes, int at, int length, boolean writing)
       throws IOException {
     int done = 0;
     while (done < length) {
-      ByteBuffer part = ByteBuffer.wrap(bytes, done, Math.min(MAX_TRANSFER, length - done));
+      ByteBuffer part = ByteBuffer.wrap(bytes, at + done, Math.min(MAX_TRANSFER, length - done));
       try {
         int count =
             writing ? channel.write(part, position + done) : channel.read(part, position + done);

@@ -32,6 +32,6 @@ public final class SharedChunks {
    */
   public Raster plane(Chunk.Index index, long layer, long offset) {
     long firstKey = Math.multiplyExact(layer, layout.grid().values());
-    return new ChunkedRaster(file.share(), layout, index, cache, firstKey, offset, () -> {});
+    return new ChunkedRaster(file.share(), new ChunkGrid(layout, index, firstKey, offset), cache);
   }
 }

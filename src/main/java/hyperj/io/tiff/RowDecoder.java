@@ -130,12 +130,17 @@ record RowDecoder(int samples, int step, int bits, int predictor, Encoding encod
   }
 
   private void accumulateShorts(byte[] row) {
-    int high = encoding.order().equals(ByteOrder.LITTLE_ENDIAN) ? 1 : 0;
-    int low = 1 - high;
-    for (int at = 2 * step, left = 0; at < row.length; at += 2, left += 2) {
-      int sum = (row[at + low] & 0xFF) + (row[left + low] & 0xFF);
-      row[at + low] = (byte) sum;
-      row[at + high] = (byte) (row[at + high] + row[left + high] + (sum >> 8));
+    ByteBuffer values = ByteBuffer.wrap(row).order(encoding.order());
+    if (step == 1) {
+      // A running sum spares each value the wait for its neighbour's store.
+      for (int at = 0, sum = 0; at < row.length; at += 2) {
+        sum += values.getShort(at);
+        values.putShort(at, (short) sum);
+      }
+    } else {
+      for (int at = 2 * step; at < row.length; at += 2) {
+        values.putShort(at, (short) (values.getShort(at) + values.getShort(at - 2 * step)));
+      }
     }
   }
 
