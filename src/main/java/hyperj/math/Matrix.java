@@ -130,8 +130,10 @@ public record Matrix(int rows, int columns, float[] data) {
   /** The column of a row's largest value; the first of equals. */
   public int argmax(int row) {
     int best = 0;
-    for (int column = 1; column < columns; column++) {
-      if (get(row, column) > get(row, best)) {
+    float largest = columns > 0 ? get(row, 0) : 0;
+    for (int column = 1, at = row * columns + 1; column < columns; column++, at++) {
+      if (data[at] > largest) {
+        largest = data[at];
         best = column;
       }
     }

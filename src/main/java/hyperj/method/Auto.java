@@ -22,7 +22,7 @@ import org.scijava.plugin.Plugin;
         "The best map in a few seconds, with nothing to tune: chooses between spectra and edge-preserving smoothing.")
 public final class Auto implements IncrementalMethod<Auto.Settings> {
   private static final Smooth SMOOTH =
-      new Smooth(6, List.of(new Smooth.Size(8, 5), new Smooth.Size(50, 12)));
+      new Smooth(6, List.of(new Smooth.Size(8, 5, 2), new Smooth.Size(50, 12, 2)));
 
   /** The options of {@code auto}. */
   public record Settings(

@@ -3,7 +3,7 @@ package hyperj.model;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.math.Matrix;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * A vector for each pixel of a region.
@@ -26,7 +26,14 @@ public record Tile(Region region, Matrix values, boolean[] valid) {
 
   /** The rows of {@link #values} that have data. */
   public int[] validRows() {
-    return IntStream.range(0, valid.length).filter(row -> valid[row]).toArray();
+    int[] rows = new int[valid.length];
+    int count = 0;
+    for (int row = 0; row < valid.length; row++) {
+      if (valid[row]) {
+        rows[count++] = row;
+      }
+    }
+    return count == rows.length ? rows : Arrays.copyOf(rows, count);
   }
 
   /**

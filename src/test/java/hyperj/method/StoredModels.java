@@ -83,6 +83,10 @@ public final class StoredModels {
                       Normalization.SNV)),
           few);
       store(
+          "auto-detail",
+          Methods.named("auto").with(Map.of("detail", "0.5", "components", "4")),
+          few);
+      store(
           "auto-many-labels",
           Methods.named("auto"),
           new Scene(cube, scene.labels().where(i -> i % 4 == 0)));

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Models that the first release stored still open, and still give the maps that they gave. */
+/** Models that releases stored still open, and still give the maps that they gave. */
 class StoredModelsTest {
   /** Another processor rounds differently, which can tip a pixel that two classes tie for. */
   private static final int TIES = 3;

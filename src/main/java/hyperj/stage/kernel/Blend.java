@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spectral with weights that sum to 1
  * @param neighbourhood null where neighbours are not to be used
+ * @param least a spectral regression whose weight in the whole is lower is left out
  * @param detail the value that suits the labels and the cube
  * @param calibration for a weight of the neighbourhood, what turns the scores into probabilities
  */
 record Blend(
     List<Share> spectral,
     @Nullable Share neighbourhood,
+    double least,
     double detail,
     DoubleFunction<Softmax> calibration) {
   static final Softmax UNCALIBRATED = new Softmax(5);
@@ -37,6 +39,7 @@ record Blend(
     return new Blend(
         spectral.stream().map(set -> new Share(set, set.start(), set.prior() / sum)).toList(),
         around == null ? null : new Share(around, around.start(), 1),
+        0,
         1,
         weight -> UNCALIBRATED);
   }
@@ -50,7 +53,13 @@ record Blend(
   List<Share> at(double chosen) {
     double around = around(chosen);
     List<Share> shares = new ArrayList<>();
-    spectral.forEach(share -> shares.add(share.times(1 - around)));
+    double largest = spectral.stream().mapToDouble(Share::weight).max().orElseThrow();
+    List<Share> kept =
+        spectral.stream()
+            .filter(share -> share.weight >= Math.min(largest, least / (1 - around)))
+            .toList();
+    double sum = kept.stream().mapToDouble(Share::weight).sum();
+    kept.forEach(share -> shares.add(share.times((1 - around) / sum)));
     if (neighbourhood != null && around > 0) {
       shares.add(neighbourhood.times(around));
     }

@@ -23,8 +23,11 @@ final class BlendSearch {
    */
   private static final double TRUST = 0.4;
 
-  /** A smaller weight changes few pixels, and would cost as much time as a large one. */
-  private static final double MIN_WEIGHT = 0.08;
+  /**
+   * A smaller weight, if it is believed, changes few pixels, and would cost as much time as a large
+   * one.
+   */
+  private static final double MIN_WEIGHT = 0.12;
 
   /** The detail that is given up for each unit of {@link Speckle}. */
   private static final double PER_SPECKLE = 2.25;
@@ -32,17 +35,19 @@ final class BlendSearch {
   /** And for each factor of e by which the neighbourhood's error is below the spectra's. */
   private static final double PER_GAIN = 0.5;
 
-  /** The repeats at which that gain is half believed. */
+  /** The repeats at which what the held-out strokes say is half believed. */
   private static final double HALF_BELIEF = 10;
 
   private static final int DETAIL_STEPS = 20;
 
   private final HeldOutSamples samples;
   private final Task task;
+  private final double belief;
 
   BlendSearch(HeldOutSamples samples, Task task) {
     this.samples = samples;
     this.task = task;
+    belief = samples.repeats() / (samples.repeats() + HALF_BELIEF);
   }
 
   /** The speckle is asked for only with a set for the neighbourhood. */
@@ -54,17 +59,15 @@ final class BlendSearch {
     List<KernelRidge.Member> members = new ArrayList<>();
     DoubleMatrix own = new DoubleMatrix(samples.targets().rows(), samples.targets().columns());
     for (int i = 0; i < weights.length; i++) {
-      if (weights[i] > 0) {
-        RidgeSearch.Trial trial = trials.get(i);
-        ChannelWeights channels = spectral.get(i).channels();
-        Matrix centres = channels.select(samples.samples().features());
-        shares.add(new Blend.Share(spectral.get(i), trial.ridge(), weights[i]));
-        members.add(trial.ridge().member(channels, centres, trial.coefficients(), weights[i]));
-        own.add(trial.heldOut().times(weights[i]));
-      }
+      RidgeSearch.Trial trial = trials.get(i);
+      ChannelWeights channels = spectral.get(i).channels();
+      Matrix centres = channels.select(samples.samples().features());
+      shares.add(new Blend.Share(spectral.get(i), trial.ridge(), weights[i]));
+      members.add(trial.ridge().member(channels, centres, trial.coefficients(), weights[i]));
+      own.add(trial.heldOut().times(weights[i]));
     }
     if (around == null) {
-      return new Blend(shares, null, 1, weight -> samples.calibrate(own));
+      return new Blend(shares, null, belief * MIN_WEIGHT, 1, weight -> samples.calibrate(own));
     }
     RidgeSearch.Trial last = trials.get(spectral.size());
     Speckle probe = speckle.get();
@@ -73,6 +76,7 @@ final class BlendSearch {
     return new Blend(
         shares,
         new Blend.Share(around, last.ridge(), 1),
+        belief * MIN_WEIGHT,
         detail(probe.of(scores, task), Math.log(samples.error(own) / last.error())),
         weight -> {
           DoubleMatrix mixed = own.times(1 - weight);
@@ -82,7 +86,7 @@ final class BlendSearch {
   }
 
   private double detail(double speckle, double gain) {
-    double belief = samples.repeats() / (samples.repeats() + HALF_BELIEF);
+
     double detail = 1 - PER_SPECKLE * speckle - PER_GAIN * belief * gain;
     return Math.rint(DETAIL_STEPS * Math.max(0, Math.min(1, detail))) / DETAIL_STEPS;
   }
@@ -103,12 +107,7 @@ final class BlendSearch {
     double[] weights = new double[sets.size()];
     Arrays.setAll(
         weights, i -> sets.get(i).prior() * Math.pow(least / trials.get(i).error(), power));
-    return shares(shares(weights, 0), MIN_WEIGHT);
-  }
-
-  /** Drops weights below {@code least}, and scales the rest to a sum of 1. */
-  private static double[] shares(double[] weights, double least) {
-    double sum = Arrays.stream(weights).filter(weight -> weight >= least).sum();
-    return Arrays.stream(weights).map(weight -> weight >= least ? weight / sum : 0).toArray();
+    double sum = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 }

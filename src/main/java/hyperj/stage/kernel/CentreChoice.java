@@ -19,7 +19,7 @@ final class CentreChoice {
   private static final int FREE = 100;
 
   /** The squared distance from its one-hot target within which a sample needs no centre. */
-  private static final double EXPLAINED = 0.25 * 0.25;
+  private static final double EXPLAINED = 0.35 * 0.35;
 
   private final Ridge ridge;
 

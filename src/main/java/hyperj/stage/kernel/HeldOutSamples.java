@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *     where a speck beside a large stroke counts for little (Kish's effective number)
  */
 record HeldOutSamples(Samples samples, DoubleMatrix targets, List<int[]> strokes, double repeats) {
-  private static final int MAX_SAMPLES = 560;
+  private static final int MAX_SAMPLES = 440;
 
   static HeldOutSamples draw(Samples all, Strokes allStrokes, RandomGenerator random) {
     int[] rows = all.balancedRows(MAX_SAMPLES, random);

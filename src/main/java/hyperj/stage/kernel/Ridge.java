@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * @param penalty what is added to the kernel matrix's diagonal
  */
 record Ridge(double factor, double penalty) {
-  /** The centres of all regressions of a blend, which get them by their shares. */
+  /**
+   * The most centres. A regression with a small share gets far fewer, since its errors count less.
+   */
   private static final int CENTRES = 1000;
 
   /** The samples among which they are chosen. */
@@ -30,7 +32,8 @@ record Ridge(double factor, double penalty) {
     Samples candidates =
         through(channels, samples.select(samples.balancedRows(CANDIDATES, random)));
     Samples centres =
-        candidates.select(CentreChoice.among(candidates, this, (int) (share * CENTRES), task));
+        candidates.select(
+            CentreChoice.among(candidates, this, (int) (CENTRES * Math.pow(share, 1.5)), task));
     DoubleMatrix among = kernel(distances(centres.features(), centres.features()), factor);
     DoubleMatrix coefficients =
         centres.size() == samples.size()

@@ -8,11 +8,11 @@ import java.util.Arrays;
  * arrays of rows, so that the passes down and up are vector loops.
  */
 final class DomainTransform {
-  private static final int PASSES = 3;
 
   /** Rows filtered together: each step along a row waits for the last, and four fill the wait. */
   private static final int LANES = 4;
 
+  private final int passes;
   private final float[][] left;
   private final float[][] above;
 
@@ -22,14 +22,15 @@ final class DomainTransform {
    */
   record Edges(float[][] left, float[][] above) {}
 
-  DomainTransform(Edges edges, float space, float range) {
+  DomainTransform(Edges edges, Smooth.Size size) {
+    passes = size.passes();
     // The paper's equation 14: each pass has half the width of the last, so its weight is the
     // square.
     double firstWidth =
-        space * Math.sqrt(3) * Math.pow(2, PASSES - 1) / Math.sqrt(Math.pow(4, PASSES) - 1);
+        size.space() * Math.sqrt(3) * Math.pow(2, passes - 1) / Math.sqrt(Math.pow(4, passes) - 1);
     float decay = (float) (Math.sqrt(2) / firstWidth);
-    left = weights(edges.left(), decay, space / range);
-    above = weights(edges.above(), decay, space / range);
+    left = weights(edges.left(), decay, size.space() / size.range());
+    above = weights(edges.above(), decay, size.space() / size.range());
   }
 
   private static float[][] weights(float[][] differences, float decay, float stretch) {
@@ -57,7 +58,7 @@ final class DomainTransform {
     float[][] weights = new float[LANES][];
     float[][] rows = new float[LANES][];
     float[] unused = new float[image[0].length];
-    for (int pass = 0; pass < PASSES; pass++) {
+    for (int pass = 0; pass < passes; pass++) {
       for (int top = 0; top < height; top += LANES) {
         for (int lane = 0; lane < LANES; lane++) {
           rows[lane] = top + lane < height ? image[top + lane] : unused;

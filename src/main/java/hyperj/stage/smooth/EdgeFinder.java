@@ -86,12 +86,14 @@ record EdgeFinder(int guides, boolean blurred) {
       }
     }
     float before = 0;
+    float own = out[0];
     for (int x = 0; x < out.length - 1; x++) {
-      float own = out[x];
-      out[x] = before + own + out[x + 1];
+      float next = out[x + 1];
+      out[x] = before + own + next;
       before = own;
+      own = next;
     }
-    out[out.length - 1] += before;
+    out[out.length - 1] = before + own;
   }
 
   private static void multiply(float[] row, float[] factors) {

@@ -20,16 +20,20 @@ public record Smooth(int guides, List<Size> sizes) implements Stage {
    *
    * @param space its width in pixels where there is no edge
    * @param range the difference between pixels that counts as much as that width
+   * @param passes each runs across and down; more leave fewer stripes. A stored 0 is 3.
    */
-  public record Size(float space, float range) {
+  public record Size(float space, float range, int passes) {
     public Size {
-      if (!(space > 0 && space <= 1000 && range > 0)) {
-        throw new IllegalArgumentException("Smoothing scale " + space + ", " + range);
+      passes = passes == 0 ? 3 : passes;
+      if (!(space > 0 && space <= 1000 && range > 0 && passes > 0 && passes <= 3)) {
+        throw new IllegalArgumentException(
+            "Smoothing scale " + space + ", " + range + ", " + passes);
       }
     }
 
     /**
-     * Across flat ground a pixel's weight has fallen to 0.2% here; across real ground, to nothing.
+     * Across flat ground a pixel's weight has fallen below 0.5% here; across real ground, to
+     * nothing.
      */
     int reach() {
       return (int) Math.ceil(3.84 * space);

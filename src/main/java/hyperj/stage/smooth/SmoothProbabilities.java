@@ -14,7 +14,10 @@ import java.util.List;
  * @param detail the setting that the size was made from, for people to read
  */
 public record SmoothProbabilities(double detail, Smooth.Size size) implements Stage {
-  private static final Smooth.Size AT_NO_DETAIL = new Smooth.Size(12, 0.8f);
+  /** The size at a detail of 0. Both shrink alike as the detail rises. */
+  private static final float SPACE = 12;
+
+  private static final float RANGE = 0.8f;
 
   /** For a detail from 0, whole regions, to 1, single pixels, which needs no stage. */
   public static Chain at(double detail) {
@@ -23,8 +26,7 @@ public record SmoothProbabilities(double detail, Smooth.Size size) implements St
         ? Chain.of()
         : Chain.of(
             new SmoothProbabilities(
-                detail,
-                new Smooth.Size(strength * AT_NO_DETAIL.space(), strength * AT_NO_DETAIL.range())));
+                detail, new Smooth.Size(strength * SPACE, strength * RANGE, 1)));
   }
 
   /** A detail, what it does to a map, and how to change it. */

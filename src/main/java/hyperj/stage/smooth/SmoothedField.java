@@ -57,8 +57,7 @@ final class SmoothedField implements Field {
     List<float[][]> images = task.map(workers, worker -> image());
     for (int scale = 0; scale < sizes.size(); scale++) {
       int firstPlane = scale * inputs;
-      DomainTransform transform =
-          new DomainTransform(edges, sizes.get(scale).space(), sizes.get(scale).range());
+      DomainTransform transform = new DomainTransform(edges, sizes.get(scale));
       task.parallel(
           workers,
           worker -> {

@@ -38,8 +38,11 @@ public record Speckle(Matrix runs) {
     }
     Matrix values = features.at(sites);
     IntPredicate whole =
-        row ->
-            IntStream.range(0, RUN).noneMatch(i -> Float.isNaN(values.get(row / RUN * RUN + i, 0)));
+        row -> {
+          int first = row - row % RUN;
+          return !Float.isNaN(
+              values.get(first, 0) + values.get(first + 1, 0) + values.get(first + 2, 0));
+        };
     return new Speckle(values.selectRows(IntStream.range(0, sites.size()).filter(whole).toArray()));
   }
 

@@ -50,13 +50,19 @@ public record FillGaps(float[] mean, float[] deviation) implements PixelStage {
     };
   }
 
+  /** A sum is NaN if any term is, and takes a fraction of the time of a test of each. */
   private static boolean hasGap(float[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (Float.isNaN(values[i])) {
-        return true;
-      }
+    float sum = 0;
+    int i = from;
+    for (; i + 8 <= to; i += 8) {
+      float first = (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+      float second = (values[i + 4] + values[i + 5]) + (values[i + 6] + values[i + 7]);
+      sum += (first + second) * 0;
     }
-    return false;
+    for (; i < to; i++) {
+      sum += values[i] * 0;
+    }
+    return Float.isNaN(sum);
   }
 
   private void fill(float[] values, int at) {

@@ -16,8 +16,8 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
   /** The leading principal components of the whole cube, or all if it has fewer channels. */
   public static Step pca(int components) {
     return training -> {
-      Spread spread = Spread.of(training);
-      return spread.along(spread.principal(components));
+      Scatter scatter = Scatter.of(training.unlabelled(), training.task());
+      return scatter.along(scatter.principal(components));
     };
   }
 
@@ -27,8 +27,8 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
    */
   public static Step mnf(int components) {
     return training -> {
-      Spread spread = Spread.of(training);
-      return spread.along(spread.overNoise(training, components));
+      Scatter scatter = Scatter.of(training.unlabelled(), training.task());
+      return scatter.along(scatter.overNoise(training, components));
     };
   }
 

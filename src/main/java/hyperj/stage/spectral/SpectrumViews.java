@@ -3,6 +3,7 @@ package hyperj.stage.spectral;
 import hyperj.math.Eigen;
 import hyperj.math.Matrix;
 import hyperj.model.Training;
+import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,33 +21,41 @@ public record SpectrumViews(ShapeProjection stage, int principal, int noiseReduc
   /** More add nothing to the accuracy, and cost time in every pixel. */
   private static final int PRINCIPAL_COMPONENTS = 40;
 
+  /** Enough pixels to find the leading components of the shape. */
+  private static final int SHAPES = 8000;
+
   /** With up to {@code components} minimum-noise-fraction components. */
   public static SpectrumViews fit(Training spectra, int components) {
     Scale scale = Scale.standardizing(spectra.unlabelled());
-    Training standard = spectra.then(scale);
-    Spread spread = Spread.of(standard);
-    List<Matrix> axes = new ArrayList<>();
-    axes.add(ofShapes(spectra.then(new UnitLength())));
-    axes.add(afterScaling(scale, principalAxes(spread)));
-    if (spectra.hasNeighbours()) {
-      Eigen eigen = spread.overNoise(standard, components);
-      axes.add(afterScaling(scale, Spread.axes(eigen, variance -> variance)));
-    }
+    List<Matrix> axes =
+        List.of(
+            ofShapes(spectra.unlabelled(), spectra.task()), ofSpectra(spectra, scale, components));
     int principal = axes.get(0).columns();
     Projection all = new Projection(scale.offset(), Matrix.beside(axes));
     return new SpectrumViews(
         new ShapeProjection(all, principal), principal, all.axes().columns() - 2 * principal);
   }
 
-  private static Matrix ofShapes(Training shapes) {
-    Scale scale = Scale.standardizing(shapes.unlabelled());
-    return afterScaling(scale, principalAxes(Spread.of(shapes.then(scale))));
+  private static Matrix ofShapes(Matrix spectra, Task task) {
+    Matrix shapes = UnitLength.normalize(spectra.rowRange(0, Math.min(SHAPES, spectra.rows())));
+    Scale scale = Scale.standardizing(shapes);
+    return afterScaling(scale, principalAxes(Scatter.of(scale.scale(shapes), task)));
   }
 
-  private static Matrix principalAxes(Spread spread) {
-    Eigen eigen = spread.principal(PRINCIPAL_COMPONENTS);
+  private static Matrix ofSpectra(Training spectra, Scale scale, int components) {
+    Training standard = spectra.then(scale);
+    Scatter scatter = Scatter.of(standard.unlabelled(), spectra.task());
+    List<Matrix> axes = new ArrayList<>(List.of(principalAxes(scatter)));
+    if (spectra.hasNeighbours()) {
+      axes.add(Scatter.axes(scatter.overNoise(standard, components), variance -> variance));
+    }
+    return afterScaling(scale, Matrix.beside(axes));
+  }
+
+  private static Matrix principalAxes(Scatter scatter) {
+    Eigen eigen = scatter.principal(PRINCIPAL_COMPONENTS);
     double total = Arrays.stream(eigen.values()).sum();
-    return Spread.axes(eigen, variance -> total);
+    return Scatter.axes(eigen, variance -> total);
   }
 
   /** The axes that do both to the spectra. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class SmoothTest {
   private static final Smooth SMOOTH =
-      new Smooth(1, List.of(new Smooth.Size(3, 3), new Smooth.Size(20, 2)));
+      new Smooth(1, List.of(new Smooth.Size(3, 3, 3), new Smooth.Size(20, 2, 2)));
 
   private static Cube noise(int width, int height) {
     RandomGenerator random = new SplittableRandom(3);
@@ -40,14 +40,20 @@ class SmoothTest {
   }
 
   /** The paper's filter, pixel by pixel and in double precision. */
-  private static double[] reference(Cube cube, int channel, double space, double range) {
+  private static double[] reference(
+      Cube cube, int channel, double space, double range, int passes) {
     int width = cube.width();
     float[] guide = cube.read(cube.bounds(), 0, 1);
     float[] input = cube.read(cube.bounds(), channel, 1);
     double[] image = IntStream.range(0, input.length).mapToDouble(i -> input[i]).toArray();
-    for (int pass = 1; pass <= 3; pass++) {
+    for (int pass = 1; pass <= passes; pass++) {
       double a =
-          Math.exp(-Math.sqrt(2) / (space * Math.sqrt(3) * Math.pow(2, 3 - pass) / Math.sqrt(63)));
+          Math.exp(
+              -Math.sqrt(2)
+                  / (space
+                      * Math.sqrt(3)
+                      * Math.pow(2, passes - pass)
+                      / Math.sqrt(Math.pow(4, passes) - 1)));
       for (int step : new int[] {1, -1, width, -width}) {
         for (int k = 0; k < image.length; k++) {
           int i = step > 0 ? k : image.length - 1 - k;
@@ -70,9 +76,9 @@ class SmoothTest {
     Cube cube = noise(13, 10);
     Matrix smoothed = smooth(cube, cube.bounds()).transposed();
     assertThat(smoothed.rowRange(1, 2).toDoubles().data())
-        .containsExactly(reference(cube, 1, 3, 3), within(1e-5));
+        .containsExactly(reference(cube, 1, 3, 3, 3), within(1e-5));
     assertThat(smoothed.rowRange(2, 3).toDoubles().data())
-        .containsExactly(reference(cube, 0, 20, 2), within(1e-5));
+        .containsExactly(reference(cube, 0, 20, 2, 2), within(1e-5));
   }
 
   @Test

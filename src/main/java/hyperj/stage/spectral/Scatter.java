@@ -6,19 +6,19 @@ import hyperj.math.Eigen;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
 import hyperj.model.Training;
+import hyperj.task.Task;
 import java.util.function.DoubleUnaryOperator;
 
-/** How the pixels of the whole cube vary about their mean, and the axes that follow from it. */
-record Spread(float[] mean, DoubleMatrix covariance) {
+/** How pixels vary about their mean, and the axes that follow from it. */
+record Scatter(float[] mean, DoubleMatrix covariance) {
   private static final double NOISE_RIDGE = 1e-4;
 
   /** Components with less than this share of the first one's variance are only rounding. */
   private static final double NEGLIGIBLE = 1e-10;
 
-  static Spread of(Training training) {
-    Matrix samples = training.unlabelled();
+  static Scatter of(Matrix samples, Task task) {
     float[] mean = Moments.of(samples).floatMean();
-    return new Spread(mean, Covariance.of(samples, mean, training.task()));
+    return new Scatter(mean, Covariance.of(samples, mean, task));
   }
 
   Eigen principal(int count) {
