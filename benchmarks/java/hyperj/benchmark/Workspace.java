@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -91,6 +92,20 @@ final class Workspace implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException(command.toString());
     }
+  }
+
+  /** The median seconds of each job, which is some commands. The jobs take turns. */
+  double[] medians(List<List<String>> jobs, int runs) {
+    double[][] seconds = new double[jobs.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int job = 0; job < jobs.size(); job++) {
+        seconds[job][run] =
+            jobs.get(job).stream().mapToDouble(command -> run(command).seconds()).sum();
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
+        .toArray();
   }
 
   /** Writes the cube repeated over {@code side} x {@code side} pixels, as 16-bit integers. */

@@ -164,6 +164,19 @@ public record Matrix(int rows, int columns, float[] data) {
     }
   }
 
+  /** Scales each row to a sum of 1, in the shared array. A row that sums to 0 stays. */
+  public void divideByRowSums() {
+    for (int at = 0; at < data.length; at += columns) {
+      float sum = 0;
+      for (int i = at; i < at + columns; i++) {
+        sum += data[i];
+      }
+      for (int i = at; sum != 0 && i < at + columns; i++) {
+        data[i] /= sum;
+      }
+    }
+  }
+
   /** A copy in double precision. */
   public DoubleMatrix toDoubles() {
     DoubleMatrix result = new DoubleMatrix(rows, columns);

@@ -19,7 +19,7 @@ import org.scijava.plugin.Plugin;
     name = Methods.DEFAULT,
     priority = Priority.FIRST,
     description =
-        "The best map in a few seconds, with nothing to tune: chooses between spectra and edge-preserving smoothing.")
+        "The best map in a few seconds, with nothing to tune: judges each pixel by its spectrum and, where that helps, by its surroundings.")
 public final class Auto implements IncrementalMethod<Auto.Settings> {
   private static final Smooth SMOOTH =
       new Smooth(6, List.of(new Smooth.Size(8, 5, 2), new Smooth.Size(50, 12, 2)));

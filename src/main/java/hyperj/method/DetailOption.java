@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 record DetailOption(
     @Option(
             value =
-                "From 0, for whole regions, to 1, for single pixels. With auto, the method auto chooses and the others do not smooth.",
+                "How fine the map is, from 0 (whole regions) to 1 (single pixels). Left at auto, the default method chooses it, and the other methods take 1.",
             max = 1)
         OptionalDouble detail) {
   static final DetailOption AUTO = new DetailOption(OptionalDouble.empty());

@@ -10,6 +10,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.math.Matrix;
 import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.IncrementalFit;
@@ -165,6 +166,22 @@ class DetailTest {
     assertThat(detailOf(smooth)).isEqualTo("0.25");
     assertThat(wrong(plain, scene, DetailTest::halves)).isGreaterThan(220);
     assertThat(wrong(smooth, scene, DetailTest::halves)).isLessThan(60);
+  }
+
+  @Test
+  void aSmoothedMapIsNotLessSureOfItselfThanTheSpeckledOne() {
+    Scene scene = noisyHalves();
+
+    assertThat(confidence(train("max-likelihood", "0", scene), scene.cube()))
+        .isGreaterThan(confidence(train("max-likelihood", "1", scene), scene.cube()));
+  }
+
+  private static double confidence(Model model, Cube cube) {
+    Matrix probabilities = new Matrix(SIDE * SIDE, 2, output(model.classifier(), cube));
+    return IntStream.range(0, SIDE * SIDE)
+        .mapToDouble(pixel -> probabilities.get(pixel, probabilities.argmax(pixel)))
+        .average()
+        .orElseThrow();
   }
 
   @Test

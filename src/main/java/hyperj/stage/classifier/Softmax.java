@@ -79,16 +79,10 @@ public record Softmax(float sharpness) implements PixelStage {
         }
       }
       Exponential.decayMinusOne(values, values, values.length);
-      for (int at = 0; at < values.length; at += classes) {
-        float total = 0;
-        for (int i = at; i < at + classes; i++) {
-          values[i] = Math.max(0, values[i] + 1);
-          total += values[i];
-        }
-        for (int i = at; i < at + classes; i++) {
-          values[i] /= total;
-        }
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Math.max(0, values[i] + 1);
       }
+      probabilities.divideByRowSums();
       return probabilities;
     };
   }

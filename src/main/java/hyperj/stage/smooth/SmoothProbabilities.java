@@ -1,5 +1,6 @@
 package hyperj.stage.smooth;
 
+import hyperj.math.Matrix;
 import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.Stage;
@@ -11,13 +12,19 @@ import java.util.List;
  * Takes the speckle out of any classifier's probabilities, and keeps the borders between classes.
  * Borders are found in a copy that is blurred over 3 x 3 pixels, where a speck is none.
  *
- * @param detail the setting that the size was made from, for people to read
+ * @param detail the setting that the size was made from, from 0 to 1
  */
 public record SmoothProbabilities(double detail, Smooth.Size size) implements Stage {
   /** The size at a detail of 0. Both shrink alike as the detail rises. */
   private static final float SPACE = 12;
 
   private static final float RANGE = 0.8f;
+
+  public SmoothProbabilities {
+    if (!(detail >= 0 && detail <= 1)) {
+      throw new IllegalArgumentException("Detail " + detail);
+    }
+  }
 
   /** For a detail from 0, whole regions, to 1, single pixels, which needs no stage. */
   public static Chain at(double detail) {
@@ -53,6 +60,21 @@ public record SmoothProbabilities(double detail, Smooth.Size size) implements St
 
   @Override
   public Field over(Field input, Task task) {
-    return SmoothedField.of(input, List.of(size), new EdgeFinder(input.channels(), true), task);
+    EdgeFinder blurred = new EdgeFinder(input.channels(), true);
+    return SmoothedField.of(input, List.of(size), blurred, task).mapping(this::sharpen);
+  }
+
+  /**
+   * Averaging makes a map more often right, but its probabilities less sure. Squaring them, in part
+   * or at a detail of 0 in full, makes up for that and keeps their order.
+   */
+  private Matrix sharpen(Matrix averages) {
+    float kept = (float) detail;
+    float[] values = averages.data();
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= kept + (1 - kept) * values[i];
+    }
+    averages.divideByRowSums();
+    return averages;
   }
 }

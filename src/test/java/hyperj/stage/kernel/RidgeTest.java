@@ -74,10 +74,10 @@ class RidgeTest {
   void aFewCentresLearnFromManySamples() {
     Samples test = disc(500, 2);
     KernelRidge.Member member =
-        new Ridge(2, 1e-3).fit(disc(4000, 3), BOTH, 0.15, new SplittableRandom(1), task);
+        new Ridge(2, 1e-3).fit(disc(4000, 3), BOTH, 0.25, new SplittableRandom(1), task);
     Matrix scores = new KernelRidge(List.of(member)).apply(test.features(), task);
 
-    assertThat(member.centres().rows()).isEqualTo(150);
+    assertThat(member.centres().rows()).isEqualTo(125);
     assertThat(IntStream.range(0, 500).filter(i -> scores.argmax(i) != test.classes()[i]).count())
         .isLessThan(10);
   }

@@ -44,16 +44,29 @@ class SmoothProbabilitiesTest {
 
   @Test
   void pixelsWithoutDataNeitherSpreadNorLetAnythingThrough() {
-    Cube cube = Cubes.of("p", 7, 4, 1, (x, y, band) -> x == 3 ? Float.NaN : x < 3 ? 0.25f : 1);
+    Cube cube =
+        Cubes.of(
+            "p",
+            7,
+            4,
+            2,
+            (x, y, band) -> x == 3 ? Float.NaN : x < 3 ? 0.25f + 0.5f * band : 1 - band);
+
+    // A quarter and three quarters, squared, are as 1 to 9.
 
     assertThat(Arrays.copyOf(smooth(cube, 0, cube.bounds()), 7))
-        .containsExactly(new float[] {0.25f, 0.25f, 0.25f, 0, 1, 1, 1}, within(1e-6f));
+        .containsExactly(new float[] {0.1f, 0.1f, 0.1f, 0, 1, 1, 1}, within(1e-6f));
   }
 
   @Test
   void aSectionShowsNoSeam() {
     Cube cube =
-        Cubes.of("p", 5, 300, 1, (x, y, band) -> new SplittableRandom(5 * y + x).nextFloat());
+        Cubes.of(
+            "p",
+            5,
+            300,
+            2,
+            (x, y, band) -> Math.abs(band - new SplittableRandom(5 * y + x).nextFloat()));
 
     assertThat(smooth(cube, 0, new Region(0, 150, 5, 150)))
         .containsExactly(
