@@ -70,7 +70,7 @@ public final class RidgeBlend implements IncrementalFit {
     Samples samples = features.labelled();
     search(samples, spectra.strokes(), task);
     double detail = wanted.orElse(blend.detail());
-    if (wanted.isEmpty()) {
+    if (wanted.isEmpty() && smooth != null) {
       task.note("auto chose %s", SmoothProbabilities.describe(detail));
     }
     return spectra
