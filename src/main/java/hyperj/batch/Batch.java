@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,15 @@ public final class Batch implements AutoCloseable {
     if (request.output().isFile()) {
       throw BadInputException.of("%s is a file. Give a folder for the maps.", request.output());
     }
+    Set<String> extensions;
     try {
-      staging = StagingFolder.in(Files.createDirectories(maps.records()), "run-", "");
+      Files.createDirectories(maps.records());
+      extensions = maps.extensions();
+      staging = StagingFolder.in(maps.records(), "run-", "");
     } catch (IOException e) {
       throw BadInputException.cannot("write", maps.path(), e);
     }
-    records = new MapRecords(request, source.checksum(), maps, staging.path().toFile());
+    records = new MapRecords(request, source.checksum(), maps, staging.path().toFile(), extensions);
     mapper = new CubeMapper(source, records);
   }
 

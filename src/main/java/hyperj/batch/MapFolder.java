@@ -1,5 +1,6 @@
 package hyperj.batch;
 
+import hyperj.io.format.FileNames;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +9,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a batch's outputs go. What it must remember is in the hidden folder {@code .hyperj}.
@@ -52,6 +56,13 @@ record MapFolder(File folder, boolean holdsCubes) implements Serializable {
 
   private Path record(String map) {
     return records().resolve(map + ".json");
+  }
+
+  /** Of all its files, in lower case. */
+  Set<String> extensions() throws IOException {
+    try (Stream<Path> files = Files.list(path())) {
+      return files.map(FileNames::extension).collect(Collectors.toUnmodifiableSet());
+    }
   }
 
   /** NFS shows what other machines have just written only once the folder is opened again. */

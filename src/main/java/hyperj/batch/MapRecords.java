@@ -3,6 +3,7 @@ package hyperj.batch;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.io.RasterWriter;
+import hyperj.io.format.FileNames;
 import hyperj.io.gdal.Sidecars;
 import hyperj.task.Outputs;
 import java.io.File;
@@ -19,8 +20,11 @@ import java.util.stream.Stream;
  *
  * @param model the checksum of the model's file
  * @param staging where files are written until they are whole
+ * @param extensions of the files among the maps when the batch began. Looking for every kind of
+ *     sidecar beside each new map would cost as much as classifying a tiny cube.
  */
-record MapRecords(BatchRequest request, long model, MapFolder maps, File staging)
+record MapRecords(
+    BatchRequest request, long model, MapFolder maps, File staging, Set<String> extensions)
     implements Serializable {
   /** The record of a map that was made from the present cube, model and options. */
   Optional<MapRecord> current(BatchEntry entry) {
@@ -81,6 +85,8 @@ record MapRecords(BatchRequest request, long model, MapFolder maps, File staging
   /** Outputs that cannot replace these files, nor the model, the references or the mask. */
   Outputs outputs(List<Path> inputs) {
     return Outputs.stagingIn(
-        staging.toPath(), Stream.concat(inputs.stream(), request.sharedFiles().stream()).toList());
+        staging.toPath(),
+        Stream.concat(inputs.stream(), request.sharedFiles().stream()).toList(),
+        file -> extensions.contains(FileNames.extension(file)));
   }
 }

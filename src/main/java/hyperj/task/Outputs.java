@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,24 +31,32 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs implements AutoCloseable {
   private final List<Path> inputs;
   private final @Nullable Path sharedStaging;
+  private final Predicate<Path> mayBeLeftOver;
   private final Map<Path, StagingFolder> stagingByFolder = new HashMap<>();
   private final Map<Path, StagedFile> stagedByRealPath = new LinkedHashMap<>();
   private final Set<Path> outdated = new LinkedHashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
-  private Outputs(Collection<Path> inputs, @Nullable Path sharedStaging) {
+  private Outputs(
+      Collection<Path> inputs, @Nullable Path sharedStaging, Predicate<Path> mayBeLeftOver) {
     this.inputs = List.copyOf(inputs);
     this.sharedStaging = sharedStaging;
+    this.mayBeLeftOver = mayBeLeftOver;
   }
 
   /** Outputs that refuse to replace any of {@code inputs}, under whatever name or link. */
   public static Outputs protecting(Collection<Path> inputs) {
-    return new Outputs(inputs, null);
+    return new Outputs(inputs, null, file -> true);
   }
 
-  /** As {@link #protecting}, with the temporary files in a folder on the targets' file system. */
-  public static Outputs stagingIn(Path folder, Collection<Path> inputs) {
-    return new Outputs(inputs, folder);
+  /**
+   * As {@link #protecting}, with the temporary files in a folder on the targets' file system.
+   *
+   * @param mayBeLeftOver false for a file that {@link #removeLeftover} need not look for
+   */
+  public static Outputs stagingIn(
+      Path folder, Collection<Path> inputs, Predicate<Path> mayBeLeftOver) {
+    return new Outputs(inputs, folder, mayBeLeftOver);
   }
 
   /** Commits what {@code contents} stages, and closes. */
@@ -101,6 +110,13 @@ public final class Outputs implements AutoCloseable {
    */
   public synchronized void remove(Path file) {
     outdated.add(file);
+  }
+
+  /** As {@link #remove}, for a file that can only be from before the operation. */
+  public void removeLeftover(Path file) {
+    if (mayBeLeftOver.test(file)) {
+      remove(file);
+    }
   }
 
   private Path temporaryFor(Path file) throws IOException {

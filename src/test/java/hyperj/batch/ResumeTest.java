@@ -65,6 +65,16 @@ class ResumeTest {
   }
 
   @Test
+  void aNewMapDoesNotInheritTheSidecarsOfADeletedOne() throws IOException {
+    Files.createDirectories(output);
+    for (String name : List.of("a.tif.ovr", "b.tif.VAT.DBF", "c.tif.msk.aux.xml")) {
+      Files.writeString(output.resolve(name), "stale");
+    }
+    Scans.batch(input, model, output).succeeded();
+    assertThat(output).isDirectoryNotContaining("regex:.*(ovr|DBF|msk.aux.xml)");
+  }
+
+  @Test
   void redoesOnlyWhatIsMissingOrDamaged() throws IOException {
     Scans.batch(input, model, output).succeeded();
     Files.delete(output.resolve("areas.csv"));

@@ -38,10 +38,11 @@ public final class StaleSidecars {
   /** Has the commit that writes a raster remove them. */
   public static void remove(Path raster, Outputs outputs) {
     String name = String.valueOf(raster.getFileName());
-    files(raster, name, AFTER_THE_NAME).forEach(outputs::remove);
     if (!Files.exists(raster)) {
+      files(raster, name, AFTER_THE_NAME).forEach(outputs::removeLeftover);
       return;
     }
+    files(raster, name, AFTER_THE_NAME).forEach(outputs::remove);
     String stem = FileNames.stem(name);
     String extension = FileNames.extension(name);
     List<String> own =
