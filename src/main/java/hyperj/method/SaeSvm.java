@@ -24,7 +24,7 @@ public final class SaeSvm implements Method<SaeSvm.Settings> {
   public Settings defaults() {
     return new Settings(
         List.of(100),
-        NetworkOptions.of(150, 100, 0.03, 0.05).withoutLabels(),
+        NetworkOptions.of(70, 100, 0.03, 0.05).withoutLabels(),
         SvmOptions.tuned(Svm.Kernel.LINEAR));
   }
 

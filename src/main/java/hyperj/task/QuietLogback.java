@@ -12,8 +12,8 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 
 /**
- * Drops what our libraries log during our work, but for errors. Smile writes thousands of lines for
- * one SVM, and Fiji's Console is slow to draw them. Load this only where logback is installed.
+ * Drops what our libraries log during our work, but for errors. They write many lines, and Fiji's
+ * Console is slow to draw them. Load this only where logback is installed.
  */
 final class QuietLogback extends TurboFilter {
   private static final List<String> LIBRARIES =

@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 /** Tries hyperparameters on folds of a sample of the labelled pixels. */
 final class CrossValidation {
   private static final int SAMPLE = 1600;
+
+  /** A linear machine has few trials, and on a small sample they favour too low a cost. */
+  private static final int LINEAR_SAMPLE = 3200;
+
   private static final int FOLDS = 4;
 
   /** Scores differ by 2 at the margin, where Platt scaling usually finds odds of about e². */
@@ -22,7 +26,6 @@ final class CrossValidation {
   private final int[][] rowsOfClass;
   private final int[] folds;
   private final int[] heldOut;
-  private final long seed;
   private final Task task;
 
   /**
@@ -32,19 +35,17 @@ final class CrossValidation {
    */
   record Trial(Hyperparameters choice, Softmax calibration, double loss) {}
 
-  CrossValidation(Samples samples, RandomGenerator random, Task task) {
-    sample = samples.select(samples.balancedRows(SAMPLE, random));
+  CrossValidation(Samples samples, boolean linear, RandomGenerator random, Task task) {
+    sample = samples.select(samples.balancedRows(linear ? LINEAR_SAMPLE : SAMPLE, random));
     rowsOfClass =
         IntStream.range(0, sample.classCount()).mapToObj(sample::rowsOf).toArray(int[][]::new);
     folds = Folds.deal(sample, FOLDS, random);
     heldOut = IntStream.range(0, sample.size()).filter(row -> folds[row] >= 0).toArray();
-    seed = random.nextLong();
     this.task = task;
   }
 
   Trial run(Hyperparameters choice) {
     Matrix gram = choice.kernel(sample.features(), sample.features());
-    SvmSolver solver = new SvmSolver(gram, choice.cost(), seed, task);
     List<ClassPair> pairs = ClassPair.among(sample.classCount());
     Matrix scores = WorstPairScore.unbeaten(heldOut.length, sample.classCount());
     for (int fold = 0; fold < FOLDS; fold++) {
@@ -56,7 +57,12 @@ final class CrossValidation {
           p -> {
             ClassPair pair = pairs.get(p);
             BinarySvm machine =
-                solver.solve(rows(pair, current), row -> pair.sign(sample.classes()[row]));
+                SvmSolver.solve(
+                    gram,
+                    rows(pair, current),
+                    row -> pair.sign(sample.classes()[row]),
+                    choice.cost(),
+                    task);
             double[] decisions =
                 Arrays.stream(tested).mapToDouble(i -> machine.decide(gram, heldOut[i])).toArray();
             synchronized (scores) {

@@ -63,8 +63,12 @@ record PairTraining(Samples samples, ClassPair pair, Hyperparameters choice, lon
 
   private BinarySvm fit(int[] rows) {
     Matrix features = samples.features().selectRows(rows);
-    return new SvmSolver(choice.kernel(features, features), choice.cost(), seed, task)
-        .solve(IntStream.range(0, rows.length).toArray(), i -> sign(rows[i]))
+    return SvmSolver.solve(
+            choice.kernel(features, features),
+            IntStream.range(0, rows.length).toArray(),
+            i -> sign(rows[i]),
+            choice.cost(),
+            task)
         .renumbered(rows);
   }
 

@@ -45,7 +45,7 @@ public record Svm(Kernel kernel, double cost, double gamma) implements Step {
     Samples samples = training.then(centre).labelled();
     CrossValidation.Trial best =
         GridSearch.search(
-            new CrossValidation(samples, random, task),
+            new CrossValidation(samples, kernel == Kernel.LINEAR, random, task),
             firstGuess(samples.features()),
             cost == 0,
             gamma == 0 && kernel == Kernel.RBF,

@@ -3,117 +3,190 @@ package hyperj.stage.svm;
 import hyperj.math.Matrix;
 import hyperj.task.Task;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import smile.base.svm.KernelMachine;
-import smile.base.svm.LASVM;
-import smile.math.MathEx;
-import smile.math.kernel.MercerKernel;
 
 /**
- * Smile's SVM solver, on a kernel that BLAS has computed already.
- *
- * @param gram the kernel between all training pixels
+ * Sequential minimal optimization, with the choice of pairs of Fan, Chen and Lin (2005), on a
+ * kernel that BLAS has computed. A pixel's weight has its sign, and is at most the cost in size.
+ * Its residual is its sign less its decision without the intercept.
  */
-record SvmSolver(Matrix gram, double cost, long seed, Task task) {
+final class SvmSolver {
   private static final double TOLERANCE = 1e-3;
 
-  /**
-   * Smile's solver is an online one, which stops after a number of passes and not at the optimum.
-   * Two are enough for most pairs; overlapping classes and a linear kernel need more.
-   */
-  private static final List<Integer> PASSES = List.of(2, 8, 32);
+  /** The duality gap, as a share of the objective, at which more steps change no accuracy. */
+  private static final double CLOSE_ENOUGH = 0.01;
 
-  /** The duality gap, as a share of the objective, at which more passes change no accuracy. */
-  private static final double CLOSE_ENOUGH = 0.05;
+  /** Overlapping classes, a linear kernel and a high cost would need thousands. */
+  private static final int MAX_ROUNDS = 200;
+
+  /** Stands in for the distance between two equal pixels. */
+  private static final double FLAT = 1e-12;
+
+  private final Matrix gram;
+  private final int[] rows;
+  private final double cost;
+  private final int[] signs;
+  private final double[] diagonal;
+  private final double[] weights;
+  private final double[] residuals;
+
+  private SvmSolver(Matrix gram, int[] rows, IntUnaryOperator sign, double cost) {
+    this.gram = gram;
+    this.rows = rows;
+    this.cost = cost;
+    signs = Arrays.stream(rows).map(sign).toArray();
+    diagonal = Arrays.stream(rows).mapToDouble(row -> gram.get(row, row)).toArray();
+    weights = new double[rows.length];
+    residuals = Arrays.stream(signs).asDoubleStream().toArray();
+  }
 
   /**
    * Trains a machine.
    *
+   * @param gram the kernel between all training pixels
    * @param rows the pixels to learn from, with both classes among them
    * @param sign 1 or -1 for each pixel
    */
-  BinarySvm solve(int[] rows, IntUnaryOperator sign) {
-    BinarySvm machine = pass(rows, sign, PASSES.get(0));
-    for (int i = 1; i < PASSES.size() && gap(machine, rows, sign) > CLOSE_ENOUGH; i++) {
-      machine = pass(rows, sign, PASSES.get(i));
+  static BinarySvm solve(Matrix gram, int[] rows, IntUnaryOperator sign, double cost, Task task) {
+    SvmSolver solver = new SvmSolver(gram, rows, sign, cost);
+    for (int round = 0; round < MAX_ROUNDS && solver.improve(); round++) {
+      task.checkCancelled();
     }
-    return machine;
+    return solver.machine();
   }
 
-  private BinarySvm pass(int[] rows, IntUnaryOperator sign, int passes) {
-    // The solver shuffles with a generator that belongs to the thread.
-    MathEx.setSeed(seed);
-    KernelMachine<Integer> fitted =
-        new LASVM<>(new PrecomputedKernel(gram.data(), gram.columns(), task), cost, TOLERANCE)
-            .fit(
-                Arrays.stream(rows).boxed().toArray(Integer[]::new),
-                Arrays.stream(rows).map(sign).toArray(),
-                passes);
-    double[] all = fitted.weights();
-    int[] used = IntStream.range(0, all.length).filter(i -> all[i] != 0).toArray();
-    float[] weights = new float[used.length];
-    for (int i = 0; i < used.length; i++) {
-      weights[i] = (float) all[used[i]];
+  private boolean canRise(int i) {
+    return weights[i] < Math.max(0, signs[i]) * cost;
+  }
+
+  private boolean canFall(int i) {
+    return weights[i] > Math.min(0, signs[i]) * cost;
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, rows.length);
+  }
+
+  /** At the optimum, this is no higher than {@link #lowest}. */
+  private double highest() {
+    return all().filter(this::canRise).mapToDouble(i -> residuals[i]).max().orElseThrow();
+  }
+
+  private double lowest() {
+    return all().filter(this::canFall).mapToDouble(i -> residuals[i]).min().orElseThrow();
+  }
+
+  /** Takes a step for each pixel, among those that are worth moving now; false if it is solved. */
+  private boolean improve() {
+    double highest = highest();
+    double lowest = lowest();
+    if (highest - lowest < TOLERANCE || gap() < CLOSE_ENOUGH) {
+      return false;
     }
-    return new BinarySvm(
-        Arrays.stream(used).map(i -> fitted.vectors()[i]).toArray(),
-        weights,
-        (float) fitted.intercept());
+    int[] active =
+        all()
+            .filter(
+                i ->
+                    (canRise(i) && residuals[i] >= lowest)
+                        || (canFall(i) && residuals[i] <= highest))
+            .toArray();
+    int[] resting = all().filter(i -> Arrays.binarySearch(active, i) < 0).toArray();
+    double[] before = weights.clone();
+    int steps = 0;
+    while (steps < rows.length && step(active)) {
+      steps++;
+    }
+    for (int i : active) {
+      if (weights[i] != before[i]) {
+        for (int other : resting) {
+          residuals[other] -= (weights[i] - before[i]) * kernel(i, other);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Moves weight between the two pixels for which that gains most; false if none would gain. */
+  private boolean step(int[] active) {
+    int up = -1;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i : active) {
+      if (residuals[i] > highest && canRise(i)) {
+        highest = residuals[i];
+        up = i;
+      }
+    }
+    int down = -1;
+    double bestGain = 0;
+    for (int i : active) {
+      double slope = highest - residuals[i];
+      if (slope >= TOLERANCE && slope * slope > bestGain * distance(up, i) && canFall(i)) {
+        bestGain = slope * slope / distance(up, i);
+        down = i;
+      }
+    }
+    if (down < 0) {
+      return false;
+    }
+    move(up, down, active);
+    return true;
+  }
+
+  private void move(int up, int down, int[] active) {
+    double ceiling = Math.max(0, signs[up]) * cost;
+    double floor = Math.min(0, signs[down]) * cost;
+    double roomAbove = ceiling - weights[up];
+    double roomBelow = weights[down] - floor;
+    double wanted = (residuals[up] - residuals[down]) / distance(up, down);
+    double amount = Math.min(wanted, Math.min(roomAbove, roomBelow));
+    // Rounding must not leave a weight just short of its bound.
+    weights[up] = amount == roomAbove ? ceiling : weights[up] + amount;
+    weights[down] = amount == roomBelow ? floor : weights[down] - amount;
+    for (int i : active) {
+      residuals[i] -= amount * (kernel(up, i) - kernel(down, i));
+    }
+  }
+
+  private double kernel(int i, int j) {
+    return gram.get(rows[i], rows[j]);
+  }
+
+  /** Squared, in the kernel's space. */
+  private double distance(int i, int j) {
+    double distance = diagonal[i] + diagonal[j] - 2 * kernel(i, j);
+    return distance > 0 ? distance : FLAT;
+  }
+
+  /** What puts the pixels whose weights are between their bounds on the margin. */
+  private double intercept() {
+    return all()
+        .filter(i -> canRise(i) && canFall(i))
+        .mapToDouble(i -> residuals[i])
+        .average()
+        .orElseGet(() -> (highest() + lowest()) / 2);
   }
 
   /** The primal is |w|² / 2 + C x hinge losses, and the dual is the sum of |weights| - |w|² / 2. */
-  private double gap(BinarySvm machine, int[] rows, IntUnaryOperator sign) {
-    double squaredNorm = 0;
-    double weights = 0;
-    for (int i = 0; i < machine.rows().length; i++) {
-      squaredNorm +=
-          machine.weights()[i] * (machine.decide(gram, machine.rows()[i]) - machine.intercept());
-      weights += Math.abs(machine.weights()[i]);
+  private double gap() {
+    double intercept = intercept();
+    double primal = 0;
+    double dual = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double halfNorm = weights[i] * (signs[i] - residuals[i]) / 2;
+      primal += halfNorm + cost * Math.max(0, signs[i] * (residuals[i] - intercept));
+      dual += Math.abs(weights[i]) - halfNorm;
     }
-    double primal = squaredNorm / 2;
-    for (int row : rows) {
-      primal += cost * Math.max(0, 1 - sign.applyAsInt(row) * machine.decide(gram, row));
-    }
-    return 1 - (weights - squaredNorm / 2) / primal;
+    return 1 - dual / primal;
   }
 
-  @SuppressWarnings("serial") // Smile's kernels are serializable, but this one is never stored.
-  private record PrecomputedKernel(float[] gram, int size, Task task)
-      implements MercerKernel<Integer> {
-    @Override
-    public double k(Integer row, Integer column) {
-      if (row.intValue() == column.intValue()) {
-        // The solver has no other way to be stopped, and asks this of each pixel that it takes in.
-        task.checkCancelled();
-      }
-      return gram[column * size + row];
+  private BinarySvm machine() {
+    int[] used = all().filter(i -> weights[i] != 0).toArray();
+    float[] kept = new float[used.length];
+    for (int i = 0; i < used.length; i++) {
+      kept[i] = (float) weights[used[i]];
     }
-
-    @Override
-    public double[] kg(Integer row, Integer column) {
-      return new double[] {k(row, column)};
-    }
-
-    @Override
-    public MercerKernel<Integer> of(double[] hyperparameters) {
-      return this;
-    }
-
-    @Override
-    public double[] hyperparameters() {
-      return new double[0];
-    }
-
-    @Override
-    public double[] lo() {
-      return hyperparameters();
-    }
-
-    @Override
-    public double[] hi() {
-      return hyperparameters();
-    }
+    return new BinarySvm(
+        Arrays.stream(used).map(i -> rows[i]).toArray(), kept, (float) intercept());
   }
 }

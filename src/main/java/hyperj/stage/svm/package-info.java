@@ -1,2 +1,2 @@
-/** Support vector machines: trained pair by pair on Smile, and applied as matrix products. */
+/** Support vector machines: trained pair by pair, and applied as matrix products. */
 package hyperj.stage.svm;

@@ -94,12 +94,37 @@ class SvmTest {
   }
 
   @Test
-  void smileStopsWhenTheTaskIsCancelled() {
+  void theWidestMarginOnALineIsMidwayBetweenTheNearestPixels() {
+    Matrix points = new Matrix(5, 1, new float[] {-4, 1, 3, 6, 9});
+    BinarySvm machine = solveLinear(points, row -> row < 2 ? -1 : 1, 100);
+    // The decision is x - 2, which is (3x - 1x) / 2 - 2.
+    assertThat(machine.rows()).containsExactly(1, 2);
+    assertThat(machine.weights()).containsExactly(new float[] {-0.5f, 0.5f}, within(0.01f));
+    assertThat(machine.intercept()).isCloseTo(-2, within(0.02f));
+  }
+
+  @Test
+  void equalPixelsGoToTheLargerClass() {
+    Matrix points = new Matrix(5, 1, new float[] {2, 2, 2, 2, 2});
+    BinarySvm machine = solveLinear(points, row -> row < 2 ? -1 : 1, 10);
+    assertThat(machine.decide(points.timesTransposed(points), 0)).isCloseTo(1, within(1e-3));
+  }
+
+  private static BinarySvm solveLinear(Matrix points, IntUnaryOperator sign, double cost) {
+    int[] rows = IntStream.range(0, points.rows()).toArray();
+    return SvmSolver.solve(points.timesTransposed(points), rows, sign, cost, Task.silent());
+  }
+
+  @Test
+  void theSolverStopsWhenTheTaskIsCancelled() {
     Task task = Task.silent();
     Matrix points = Points.of(0, 20, 4);
-    SvmSolver solver = new SvmSolver(points.timesTransposed(points), 1, 1, task);
+    Matrix gram = points.timesTransposed(points);
     task.cancel();
-    assertThatThrownBy(() -> solver.solve(IntStream.range(0, 20).toArray(), row -> row % 2 * 2 - 1))
+    assertThatThrownBy(
+            () ->
+                SvmSolver.solve(
+                    gram, IntStream.range(0, 20).toArray(), row -> row % 2 * 2 - 1, 1, task))
         .isInstanceOf(CancellationException.class);
   }
 }
