@@ -23,7 +23,10 @@ import org.scijava.plugin.Plugin;
         "An SVM on the features of a 1-D convolutional network and a sparse code, with a vote.")
 public final class SparseJoint implements Method<SparseJoint.Settings> {
   /** Similar pixels may use quite different atoms, so the code is the noisier feature. */
-  private static final double CODE_WEIGHT = 0.1;
+  private static final double CODE_WEIGHT = 0.01;
+
+  /** The mean variance of a neighbour's components, where a band has 1. */
+  private static final double NEIGHBOUR_WEIGHT = 4;
 
   record Settings(
       @Option(
@@ -69,18 +72,22 @@ public final class SparseJoint implements Method<SparseJoint.Settings> {
         1000,
         200,
         10,
-        NetworkOptions.of(20, 64, 0.002),
+        NetworkOptions.of(8, 64, 0.002),
         SvmOptions.tuned(Svm.Kernel.RBF));
   }
 
   @Override
   public Training train(Training training, Settings options) {
-    Training input = withNeighbours(training.then(Binning.toAtMost(options.maxBands())), options);
+    Training spectra = training.then(Binning.toAtMost(options.maxBands())).then(Scale.standard());
+    Training input = withNeighbours(spectra, options);
+    int lead = options.window() == 1 ? 0 : spectra.channels();
     List<Training> features = new ArrayList<>();
     if (options.units() > 0) {
       features.add(
           input
-              .then(Convolutional.features(layers(options), options.network().schedule()))
+              .then(
+                  Convolutional.features(
+                      lead, options.window(), layers(options), options.network().schedule()))
               .then(Scale.toTotalVariance(1)));
     }
     if (options.atoms() > 0) {
@@ -93,8 +100,7 @@ public final class SparseJoint implements Method<SparseJoint.Settings> {
   }
 
   /** Section 2.1: the spectrum, followed by the principal components of the window. */
-  private static Training withNeighbours(Training training, Settings options) {
-    Training spectra = training.then(Scale.standard());
+  private static Training withNeighbours(Training spectra, Settings options) {
     if (options.window() == 1) {
       return spectra;
     }
@@ -104,7 +110,7 @@ public final class SparseJoint implements Method<SparseJoint.Settings> {
         spectra,
         spectra
             .then(Projection.pca(components))
-            .then(Scale.toTotalVariance(components))
+            .then(Scale.toTotalVariance(NEIGHBOUR_WEIGHT * components))
             .then(Window.flattened(options.window())));
   }
 

@@ -31,10 +31,24 @@ public final class Convolutional {
    * row of one channel, so its filters and pooling windows have height 1.
    */
   public static Step features(List<Layer> hidden, Schedule schedule) {
+    return features(0, 1, hidden, schedule);
+  }
+
+  /**
+   * The same for vectors that end, after {@code lead} values, in a flattened window of that side.
+   * The window is rotated and mirrored at random in training.
+   */
+  public static Step features(int lead, int window, List<Layer> hidden, Schedule schedule) {
     return training -> {
       Shape input = new Shape(1, training.channels(), 1);
-      Network network =
-          train(SupervisedTraining.ofPixels(training), input, hidden, schedule, training.random());
+      SupervisedTraining supervision =
+          new SupervisedTraining(
+              training.labelled(),
+              lead,
+              window,
+              new Augmentation(window > 1, 1, 0),
+              training.task());
+      Network network = train(supervision, input, hidden, schedule, training.random());
       return new PixelNetwork(network.range(0, hidden.size()));
     };
   }
@@ -65,7 +79,7 @@ public final class Convolutional {
       int[] rows = thin(training, MAX_PATCH_VALUES / input.size(), random);
       SupervisedTraining supervision =
           new SupervisedTraining(
-              training.labelledWindows(window, rows), window, augmentation, training.task());
+              training.labelledWindows(window, rows), 0, window, augmentation, training.task());
       return new PatchNetwork(train(supervision, input, hidden, schedule, random), window);
     };
   }

@@ -16,6 +16,7 @@ final class LabelledExamples implements Examples {
 
   private final Samples samples;
   private final int[] rows;
+  private final int lead;
   private final int window;
   private final int channels;
   private final Augmentation augmentation;
@@ -23,15 +24,21 @@ final class LabelledExamples implements Examples {
   private final List<double[]> deviations;
   private final float[] noise;
 
-  /** Of the samples, which are patches with the side {@code window}, only {@code rows} are used. */
+  /** Of the samples, which are as in {@link SupervisedTraining}, only {@code rows} are used. */
   LabelledExamples(
-      Samples samples, int[] rows, int window, Augmentation augmentation, RandomGenerator random) {
+      Samples samples,
+      int[] rows,
+      int lead,
+      int window,
+      Augmentation augmentation,
+      RandomGenerator random) {
     this.samples = samples;
     this.rows = rows;
+    this.lead = lead;
     this.window = window;
     this.augmentation = augmentation;
     this.random = random;
-    channels = samples.features().columns() / (window * window);
+    channels = (samples.features().columns() - lead) / (window * window);
     boolean noisy = augmentation.folds() > 1;
     deviations =
         IntStream.range(0, noisy ? samples.classCount() : 0)
@@ -66,6 +73,12 @@ final class LabelledExamples implements Examples {
   public void draw(int example, Matrix inputs, Matrix targets, int row) {
     int source = rows[example % rows.length];
     int symmetry = augmentation.turns() ? random.nextInt(8) : 0;
+    System.arraycopy(
+        samples.features().data(),
+        source * inputs.columns(),
+        inputs.data(),
+        row * inputs.columns(),
+        lead);
     for (int cell = 0; cell < window * window; cell++) {
       System.arraycopy(
           samples.features().data(),
@@ -83,7 +96,7 @@ final class LabelledExamples implements Examples {
   }
 
   private int start(int row, int cell) {
-    return (row * window * window + cell) * channels;
+    return row * samples.features().columns() + lead + cell * channels;
   }
 
   /** The bits of a symmetry mirror x, mirror y, and swap the two. */

@@ -24,15 +24,17 @@ import java.util.stream.IntStream;
  * Trains a network on labelled pixels, some of which are held out for validation.
  *
  * @param samples one patch a row
+ * @param lead how many values of a row come before its patch
  * @param window the side of a patch; 1 for single pixels
  */
-record SupervisedTraining(Samples samples, int window, Augmentation augmentation, Task task) {
+record SupervisedTraining(
+    Samples samples, int lead, int window, Augmentation augmentation, Task task) {
 
   /** The pixels on which a trained network is tried. */
   private static final int CHECKED = 500;
 
   static SupervisedTraining ofPixels(Training training) {
-    return new SupervisedTraining(training.labelled(), 1, Augmentation.NONE, training.task());
+    return new SupervisedTraining(training.labelled(), 0, 1, Augmentation.NONE, training.task());
   }
 
   /** The layers, and a softmax over the classes after them. */
@@ -49,7 +51,7 @@ record SupervisedTraining(Samples samples, int window, Augmentation augmentation
           "No class has enough labels to spare one for validation, so training runs to its last epoch.");
     }
     int[] rows = IntStream.range(0, samples.size()).filter(row -> !held.get(row)).toArray();
-    Examples examples = new LabelledExamples(samples, rows, window, augmentation, random);
+    Examples examples = new LabelledExamples(samples, rows, lead, window, augmentation, random);
     if (examples.size() > schedule.epochSize()) {
       task.note(
           "Each epoch takes the next %,d of the %,d training examples; epoch-size sets that number.",

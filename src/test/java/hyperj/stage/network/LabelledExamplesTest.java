@@ -20,6 +20,7 @@ class LabelledExamplesTest {
     return new LabelledExamples(
         samples,
         IntStream.range(0, classes.length).toArray(),
+        patches.columns() % (window * window),
         window,
         augmentation,
         new SplittableRandom(1));
@@ -49,6 +50,18 @@ class LabelledExamplesTest {
             "741852963",
             "369258147",
             "963852741");
+  }
+
+  @Test
+  void valuesBeforeThePatchStayInPlace() {
+    Matrix rows = new Matrix(2, 6, new float[] {0, 0, 0, 0, 0, 0, 8, 9, 1, 2, 3, 4});
+    Matrix turned = drawn(examples(rows, new int[2], 2, new Augmentation(true, 1, 0)), 1, 6);
+    assertThat(
+            IntStream.range(0, turned.rows())
+                .mapToObj(row -> Arrays.toString(turned.row(row)).replaceAll("\\.0|\\D", ""))
+                .distinct())
+        .containsExactlyInAnyOrder(
+            "891234", "892143", "893412", "894321", "891324", "893142", "892413", "894231");
   }
 
   @Test
