@@ -120,7 +120,8 @@ public record Matrix(int rows, int columns, float[] data) {
     double odd = 0;
     int end = (row + 1) * columns;
     int i = row * columns;
-    for (; i + 1 < end; i += 2) {
+    // With i + 1 < end, Java 17 would not count the loop, which then takes four times as long.
+    for (; i < end - 1; i += 2) {
       even += (double) data[i] * data[i];
       odd += (double) data[i + 1] * data[i + 1];
     }
