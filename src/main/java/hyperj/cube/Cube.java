@@ -136,13 +136,7 @@ public record Cube(
    * applied. Whatever is no measurement (the no-data value, infinity, a bad band) is NaN.
    */
   public float[] read(Region region, int firstBand, int bandCount) {
-    float[] values = new float[Math.multiplyExact(region.pixels(), bandCount)];
-    read(region, firstBand, bandCount, values);
-    return values;
-  }
-
-  /** As {@link #read(Region, int, int)}, into an array of just that size, to use it again. */
-  public void read(Region region, int firstBand, int bandCount, float[] out) {
+    float[] out = new float[Math.multiplyExact(region.pixels(), bandCount)];
     raster.read(region, firstBand, bandCount, out);
     if (metadata.noData() != null && !metadata.noData().isNaN()) {
       markNoData(out, metadata.noData().floatValue());
@@ -162,6 +156,7 @@ public record Cube(
         }
       }
     }
+    return out;
   }
 
   /** Here and below, arithmetic stands in for a branch, which would not vectorize: 0 / 0 is NaN. */
