@@ -48,7 +48,7 @@ final class ChunkCache {
 
   /** More than the rows in use, where there is room, since a cube may be read again. */
   private static long diskBudget(double row) {
-    return (long) Math.max(3 * row, Math.min(USUAL_DISK_BYTES, ScratchFile.room() / 2));
+    return Math.max((long) (3 * row), Math.min(USUAL_DISK_BYTES, ScratchFile.room() / 2));
   }
 
   private record InMemory(byte[] values) implements Bytes {
