@@ -30,16 +30,19 @@ final class ZeroBorder {
     if (cube.bands() < 2 || isFromMicroscope(cube)) {
       return;
     }
-    for (Region run : runs(cube.width(), cube.height())) {
-      float[] values = cube.read(run);
-      if (IntStream.range(0, values.length).noneMatch(i -> Math.abs(values[i]) > 0)
-          && hasData(admitted.read(run))) {
-        task.warn(
-            "%s has a border that is 0 in every band, which was treated as a measurement. If it is none, give a mask, or train with a threshold just above 0, as in --threshold 1e-9 (threshold=1e-9 in a macro).",
-            cube.name());
-        return;
-      }
+    List<Region> runs = runs(cube.width(), cube.height());
+    // Side by side, since in a compressed file each run may unpack a large tile.
+    if (task.map(runs.size(), i -> isZero(runs.get(i), cube, admitted)).contains(true)) {
+      task.warn(
+          "%s has a border that is 0 in every band, which was treated as a measurement. If it is none, give a mask, or train with a threshold just above 0, as in --threshold 1e-9 (threshold=1e-9 in a macro).",
+          cube.name());
     }
+  }
+
+  private static boolean isZero(Region run, Cube cube, Cube admitted) {
+    float[] values = cube.read(run);
+    return IntStream.range(0, values.length).noneMatch(i -> Math.abs(values[i]) > 0)
+        && hasData(admitted.read(run));
   }
 
   /** There, a background that gave no light is 0 by right. */
