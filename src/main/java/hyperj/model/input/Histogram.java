@@ -50,7 +50,8 @@ final class Histogram {
     long below = 0;
     int bin = 0;
     while (bin < BINS - 1 && below + count(bin) <= share * (total - 1)) {
-      below += count(bin++);
+      below += count(bin);
+      bin = Math.min(BINS - 1, bin + (pages[bin / PAGE].length == 0 ? PAGE : 1));
     }
     return edge(bin);
   }
