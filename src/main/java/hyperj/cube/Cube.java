@@ -160,6 +160,7 @@ public record Cube(
   }
 
   /** Here and below, arithmetic stands in for a branch, which would not vectorize: 0 / 0 is NaN. */
+  @SuppressWarnings("IdentityBinaryExpression")
   private static void markNoData(float[] values, float noData) {
     for (int i = 0; i < values.length; i++) {
       float distance = Math.min(Math.abs(values[i] - noData), 1);
@@ -168,6 +169,7 @@ public record Cube(
   }
 
   /** An infinity less itself is NaN. */
+  @SuppressWarnings("IdentityBinaryExpression")
   private static void markInfinities(float[] values) {
     for (int i = 0; i < values.length; i++) {
       float value = values[i];
