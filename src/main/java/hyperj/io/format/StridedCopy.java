@@ -80,6 +80,7 @@ final class StridedCopy {
     }
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The piece is a whole array.
   private void copyPlane(Bytes source, long from, Axis inner, Axis outer, int to)
       throws IOException {
     int run = perRead(source, inner, encoding.bytes());
