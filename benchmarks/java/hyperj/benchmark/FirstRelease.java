@@ -45,11 +45,13 @@ final class FirstRelease {
     List<String> command = new ArrayList<>(List.of("java", "-cp", classPath, Maps.class.getName()));
     for (Experiment experiment : experiments) {
       work.writeLabels(experiment.training(), "labels-" + experiment.seed() + ".tif");
-      command.addAll(List.of("" + experiment.seed(), "" + experiment.cube(), "" + experiment.testCube()));
+      command.addAll(
+          List.of("" + experiment.seed(), "" + experiment.cube(), "" + experiment.testCube()));
     }
     work.run(command);
     return experiments.stream()
-        .mapToDouble(experiment -> work.accuracy("map-" + experiment.seed() + ".tif", experiment.test()))
+        .mapToDouble(
+            experiment -> work.accuracy("map-" + experiment.seed() + ".tif", experiment.test()))
         .toArray();
   }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /**
  * The training scenes as seen through the stages fitted so far. A method is a recipe over it:
@@ -79,21 +78,11 @@ public final class Training {
     }
     requireNeighbours(stage.reach());
     List<Site> sites = shared.labelled().samples().sites();
-    if (stage.reach() == stage.margin()) {
-      return new Training(
-          shared,
-          longer,
-          () -> gather(shared, longer, sites, 1),
-          () -> gather(shared, longer, shared.pool(), 1));
-    }
-    // This stage computes whole sections whatever is read, so one pass serves both.
-    List<Site> all = Stream.concat(sites.stream(), shared.pool().stream()).toList();
-    Supplier<Matrix> both = new Lazy<>(() -> gather(shared, longer, all, 1));
     return new Training(
         shared,
         longer,
-        () -> both.get().rowRange(0, sites.size()),
-        () -> both.get().rowRange(sites.size(), both.get().rows()));
+        () -> gather(shared, longer, sites, 1),
+        () -> gather(shared, longer, shared.pool(), 1));
   }
 
   /** Puts side by side the outputs of trainings that each continue this one, or are this one. */

@@ -11,6 +11,7 @@ import hyperj.stage.smooth.Smooth;
 import hyperj.stage.smooth.SmoothProbabilities;
 import hyperj.stage.smooth.Speckle;
 import hyperj.stage.spectral.Channels;
+import hyperj.stage.spectral.ShapeProjection;
 import hyperj.stage.spectral.SpectrumViews;
 import hyperj.task.Lazy;
 import hyperj.task.Task;
@@ -52,16 +53,12 @@ public final class RidgeBlend implements IncrementalFit {
     this.views = views;
     this.smooth = smooth;
     Training own = spectra.then(views.stage());
-    features =
-        smooth == null ? own : own.join(own, own.then(noiseReduced(views.channels())).then(smooth));
+    ShapeProjection noiseReduced = views.stage().keeping(views.noiseReducedChannels().toArray());
+    features = smooth == null ? own : spectra.join(own, spectra.then(noiseReduced).then(smooth));
     spectral = FeatureSet.spectral(views, features.channels());
     around = smooth == null ? null : FeatureSet.neighbourhood(views, features.channels());
     speckle = new Lazy<>(() -> Speckle.probe(own));
     blend = Blend.untuned(spectral, around);
-  }
-
-  private Channels noiseReduced(int channels) {
-    return new Channels(channels - views.noiseReduced(), channels);
   }
 
   /** Searches and fits on the training's own labels. The stages compute only what the fit uses. */
@@ -85,17 +82,17 @@ public final class RidgeBlend implements IncrementalFit {
     int last = all.members().size() - 1;
     KernelRidge own = new KernelRidge(all.members().subList(0, last));
     KernelRidge neighbourhood = new KernelRidge(all.members().subList(last, last + 1));
-    int firstSmoothed = noiseReduced(views.channels()).from();
     int[] kept =
-        IntStream.concat(
-                Arrays.stream(own.used()).filter(channel -> channel < firstSmoothed),
-                IntStream.range(firstSmoothed, views.channels()))
+        IntStream.concat(Arrays.stream(own.used()), views.noiseReducedChannels())
+            .distinct()
+            .sorted()
             .toArray();
+    Channels toSmooth = new Channels(kept.length - views.noiseReduced(), kept.length);
     return Chain.of(
         views.stage().keeping(kept),
         new AddedScores(
             Chain.of(own.on(kept)),
-            Chain.of(noiseReduced(kept.length), smooth, neighbourhood.on(neighbourhood.used()))));
+            Chain.of(toSmooth, smooth, neighbourhood.on(neighbourhood.used()))));
   }
 
   @Override

@@ -7,6 +7,7 @@ import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Three short descriptions of a spectrum, side by side in the output of one stage. They need no
@@ -62,6 +63,11 @@ public record SpectrumViews(ShapeProjection stage, int principal, int noiseReduc
   private static Matrix afterScaling(Scale scale, Matrix axes) {
     Scale stretch = new Scale(new float[scale.factor().length], scale.factor());
     return stretch.scale(axes.transposed()).transposed();
+  }
+
+  /** The places of the minimum-noise-fraction components. */
+  public IntStream noiseReducedChannels() {
+    return IntStream.range(2 * principal, channels());
   }
 
   /** The number of all components. */
