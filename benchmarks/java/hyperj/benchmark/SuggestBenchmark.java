@@ -78,7 +78,8 @@ public final class SuggestBenchmark {
     BitSet advised = (BitSet) start.clone();
     for (int round = 0; round < ROUNDS; round++) {
       live.suggest(
-              truth.where(advised::get),
+              List.of(truth.where(advised::get)),
+              0,
               LabellingHints.PLACES,
               site -> find(truth, site.x(), site.y()) >= 0,
               Task.silent())

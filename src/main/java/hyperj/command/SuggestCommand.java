@@ -81,7 +81,8 @@ public final class SuggestCommand extends PreprocessingOperation {
     StagedFile csv = output == null ? null : session.outputs().stage(output.toPath());
     Recipe recipe = Methods.named(Methods.DEFAULT).with(preprocessing(session, List.of(scene)));
     List<SuggestedPlace> found =
-        new LiveClassifier(opened, recipe, seed, task).suggest(known, places, task);
+        new LiveClassifier(opened, recipe, seed, task)
+            .suggest(List.of(known), 0, places, site -> true, task);
     if (found.isEmpty()) {
       session.print("Every pixel with data has a label already.");
     }

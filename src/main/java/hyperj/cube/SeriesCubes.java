@@ -48,6 +48,11 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
     return cubes.size() == 1 ? 0 : layout.current();
   }
 
+  /** The same planes, with another as the current one. */
+  public SeriesCubes showing(int index) {
+    return cubes.size() == 1 ? this : new SeriesCubes(planes, cubes, layout.at(index));
+  }
+
   /** As many planes as this, each made when it is read and closed when others have taken over. */
   public SeriesCubes computed(IntFunction<Cube> plane) {
     return of(planes, plane, layout);

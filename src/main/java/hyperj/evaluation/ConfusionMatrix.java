@@ -31,7 +31,7 @@ public final class ConfusionMatrix {
   }
 
   /** From class numbers, all of which the legend has. */
-  static ConfusionMatrix of(Legend legend, int[] reference, int[] predicted) {
+  public static ConfusionMatrix of(Legend legend, int[] reference, int[] predicted) {
     ConfusionMatrix matrix = new ConfusionMatrix(legend);
     for (int i = 0; i < reference.length; i++) {
       int column = predicted[i] == 0 ? legend.size() : legend.indexOf(predicted[i]);

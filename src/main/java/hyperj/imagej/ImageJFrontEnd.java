@@ -10,6 +10,7 @@ import hyperj.cube.StackLayout;
 import hyperj.cube.StackPosition;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
+import hyperj.imagej.convert.DrawnLabels;
 import hyperj.imagej.convert.MapToImage;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.roi.MarkOverlay;
@@ -41,6 +42,7 @@ final class ImageJFrontEnd implements FrontEnd {
   private final @Nullable ImagePlus image;
   private final Listener status = statusListener();
   private final Runnable beforeResults;
+  private final Optional<DrawnLabels> drawn = DrawnLabels.ofCurrentImage();
   private @Nullable ImagePlus source;
 
   private @Nullable ImagePlus shown;
@@ -57,6 +59,13 @@ final class ImageJFrontEnd implements FrontEnd {
   /** For a macro, on the current image. */
   ImageJFrontEnd() {
     this(CurrentImage.get(), false, () -> {});
+  }
+
+  /** Only to show results, which were made from a window or else from a file. */
+  static ImageJFrontEnd forResultsOf(@Nullable ImagePlus source) {
+    ImageJFrontEnd frontEnd = new ImageJFrontEnd(source, true, () -> {});
+    frontEnd.source = source;
+    return frontEnd;
   }
 
   static Listener statusListener() {
@@ -95,11 +104,8 @@ final class ImageJFrontEnd implements FrontEnd {
 
   @Override
   public Optional<List<Labels>> currentLabels(SeriesCubes series) {
-    return WorkbenchWindow.of(image)
-        .map(
-            window ->
-                series.onPlane(
-                    series.indexOf(window.start().plane().layout().position()), window.labels()))
+    return drawn
+        .map(labels -> labels.on(series))
         .or(
             () ->
                 Optional.ofNullable(image)

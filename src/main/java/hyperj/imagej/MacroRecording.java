@@ -91,8 +91,8 @@ final class MacroRecording implements AutoCloseable {
     }
   }
 
-  /** Writes a statement that opens a view of an image. */
-  static void open(String statement, ImagePlus image) {
+  /** Writes a statement that opens a view of an image, or of a file. */
+  static void open(String statement, @Nullable ImagePlus image) {
     select(image);
     showingPlane(image).ifPresent(MacroRecording::write);
     write(statement);

@@ -81,8 +81,8 @@ final class MenuRun {
   }
 
   /**
-   * The Workbench's cube has the bands that the user chose for it, and its labels lie on its plane.
-   * A macro has no Workbench, so for a recording those labels need a file.
+   * The Workbench's cube has the bands that the user chose for it. A macro has no Workbench, so for
+   * a recording those labels need a file.
    */
   private Arguments asIn(WorkbenchWindow workbench, Arguments given, MacroRecording recording) {
     if (command.inputs().stream().noneMatch(input -> input.is(Style.CUBE))) {
@@ -93,14 +93,10 @@ final class MenuRun {
             && !given.has(LABELS)
             && !given.has("classes")
             && given.get("cube").size() < 2;
-    Arguments all = given;
-    Arguments choice = workbench.start().choice();
-    for (String key : painted ? List.of("axes", "variable") : List.of("axes")) {
-      boolean applies = choice.has(key) && !given.has(key) && !given.has("cube");
-      all = applies ? all.and(key, choice.get(key)) : all;
-    }
+    Arguments all =
+        given.has("axes") || given.has("cube") ? given : given.and(workbench.choiceOf(image));
     return painted && recording.isOn()
-        ? all.and(LABELS, workbench.labelsFile(firstOutput(given)).toString())
+        ? all.and(LABELS, workbench.labelsFile(image, firstOutput(given)).toString())
         : all;
   }
 

@@ -1,89 +1,125 @@
 package hyperj.imagej;
 
-import hyperj.command.ClassifyCommand;
 import hyperj.command.TrainCommand;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
-import hyperj.command.framework.Invocation;
-import hyperj.command.framework.MacroOptions;
-import hyperj.command.framework.Operation;
-import hyperj.command.framework.Syntax;
+import hyperj.command.framework.Input;
 import hyperj.imagej.dialog.InputForm;
 import hyperj.imagej.dialog.LastArguments;
 import hyperj.imagej.dialog.ManualWindow;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.status.FailureReport;
 import hyperj.imagej.workbench.WindowHost;
-import hyperj.imagej.workbench.WindowStart;
+import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
-import hyperj.method.Setting;
+import hyperj.options.ValueType;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import hyperj.workbench.files.RecordedStep;
-import ij.IJ;
-import ij.WindowManager;
-import ij.plugin.frame.Recorder;
-import java.awt.Window;
+import hyperj.workbench.images.ImageList;
+import hyperj.workbench.images.ImageSource;
+import java.awt.EventQueue;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the workbench the dialogs and the recorder of the other commands. */
+/** Gives the workbench the dialogs, the windows for results and the recorder of other commands. */
 final class WorkbenchHost implements WindowHost {
-  private final WindowStart start;
-  private @Nullable Recorder knowsTheView;
+  private static final Declaration TRAIN = Declaration.of(TrainCommand.class);
+  private static final List<String> CORRECTIONS = List.of("dark", "white", "mask");
 
-  WorkbenchHost(WindowStart start) {
-    this.start = start;
+  private final WorkbenchWindow window;
+  private final WorkbenchRecording recording;
+
+  WorkbenchHost(WorkbenchWindow window) {
+    this.window = window;
+    recording = new WorkbenchRecording(window);
   }
 
-  /**
-   * ImageJ records when this window is selected, zoomed or closed, so a replay needs an image of
-   * its name. A recorder may have been opened after the window.
-   */
   @Override
   public void comesForward() {
-    if (isRecording() && !Objects.equals(knowsTheView, Recorder.getInstance())) {
-      knowsTheView = Recorder.getInstance();
-      MacroRecording.open(
-          MacroOptions.run(
-              WorkbenchPlugin.LABEL,
-              Arguments.none().and(WorkbenchPlugin.VIEW_ONLY, List.of()).and(start.choice())),
-          start.source());
-    }
+    recording.openView();
   }
 
   @Override
-  public void showHelp(Window owner) {
-    ManualWindow.show(owner, "workbench.md");
+  public void showHelp() {
+    ManualWindow.show(window, "workbench.md");
   }
 
   @Override
-  public Optional<Recipe> askOptions(Window owner, Recipe recipe) {
-    JTextArea hint = SwingParts.hint(recipe.description(), 32);
-    InputForm form =
-        new InputForm(
-            Declaration.of(TrainCommand.class).optionsOf(recipe.name()),
-            changedOptions(recipe),
-            hint::setText);
-    Object[] parts = {form.component(), hint};
+  public Optional<Recipe> askOptions(Recipe recipe) {
+    return ask(
+        "Options of " + recipe.name(),
+        recipe.description(),
+        TRAIN.optionsOf(recipe.name()),
+        recipe.changedOptions(),
+        null,
+        typed -> Methods.named(recipe.name()).with(typed));
+  }
+
+  @Override
+  public void askPreprocessing() {
+    ImageList images = window.bench().images();
+    Map<String, String> present = new HashMap<>(images.set().preprocessing().describe());
+    images.current().source().correctionFiles().forEach((key, at) -> present.put(key, "" + at));
+    JCheckBox forAll =
+        SwingParts.inPlainFont(new JCheckBox("Give all images these references and this mask"));
+    forAll.setVisible(images.all().size() > 1);
+    ask(
+            "Preprocessing",
+            "References and the mask belong to the image that is shown. The rest holds for all images.",
+            TRAIN.inputs().stream()
+                .filter(in -> CORRECTIONS.contains(in.key()) || in.group().equals("Preprocessing"))
+                .toList(),
+            present,
+            forAll,
+            typed -> {
+              Preprocessing.of(typed);
+              return typed;
+            })
+        .ifPresent(
+            typed -> {
+              Function<String, @Nullable File> file =
+                  key -> typed.containsKey(key) ? ValueType.file(typed.get(key)) : null;
+              window
+                  .bench()
+                  .changes()
+                  .preprocess(
+                      typed,
+                      forAll.isSelected() ? images.all() : List.of(images.current()),
+                      ImageSource.corrections(
+                          file.apply("dark"), file.apply("white"), file.apply("mask")));
+            });
+  }
+
+  /** Asks again until {@code reader} takes what was typed. Empty if that was cancelled. */
+  private <T> Optional<T> ask(
+      String title,
+      String help,
+      List<Input> inputs,
+      Map<String, String> present,
+      @Nullable JComponent more,
+      Function<Map<String, String>, T> reader) {
+    JTextArea hint = SwingParts.hint(help, 32);
+    InputForm form = new InputForm(inputs, Arguments.of(present), hint::setText);
+    Object[] parts = {form.component(), more, hint};
     while (JOptionPane.showConfirmDialog(
-            owner,
-            parts,
-            "Options of " + recipe.name(),
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
+            window, parts, title, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
         == JOptionPane.OK_OPTION) {
-      Map<String, String> typed = new HashMap<>();
-      form.arguments().values().forEach((key, values) -> typed.put(key, values.get(0)));
       try {
-        return Optional.of(Methods.named(recipe.name()).with(typed));
+        Map<String, String> typed = new HashMap<>();
+        form.arguments().values().forEach((key, values) -> typed.put(key, only(key, values)));
+        return Optional.of(reader.apply(typed));
       } catch (BadInputException e) {
         report(e);
       }
@@ -91,12 +127,45 @@ final class WorkbenchHost implements WindowHost {
     return Optional.empty();
   }
 
-  private static Arguments changedOptions(Recipe recipe) {
-    List<Setting> defaults = Methods.named(recipe.name()).settings();
-    return recipe.settings().stream()
-        .filter(setting -> !defaults.contains(setting))
-        .map(setting -> Arguments.none().and(setting.key(), setting.value()))
-        .reduce(Arguments.none(), Arguments::and);
+  private static String only(String key, List<String> values) {
+    if (values.size() > 1) {
+      throw BadInputException.of(
+          "%s names %d files. Give one here, and show each other image to give it its own.",
+          key, values.size());
+    }
+    return values.get(0);
+  }
+
+  @Override
+  public void openProject(Path file) {
+    Thread opening =
+        new Thread(
+            () -> {
+              try {
+                WorkbenchPlugin.show(
+                    WorkbenchStarts.ofProject(file, true, WorkbenchPlugin.statusTask()));
+                EventQueue.invokeLater(window::closeIfSaved);
+              } catch (RuntimeException | OutOfMemoryError e) {
+                report(e);
+              }
+            },
+            "HyperJ project");
+    opening.start();
+  }
+
+  @Override
+  public void show(Output output) {
+    new WorkbenchResults(window, recording).show(output);
+  }
+
+  @Override
+  public void showSpectra() {
+    new WorkbenchResults(window, recording).showSpectra();
+  }
+
+  @Override
+  public void exportSpectra(Path csv) {
+    new WorkbenchResults(window, recording).exportSpectra(csv);
   }
 
   @Override
@@ -106,56 +175,18 @@ final class WorkbenchHost implements WindowHost {
 
   @Override
   public boolean isRecording() {
-    return IJ.recording() && !IJ.isMacro();
+    return WorkbenchRecording.isOn();
   }
 
   @Override
   public void record(RecordedStep step) {
     if (step instanceof RecordedStep.Trained trained) {
       LastArguments.offerModel(trained.model());
-    } else if (step instanceof RecordedStep.Loaded loaded) {
-      LastArguments.offerModel(loaded.model());
-    }
-    if (!isRecording()) {
-      return;
-    }
-    if (step instanceof RecordedStep.Trained trained) {
-      run(
-          TrainCommand.class,
-          file("labels", trained.labels())
-              .and("method", trained.recipe().name())
-              .and(changedOptions(trained.recipe()))
-              .and(file("model", trained.model())));
     } else if (step instanceof RecordedStep.Classified classified) {
-      run(
-          ClassifyCommand.class,
-          file("model", classified.model())
-              .and(file("map", classified.map()))
-              .and(file("overlay", classified.overlay()))
-              .and("show-map", "false")
-              .and("show-areas", "false"));
-    } else if (step instanceof RecordedStep.Labelled labelled) {
-      comment("labels", labelled.labels());
-    } else if (step instanceof RecordedStep.Loaded loaded) {
-      comment("model", loaded.model());
+      LastArguments.offerModel(classified.model());
     }
-  }
-
-  private static Arguments file(String key, @Nullable Path path) {
-    return path == null ? Arguments.none() : Arguments.none().and(key, path.toString());
-  }
-
-  private static void comment(String what, Path file) {
-    Recorder.recordString(
-        "// The workbench's " + what + ": " + MacroOptions.literal(file.toString()) + "\n");
-  }
-
-  private void run(Class<? extends Operation> command, Arguments arguments) {
-    comesForward();
-    MacroRecording.write(
-        new Invocation(Declaration.of(command), arguments.and(start.choice()), Syntax.MACRO)
-            .macroLine(),
-        start.view(),
-        WindowManager.getCurrentImage());
+    if (isRecording()) {
+      recording.record(step);
+    }
   }
 }

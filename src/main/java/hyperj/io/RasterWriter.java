@@ -25,6 +25,7 @@ import hyperj.task.Outputs;
 import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -116,10 +117,26 @@ public final class RasterWriter implements AutoCloseable {
 
   /** Writes labels as a map in which unlabelled pixels are 0. */
   public static void write(Path target, Outputs outputs, Labels labels, Metadata place) {
-    Cube image = labels.asImage();
-    try (RasterWriter writer =
-        ofClasses(target, outputs, image.bounds(), Planes.ONE, labels.legend(), place)) {
-      Regions.planeStrips(image.bounds()).forEach(strip -> writer.write(strip, image.read(strip)));
+    write(target, outputs, List.of(labels), Planes.ONE, place);
+  }
+
+  /** The same for each plane of a series, whose classes must agree. */
+  public static void write(
+      Path target, Outputs outputs, List<Labels> labels, Planes planes, Metadata place) {
+    Region bounds = labels.get(0).asImage().bounds();
+    Legend legend =
+        new Legend(
+            labels.stream()
+                .flatMap(plane -> plane.legend().classes().stream())
+                .distinct()
+                .toList());
+    try (RasterWriter writer = ofClasses(target, outputs, bounds, planes, legend, place)) {
+      for (int plane = 0; plane < labels.size(); plane++) {
+        Cube image = labels.get(plane).asImage();
+        for (Region strip : Regions.planeStrips(bounds)) {
+          writer.write(plane, strip, image.read(strip));
+        }
+      }
     }
   }
 

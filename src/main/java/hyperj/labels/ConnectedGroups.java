@@ -15,6 +15,11 @@ public final class ConnectedGroups {
    * their members outwards from that, which decides where a long stroke is halved.
    */
   public static List<int[]> of(Labels labels) {
+    return within(1, labels);
+  }
+
+  /** The same for labels that are at most so many pixels from the next, across and down. */
+  public static List<int[]> within(int reach, Labels labels) {
     List<int[]> groups = new ArrayList<>();
     BitSet seen = new BitSet();
     int[] queue = new int[labels.size()];
@@ -24,9 +29,9 @@ public final class ConnectedGroups {
       seen.set(start);
       for (int next = 0; next < size; next++) {
         int x = labels.x(queue[next]);
-        for (int y = labels.y(queue[next]) - 1; y <= labels.y(queue[next]) + 1; y++) {
-          for (int other = labels.firstFrom(Math.max(0, x - 1), y);
-              other < queue.length && labels.y(other) == y && labels.x(other) <= x + 1;
+        for (int y = labels.y(queue[next]) - reach; y <= labels.y(queue[next]) + reach; y++) {
+          for (int other = labels.firstFrom(Math.max(0, x - reach), y);
+              other < queue.length && labels.y(other) == y && labels.x(other) <= x + reach;
               other++) {
             if (!seen.get(other) && labels.numbers()[other] == labels.numbers()[start]) {
               seen.set(other);

@@ -24,17 +24,14 @@ record CandidatePixels(List<Site> sites, Matrix features) {
 
   /** Of a large cube only some patches are read, so the time is bounded. */
   static CandidatePixels draw(
-      FeatureCache cache, Predicate<Site> allowed, RandomGenerator random, Task task) {
-    int patches = Math.min(MOST_PATCHES, cache.patches().size());
+      FeatureCache cache, int scene, Predicate<Site> allowed, RandomGenerator random, Task task) {
+    List<FeatureCache.Patch> all = cache.patches(scene);
+    int patches = Math.min(MOST_PATCHES, all.size());
     Progress progress = task.begin("Looking for uncertain places", patches);
     List<CandidatePixels> parts = new ArrayList<>();
-    for (int patch : Shuffle.order(cache.patches().size(), random)) {
+    for (int patch : Shuffle.order(all.size(), random)) {
       CandidatePixels part =
-          among(
-              cache.tiles(cache.patches().get(patch), false, task),
-              COUNT / patches,
-              allowed,
-              random);
+          among(cache.tiles(all.get(patch), false, task), COUNT / patches, allowed, random);
       progress.advance(part.sites.isEmpty() ? 0 : 1);
       if (!part.sites.isEmpty() && parts.add(part) && parts.size() == patches) {
         break;

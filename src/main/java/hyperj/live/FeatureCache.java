@@ -11,15 +11,16 @@ import hyperj.model.Tiling;
 import hyperj.task.Cache;
 import hyperj.task.Task;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * An admitted cube's features, computed patch by patch. The patches that were used last are kept,
- * up to a share of the heap. For one thread at a time.
+ * The features of admitted cubes, computed patch by patch. The patches that were used last are
+ * kept, up to a share of the heap. For one thread at a time.
  */
 final class FeatureCache {
   /** A cube with no more values than this is one patch, so its features are those of training. */
-  static final long WHOLE_VALUES = 1 << 23;
+  private static final long WHOLE_VALUES = 1 << 23;
 
   private static final int PATCH_VALUES = 1 << 23;
   private static final int LONGEST_SIDE = 256;
@@ -27,30 +28,44 @@ final class FeatureCache {
   /** Smoothing reaches further across flat ground, but what comes from there changes little. */
   private static final int CONTEXT = 32;
 
-  private final Cube cube;
+  private final IntFunction<Cube> cubes;
   private final Chain features;
-  private final List<Region> patches;
+  private final int channels;
+  private final Cache<Patch, List<Tile>> kept = Cache.inHeap(Cache.heapShare());
 
-  private final Cache<Region, List<Tile>> kept = Cache.inHeap(Cache.heapShare());
+  /**
+   * A part of one of the cubes.
+   *
+   * @param step above 1 for a {@link SparseRaster} of the region, which has coordinates of its own
+   */
+  record Patch(int scene, Region region, int step) {}
 
-  FeatureCache(Cube cube, Chain features) {
-    this.cube = cube;
+  FeatureCache(IntFunction<Cube> cubes, Chain features, int bands) {
+    this.cubes = cubes;
     this.features = features;
-    int side = Math.min(LONGEST_SIDE, (int) Math.sqrt((double) PATCH_VALUES / channels()));
-    patches = isSmall(cube) ? List.of(cube.bounds()) : Regions.grid(cube.bounds(), side, side);
+    channels = features.channels(bands);
   }
 
   /** Smoothing adds about as many features as 50 bands do. */
-  static boolean isSmall(Cube cube) {
-    return (long) cube.width() * cube.height() * (cube.bands() + 50) <= WHOLE_VALUES;
+  static boolean areSmall(List<Cube> cubes) {
+    return cubes.stream().mapToLong(c -> (long) c.width() * c.height() * (c.bands() + 50)).sum()
+        <= WHOLE_VALUES;
   }
 
   int channels() {
-    return features.channels(cube.bands());
+    return channels;
   }
 
-  List<Region> patches() {
-    return patches;
+  Cube cube(int scene) {
+    return cubes.apply(scene);
+  }
+
+  List<Patch> patches(int scene) {
+    Cube cube = cube(scene);
+    int side = Math.min(LONGEST_SIDE, (int) Math.sqrt((double) PATCH_VALUES / channels));
+    List<Region> regions =
+        areSmall(List.of(cube)) ? List.of(cube.bounds()) : Regions.grid(cube.bounds(), side, side);
+    return regions.stream().map(region -> new Patch(scene, region, 1)).toList();
   }
 
   /**
@@ -58,25 +73,31 @@ final class FeatureCache {
    *
    * @param keep false for a patch that should not push another out
    */
-  List<Tile> tiles(Region patch, boolean keep, Task task) {
+  List<Tile> tiles(Patch patch, boolean keep, Task task) {
     Supplier<List<Tile>> compute = () -> compute(patch, task.quiet());
     return keep || kept.hasRoomFor(patch, bytes(patch))
         ? kept.get(patch, bytes(patch), compute)
         : compute.get();
   }
 
-  /** How many patches are kept. */
-  int capacity() {
-    return (int) Math.max(1, Cache.heapShare() / bytes(patches.get(0)));
+  /** How many patches of this size can be kept, with room to spare for a draft and a stroke. */
+  int capacity(Patch patch) {
+    return (int) Math.max(1, Cache.heapShare() * 3 / 4 / bytes(patch));
   }
 
-  private long bytes(Region patch) {
-    return (long) patch.pixels() * channels() * Float.BYTES;
+  private long bytes(Patch patch) {
+    return (long) patch.region.pixels() / patch.step / patch.step * channels * Float.BYTES;
   }
 
-  private List<Tile> compute(Region patch, Task task) {
-    List<Region> tiles = Tiling.tiles(patch, features, cube.bands());
-    try (Field field = TiledRun.open(features, cube, patch, CONTEXT, task)) {
+  private List<Tile> compute(Patch patch, Task task) {
+    Cube whole = cube(patch.scene);
+    Cube cube =
+        patch.step == 1
+            ? whole
+            : Cube.of(whole.name(), SparseRaster.of(whole, patch.region, patch.step, task));
+    Region region = patch.step == 1 ? patch.region : cube.bounds();
+    List<Region> tiles = Tiling.tiles(region, features, cube.bands());
+    try (Field field = TiledRun.open(features, cube, region, CONTEXT, task)) {
       return task.map(tiles.size(), i -> field.read(tiles.get(i)));
     }
   }

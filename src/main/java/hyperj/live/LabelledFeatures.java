@@ -1,89 +1,123 @@
 package hyperj.live;
 
 import hyperj.cube.Labels;
-import hyperj.cube.Region;
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import hyperj.math.Matrix;
 import hyperj.model.Samples;
 import hyperj.model.Site;
 import hyperj.model.Tile;
 import hyperj.task.Progress;
 import hyperj.task.Task;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The features of labelled pixels, remembered so that a stroke costs only its own pixels. */
 final class LabelledFeatures {
   /** As many as {@code auto} fits exactly. With more, a stroke would take seconds. */
   private static final int MOST = 1500;
 
+  /** In a hurry, no more patches than these are read, once every class has some pixels. */
+  private static final int HURRIED_PATCHES = 2;
+
   private final FeatureCache cache;
 
-  /** By pixel; of length 0 where the cube has no data. */
-  private final Map<Long, float[]> known = new HashMap<>();
+  /** Of length 0 where the cube has no data. */
+  private final Map<Site, float[]> known = new HashMap<>();
 
-  /**
-   * What to fit.
-   *
-   * @param labels the pixels of the samples
-   */
-  record Chosen(Labels labels, Samples samples) {}
+  /** What to fit. The sites of the samples count the cubes as the labels do. */
+  record Chosen(Legend legend, Samples samples) {}
 
   LabelledFeatures(FeatureCache cache) {
     this.cache = cache;
   }
 
-  /** The labels that have data, thinned out if they are many. */
-  Chosen choose(Labels all, Task task) {
-    BitSet some = new BitSet();
-    Arrays.stream(LabelThinning.of(all, MOST)).forEach(some::set);
-    Labels wanted = all.where(some::get);
-    known.keySet().removeIf(pixel -> Arrays.binarySearch(wanted.pixels(), pixel) < 0);
-    read(wanted.where(i -> !known.containsKey(wanted.pixels()[i])), task);
-    Labels labels = wanted.where(i -> featuresOf(wanted, i).length > 0);
-    Matrix features = new Matrix(labels.size(), cache.channels());
-    for (int i = 0; i < labels.size(); i++) {
-      features.setRow(i, new Matrix(1, features.columns(), featuresOf(labels, i)), 0);
+  /**
+   * The labels that have data, thinned out if they are many.
+   *
+   * @param all those of each cube
+   * @param hurry whether some of them will do, where they are scattered over many patches
+   */
+  Chosen choose(List<Labels> all, boolean hurry, Task task) {
+    Map<Site, MapClass> wanted = LabelThinning.of(all, MOST);
+    known.keySet().retainAll(wanted.keySet());
+    read(wanted, hurry, task);
+    List<Site> sites = wanted.keySet().stream().filter(this::hasFeatures).toList();
+    Legend legend = new Legend(sites.stream().map(wanted::get).distinct().toList());
+    Matrix features = new Matrix(sites.size(), cache.channels());
+    int[] classes = new int[sites.size()];
+    for (int row = 0; row < classes.length; row++) {
+      Site site = sites.get(row);
+      features.setRow(
+          row, new Matrix(1, features.columns(), Objects.requireNonNull(known.get(site))), 0);
+      classes[row] = legend.indexOf(Objects.requireNonNull(wanted.get(site)).number());
     }
-    return new Chosen(labels, samples(labels, features));
+    return new Chosen(legend, new Samples(features, classes, legend.size(), sites));
   }
 
-  private float[] featuresOf(Labels labels, int label) {
-    return Objects.requireNonNull(known.get(labels.pixels()[label]));
+  private boolean hasFeatures(Site site) {
+    return known.getOrDefault(site, new float[0]).length > 0;
   }
 
-  private static Samples samples(Labels labels, Matrix features) {
-    return new Samples(
-        features,
-        Arrays.stream(labels.numbers()).map(labels.legend()::indexOf).toArray(),
-        labels.legend().size(),
-        IntStream.range(0, labels.size())
-            .mapToObj(i -> new Site(0, labels.x(i), labels.y(i)))
-            .toList());
+  /** Each time the patch with the most unread pixels of the class that has the fewest so far. */
+  private void read(Map<Site, MapClass> wanted, boolean hurry, Task task) {
+    Map<FeatureCache.Patch, List<Site>> unread = byPatch(wanted.keySet());
+    Progress progress = task.begin("Reading labelled pixels", unread.size());
+    for (int done = 0; !unread.isEmpty(); done++) {
+      Map<MapClass, Long> have =
+          wanted.keySet().stream()
+              .filter(this::hasFeatures)
+              .collect(Collectors.groupingBy(wanted::get, Collectors.counting()));
+      MapClass neediest =
+          unread.values().stream()
+              .flatMap(List::stream)
+              .map(wanted::get)
+              .min(Comparator.comparingLong(kind -> have.getOrDefault(kind, 0L)))
+              .orElseThrow();
+      if (hurry && done >= HURRIED_PATCHES && have.containsKey(neediest)) {
+        return;
+      }
+      Map.Entry<FeatureCache.Patch, List<Site>> next =
+          Collections.max(
+              unread.entrySet(),
+              Comparator.comparingLong(
+                  patch ->
+                      patch.getValue().stream().map(wanted::get).filter(neediest::equals).count()));
+      remember(cache.tiles(next.getKey(), hurry, task), next.getValue());
+      unread.remove(next.getKey());
+      progress.advance(1);
+    }
   }
 
-  private void read(Labels fresh, Task task) {
-    Progress progress = task.begin("Reading labelled pixels", fresh.size());
-    for (Region patch : cache.patches()) {
-      int[] inside = within(patch, fresh);
-      if (inside.length > 0) {
-        for (Tile tile : cache.tiles(patch, true, task)) {
-          for (int i : within(tile.region(), fresh)) {
-            int row = tile.region().indexOf(fresh.x(i), fresh.y(i));
-            known.put(fresh.pixels()[i], tile.valid()[row] ? tile.values().row(row) : new float[0]);
-          }
+  private Map<FeatureCache.Patch, List<Site>> byPatch(Set<Site> sites) {
+    Map<Integer, List<FeatureCache.Patch>> patches = new HashMap<>();
+    Function<Site, FeatureCache.Patch> patchOf =
+        site ->
+            patches.computeIfAbsent(site.scene(), cache::patches).stream()
+                .filter(patch -> patch.region().contains(site.x(), site.y()))
+                .findFirst()
+                .orElseThrow();
+    return sites.stream()
+        .filter(site -> !known.containsKey(site))
+        .collect(Collectors.groupingBy(patchOf, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private void remember(List<Tile> tiles, List<Site> sites) {
+    for (Tile tile : tiles) {
+      for (Site site : sites) {
+        if (tile.region().contains(site.x(), site.y())) {
+          int row = tile.region().indexOf(site.x(), site.y());
+          known.put(site, tile.valid()[row] ? tile.values().row(row) : new float[0]);
         }
-        progress.advance(inside.length);
       }
     }
-  }
-
-  private static int[] within(Region region, Labels labels) {
-    return IntStream.range(0, labels.size())
-        .filter(i -> region.contains(labels.x(i), labels.y(i)))
-        .toArray();
   }
 }

@@ -3,159 +3,166 @@ package hyperj.live;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.Region;
 import hyperj.cube.Scene;
-import hyperj.math.Matrix;
 import hyperj.method.Recipe;
-import hyperj.model.Chain;
 import hyperj.model.IncrementalFit;
 import hyperj.model.Model;
-import hyperj.model.PixelRun;
-import hyperj.model.PixelStage;
-import hyperj.model.Prediction;
+import hyperj.model.Samples;
 import hyperj.model.Site;
 import hyperj.model.Strokes;
-import hyperj.model.Tile;
 import hyperj.model.Training;
+import hyperj.model.input.ModelInput;
+import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
-import hyperj.task.Progress;
 import hyperj.task.Task;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
- * A recipe on one cube, for labels that keep changing. It is the way of {@link Model#classify} with
- * a cache of features in the middle, and a model search that runs only when asked for. Memory is
- * bounded whatever the size of the cube. For one thread at a time.
+ * A recipe on some cubes, for labels that keep changing. It is the way of {@link Model#classify}
+ * with a cache of features in the middle, and a model search that runs only when asked for. Memory
+ * is bounded whatever the size and the number of the cubes. For one thread at a time.
+ *
+ * <p>Labels come as a list with those of each cube. A <em>scene</em> is a place in that list.
  */
 public final class LiveClassifier {
-  private final Cube cube;
   private final long seed;
   private final IncrementalFit method;
   private final FeatureCache cache;
   private final LabelledFeatures labelled;
+  private final PatchClassifier patches;
 
-  /**
-   * A classifier of the features.
-   *
-   * @param examples the features of the pixels that it was fitted to
-   */
-  public record Fit(Legend legend, Chain stages, Matrix examples) {
-    Matrix probabilities(Matrix features, Task task) {
-      Matrix values = features;
-      for (PixelStage stage : stages.tail()) {
-        values = stage.apply(values, task);
-      }
-      return values;
-    }
+  /** On one cube. */
+  public LiveClassifier(Cube cube, Recipe recipe, long seed, Task task) {
+    this(List.of(cube), List.of(cube), recipe, seed, task);
   }
 
   /**
-   * Fits the preprocessing and the features, which takes a second or two.
+   * Fits the preprocessing and the features once for all cubes, which takes a second or two.
    *
+   * @param typical those of the cubes to fit them to
    * @param recipe one that is {@link Recipe#incremental}
    */
-  public LiveClassifier(Cube cube, Recipe recipe, long seed, Task task) {
+  public LiveClassifier(List<Cube> cubes, List<Cube> typical, Recipe recipe, long seed, Task task) {
     this.seed = seed;
-    Training spectra =
-        recipe.preprocessing().fit(List.of(Scene.unlabelled(cube)), seed, task).spectra();
-    this.cube = spectra.scenes().get(0).cube();
-    Training sample = FeatureCache.isSmall(this.cube) ? spectra : CubeMosaic.of(spectra, seed);
-    method = recipe.incremental().orElseThrow().apply(sample);
-    cache = new FeatureCache(this.cube, method.features());
+    Preprocessing.Fitted start =
+        recipe.preprocessing().fit(typical.stream().map(Scene::unlabelled).toList(), seed, task);
+    Training spectra = start.spectra();
+    boolean small = FeatureCache.areSmall(spectra.scenes().stream().map(Scene::cube).toList());
+    method =
+        recipe.incremental().orElseThrow().apply(small ? spectra : CubeMosaic.of(spectra, seed));
+    ModelInput intake = start.intake();
+    Map<Integer, Cube> admitted = new HashMap<>();
+    cache =
+        new FeatureCache(
+            scene ->
+                admitted.computeIfAbsent(scene, i -> intake.admit(cubes.get(i), "the preview")),
+            method.features(),
+            intake.bands());
     labelled = new LabelledFeatures(cache);
-    if (cache.patches().size() == 1) {
-      cache.tiles(cube.bounds(), true, task);
+    patches = new PatchClassifier(cache);
+    if (small) {
+      cache.tiles(cache.patches(0).get(0), true, task);
     }
   }
 
-  /** With the last search's choice. Empty unless two classes have pixels with data. */
-  public Optional<Fit> refit(Labels labels, Task task) {
-    return withTwoClasses(labels, task).map(chosen -> fit(chosen, task));
+  /** Whether features that are fitted to these cubes are exactly those of training on them. */
+  public static boolean isExactOn(List<Cube> cubes) {
+    return FeatureCache.areSmall(cubes);
   }
 
-  /** As {@link #refit}, after the model search that training does. */
-  public Optional<Fit> search(Labels labels, Task task) {
-    return withTwoClasses(labels, task)
+  /** What makes maps with a fit. */
+  public PatchClassifier patches() {
+    return patches;
+  }
+
+  /**
+   * Quickly, with the last search's choice, and with only some of the labels if they are widely
+   * scattered. Empty unless two classes have pixels with data.
+   *
+   * @param detail empty for the one that the last search chose
+   */
+  public Optional<LiveFit> refit(List<Labels> labels, OptionalDouble detail, Task task) {
+    return withTwoClasses(labels, true, task)
+        .map(chosen -> fit(chosen.legend(), chosen.samples(), detail, task));
+  }
+
+  /** As {@link #refit}, with all labels and after the model search that training does. */
+  public Optional<LiveFit> search(List<Labels> labels, OptionalDouble detail, Task task) {
+    return withTwoClasses(labels, false, task)
         .map(
             chosen -> {
-              method.search(chosen.samples(), strokes(labels, chosen.labels()), task);
-              return fit(chosen, task);
+              Samples samples = chosen.samples();
+              method.search(samples, strokes(labels, samples, this::partsOfStrokes), task);
+              return fit(chosen.legend(), samples, detail, task);
             });
   }
 
-  private Optional<LabelledFeatures.Chosen> withTwoClasses(Labels labels, Task task) {
-    return Optional.of(labelled.choose(labels, task))
-        .filter(chosen -> chosen.labels().legend().size() > 1);
+  /** The same labels at another detail. That needs neither features nor a search. */
+  public LiveFit at(OptionalDouble detail, LiveFit fit, Task task) {
+    return detail.orElse(method.chosenDetail()) == fit.detail()
+        ? fit
+        : fit(fit.legend(), fit.samples(), detail, task);
   }
 
-  private Fit fit(LabelledFeatures.Chosen chosen, Task task) {
-    Chain stages = method.fit(chosen.samples(), method.chosenDetail(), task);
-    Chain perPixel =
-        new Chain(stages.stages().stream().takeWhile(PixelStage.class::isInstance).toList());
-    return new Fit(chosen.labels().legend(), perPixel, chosen.samples().features());
+  /** Of a fit to these labels. */
+  public StrokeAccuracy accuracy(LiveFit fit, List<Labels> labels, Task task) {
+    return StrokeAccuracy.of(
+        fit,
+        strokes(labels, fit.samples(), (scene, own) -> StrokeAccuracy.strokeOfEach(own)),
+        samples -> fit(fit.legend(), samples, OptionalDouble.of(fit.detail()), task.quiet()),
+        task);
   }
 
-  /** Thinning tears strokes apart, so they are found among all labels. */
-  private Strokes strokes(Labels all, Labels chosen) {
-    int[] ofAll = Strokes.of(List.of(new Scene(cube, all))).ofSample();
-    Map<Integer, Integer> renumbered = new HashMap<>();
+  private Optional<LabelledFeatures.Chosen> withTwoClasses(
+      List<Labels> labels, boolean hurry, Task task) {
+    return Optional.of(labelled.choose(labels, hurry, task))
+        .filter(chosen -> chosen.legend().size() > 1);
+  }
+
+  private LiveFit fit(Legend legend, Samples samples, OptionalDouble wanted, Task task) {
+    double detail = wanted.orElse(method.chosenDetail());
+    return LiveFit.of(legend, method.fit(samples, detail, task), samples, detail);
+  }
+
+  private int[] partsOfStrokes(int scene, Labels labels) {
+    return Strokes.of(List.of(new Scene(cache.cube(scene), labels))).ofSample();
+  }
+
+  /** Thinning tears strokes apart, so {@code grouping} finds them among all labels of a scene. */
+  private static Strokes strokes(
+      List<Labels> all, Samples chosen, BiFunction<Integer, Labels, int[]> grouping) {
+    Map<Integer, int[]> ofScenes = new HashMap<>();
+    Map<List<Integer>, Integer> renumbered = new HashMap<>();
     int[] ofChosen = new int[chosen.size()];
     for (int i = 0; i < ofChosen.length; i++) {
-      int stroke = ofAll[all.firstFrom(chosen.x(i), chosen.y(i))];
+      Site site = chosen.sites().get(i);
+      Labels labels = all.get(site.scene());
+      int[] ofAll = ofScenes.computeIfAbsent(site.scene(), scene -> grouping.apply(scene, labels));
+      List<Integer> stroke = List.of(site.scene(), ofAll[labels.firstFrom(site.x(), site.y())]);
       ofChosen[i] = renumbered.computeIfAbsent(stroke, unseen -> renumbered.size());
     }
     return new Strokes(ofChosen, renumbered.size());
   }
 
   /**
-   * Classifies patch by patch, each time the most urgent one, until all are done or {@code goOn}
-   * says no. The sink is called from many threads.
+   * Up to {@code count} unlabelled places of a scene that are uncertain and unlike each other, best
+   * first.
+   *
+   * @param allowed the pixels that can be labelled, such as those that one can visit
    */
-  public void classify(
-      Fit fit,
-      Supplier<Comparator<Region>> urgency,
-      BooleanSupplier goOn,
-      Task task,
-      Consumer<Prediction> sink) {
-    List<Region> left = new ArrayList<>(cache.patches());
-    Progress progress = task.begin("Classifying", left.size());
-    try (PixelRun run = new PixelRun(fit.stages(), task)) {
-      do {
-        Region patch = Collections.min(left, urgency.get());
-        // Keeping every patch in turn would leave none of the first ones for the next stroke.
-        List<Tile> tiles =
-            cache.tiles(patch, cache.patches().size() - left.size() < cache.capacity(), task);
-        left.remove(patch);
-        task.parallel(
-            tiles.size(),
-            i -> sink.accept(Prediction.of(run.apply(tiles.get(i)), fit.legend(), 0)));
-        progress.advance(1);
-      } while (!left.isEmpty() && goOn.getAsBoolean());
-    }
-  }
-
-  /** Up to {@code count} unlabelled places that are uncertain and unlike each other, best first. */
-  public List<SuggestedPlace> suggest(Labels labels, int count, Task task) {
-    return suggest(labels, count, site -> true, task);
-  }
-
-  /** The same among the pixels that can be labelled, such as those that one can visit. */
   public List<SuggestedPlace> suggest(
-      Labels labels, int count, Predicate<Site> allowed, Task task) {
-    labels.requireSizeOf(cube);
-    Fit fit =
-        search(labels, task)
+      List<Labels> all, int scene, int count, Predicate<Site> allowed, Task task) {
+    Labels labels = all.get(scene);
+    labels.requireSizeOf(cache.cube(scene));
+    LiveFit fit =
+        search(all, OptionalDouble.empty(), task)
             .orElseThrow(
                 () ->
                     BadInputException.of(
@@ -164,7 +171,11 @@ public final class LiveClassifier {
     Predicate<Site> unlabelled = site -> labels.numberAt(site.x(), site.y()) == 0;
     CandidatePixels candidates =
         CandidatePixels.draw(
-            cache, unlabelled.and(allowed), new SplittableRandom(seed + labels.size()), task);
+            cache,
+            scene,
+            unlabelled.and(allowed),
+            new SplittableRandom(seed + labels.size()),
+            task);
     return candidates.sites().isEmpty()
         ? List.of()
         : new PlaceChooser(candidates, fit, method::weigh, task).choose(count);

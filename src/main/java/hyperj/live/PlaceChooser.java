@@ -38,8 +38,7 @@ final class PlaceChooser {
   /**
    * @param weigh scales features so that their distances are the classifier's
    */
-  PlaceChooser(
-      CandidatePixels candidates, LiveClassifier.Fit fit, UnaryOperator<Matrix> weigh, Task task) {
+  PlaceChooser(CandidatePixels candidates, LiveFit fit, UnaryOperator<Matrix> weigh, Task task) {
     Matrix probabilities = fit.probabilities(candidates.features(), task);
     List<SuggestedPlace> all =
         IntStream.range(0, probabilities.rows())
@@ -55,7 +54,7 @@ final class PlaceChooser {
     float factor = (float) (1 / Math.max(1e-6, WIDTH * squares[squares.length / 2]));
     likeness = among.kernel(features, Kernel.RBF, factor);
     covered = new float[rows.length];
-    Matrix toLabels = among.kernel(weigh.apply(fit.examples()), Kernel.RBF, factor);
+    Matrix toLabels = among.kernel(weigh.apply(fit.samples().features()), Kernel.RBF, factor);
     IntStream.range(0, toLabels.rows()).forEach(label -> cover(toLabels, label));
   }
 

@@ -92,6 +92,16 @@ public final class Recipe {
         .toList();
   }
 
+  /** The options that differ from the method's defaults, as {@link #with(Map)} takes them. */
+  public SortedMap<String, String> changedOptions() {
+    List<Setting> usual = new Recipe(name, description, bound.method()).settings();
+    SortedMap<String, String> changed = new TreeMap<>();
+    settings().stream()
+        .filter(setting -> !usual.contains(setting))
+        .forEach(setting -> changed.put(setting.key(), setting.value()));
+    return changed;
+  }
+
   /** With some options changed, by their {@link Setting#key}. An unknown key is refused. */
   public Recipe with(Map<String, String> typed) {
     Options.requireKnown(typed.keySet(), settings(), name);

@@ -26,6 +26,16 @@ record Contrast(double low, double high) {
         : new Contrast(sorted[0], sorted[last]);
   }
 
+  /** Each is from -1 to 1. Brightness moves the white point, so that black stays black. */
+  Contrast adjusted(double steeper, double brighter) {
+    if (steeper == 0 && brighter == 0) {
+      return this;
+    }
+    double span = (high - low) * Math.pow(8, -brighter);
+    double cut = span * (1 - Math.pow(4, -steeper)) / 2;
+    return new Contrast(low + cut, low + span - cut);
+  }
+
   /** From 0 to 255. The curve lifts the shadows, as a screen darkens them. */
   int level(double value) {
     double part = high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5;

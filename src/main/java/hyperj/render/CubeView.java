@@ -16,6 +16,11 @@ public final class CubeView {
 
   /** Three bands of a cube. Memory follows the size of the picture, not that of the cube. */
   public static BufferedImage of(Cube cube, ViewBands bands, Downsampling sampling, Task task) {
+    return of(sampling.width(), sampling.height(), planes(cube, bands, sampling, task), 0, 0);
+  }
+
+  /** The values of those bands, row by row. */
+  public static float[][] planes(Cube cube, ViewBands bands, Downsampling sampling, Task task) {
     int[] shown = {bands.red(), bands.green(), bands.blue()};
     float[][] planes = new float[shown.length][sampling.pixels()];
     int step = sampling.step();
@@ -36,16 +41,21 @@ public final class CubeView {
             }
           }
         });
-    return of(sampling.width(), sampling.height(), planes[0], planes[1], planes[2]);
+    return planes;
   }
 
-  /** Any three planes, such as leading components: each row by row, with NaN for no data. */
-  public static BufferedImage of(int width, int height, float[] red, float[] green, float[] blue) {
+  /**
+   * Any three planes, such as leading components: each row by row, with NaN for no data.
+   *
+   * @param steeper from -1 to 1, where 0 is the automatic contrast; so is {@code brighter}
+   */
+  public static BufferedImage of(
+      int width, int height, float[][] planes, double steeper, double brighter) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     int[] pixels = Pictures.pixels(image);
     int shift = 16;
-    for (float[] plane : List.of(red, green, blue)) {
-      Contrast contrast = Contrast.of(plane);
+    for (float[] plane : planes) {
+      Contrast contrast = Contrast.of(plane).adjusted(steeper, brighter);
       for (int i = 0; i < pixels.length; i++) {
         if (!Float.isNaN(plane[i])) {
           pixels[i] |= Pictures.OPAQUE | (contrast.level(plane[i]) << shift);

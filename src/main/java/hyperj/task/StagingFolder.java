@@ -21,7 +21,10 @@ import java.util.stream.Stream;
  */
 public final class StagingFolder implements AutoCloseable {
   private static final String LOCK = "lock";
-  private static final String MACHINE = machine() + "-";
+
+  /** Starts the names of what this machine makes in a folder that others may share. */
+  public static final String MACHINE = machine() + "-";
+
   private static final String PROCESS = MACHINE + process() + "-";
 
   /** Locks may not reach across machines, so what another has left must also be this old. */
@@ -78,9 +81,14 @@ public final class StagingFolder implements AutoCloseable {
     return self.pid() + "-" + self.info().startInstant().orElse(Instant.EPOCH).toEpochMilli();
   }
 
+  /** Whether a file is so old that no run on another machine can still be using it. */
+  public static boolean isForsaken(File file) {
+    return System.currentTimeMillis() - file.lastModified() > FORSAKEN_MILLIS;
+  }
+
   private static synchronized void removeIfDead(Path folder, String prefix) {
     String name = String.valueOf(folder.getFileName());
-    boolean old = System.currentTimeMillis() - folder.toFile().lastModified() > FORSAKEN_MILLIS;
+    boolean old = isForsaken(folder.toFile());
     // Closing any channel to a file drops this process's lock on it.
     if (name.startsWith(prefix + PROCESS) || !(old || name.startsWith(prefix + MACHINE))) {
       return;

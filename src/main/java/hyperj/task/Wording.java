@@ -45,4 +45,9 @@ public final class Wording {
     }
     return some(runs, MAX_RUNS);
   }
+
+  /** A share from 0 to 1 in whole percent. It is 100% only if it is all, to a thousandth. */
+  public static String percent(double share) {
+    return Math.min(share < 0.999 ? 99 : 100, Math.round(100 * share)) + "%";
+  }
 }

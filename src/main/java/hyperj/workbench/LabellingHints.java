@@ -2,21 +2,23 @@ package hyperj.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.live.SuggestedPlace;
-import hyperj.math.Shuffle;
 import hyperj.method.Clusters;
 import hyperj.stage.preprocess.Preprocessing;
+import hyperj.workbench.images.ImageList;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.JobQueue;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import hyperj.workbench.labelling.ClassPlane;
 import hyperj.workbench.labelling.LabelSheet;
 import hyperj.workbench.preview.MapPreview;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Help with labelling: clusters to start from, and the places where to label next. */
@@ -24,10 +26,13 @@ public final class LabellingHints {
   /** How many places are suggested at a time. */
   public static final int PLACES = 5;
 
-  /** Of a larger cluster, a random choice is labelled: more would only make training slow. */
+  /** Of a larger cluster, about so many pixels are labelled: more would only make training slow. */
   private static final int MOST_OF_CLUSTER = 10_000;
 
-  private final Cube cube;
+  /** They come in squares of this side, which can be seen, and be held out as strokes are. */
+  private static final int SQUARE = 8;
+
+  private final ImageList images;
   private final LabelSheet sheet;
   private final MapPreview preview;
   private final BackgroundJobs jobs;
@@ -36,8 +41,8 @@ public final class LabellingHints {
   private List<SuggestedPlace> places = List.of();
   private int current;
 
-  LabellingHints(Cube cube, LabelSheet sheet, MapPreview preview, BackgroundJobs jobs) {
-    this.cube = cube;
+  LabellingHints(ImageList images, LabelSheet sheet, MapPreview preview, BackgroundJobs jobs) {
+    this.images = images;
     this.sheet = sheet;
     this.preview = preview;
     this.jobs = jobs;
@@ -49,9 +54,21 @@ public final class LabellingHints {
     return Optional.ofNullable(clusters);
   }
 
-  /** Finds the clusters that the {@code cluster} command does. */
+  /** Another plane is shown, or the images have changed. */
+  void forget() {
+    queue.cancel();
+    clusters = null;
+    places = List.of();
+    current = 0;
+  }
+
+  /** Finds the clusters that the {@code cluster} command does, in the shown plane. */
   public void cluster(int count) {
     queue.cancel();
+    if (images.scene() < 0) {
+      return;
+    }
+    Cube cube = images.set().cubes().get(images.scene());
     Preprocessing preprocessing = preview.recipe().preprocessing();
     queue.add(
         "Clustering",
@@ -75,15 +92,24 @@ public final class LabellingHints {
       return;
     }
     int number = sheet.chosen().number();
-    RandomGenerator random = new SplittableRandom(MapPreview.SEED);
+    Region bounds = images.shown().cube().bounds();
     preview.attendTo(x, y);
     queue.add(
         "Labelling a cluster",
-        task -> Shuffle.among(all.pixelsOf(all.get(x, y)), MOST_OF_CLUSTER, random),
+        task -> someOf(all.pixelsOf(all.get(x, y)), bounds),
         pixels -> {
-          sheet.paint(pixels, number);
+          sheet.paint(images.shown(), pixels, number);
           sheet.commit();
         });
+  }
+
+  private static int[] someOf(int[] pixels, Region image) {
+    double share = (double) MOST_OF_CLUSTER / pixels.length;
+    IntUnaryOperator square =
+        pixel -> image.indexOf(image.xOf(pixel) / SQUARE, image.yOf(pixel) / SQUARE);
+    return Arrays.stream(pixels)
+        .filter(pixel -> new SplittableRandom(square.applyAsInt(pixel)).nextDouble() < share)
+        .toArray();
   }
 
   /** The suggested places, the most helpful first. */
@@ -104,10 +130,14 @@ public final class LabellingHints {
       goTo(places, current + 1);
       return;
     }
-    Labels labels = sheet.labels();
+    List<Labels> labels = sheet.labels(images.set().planes());
+    int scene = images.scene();
+    if (scene < 0) {
+      return;
+    }
     preview.borrow(
         "Looking for uncertain places",
-        (classifier, task) -> classifier.suggest(labels, PLACES, task),
+        (classifier, task) -> classifier.suggest(labels, scene, PLACES, site -> true, task),
         found -> {
           goTo(found, 0);
           if (found.isEmpty()) {

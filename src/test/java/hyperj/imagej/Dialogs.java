@@ -16,7 +16,9 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +39,16 @@ final class Dialogs {
     assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
     if (IJ.getInstance() == null) {
       PluginFolder.install();
+      File recovery = Files.createTempDirectory("hyperj-recovery-").toFile();
+      recovery.deleteOnExit();
+      System.setProperty(WorkbenchStarts.RECOVERY_FOLDER, recovery.getPath());
       new ImageJ(ImageJ.EMBEDDED);
     }
     Stream.concat(Declaration.all().stream().map(Declaration::name), Stream.of("model"))
         .forEach(name -> ij.Prefs.set("hyperj.last." + name, ""));
   }
 
-  /** Every question that closing asks is cancelled. */
+  /** Unsaved labels are discarded, and every other question that closing asks is cancelled. */
   static void closeAll() throws InterruptedException {
     if (IJ.getInstance() == null) {
       return;
@@ -51,7 +56,7 @@ final class Dialogs {
     Thread closing = new Thread(ij.plugin.Commands::closeAll);
     closing.start();
     while (closing.isAlive()) {
-      Hands.look(() -> showing().filter(Dialog.class::isInstance).peek(Window::dispose).toList());
+      Hands.look(() -> showing().filter(Dialog.class::isInstance).peek(Dialogs::dismiss).toList());
       closing.join(50);
     }
     Optional.ofNullable(Recorder.getInstance()).ifPresent(Recorder::close);
@@ -62,6 +67,13 @@ final class Dialogs {
       WindowManager.removeWindow(frame);
     }
     Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+  }
+
+  private static void dismiss(Window question) {
+    parts(question, JButton.class)
+        .filter(button -> List.of("Discard", "Close").contains(button.getText()))
+        .forEach(JButton::doClick);
+    question.dispose();
   }
 
   /** Fills a command's dialog with keys and their values, presses OK, and waits for the end. */

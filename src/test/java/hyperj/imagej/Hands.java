@@ -1,5 +1,9 @@
 package hyperj.imagej;
 
+import hyperj.cube.Labels;
+import hyperj.imagej.dialog.SwingParts;
+import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.workbench.Workbench;
 import ij.gui.ImageCanvas;
 import java.awt.AWTException;
 import java.awt.Color;
@@ -14,6 +18,7 @@ import java.awt.event.InputEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -21,6 +26,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.SwingUtilities;
 
@@ -34,6 +40,12 @@ final class Hands {
 
   static <T> T look(Supplier<T> question) {
     return CompletableFuture.supplyAsync(question, EventQueue::invokeLater).join();
+  }
+
+  /** Those of the plane that a workbench shows. */
+  static Labels labels(WorkbenchWindow window) {
+    Workbench bench = window.bench();
+    return SwingParts.await(() -> bench.sheet().labels(List.of(bench.images().shown())).get(0));
   }
 
   /** The test's timeout ends the wait. */
@@ -83,11 +95,13 @@ final class Hands {
   }
 
   void click(String label) throws InterruptedException {
-    AbstractButton button =
-        find(AbstractButton.class, each -> label.equals(each.getText()) && each.isEnabled());
+    click(find(AbstractButton.class, each -> label.equals(each.getText()) && each.isEnabled()));
+  }
+
+  private void click(AbstractButton button) throws InterruptedException {
     moveTo(button, () -> new Point(button.getWidth() / 2, button.getHeight() / 2));
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    until(() -> button.getModel().isPressed());
+    until(() -> button.getModel().isPressed() || button.getModel().isArmed());
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     until(
         () ->
@@ -130,7 +144,11 @@ final class Hands {
   void saveAs(Path file) throws InterruptedException {
     JFileChooser chooser = find(JFileChooser.class, any -> true);
     EventQueue.invokeLater(() -> chooser.setSelectedFile(file.toFile()));
-    click("Save");
+    click(
+        find(
+            JButton.class,
+            each ->
+                "Save".equals(each.getText()) && SwingUtilities.isDescendingFrom(each, chooser)));
     until(() -> Files.exists(file));
   }
 }

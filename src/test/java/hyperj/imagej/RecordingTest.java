@@ -3,12 +3,24 @@ package hyperj.imagej;
 import static hyperj.imagej.Dialogs.choose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.SyntheticScene;
 import hyperj.cli.Run;
 import hyperj.command.SeriesFixture;
 import hyperj.command.framework.Declaration;
+import hyperj.cube.Cube;
+import hyperj.cube.SampleType;
 import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.io.RasterWriter;
+import hyperj.method.Methods;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import hyperj.task.Outputs;
+import hyperj.task.Task;
+import hyperj.workbench.ImageChanges;
+import hyperj.workbench.Workbench;
+import hyperj.workbench.images.ImageFile;
+import hyperj.workbench.images.ImageSource;
+import hyperj.workbench.images.WorkImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -17,6 +29,8 @@ import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
+import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,12 +95,14 @@ class RecordingTest {
   void theTutorialsFirstSteps() throws Exception {
     String model = "it's [a] \"model\" \\ 1].hyperj";
     choose("Open HyperJ Sample").join();
-    Dialogs.run(TRAIN, "method", "svm", "kernel", "linear", "model", folder.resolve(model));
+    Dialogs.run(
+        TRAIN, "method", "svm", "kernel", "linear", "detail", 0.5, "model", folder.resolve(model));
     Dialogs.run(APPLY, "map", folder.resolve("map.tif"));
 
     assertReplayGives(model, "map.tif");
     assertThat(ModelFile.load(folder.resolve(model)).provenance().options())
-        .containsEntry("kernel", "linear");
+        .containsEntry("kernel", "linear")
+        .containsEntry("detail", "0.5");
     assertThat(Run.accuracy(folder.resolve("map.tif"))).isGreaterThan(0.6);
   }
 
@@ -172,15 +188,16 @@ class RecordingTest {
     Hands.until(() -> canvas.getMagnification() > 1);
     select("sample");
     choose("Close").join();
-    int marked = window.labels().size();
+    int marked = Hands.labels(window).size();
     hands.drag(canvas, 60, 40, 70, 40);
-    Hands.until(() -> window.labels().size() > marked);
+    Hands.until(() -> Hands.labels(window).size() > marked);
     Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("sam.hyperj"));
+    hands.click("File");
     hands.click("Export map...");
     hands.saveAs(folder.resolve("my map.tif"));
     Hands.until(() -> recorder.getText().contains(APPLY));
     Dialogs.run(APPLY, "map", folder.resolve("again.tif"));
-    int painted = window.labels().size();
+    int painted = Hands.labels(window).size();
     select(window.getImagePlus().getTitle());
     choose("Close").join();
 
@@ -192,6 +209,55 @@ class RecordingTest {
     assertThat(folder.resolve("again.tif"))
         .as("Apply offers the Workbench's model")
         .hasSameBinaryContentAs(folder.resolve("my map.tif"));
+  }
+
+  @Test
+  void aWorkbenchOnTwoImagesWithItsFilesAndAnEvaluation() throws Exception {
+
+    choose("Open HyperJ Sample").join();
+    choose("Spectral Workbench").join();
+    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    Workbench bench = window.bench();
+    WorkImage first = Hands.look(bench.images()::current);
+    Dialogs.run(
+        "Evaluate Spectral Classifier",
+        "runs",
+        1,
+        "split",
+        "random",
+        "report",
+        folder.resolve("report"));
+    assertThat(recorder.getText()).containsPattern("Evaluate.*labels=");
+    ImageSource part = part(elsewhere.resolve("part.hdr"));
+    Path project = folder.resolve("work.hyperj-project");
+    for (Runnable step :
+        List.<Runnable>of(
+            () -> bench.preview().setMethod(Methods.named("sam")),
+            () -> bench.labels().load(Run.fewLabels(elsewhere)),
+            () -> bench.changes().add(task -> new ImageChanges.Arrival(part, List.of()), any -> {}),
+            () -> bench.fill(List.of(new Point(3, 3)), false),
+            () -> bench.projects().save(project, () -> {}),
+            () -> bench.models().exportMap(folder.resolve("part.tif")),
+            () -> bench.images().show(first.shown()),
+            () -> bench.models().exportMap(folder.resolve("sample.tif")))) {
+      EventQueue.invokeAndWait(step);
+      Hands.until(bench.activity()::isIdle);
+    }
+
+    assertThat(recorder.getText())
+        .contains("few labels.hdr", "project=" + project)
+        .doesNotContain("//");
+    // The replay's model names the sample's copy, and so has other bytes.
+    Files.delete(folder.resolve("part.hyperj"));
+    assertReplayGives("report/confusion.csv", "part.tif", "sample.tif");
+  }
+
+  /** A cube like the sample, of another size. */
+  private static ImageSource part(Path file) {
+    Cube cube = SyntheticScene.generate(50, 40, 60, 2).cube();
+    Outputs.protecting(List.of())
+        .writeAll(out -> RasterWriter.write(file, out, cube, SampleType.FLOAT32));
+    return ImageSource.open(ImageFile.at(file), Task.silent());
   }
 
   @Test

@@ -8,15 +8,21 @@ import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.io.LabelRasters;
 import hyperj.model.Model;
 import hyperj.model.ModelFile;
+import hyperj.workbench.Workbench;
+import hyperj.workbench.preview.LayerStyle;
+import hyperj.workbench.project.ProjectReader;
 import ij.IJ;
+import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import ij.gui.Toolbar;
 import ij.plugin.Commands;
 import ij.plugin.frame.Recorder;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Dialog;
 import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
@@ -25,6 +31,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +69,7 @@ class WorkbenchWindowTest {
   }
 
   private void awaitPixels(int count) throws InterruptedException {
-    Hands.until(() -> window.labels().size() == count);
+    Hands.until(() -> Hands.labels(window).size() == count);
   }
 
   @Test
@@ -78,7 +86,7 @@ class WorkbenchWindowTest {
     hands.type(canvas, KeyEvent.VK_H);
     Hands.until(() -> hands.colourAt(canvas, 66, 44).equals(bare));
 
-    hands.click("Add");
+    hands.click("Add class");
     hands.click("Select");
     hands.drag(canvas, 115, 50, 125, 55);
     Hands.until(
@@ -93,6 +101,7 @@ class WorkbenchWindowTest {
     hands.click("Redo");
 
     Path map = folder.resolve("my map.tif");
+    hands.click("File");
     hands.click("Export map...");
     hands.saveAs(map);
     Hands.until(() -> recorder.getText().contains("Apply Spectral Classifier"));
@@ -132,9 +141,91 @@ class WorkbenchWindowTest {
 
     EventQueue.invokeLater(window::close);
     hands.click("Save...");
-    hands.saveAs(folder.resolve("labels.tif"));
+    Path project = folder.resolve("work.hyperj-project");
+    hands.saveAs(project);
     Hands.until(() -> !window.isShowing());
-    assertThat(LabelRasters.read(folder.resolve("labels.tif")).size()).isEqualTo(9);
+    assertThat(ProjectReader.read(project).labels().get(0).get(0).size()).isEqualTo(9);
+  }
+
+  @Test
+  void theKeyForSavingRemembersTheFile() throws Exception {
+    Path labels = folder.resolve("mine.tif");
+    hands.drag(canvas, 30, 80, 30, 80);
+    hands.click("File");
+    hands.click("Save labels...");
+    hands.saveAs(labels);
+    hands.drag(canvas, 60, 40, 60, 40);
+    awaitPixels(18);
+
+    hands.type(canvas, VK_CONTROL, KeyEvent.VK_S);
+
+    Hands.until(() -> !window.bench().projects().hasUnsavedWork());
+    assertThat(LabelRasters.read(labels).size()).isEqualTo(18);
+  }
+
+  @Test
+  void thePictureFollowsWhenTheSourceIsFlipped() throws Exception {
+    Hands.until(window.bench().activity()::isIdle);
+    ImageProcessor flipped = Hands.look(() -> canvas.getImage().getProcessor().duplicate());
+    flipped.flipHorizontal();
+
+    IJ.run(WindowManager.getImage("sample"), "Flip Horizontally", "stack");
+
+    // The contrast comes from a sample of the pixels, which is another now.
+    Hands.until(
+        () ->
+            IntStream.range(0, flipped.getPixelCount())
+                .allMatch(
+                    i ->
+                        Math.abs(
+                                (canvas.getImage().getProcessor().get(i) & 255)
+                                    - (flipped.get(i) & 255))
+                            <= 5));
+    assertThat(Hands.look(window.bench()::project).images().get(0).file().path())
+        .as("no file has these values")
+        .isNull();
+  }
+
+  @Test
+  void thePointerTellsTheClassAndLabelsCanBeHidden() throws Exception {
+    hands.drag(canvas, 30, 78, 30, 84);
+    hands.type(canvas, KeyEvent.VK_2);
+    hands.drag(canvas, 60, 40, 70, 40);
+    JLabel pointer = Hands.find(JLabel.class, label -> "pointer".equals(label.getName()));
+    Hands.until(() -> pointer.getText().matches("x 70, y 40: Class 2, \\d+%; labelled Class 2"));
+
+    hands.type(canvas, KeyEvent.VK_H);
+    Color label = new Color(window.bench().sheet().chosen().rgb());
+    Color bare = new Color(canvas.getImage().getProcessor().get(63, 40));
+    Hands.until(() -> hands.colourAt(canvas, 63, 40).equals(label));
+    hands.type(canvas, KeyEvent.VK_L);
+    Hands.until(() -> hands.colourAt(canvas, 63, 40).equals(bare));
+    assertThat(Hands.look(window.bench()::layers).labels()).isEqualTo(LayerStyle.Marks.OUTLINED);
+  }
+
+  @Test
+  void theLongestHintFitsTheSmallestWindow() throws Exception {
+    JTextArea message = Hands.find(JTextArea.class, text -> "message".equals(text.getName()));
+    EventQueue.invokeAndWait(
+        () -> {
+          window.setSize(window.getMinimumSize());
+          window.validate();
+        });
+    EventQueue.invokeAndWait(
+        () -> {
+          Workbench bench = window.bench();
+          bench.fill(List.of(new Point(30, 80)), false);
+          bench.choose(bench.sheet().classes().get(1));
+          bench.fill(List.of(new Point(60, 40)), false);
+        });
+    Hands.until(
+        () ->
+            message.getText().startsWith("A second stroke")
+                && message.getWidth() < window.getMinimumSize().width
+                && message.getWidth() > window.getMinimumSize().width - 100);
+
+    assertThat(Hands.look(() -> message.getUI().getPreferredSize(message).height))
+        .isLessThanOrEqualTo(message.getHeight());
   }
 
   @Test

@@ -2,10 +2,21 @@ package hyperj.workbench;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.SeriesCubes;
 import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.files.StepRecorder;
+import hyperj.workbench.images.ImageFile;
+import hyperj.workbench.images.ImageSource;
+import hyperj.workbench.images.WorkImage;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import hyperj.workbench.labelling.Brush;
+import hyperj.workbench.project.Project;
+import hyperj.workbench.project.RecoveryFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +24,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Owns a workbench as the event thread does: nothing arrives unless the test lets it. */
 public final class Driver implements WorkbenchObserver, StepRecorder, AutoCloseable {
@@ -20,15 +32,35 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
   final List<RecordedStep> steps = new ArrayList<>();
   final List<Throwable> failures = new ArrayList<>();
   boolean recording;
+
+  /** How often the window would have drawn its layers again. */
+  public int redrawn;
+
   private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
 
+  /** Where it keeps its copy for a crash. */
+  final Path recovery;
+
   public Driver(Cube cube, Labels labels) {
-    bench = new Workbench(cube, labels, events::add, this, this);
+    this(Project.of(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)), List.of(labels)));
+  }
+
+  Driver(Project project) {
+    try {
+      recovery = Files.createTempDirectory("hyperj-recovery-");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    bench = new Workbench(project, new RecoveryFile(recovery), events::add, this, this);
   }
 
   /** Without the live preview, for tests that have no use for it. */
   static Driver still(Cube cube) {
-    Driver driver = new Driver(cube, Labels.none(cube));
+    return still(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)));
+  }
+
+  static Driver still(ImageSource image) {
+    Driver driver = new Driver(Project.of(image, List.of()));
     driver.bench.preview().setLive(false);
     return driver;
   }
@@ -45,21 +77,39 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
 
   /** A stroke of the class at this place in the list, three pixels wide. */
   public void paint(int index, int fromX, int fromY, int toX, int toY) {
-    bench.sheet().choose(bench.sheet().classes().get(index));
+    bench.choose(bench.sheet().classes().get(index));
     bench.stroke(new Brush(3), false, fromX, fromY, toX, toY);
     bench.endStroke();
+  }
+
+  /** Adds an image, and waits until it is shown. */
+  public WorkImage add(Cube cube) throws InterruptedException {
+    return add(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)));
+  }
+
+  WorkImage add(ImageSource image) throws InterruptedException {
+    bench.changes().add(task -> new ImageChanges.Arrival(image, List.of()), added -> {});
+    until(() -> !bench.isBusyWithFiles());
+    return bench.images().current();
+  }
+
+  /** Those of the shown plane. */
+  public Labels labels() {
+    return bench.sheet().labels(List.of(bench.images().shown())).get(0);
   }
 
   int count(int index) {
     return bench.sheet().count(bench.sheet().classes().get(index));
   }
 
-  int mapAt(int x, int y) {
-    return bench.preview().map().get(x, y);
+  public int mapAt(int x, int y) {
+    return bench.preview().map().numbers().get(x, y);
   }
 
   @Override
-  public void changed(Aspect aspect) {}
+  public void changed(Aspect aspect) {
+    redrawn += aspect == Aspect.LAYERS ? 1 : 0;
+  }
 
   @Override
   public void failed(Throwable cause) {
@@ -79,5 +129,7 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
   @Override
   public void close() {
     bench.close();
+    Stream.ofNullable(recovery.toFile().listFiles()).flatMap(Stream::of).forEach(File::delete);
+    recovery.toFile().delete();
   }
 }

@@ -8,18 +8,22 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.live.LabelThinning;
+import hyperj.render.ViewBands;
 import hyperj.task.Task;
 import hyperj.workbench.labelling.Brush;
 import hyperj.workbench.labelling.LabelSheet;
 import hyperj.workbench.labelling.Wand;
 import hyperj.workbench.preview.ColourView;
-import hyperj.workbench.preview.CubeInspector;
+import hyperj.workbench.preview.SpectrumInspector;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -58,17 +62,17 @@ class LabellingTest {
   @Test
   void aStrokeOfManyPiecesIsUndoneAndRedoneAsOne() {
     driver.paint(0, 5, 5, 5, 5);
-    Labels before = sheet.labels();
+    Labels before = driver.labels();
     sheet.choose(sheet.classes().get(1));
     bench.stroke(new Brush(3), false, 5, 5, 9, 5);
     bench.stroke(new Brush(3), false, 9, 5, 9, 9);
     bench.endStroke();
-    Labels after = sheet.labels();
+    Labels after = driver.labels();
 
     sheet.undo();
-    assertThat(sheet.labels()).usingRecursiveComparison().isEqualTo(before);
+    assertThat(driver.labels()).usingRecursiveComparison().isEqualTo(before);
     sheet.redo();
-    assertThat(sheet.labels()).usingRecursiveComparison().isEqualTo(after);
+    assertThat(driver.labels()).usingRecursiveComparison().isEqualTo(after);
     sheet.undo();
     driver.paint(0, 20, 5, 20, 5);
     assertThat(sheet.canRedo()).isFalse();
@@ -82,7 +86,7 @@ class LabellingTest {
     driver.paint(2, 5, 5, 5, 5);
 
     sheet.remove(leaf);
-    assertThat(sheet.labels().size()).isZero();
+    assertThat(driver.labels().size()).isZero();
     assertThat(sheet.chosen().number()).isEqualTo(1);
     sheet.undo();
 
@@ -94,12 +98,12 @@ class LabellingTest {
   void aSelectionIsLabelledWhereItLiesOnTheImage() {
     bench.fill(List.of(new Point(-1, 3), new Point(2, 3), new Point(30, 3)), false);
 
-    assertThat(sheet.labels().pixels()).containsExactly(3 * 30 + 2);
+    assertThat(driver.labels().pixels()).containsExactly(3 * 30 + 2);
   }
 
   @Test
   void theWandTakesOneMaterialAndNoPixelWithoutData() throws InterruptedException {
-    bench.wand(4, 4, 5, false);
+    bench.wand(4, 4, 1, false);
     driver.settle();
 
     assertThat(driver.count(0)).isEqualTo(10 * 12 - 1);
@@ -116,10 +120,67 @@ class LabellingTest {
             2,
             (x, y, band) -> Math.pow(2, y) * Math.cos(Math.toRadians(x - 90 * band)));
 
-    int[] pixels = Wand.grow(fan, 31, 0, 3.5, Task.silent());
+    int[] pixels = Wand.grow(fan, 31, 0, 3.5 / 4, Task.silent());
 
     assertThat(pixels).hasSize(7 * 4);
     assertThat(Arrays.stream(pixels).map(pixel -> pixel % 40)).allMatch(x -> x >= 28 && x <= 34);
+  }
+
+  @Test
+  void theWandTakesMostOfADimSpotInNoiseAndStaysInIt() {
+    // Neighbours differ by about 50 degrees, as in a confocal lambda stack.
+    RandomGenerator random = new SplittableRandom(1);
+    Cube dim =
+        Cubes.of(
+            "dim",
+            80,
+            80,
+            28,
+            (x, y, band) -> {
+              double peak = Math.hypot(x - 40, y - 40) < 20 ? 5 : 14;
+              return Math.max(
+                  0, Math.exp(-Math.pow((band - peak) / 4, 2)) + 0.5 * random.nextGaussian());
+            });
+
+    int[] pixels = Wand.grow(dim, 35, 42, 1, Task.silent());
+
+    long inside =
+        Arrays.stream(pixels)
+            .filter(p -> Math.hypot(p % 80 - 40, Math.floorDiv(p, 80) - 40) < 20)
+            .count();
+    assertThat((double) inside)
+        .isGreaterThan(0.9 * Math.PI * 20 * 20)
+        .isGreaterThan(0.9 * pixels.length);
+  }
+
+  @Test
+  void aPixelWithoutDataIsNeitherPaintedNorCounted() throws InterruptedException {
+    driver.paint(0, 1, 1, 1, 1);
+    driver.settle();
+    assertThat(List.of(driver.count(0), driver.labels().size()))
+        .as("painted before it was known")
+        .containsExactly(8, 8);
+
+    driver.paint(1, 0, 0, 0, 0);
+    assertThat(List.of(driver.count(1), sheet.plane().get(0, 0))).containsExactly(3, 0);
+  }
+
+  @Test
+  void contrastAndBrightnessChangeThePicture() throws InterruptedException {
+    try (Driver ramp = Driver.still(Cubes.of("ramp", 100, 4, 1, (x, y, band) -> x))) {
+      List<List<Integer>> greys = new ArrayList<>();
+      for (int[] set : new int[][] {{0, 0}, {100, 0}, {0, 100}}) {
+        ramp.bench
+            .picture()
+            .show(new ColourView(ColourView.Kind.ONE_BAND, ViewBands.grey(0), set[0], set[1]));
+        ramp.settle();
+        BufferedImage picture = ramp.bench.picture().picture().orElseThrow();
+        greys.add(List.of(picture.getRGB(30, 0) & 255, picture.getRGB(70, 0) & 255));
+      }
+
+      assertThat(greys.get(0)).allMatch(grey -> grey > 50 && grey < 230);
+      assertThat(greys.subList(1, 3)).containsExactly(List.of(0, 255), List.of(255, 255));
+    }
   }
 
   @Test
@@ -131,7 +192,7 @@ class LabellingTest {
     driver.settle();
 
     assertThat(driver.count(1)).isEqualTo(10 * 12);
-    assertThat(Arrays.stream(sheet.labels().pixels())).allMatch(pixel -> pixel % 30 / 10 == 1);
+    assertThat(Arrays.stream(driver.labels().pixels())).allMatch(pixel -> pixel % 30 / 10 == 1);
   }
 
   @Test
@@ -139,23 +200,24 @@ class LabellingTest {
     Cube ramp = Cubes.of("ramp", 9, 9, 2, (x, y, band) -> band == 0 ? x : Double.NaN);
     try (Driver other = Driver.still(ramp)) {
       other.paint(0, 4, 4, 4, 4);
-      other.bench.inspector().pointAt(7, 1);
+      other.bench.spectra().pointAt(7, 1);
       other.settle();
 
-      CubeInspector.Profile profile = other.bench.inspector().profiles().get(0);
+      SpectrumInspector.Profile profile =
+          other.bench.spectra().profiles().orElseThrow().classes().get(0);
       assertThat(profile.mean()).containsExactly(4, Double.NaN);
       assertThat(profile.deviation()[0])
           .isCloseTo(Math.sqrt(2 / 3.0), org.assertj.core.api.Assertions.within(1e-9));
-      assertThat(other.bench.inspector().pointed()).containsExactly(7, Float.NaN);
+      assertThat(other.bench.spectra().pointed()).containsExactly(7, Float.NaN);
     }
   }
 
   @Test
   void theComponentsTellTheMaterialsApartAndLeaveNoDataClear() throws InterruptedException {
-    bench.inspector().show(new ColourView.OfComponents());
+    bench.picture().show(new ColourView(ColourView.Kind.COMPONENTS, ViewBands.grey(0), 0, 0));
     driver.settle();
 
-    BufferedImage picture = bench.inspector().picture().orElseThrow();
+    BufferedImage picture = bench.picture().picture().orElseThrow();
     assertThat(picture.getRGB(0, 0)).isZero();
     assertThat(
             Math.abs(
@@ -167,7 +229,7 @@ class LabellingTest {
   @Test
   void aClosedWorkbenchIgnoresThePointer() {
     bench.close();
-    bench.inspector().pointAt(1, 1);
+    bench.spectra().pointAt(1, 1);
 
     assertThat(bench.activity().isIdle()).isTrue();
   }
@@ -178,9 +240,8 @@ class LabellingTest {
     Labels labels = Labels.of("labels", 100, 10, image, Legend.empty());
 
     assertThat(
-            Arrays.stream(LabelThinning.of(labels, 110))
-                .boxed()
-                .collect(Collectors.groupingBy(i -> image[i], Collectors.counting())))
+            LabelThinning.of(List.of(labels), 110).values().stream()
+                .collect(Collectors.groupingBy(MapClass::number, Collectors.counting())))
         .isEqualTo(Map.of(1, 10L, 2, 50L, 3, 50L));
   }
 }

@@ -1,25 +1,38 @@
 package hyperj.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
 import hyperj.SyntheticScene;
-import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.live.LiveClassifier;
+import hyperj.live.LiveFit;
 import hyperj.live.SuggestedPlace;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
+import hyperj.model.Model;
+import hyperj.model.Prediction;
 import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Ranges;
 import hyperj.stage.preprocess.Smoothing;
 import hyperj.task.Task;
+import hyperj.task.Wording;
+import hyperj.workbench.images.WorkImage;
 import hyperj.workbench.preview.MapPreview;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -62,25 +75,99 @@ class PreviewTest {
     }
   }
 
+  /** Sums are taken in another order, which can tip a tie. */
+  private static void assertShowsTheMapOfTraining(Driver driver) {
+    Model model = driver.bench.preview().inputs().train(Task.silent());
+    Region all = driver.bench.cube().bounds();
+    int[] trained = model.classify(driver.bench.cube(), Task.silent()).numbers();
+    assertThat(
+            IntStream.range(0, all.pixels())
+                .filter(i -> driver.mapAt(all.xOf(i), all.yOf(i)) != trained[i])
+                .count())
+        .isLessThan(3);
+    assertThat(model.provenance().options())
+        .containsEntry("detail", Wording.plain(driver.bench.preview().detail()));
+  }
+
   @Test
-  void afterAPauseThePreviewIsTheMapThatTrainingGives() throws InterruptedException {
+  void afterAPauseThePreviewIsTheMapThatTrainingGivesAtEachDetail() throws InterruptedException {
     Scene scene = SyntheticScene.generate(60, 50, 20, 2);
-    Labels labels = scene.labels().where(i -> i % 17 == 0);
-    ClassMap trained =
-        Methods.named("auto")
-            .train(List.of(scene.withLabels(labels)), 1, Task.silent())
-            .classify(scene.cube(), Task.silent());
-    try (Driver driver = new Driver(scene.cube(), labels)) {
+    try (Driver driver = new Driver(scene.cube(), scene.labels().where(i -> i % 17 == 0))) {
       driver.bench.start();
       driver.settle();
+      assertShowsTheMapOfTraining(driver);
 
-      // Sums are taken in another order, which can tip a tie.
-      assertThat(
-              IntStream.range(0, 3000)
-                  .filter(i -> driver.mapAt(i % 60, i / 60) != trained.numbers()[i]))
-          .hasSizeLessThan(3);
-      assertThat(driver.bench.activity().message()).contains("auto chose");
+      for (double detail : new double[] {1, 0.6, 0}) {
+        driver.bench.preview().setDetail(OptionalDouble.of(detail));
+        driver.settle();
+        assertShowsTheMapOfTraining(driver);
+      }
     }
+  }
+
+  @Test
+  void soItIsOnAnImageWithoutLabels() throws InterruptedException {
+    Scene scene = SyntheticScene.generate(60, 50, 20, 2);
+    try (Driver driver = Driver.still(scene.cube())) {
+      WorkImage first = driver.bench.images().current();
+      driver.bench.preview().setLive(true);
+      driver.add(SyntheticScene.generate(50, 40, 20, 3).cube());
+      driver.settle();
+      driver.bench.sheet().replace(first, List.of(scene.labels().where(i -> i % 17 == 0)));
+      driver.settle();
+
+      assertShowsTheMapOfTraining(driver);
+    }
+  }
+
+  @Test
+  void anotherDetailReadsNoFeaturesAgainAndLeavesNoSeamBetweenPatches()
+      throws InterruptedException {
+    RandomGenerator noise = new SplittableRandom(1);
+    Cube speckled =
+        Cubes.of(
+            "speckled",
+            3000,
+            54,
+            4,
+            (x, y, band) -> 10 + (y / 27 == band % 2 ? 1 : 0) + noise.nextGaussian());
+    AtomicInteger reads = new AtomicInteger();
+    Cube cube =
+        Cube.of("watched", new Stripes.Watched(speckled, region -> reads.incrementAndGet()));
+    int[] dots =
+        IntStream.range(0, 3000 * 54)
+            .map(i -> i % 3000 < 200 && i % 41 == 0 ? 1 + i / 3000 / 27 : 0)
+            .toArray();
+    List<Labels> labels = List.of(Labels.of("dots", 3000, 54, dots, Legend.empty()));
+    try (Driver driver = new Driver(cube, labels.get(0))) {
+      driver.bench.preview().setDetail(OptionalDouble.of(1));
+      driver.bench.start();
+      driver.settle();
+      long specks = specks(driver);
+      reads.set(0);
+
+      driver.bench.preview().setDetail(OptionalDouble.of(0));
+      driver.settle();
+
+      assertThat(reads).hasValue(0);
+      assertThat(specks(driver)).isLessThan(specks / 3);
+    }
+    LiveClassifier live = new LiveClassifier(cube, Methods.named("auto"), 1, Task.silent());
+    LiveFit fit = live.refit(labels, OptionalDouble.of(0), Task.silent()).orElseThrow();
+    Region first = live.patches().patches(0).get(0);
+    assertThat(first.width()).isLessThan(300);
+    Prediction alone = live.patches().classify(fit, 0, first, first, 0, Task.silent());
+    Prediction wide =
+        live.patches().classify(fit, 0, Region.of(600, 54), cube.bounds(), 0, Task.silent());
+    for (int y = 0; y < 54; y++) {
+      int x = first.right() - 1;
+      assertThat(alone.probabilities().get(first.indexOf(x, y), 0))
+          .isCloseTo(wide.probabilities().get(y * 600 + x, 0), within(0.002f));
+    }
+  }
+
+  private static long specks(Driver driver) {
+    return IntStream.range(0, 3000).filter(x -> driver.mapAt(x, 10) != 1).count();
   }
 
   @Test
@@ -103,7 +190,7 @@ class PreviewTest {
     Cube cube = Stripes.of(30, 12);
     try (Driver driver = new Driver(cube, Labels.none(cube))) {
       MapPreview preview = driver.bench.preview();
-      preview.setRecipe(Methods.named("sam"));
+      preview.setMethod(Methods.named("sam"));
       driver.paint(0, 5, 5, 5, 5);
       driver.paint(1, 15, 5, 15, 5);
       preview.train();
@@ -168,18 +255,44 @@ class PreviewTest {
                     null,
                     Smoothing.NONE,
                     Normalization.SNV));
-    int[] trained =
-        recipe
-            .train(List.of(new Scene(cube, labels)), 1, Task.silent())
-            .classify(cube, Task.silent())
-            .numbers();
     try (Driver driver = new Driver(cube, labels)) {
-      driver.bench.preview().setRecipe(recipe);
+      driver.bench.images().change(Map.of(), recipe.preprocessing());
+      driver.bench.preview().setMethod(recipe);
       driver.settle();
       assertThat(driver.bench.preview().isLive()).isTrue();
       assertThat(driver.mapAt(55, 25)).isZero();
-      assertThat(IntStream.range(0, 3000).filter(i -> driver.mapAt(i % 60, i / 60) != trained[i]))
-          .hasSizeLessThan(3);
+      assertThat(driver.bench.preview().recipe().sameAs(recipe)).isTrue();
+      assertShowsTheMapOfTraining(driver);
+    }
+  }
+
+  @Test
+  void aFirstMapComesBeforeTheScatteredLabelsOfLargeClustersAreAllRead()
+      throws InterruptedException {
+    Cube stripes = Stripes.of(9000, 32);
+    Set<Integer> read = ConcurrentHashMap.newKeySet();
+    Cube watched =
+        Cube.of(
+            "watched",
+            new Stripes.Watched(
+                stripes, region -> IntStream.range(region.x(), region.right()).forEach(read::add)));
+    try (Driver driver = Driver.still(watched)) {
+      driver.bench.hints().cluster(3);
+      driver.settle();
+      for (int index = 0; index < 2; index++) {
+        driver.bench.choose(driver.bench.sheet().classes().get(index));
+        driver.bench.hints().labelCluster(100 + 3000 * index, 5);
+        driver.settle();
+        assertThat(driver.count(index)).as("of 96,000").isBetween(8000, 12_000);
+      }
+      LiveClassifier live = new LiveClassifier(watched, Methods.named("auto"), 1, Task.silent());
+      read.clear();
+
+      LiveFit fit =
+          live.refit(List.of(driver.labels()), OptionalDouble.empty(), Task.silent()).orElseThrow();
+
+      assertThat(fit.legend().size()).isEqualTo(2);
+      assertThat(read.size()).as("columns, of 6,000 with labels").isBetween(1, 1000);
     }
   }
 }

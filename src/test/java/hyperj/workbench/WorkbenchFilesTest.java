@@ -6,18 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hyperj.Cubes;
 import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
+import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
-import hyperj.cube.SeriesCubes;
 import hyperj.io.LabelRasters;
 import hyperj.task.BadInputException;
+import hyperj.task.Task;
+import hyperj.workbench.files.LabelStore;
+import hyperj.workbench.files.ModelStore;
 import hyperj.workbench.files.RecordedStep;
-import hyperj.workbench.files.WorkbenchFiles;
+import hyperj.workbench.images.ImageFile;
+import hyperj.workbench.images.ImageSource;
+import hyperj.workbench.images.WorkImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbenchFilesTest {
   private final Driver driver = Driver.still(Stripes.of(30, 12));
-  private final WorkbenchFiles files = driver.bench.files();
+  private final LabelStore store = driver.bench.labels();
+  private final ModelStore models = driver.bench.models();
 
   @TempDir Path folder;
 
@@ -46,30 +53,28 @@ class WorkbenchFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"labels.tif", "labels.hdr"})
   void savedLabelsLoadWithTheirNamesAndColours(String name) throws InterruptedException {
-    files.saveLabels(folder.resolve(name), () -> {});
+    store.save(folder.resolve(name), () -> {});
     driver.settle();
 
     try (Driver other = Driver.still(Stripes.of(30, 12))) {
-      other.bench.files().loadLabels(folder.resolve(name), SeriesCubes.of(Stripes.of(30, 12)));
+      other.bench.labels().load(folder.resolve(name));
       other.settle();
 
       assertThat(other.failures).isEmpty();
-      assertThat(other.bench.sheet().labels())
-          .usingRecursiveComparison()
-          .isEqualTo(driver.bench.sheet().labels());
-      assertThat(other.bench.files().hasUnsavedLabels()).isFalse();
+      assertThat(other.labels()).usingRecursiveComparison().isEqualTo(driver.labels());
+      assertThat(other.bench.projects().hasUnsavedWork()).isFalse();
     }
   }
 
   @Test
   void labelsAreUnsavedWheneverTheyDifferFromTheirFile() throws InterruptedException {
-    files.saveLabels(folder.resolve("labels.tif"), () -> {});
+    store.save(folder.resolve("labels.tif"), () -> {});
     driver.paint(1, 25, 5, 25, 5);
     driver.settle();
-    assertThat(files.hasUnsavedLabels()).as("painted while saving").isTrue();
+    assertThat(driver.bench.projects().hasUnsavedWork()).as("painted while saving").isTrue();
 
     driver.bench.sheet().undo();
-    assertThat(files.hasUnsavedLabels()).isFalse();
+    assertThat(driver.bench.projects().hasUnsavedWork()).isFalse();
   }
 
   @Test
@@ -78,7 +83,7 @@ class WorkbenchFilesTest {
     try (Driver mapped =
         Driver.still(Stripes.of(30, 12).withMetadata(Metadata.none().withGeoreference(place)))) {
       mapped.paint(0, 5, 5, 5, 5);
-      mapped.bench.files().saveLabels(folder.resolve("labels.hdr"), () -> {});
+      mapped.bench.labels().save(folder.resolve("labels.hdr"), () -> {});
       mapped.settle();
       assertThat(mapped.bench.activity().message()).contains("labels.hdr", "EPSG:9377");
     }
@@ -86,36 +91,44 @@ class WorkbenchFilesTest {
 
   @Test
   void anExportWritesOnlyTheMapAndItsClassNamesUnlessItIsRecorded() throws InterruptedException {
-    files.exportMap(folder.resolve("first.tif"));
+    models.exportMap(folder.resolve("first.tif"));
     driver.settle();
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first.tif", "first.tif.aux.xml");
     assertThat(folder.resolve("first.tif.aux.xml")).content().contains("<Category>Leaf</Category>");
 
     driver.recording = true;
     driver.steps.clear();
-    files.exportMap(folder.resolve("map.tif"));
+    models.exportMap(folder.resolve("map.tif"));
     driver.settle();
-    files.exportOverlay(folder.resolve("overlay.png"));
+    models.exportOverlay(folder.resolve("overlay.png"));
     driver.settle();
 
     Path labels = folder.resolve("map-labels.tif");
     Path model = folder.resolve("map.hyperj");
+    ImageSource image = driver.bench.images().current().source();
     assertThat(driver.steps)
-        .containsExactly(
-            new RecordedStep.Labelled(labels),
-            new RecordedStep.Trained(labels, driver.bench.preview().recipe(), model),
-            new RecordedStep.Classified(model, folder.resolve("map.tif"), null),
-            new RecordedStep.Classified(model, null, folder.resolve("overlay.png")));
+        .hasSize(4)
+        .startsWith(new RecordedStep.Labelled(labels))
+        .endsWith(
+            new RecordedStep.Classified(model, image, export("map", "map.tif")),
+            new RecordedStep.Classified(model, image, export("overlay", "overlay.png")));
+    RecordedStep.Trained trained = (RecordedStep.Trained) driver.steps.get(1);
+    assertThat(List.of(trained.labels(), trained.model())).containsExactly(List.of(labels), model);
     assertThat(folder.toFile().list()).hasSize(7);
+    assertThat(driver.bench.projects().hasUnsavedWork()).isFalse();
+  }
+
+  private Map<String, String> export(String key, String name) {
+    return Map.of(key, folder.resolve(name).toString(), "show-map", "false", "show-areas", "false");
   }
 
   @Test
   void aSavedModelMapsAnotherCubeAndBringsItsClasses() throws InterruptedException {
-    files.saveModel(folder.resolve("m.hyperj"));
+    models.save(folder.resolve("m.hyperj"));
     driver.settle();
 
     try (Driver other = Driver.still(Stripes.of(60, 9))) {
-      other.bench.files().loadModel(folder.resolve("m.hyperj"));
+      other.bench.models().load(folder.resolve("m.hyperj"));
       other.settle();
 
       assertThat(List.of(other.mapAt(10, 5), other.mapAt(30, 5))).containsExactly(1, 2);
@@ -126,11 +139,11 @@ class WorkbenchFilesTest {
   @Test
   void aBadFileIsReportedAndChangesNothing() throws InterruptedException {
     Path labels = folder.resolve("labels.tif");
-    files.saveLabels(labels, () -> {});
+    store.save(labels, () -> {});
     driver.settle();
-    files.loadLabels(folder.resolve("absent.tif"), SeriesCubes.of(Stripes.of(30, 12)));
-    files.loadModel(labels);
-    files.exportMap(labels);
+    store.load(folder.resolve("absent.tif"));
+    models.load(labels);
+    models.exportMap(labels);
     driver.settle();
 
     assertThat(driver.failures).hasSize(3).hasOnlyElementsOfType(BadInputException.class);
@@ -145,24 +158,52 @@ class WorkbenchFilesTest {
   }
 
   @Test
-  void aPlaneOfASeriesLoadsItsOwnLabels() throws Exception {
+  void eachPlaneOfASeriesLoadsAndSavesItsOwnLabels() throws Exception {
     Path table =
         Files.writeString(
             folder.resolve("points.csv"), "x,y,class,frame\n1,1,a,1\n2,2,a,2\n3,3,a,2\n");
 
-    files.loadLabels(table, Cubes.series(Stripes.of(30, 12), new Planes(1, 2, 0, 0)).picking("t2"));
+    WorkImage series =
+        driver.add(
+            ImageSource.of(
+                ImageFile.NONE, Cubes.series(Stripes.of(30, 12), new Planes(1, 2, 0, 0))));
+    store.load(table);
     driver.settle();
-
-    assertThat(driver.bench.sheet().labels().size()).isEqualTo(2);
+    store.save(folder.resolve("series.tif"), () -> {});
+    driver.settle();
+    assertThat(driver.bench.sheet().labels(series.planes()))
+        .extracting(Labels::size)
+        .containsExactly(1, 2);
+    assertThat(LabelStore.read(folder.resolve("series.tif"), series.series(), Task.silent()))
+        .extracting(Labels::size)
+        .containsExactly(1, 2);
+    assertThat(driver.bench.sheet().classes().classes())
+        .as("joined to the classes of the first image")
+        .extracting(MapClass::name)
+        .containsExactly("a", "Leaf");
   }
 
   @Test
   void aFileThatIsDoneNoLongerHoldsUpClosing() throws InterruptedException {
     List<Boolean> busy = new ArrayList<>();
 
-    files.saveLabels(folder.resolve("labels.tif"), () -> busy.add(files.isBusy()));
+    store.save(folder.resolve("labels.tif"), () -> busy.add(driver.bench.isBusyWithFiles()));
     driver.settle();
 
     assertThat(busy).containsExactly(false);
+  }
+
+  @Test
+  void savingAgainGoesToTheFileThatWasSavedTo() throws InterruptedException {
+    Path file = folder.resolve("mine.tif");
+    assertThat(driver.bench.projects().saveAgain(() -> {})).as("there is none yet").isFalse();
+    store.save(file, () -> {});
+    driver.settle();
+    driver.paint(1, 25, 5, 25, 5);
+
+    assertThat(driver.bench.projects().saveAgain(() -> {})).isTrue();
+    driver.settle();
+
+    assertThat(LabelRasters.read(file).size()).isEqualTo(27);
   }
 }

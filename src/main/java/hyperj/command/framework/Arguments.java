@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,13 @@ public record Arguments(Map<String, List<String>> values) {
 
   public static Arguments none() {
     return new Arguments(Map.of());
+  }
+
+  /** With one value for each key. */
+  public static Arguments of(Map<String, String> single) {
+    Map<String, List<String>> values = new TreeMap<>();
+    single.forEach((key, value) -> values.put(key, List.of(value)));
+    return new Arguments(values);
   }
 
   /** With more values for a key, after those that it has. */

@@ -88,8 +88,7 @@ public final class FloatImageOutput implements AutoCloseable {
   static boolean fitWindow(
       Session session, SeriesCubes series, String what, int bands, @Nullable File file) {
     Cube cube = series.cube();
-    double values = (double) cube.width() * cube.height() * bands * series.cubes().size();
-    if (values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES)) {
+    if (fitsMemory(series, bands)) {
       return true;
     }
     if (file == null) {
@@ -101,8 +100,15 @@ public final class FloatImageOutput implements AutoCloseable {
     return false;
   }
 
+  /** Whether a result with so many bands for each plane can be kept for a window. */
+  public static boolean fitsMemory(SeriesCubes series, int bands) {
+    double values =
+        (double) series.cube().width() * series.cube().height() * bands * series.cubes().size();
+    return values < Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / Float.BYTES);
+  }
+
   /** The title of the window that shows a result for a cube. */
-  static String title(Cube cube, String what) {
+  public static String title(Cube cube, String what) {
     return FileNames.ofTitle(cube.name()) + "-" + what;
   }
 

@@ -57,8 +57,18 @@ public final class CurrentImage {
   }
 
   /** Marks a view that keeps its cube, for when the cube's own image is closed. */
-  public static ImagePlus holding(ImagePlus source, SeriesCubes cube, ImagePlus view) {
-    view.setProperty(SOURCE, new Source(source.getID(), cube.cube().name(), cube));
-    return view;
+  public static void holding(@Nullable ImagePlus source, SeriesCubes cube, ImagePlus view) {
+    view.setProperty(
+        SOURCE, new Source(source == null ? 0 : source.getID(), cube.cube().name(), cube));
+  }
+
+  /** Whether an image is such a view. */
+  public static boolean isView(ImagePlus image) {
+    return image.getProperty(SOURCE) instanceof Source made && made.cube != null;
+  }
+
+  /** Whether an image is neither a view nor a result that stands for another. */
+  public static boolean isOriginal(ImagePlus image) {
+    return image.getProperty(SOURCE) == null;
   }
 }

@@ -62,6 +62,11 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
 
   private void attachTo(ImagePlus image) {
     image.setProperty(PROPERTY, this);
+    scale(image, metadata);
+  }
+
+  /** Gives an image the size of a cube's pixels, if that is known. */
+  public static void scale(ImagePlus image, Metadata metadata) {
     PixelSize size = metadata.pixelSize();
     if (size != null) {
       Calibration calibration = image.getLocalCalibration();

@@ -3,6 +3,7 @@ package hyperj.imagej.dialog;
 import hyperj.command.framework.Input;
 import hyperj.command.framework.Style;
 import hyperj.imagej.convert.CurrentImage;
+import hyperj.imagej.convert.DrawnLabels;
 import hyperj.options.ValueType;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
@@ -56,7 +57,11 @@ final class FileControl implements InputControl {
     if (input.is(Style.CUBE)) {
       return image == null ? "" : "Current image: " + CurrentImage.nameOf(image);
     } else if (input.is(Style.LABELS)) {
-      return image == null ? "" : "Named ROIs in the overlay and the ROI Manager";
+      String drawn =
+          DrawnLabels.ofCurrentImage().isPresent()
+              ? "The labels painted in the Workbench"
+              : "Named ROIs in the overlay and the ROI Manager";
+      return image == null ? "" : drawn;
     } else if (input.is(Style.SHOWN)) {
       return "Shown, not saved";
     }
@@ -64,19 +69,22 @@ final class FileControl implements InputControl {
   }
 
   private static JTextField withPlaceholder(String placeholder) {
-    return new JTextField(32) {
-      @Override
-      protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
-        if (getText().isEmpty() && graphics instanceof Graphics2D smooth) {
-          smooth.setRenderingHint(
-              RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-          smooth.setColor(Color.GRAY);
-          smooth.drawString(
-              placeholder, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
-        }
-      }
-    };
+    JTextField field =
+        new JTextField(32) {
+          @Override
+          protected void paintComponent(Graphics graphics) {
+            super.paintComponent(graphics);
+            if (getText().isEmpty() && graphics instanceof Graphics2D smooth) {
+              smooth.setRenderingHint(
+                  RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+              smooth.setColor(Color.GRAY);
+              smooth.drawString(
+                  placeholder, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
+            }
+          }
+        };
+    field.getAccessibleContext().setAccessibleDescription(placeholder);
+    return field;
   }
 
   private void browse() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -59,20 +60,42 @@ public record FileQuestions(@Nullable Component owner, String title) {
         .orElseThrow(CancellationException::new);
   }
 
-  public Optional<Path> toOpen() {
-    return ask(chooser(), false).stream().findFirst().map(File::toPath);
+  /** Any file, or one with one of the extensions. */
+  public Optional<Path> toOpen(String... extensions) {
+    JFileChooser chooser = chooser();
+    if (extensions.length > 0) {
+      chooser.setFileFilter(filter(extensions));
+    }
+    return ask(chooser, false).stream().findFirst().map(File::toPath);
+  }
+
+  /** Files, or folders that are cubes. None if that was cancelled. */
+  public List<Path> cubes(boolean several) {
+    JFileChooser chooser = chooser();
+    chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
+    chooser.setMultiSelectionEnabled(several);
+    return ask(chooser, false).stream().map(File::toPath).toList();
+  }
+
+  private static FileNameExtensionFilter filter(String... extensions) {
+    return new FileNameExtensionFilter("*." + String.join(", *.", extensions), extensions);
   }
 
   /** Offers a name. One without any of the extensions gets the first. */
-  public Optional<Path> toSave(String stem, String... extensions) {
+  public Optional<Path> toSave(String name, String... extensions) {
     JFileChooser chooser = chooser();
-    FileNameExtensionFilter filter =
-        new FileNameExtensionFilter("*." + String.join(", *.", extensions), extensions);
+    FileNameExtensionFilter filter = filter(extensions);
+    UnaryOperator<File> completed =
+        file ->
+            filter.accept(file) && !file.isDirectory()
+                ? file
+                : new File(file + "." + extensions[0]);
     chooser.setFileFilter(filter);
-    chooser.setSelectedFile(new File(stem + "." + extensions[0]));
+    chooser.setSelectedFile(completed.apply(new File(name)));
     return ask(chooser, true).stream()
         .findFirst()
-        .map(file -> filter.accept(file) ? file.getPath() : file + "." + extensions[0])
+        .map(completed)
+        .map(File::getPath)
         .filter(path -> mayReplace(List.of(path)))
         .map(Path::of);
   }

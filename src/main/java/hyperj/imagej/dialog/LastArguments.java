@@ -5,6 +5,7 @@ import hyperj.command.framework.Declaration;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Style;
 import hyperj.command.framework.Syntax;
+import hyperj.cube.Cube;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.ImageOrigin;
 import hyperj.io.format.FileNames;
@@ -42,14 +43,22 @@ public record LastArguments(Declaration command) {
 
   /** Named after an image, beside its file if it has one. */
   public static File beside(ImagePlus image, String ending) {
+    return beside(ImageOrigin.of(image).files(), CurrentImage.nameOf(image), ending);
+  }
+
+  /** The same for a cube. */
+  public static File beside(Cube cube, String ending) {
+    return beside(cube.files(), cube.name(), ending);
+  }
+
+  private static File beside(List<Path> files, String name, String ending) {
     File folder =
-        ImageOrigin.of(image).files().stream()
+        files.stream()
             .findFirst()
             .map(file -> file.toFile().getAbsoluteFile().getParentFile())
             .filter(File::canWrite)
             .orElseGet(FileQuestions::lastFolder);
-    String name = FileNames.ofTitle(CurrentImage.nameOf(image)).replaceAll("[\\\\/:*?\"<>|]", "_");
-    return new File(folder, name + ending);
+    return new File(folder, FileNames.safe(name) + ending);
   }
 
   /** A model to read is kept apart, so that one which is saved later takes its place. */

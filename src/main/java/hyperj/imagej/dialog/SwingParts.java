@@ -1,6 +1,7 @@
 package hyperj.imagej.dialog;
 
 import ij.gui.GUI;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Rectangle;
@@ -12,8 +13,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 
 /** What all of HyperJ's windows do alike. */
 public final class SwingParts {
@@ -44,6 +47,23 @@ public final class SwingParts {
     return hint;
   }
 
+  /** Returns the place of the answer, or -1. The question wraps, and is never read as HTML. */
+  public static int ask(
+      @Nullable Component owner, String title, String question, String... answers) {
+    JTextArea text = hint(question, 40);
+    text.setFont(label("").getFont());
+    text.setRows(1 + question.length() / 50);
+    return JOptionPane.showOptionDialog(
+        owner,
+        text,
+        title,
+        JOptionPane.DEFAULT_OPTION,
+        JOptionPane.QUESTION_MESSAGE,
+        null,
+        answers,
+        answers[0]);
+  }
+
   /** For Esc anywhere in the window of a component. */
   public static void onEscape(JComponent component, Runnable action) {
     component.registerKeyboardAction(
@@ -53,14 +73,14 @@ public final class SwingParts {
   }
 
   /** Works at once if this is the event thread, so that waiting for the result is safe on any. */
-  public static <T> CompletableFuture<T> onEventThread(Supplier<T> work) {
+  private static <T> CompletableFuture<T> onEventThread(Supplier<T> work) {
     return EventQueue.isDispatchThread()
         ? CompletableFuture.completedFuture(work.get())
         : CompletableFuture.supplyAsync(work, EventQueue::invokeLater);
   }
 
-  /** Asks the user on the event thread, and waits. An interrupt cancels. */
-  static <T> T await(Supplier<T> question) {
+  /** Works, or asks the user, on the event thread, and waits. An interrupt cancels. */
+  public static <T> T await(Supplier<T> question) {
     try {
       return onEventThread(question).get();
     } catch (InterruptedException e) {

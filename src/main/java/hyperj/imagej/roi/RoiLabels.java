@@ -59,6 +59,11 @@ public final class RoiLabels {
     return of(rois(image), "the ROIs of " + image.getTitle(), series, task);
   }
 
+  /** The same without the ROI Manager's. */
+  public static Optional<List<Labels>> ofOverlay(ImagePlus image, SeriesCubes series, Task task) {
+    return of(overlay(image), "the ROIs of " + image.getTitle(), series, task);
+  }
+
   /** From any ROIs. */
   static Optional<List<Labels>> of(List<Roi> rois, String name, SeriesCubes series, Task task) {
     List<Roi> all =
@@ -190,12 +195,13 @@ public final class RoiLabels {
     painter.polygon(rings, false, number);
   }
 
-  private static List<Roi> rois(ImagePlus image) {
-    List<Roi> rois = new ArrayList<>();
+  private static List<Roi> overlay(ImagePlus image) {
     Overlay overlay = image.getOverlay();
-    if (overlay != null) {
-      rois.addAll(List.of(overlay.toArray()));
-    }
+    return overlay == null ? List.of() : List.of(overlay.toArray());
+  }
+
+  private static List<Roi> rois(ImagePlus image) {
+    List<Roi> rois = new ArrayList<>(overlay(image));
     // In batch mode, getInstance would make a manager, which fails without a screen.
     RoiManager manager =
         Interpreter.isBatchModeRoiManager()

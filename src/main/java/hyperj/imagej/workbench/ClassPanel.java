@@ -1,67 +1,67 @@
 package hyperj.imagej.workbench;
 
-import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.live.StrokeAccuracy;
+import hyperj.task.Wording;
+import hyperj.workbench.Workbench;
 import hyperj.workbench.labelling.LabelSheet;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.GridLayout;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JColorChooser;
-import javax.swing.JList;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.ListSelectionModel;
+import javax.swing.JTextArea;
 
-/** The list of classes, with their keys, colours and pixel counts. */
+/** The list of classes, with their keys, colours, pixel counts and held-out accuracies. */
 final class ClassPanel {
-  private final LabelSheet sheet;
-  private final JList<MapClass> list = new JList<>();
-  private final JPanel panel;
-  private Legend shown = Legend.empty();
-  private boolean refreshing;
+  private static final int KEYS = 10;
 
-  ClassPanel(LabelSheet sheet) {
-    this.sheet = sheet;
-    list.setFocusable(false);
-    list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    list.setCellRenderer(new ClassRow(sheet));
-    // Or else a long name would push the counts out of sight.
-    list.setFixedCellWidth(1);
-    list.addListSelectionListener(
-        event -> {
-          if (!refreshing) {
-            choose(list.getSelectedIndex());
-          }
-        });
-    list.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent event) {
-            if (event.getClickCount() == 2) {
-              rename();
-            }
-          }
-        });
-    JScrollPane scroller = new JScrollPane(list);
-    scroller.setBorder(BorderFactory.createLineBorder(Widgets.edge()));
-    JPanel buttons = new JPanel(new GridLayout(2, 2, Widgets.GAP / 2, Widgets.GAP / 2));
-    buttons.add(Widgets.button("Add", "Adds a class.", sheet::addClass));
-    buttons.add(
-        Widgets.button(
-            "Remove",
-            "Removes the chosen class and its labels.",
-            () -> sheet.remove(sheet.chosen())));
-    buttons.add(Widgets.button("Rename...", "Renames the chosen class.", this::rename));
-    buttons.add(
-        Widgets.button("Colour...", "Changes the colour of the chosen class.", this::recolour));
-    JPanel body = new JPanel(new BorderLayout(0, Widgets.GAP));
-    body.add(scroller, BorderLayout.CENTER);
-    body.add(buttons, BorderLayout.SOUTH);
+  private final Workbench bench;
+  private final LabelSheet sheet;
+  private final ChoiceList<MapClass> list;
+  private final JTextArea verdict = Widgets.note(3);
+  private final JPanel panel;
+
+  ClassPanel(Workbench bench) {
+    this.bench = bench;
+    sheet = bench.sheet();
+    list = new ChoiceList<>(this::row, bench::choose, this::rename);
+    verdict.setName("accuracy");
+    verdict.setToolTipText(
+        "A class's percentage is how much of its strokes is classified rightly when they are held out of training.");
+    JButton more =
+        Widgets.menuButton(
+            "Change",
+            "Renames, recolours or removes the chosen class.",
+            menu -> {
+              menu.add(Widgets.item("Rename...", true, this::rename));
+              menu.add(Widgets.item("Colour...", true, this::recolour));
+              menu.add(Widgets.item("Remove class", true, () -> sheet.remove(sheet.chosen())));
+            });
+    JPanel buttons =
+        Widgets.row(Widgets.button("Add class", "Adds a class.", sheet::addClass), more);
+    JPanel body = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
+    body.add(list.component(), BorderLayout.CENTER);
+    body.add(Widgets.column(Widgets.GAP / 2, buttons, verdict), BorderLayout.SOUTH);
     panel = Widgets.section("Classes", body);
+  }
+
+  private ChoiceList.Row row(MapClass kind) {
+    int index = sheet.classes().indexOf(kind.number());
+    String score =
+        bench
+            .preview()
+            .accuracy()
+            .map(tested -> tested.of(kind))
+            .map(share -> share.isPresent() ? Wording.percent(share.getAsDouble()) : "–")
+            .orElse(null);
+    return new ChoiceList.Row(
+        new Color(kind.rgb()),
+        index < KEYS ? String.valueOf((index + 1) % KEYS) : "",
+        kind.name(),
+        Widgets.pixels(sheet.count(kind)),
+        score);
   }
 
   JPanel component() {
@@ -70,21 +70,15 @@ final class ClassPanel {
 
   /** By its place in the list, from 0; nothing happens if there is none. */
   void choose(int index) {
-    if (index >= 0 && index < sheet.classes().size()) {
-      sheet.choose(sheet.classes().get(index));
+    if (index < sheet.classes().size()) {
+      bench.choose(sheet.classes().get(index));
     }
-    refresh();
   }
 
   void refresh() {
-    refreshing = true;
-    if (!shown.equals(sheet.classes())) {
-      shown = sheet.classes();
-      list.setListData(shown.classes().toArray(MapClass[]::new));
-    }
-    list.setSelectedValue(sheet.chosen(), true);
-    list.repaint();
-    refreshing = false;
+    list.show(sheet.classes().classes(), sheet.chosen());
+    String untold = bench.preview().isQuick() ? "" : "Accuracy is shown with auto's live preview.";
+    verdict.setText(bench.preview().accuracy().map(StrokeAccuracy::describe).orElse(untold));
   }
 
   private void rename() {

@@ -1,110 +1,132 @@
 package hyperj.imagej.workbench;
 
-import hyperj.cube.SeriesCubes;
-import hyperj.imagej.dialog.FileQuestions;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.io.format.FileNames;
 import hyperj.workbench.Workbench;
-import hyperj.workbench.files.WorkbenchFiles;
+import hyperj.workbench.files.ModelStore;
 import hyperj.workbench.labelling.LabelSheet;
+import hyperj.workbench.project.ProjectReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 
-/** The buttons along the top: files, undoing and help. */
+/** The buttons along the top: files, undoing, results for ImageJ, and help. */
 final class FileBar {
   private final Workbench bench;
+  private final WindowHost host;
   private final Map<JButton, BooleanSupplier> conditions = new HashMap<>();
   private final Box bar = Box.createHorizontalBox();
 
-  FileBar(Workbench bench, SeriesCubes plane, WindowHost host) {
+  FileBar(Workbench bench, WindowHost host) {
     this.bench = bench;
-    WorkbenchFiles files = bench.files();
+    this.host = host;
     LabelSheet sheet = bench.sheet();
-    BooleanSupplier hasModel = bench.preview()::hasModel;
+    add(Widgets.menuButton("File", "Opens, saves and exports.", this::menu), () -> true);
     add(
-        "Load labels...",
-        "Replaces the labels by those in a file.",
-        () -> true,
-        () -> toOpen("Load Labels").ifPresent(file -> files.loadLabels(file, plane)));
-    add(
-        "Save labels...",
-        "Saves the labels as an image of class numbers. Key: Ctrl+S",
-        () -> sheet.classesInUse() > 0,
-        () -> saveLabels(() -> {}));
-    space();
-    add(
-        "Load model...",
-        "Shows the map of a saved model.",
-        () -> true,
-        () -> toOpen("Load Model").ifPresent(files::loadModel));
-    add(
-        "Save model...",
-        "Trains the method on all labels, and saves it for other cubes.",
-        hasModel,
-        () -> toSave("Save Model", "", "hyperj").ifPresent(files::saveModel));
-    space();
-    add(
-        "Export map...",
-        "Saves the class of each pixel as GeoTIFF or ENVI.",
-        hasModel,
-        () -> toSave("Export Map", "-map", "tif", "tiff", "hdr").ifPresent(files::exportMap));
-    add(
-        "Export overlay...",
-        "Saves a picture of the map on the cube, with its legend.",
-        hasModel,
-        () -> toSave("Export Overlay", "-overlay", "png").ifPresent(files::exportOverlay));
-    space();
-    add(
-        "Undo",
-        "Takes back the last change of the labels. Key: Ctrl+Z",
-        sheet::canUndo,
-        sheet::undo);
-    add("Redo", "Makes that change again. Key: Ctrl+Y", sheet::canRedo, sheet::redo);
-    bar.add(Box.createHorizontalGlue());
-    bar.add(
         Widgets.button(
-            "Help",
-            "Opens the manual.",
-            () -> host.showHelp(SwingUtilities.getWindowAncestor(bar))));
+            "Save", "Saves the work where it was last saved. Key: Ctrl+S", () -> save(() -> {})),
+        () -> true);
+    bar.add(Box.createHorizontalStrut(2 * Widgets.GAP));
+    add(
+        Widgets.button(
+            "Undo", "Takes back the last change of the labels. Key: Ctrl+Z", sheet::undo),
+        sheet::canUndo);
+    add(
+        Widgets.button("Redo", "Makes that change again. Key: Ctrl+Y", sheet::redo),
+        sheet::canRedo);
+    bar.add(Box.createHorizontalGlue());
+    bar.add(SwingParts.label("To ImageJ:  "));
+    for (WindowHost.Output output : WindowHost.Output.values()) {
+      add(
+          Widgets.button(output.label, output.help, () -> host.show(output)),
+          output == WindowHost.Output.LABELS ? this::hasLabels : this::canMap);
+    }
+    bar.add(Box.createHorizontalGlue());
+    bar.add(Widgets.button("Help", "Opens the manual.", host::showHelp));
   }
 
-  private void add(String text, String help, BooleanSupplier possible, Runnable action) {
-    JButton button = Widgets.button(text, help, action);
+  private boolean hasLabels() {
+    return bench.sheet().count(bench.images().current()) > 0;
+  }
+
+  private boolean canMap() {
+    return bench.preview().hasModel() && bench.images().scene() >= 0;
+  }
+
+  private void add(JButton button, BooleanSupplier possible) {
     conditions.put(button, possible);
     bar.add(button);
     bar.add(Box.createHorizontalStrut(Widgets.GAP / 2));
   }
 
-  private void space() {
-    bar.add(Box.createHorizontalStrut(2 * Widgets.GAP));
+  private void menu(JPopupMenu menu) {
+    ModelStore models = bench.models();
+    menu.add(opening("Open project", host::openProject, ProjectReader.EXTENSION));
+    menu.add(Widgets.item("Save project as...", true, () -> saveProject(() -> {})));
+    menu.addSeparator();
+    menu.add(opening("Load labels", bench.labels()::load));
+    menu.add(Widgets.item("Save labels...", hasLabels(), this::saveLabels));
+    menu.addSeparator();
+    menu.add(opening("Load model", models::load));
+    menu.add(saving("Save model", bench.preview().hasModel(), models::save, "", "hyperj"));
+    menu.addSeparator();
+    menu.add(saving("Export map", canMap(), models::exportMap, "-map", "tif", "tiff", "hdr"));
+    menu.add(saving("Export overlay", canMap(), models::exportOverlay, "-overlay", "png"));
+    boolean labelled = bench.sheet().classesInUse() > 0;
+    menu.add(saving("Export spectra", labelled, host::exportSpectra, "-spectra", "csv"));
   }
 
-  private Optional<Path> toOpen(String title) {
-    return new FileQuestions(bar, title).toOpen();
+  private JMenuItem opening(String title, Consumer<Path> action, String... extensions) {
+    return Widgets.item(
+        title + "...", true, () -> Widgets.files(bar, title).toOpen(extensions).ifPresent(action));
   }
 
   /** Offers the cube's name with a suffix. */
-  private Optional<Path> toSave(String title, String suffix, String... extensions) {
-    String stem = FileNames.ofTitle(bench.cube().name()) + suffix;
-    return new FileQuestions(bar, title).toSave(stem, extensions);
+  private JMenuItem saving(
+      String title, boolean possible, Consumer<Path> action, String suffix, String... extensions) {
+    return Widgets.item(
+        title + "...",
+        possible,
+        () -> Widgets.files(bar, title).toSave(stem() + suffix, extensions).ifPresent(action));
+  }
+
+  private String stem() {
+    return FileNames.safe(bench.cube().name());
+  }
+
+  private void saveLabels() {
+    String offered = bench.labels().target().map(Path::toString).orElse(stem() + "-labels");
+    Widgets.files(bar, "Save labels")
+        .toSave(offered, "tif", "tiff", "hdr")
+        .ifPresent(file -> bench.labels().save(file, () -> {}));
+  }
+
+  private void saveProject(Runnable then) {
+    Widgets.files(bar, "Save project")
+        .toSave(bench.projects().file().map(Path::toString).orElse(stem()), ProjectReader.EXTENSION)
+        .ifPresent(file -> bench.projects().save(file, then));
+  }
+
+  /**
+   * Saves where the work was last saved, and asks for a project's name if it never was.
+   *
+   * @param then runs once it is saved
+   */
+  void save(Runnable then) {
+    if (!bench.projects().saveAgain(then)) {
+      saveProject(then);
+    }
   }
 
   JComponent component() {
     return bar;
-  }
-
-  /**
-   * @param then runs once they are saved
-   */
-  void saveLabels(Runnable then) {
-    toSave("Save Labels", "-labels", "tif", "tiff", "hdr")
-        .ifPresent(file -> bench.files().saveLabels(file, then));
   }
 
   void refresh() {

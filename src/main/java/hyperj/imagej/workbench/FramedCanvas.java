@@ -39,6 +39,15 @@ class FramedCanvas extends ImageCanvas {
     return frame;
   }
 
+  /** Shows all of an image that has another size now. One of the same size keeps its zoom. */
+  final void followSize() {
+    if (imageWidth != imp.getWidth() || imageHeight != imp.getHeight()) {
+      imageWidth = imp.getWidth();
+      imageHeight = imp.getHeight();
+      view(fitting(), 0, 0);
+    }
+  }
+
   /** Shows the image around a point of it, as far as its borders allow. */
   final void view(double wanted, double x, double y) {
     double scale = Math.max(Math.min(1, fitting()), Math.min(MOST, wanted));

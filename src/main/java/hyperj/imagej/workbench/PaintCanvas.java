@@ -15,7 +15,7 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PaintCanvas extends FramedCanvas {
   private final Workbench bench;
   private final ToolPanel tools;
-  private final DoubleSupplier opacity;
+  private final Consumer<String> readout;
   private final LayerPainter layers;
 
   /** All but the brush's outline, which follows the pointer without the rest being drawn again. */
@@ -38,11 +38,14 @@ final class PaintCanvas extends FramedCanvas {
   private boolean ownPress;
   private boolean erasing;
 
-  PaintCanvas(ImagePlus view, Workbench bench, ToolPanel tools, DoubleSupplier opacity) {
+  /**
+   * @param readout is told what lies under the pointer
+   */
+  PaintCanvas(ImagePlus view, Workbench bench, ToolPanel tools, Consumer<String> readout) {
     super(view);
     this.bench = bench;
     this.tools = tools;
-    this.opacity = opacity;
+    this.readout = readout;
     layers = new LayerPainter(bench, this);
     hideZoomIndicator(true);
   }
@@ -59,7 +62,7 @@ final class PaintCanvas extends FramedCanvas {
     Graphics2D g = drawn.createGraphics();
     g.scale(density, density);
     super.paint(g);
-    layers.paint(g, tools.tool() == Tool.CLUSTERS, opacity.getAsDouble());
+    layers.paint(g, colours());
     Roi selection = imp.getRoi();
     if (selection != null) {
       g.setStroke(Roi.onePixelWide);
@@ -67,6 +70,25 @@ final class PaintCanvas extends FramedCanvas {
     }
     g.dispose();
     present((Graphics2D) screen);
+  }
+
+  private LayerColours colours() {
+    return new LayerColours(bench, tools.tool() == Tool.CLUSTERS);
+  }
+
+  /** Another plane is shown. A stroke does not go on there. */
+  void followImage() {
+    endStroke();
+    followSize();
+  }
+
+  String describePointer() {
+    String text = pointer == null ? "" : colours().describe(pointer.x, pointer.y);
+    readout.accept(
+        bench.images().scene() < 0
+            ? "This image is missing, so no map learns from its labels. Press Find."
+            : text);
+    return text;
   }
 
   private void present(Graphics2D screen) {
@@ -87,7 +109,8 @@ final class PaintCanvas extends FramedCanvas {
     }
     Optional<Shape> before = brushOutline();
     pointer = pixel;
-    bench.inspector().pointAt(pixel == null ? -1 : pixel.x, pixel == null ? -1 : pixel.y);
+    describePointer();
+    bench.spectra().pointAt(pixel == null ? -1 : pixel.x, pixel == null ? -1 : pixel.y);
     for (Shape outline : Stream.concat(before.stream(), brushOutline().stream()).toList()) {
       if (getGraphics() instanceof Graphics2D screen) {
         Rectangle changed = outline.getBounds();
@@ -120,7 +143,7 @@ final class PaintCanvas extends FramedCanvas {
     Point pixel = pixelOf(event);
     erasing = tools.tool() == Tool.ERASER || event.isShiftDown();
     switch (tools.tool()) {
-      case WAND -> bench.wand(pixel.x, pixel.y, tools.degrees(), erasing);
+      case WAND -> bench.wand(pixel.x, pixel.y, tools.tolerance(), erasing);
       case CLUSTERS -> bench.hints().labelCluster(pixel.x, pixel.y);
       default -> stroke(pixel, pixel);
     }
@@ -131,7 +154,7 @@ final class PaintCanvas extends FramedCanvas {
     last = to;
   }
 
-  private void endStroke() {
+  void endStroke() {
     if (last != null) {
       last = null;
       bench.endStroke();
@@ -170,6 +193,8 @@ final class PaintCanvas extends FramedCanvas {
       setCursor(crosshairCursor);
     }
     pointAt(pixelOf(event));
+    // In place of the colour of the view, which ImageJ has just put there.
+    IJ.showStatus(describePointer());
   }
 
   @Override

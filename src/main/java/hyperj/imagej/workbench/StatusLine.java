@@ -3,6 +3,7 @@ package hyperj.imagej.workbench;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.Job;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
 import javax.swing.Timer;
 
 /** The last message, and the progress of the work in the background with its Cancel button. */
@@ -17,9 +19,9 @@ final class StatusLine {
   private static final int POLL_MILLIS = 100;
 
   private final BackgroundJobs activity;
-  private final JLabel message = SwingParts.label("");
+  private final JTextArea message = Widgets.note(2);
   private final JLabel step = SwingParts.label("");
-  private final JProgressBar bar = Widgets.wide(16, new JProgressBar());
+  private final JProgressBar bar = Widgets.wide(12, new JProgressBar());
   private final JButton cancel;
   private final JPanel panel;
   private final Timer poll = new Timer(POLL_MILLIS, event -> refresh());
@@ -30,7 +32,10 @@ final class StatusLine {
     JPanel progress = new JPanel(new FlowLayout(FlowLayout.RIGHT, Widgets.GAP, 0));
     List.of(step, bar, cancel).forEach(progress::add);
     panel = Widgets.stretched(message, progress);
-    panel.setPreferredSize(cancel.getPreferredSize());
+    message.setName("message");
+    panel.setPreferredSize(
+        new Dimension(
+            1, Math.max(message.getPreferredSize().height, cancel.getPreferredSize().height)));
     poll.start();
   }
 
@@ -42,7 +47,8 @@ final class StatusLine {
     Optional<Job> job = activity.current();
     if (!message.getText().equals(activity.message())) {
       message.setText(activity.message());
-      // A long message is cut short. The space keeps a file's name from being read as HTML.
+      // In a narrow window it may need more lines. The space keeps a file's name from being read as
+      // HTML.
       message.setToolTipText(" " + activity.message());
     }
     step.setText(job.map(Job::step).orElse(""));

@@ -9,7 +9,6 @@ import ij.gui.Roi;
 import java.awt.CardLayout;
 import java.awt.Component;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -28,14 +27,14 @@ final class ToolPanel {
   private final LabelledSlider radius =
       new LabelledSlider(
           "Size", "The brush's width. Keys: [ and ]", 0, 30, 1, r -> (2 * r + 1) + " px");
-  private final LabelledSlider halfDegrees =
+  private final LabelledSlider tolerance =
       new LabelledSlider(
-          "Angle",
-          "How far a spectrum's direction may differ from that of the clicked one.",
+          "Tolerance",
+          "How far a spectrum may differ from the clicked one. At 100% that suits the noise there.",
           1,
           40,
-          8,
-          half -> String.format(Locale.ROOT, "%.1f°", half / 2.0));
+          10,
+          tenths -> 10 * tenths + "%");
   private final LabelledSlider clusters =
       new LabelledSlider(
           "Clusters", "How many clusters to find.", 2, 40, Clusters.USUAL, String::valueOf);
@@ -61,7 +60,7 @@ final class ToolPanel {
             row(Tool.BRUSH, Tool.ERASER, Tool.WAND),
             row(Tool.SELECT, Tool.CLUSTERS));
     settings.add(radius.component(), Tool.BRUSH.name());
-    settings.add(halfDegrees.component(), Tool.WAND.name());
+    settings.add(tolerance.component(), Tool.WAND.name());
     settings.add(
         Widgets.row(
             Widgets.button(
@@ -108,8 +107,15 @@ final class ToolPanel {
     return new Brush(2 * radius.value() + 1);
   }
 
-  double degrees() {
-    return halfDegrees.value() / 2.0;
+  double tolerance() {
+    return tolerance.value() / 10.0;
+  }
+
+  /** Another plane is shown, which has clusters of its own. */
+  void followImage() {
+    if (tool == Tool.CLUSTERS) {
+      choose(tool);
+    }
   }
 
   void growBrush(int steps) {

@@ -1,89 +1,95 @@
 package hyperj.imagej.workbench;
 
+import hyperj.cube.Cube;
 import hyperj.render.SpectralAxis;
 import hyperj.render.ViewBands;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.preview.ColourView;
-import hyperj.workbench.preview.CubeInspector;
+import java.awt.Component;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JComboBox;
 import javax.swing.JPanel;
 
 /** How the cube is shown. Moving a band's slider turns the automatic view into one's own. */
 final class ViewPanel {
-  private static final String THREE = "Three bands";
-  private static final String ONE = "One band";
-  private static final String COMPONENTS = "Leading components";
-
-  private final CubeInspector inspector;
-  private final ViewBands automatic;
-  private final JComboBox<String> kind;
-  private final List<LabelledSlider> sliders;
+  private final Workbench bench;
+  private final LabelledChoice<ColourView.Kind> kind;
+  private final List<LabelledSlider> bands;
+  private final LabelledSlider contrast = adjustment("Contrast", "At 0 it is automatic.");
+  private final LabelledSlider brightness = adjustment("Brightness", "At 0 it is automatic.");
   private final JPanel panel;
-  private boolean adjusting;
 
-  ViewPanel(Workbench bench, ViewBands automatic) {
-    this.automatic = automatic;
-    inspector = bench.inspector();
-    SpectralAxis axis = SpectralAxis.of(bench.cube());
-    int last = bench.cube().bands() - 1;
-    sliders =
+  ViewPanel(Workbench bench) {
+    this.bench = bench;
+    bands =
         Stream.of("Red", "Green", "Blue")
-            .map(name -> new LabelledSlider(name, "The band to show.", 0, last, 0, axis::describe))
+            .map(name -> new LabelledSlider(name, "The band to show.", 0, 1, 0, band -> ""))
             .toList();
     kind =
-        Widgets.choice(
-            List.of(
-                automatic.isTrueColour(bench.cube()) ? "True colour" : "False colour",
-                THREE,
-                ONE,
-                COMPONENTS),
-            "How to show the cube. The contrast is automatic.",
-            this::show);
-    kind.setName("view");
-    sliders.forEach(slider -> slider.onChange(this::bandMoved));
-    panel =
-        Widgets.section(
-            "View",
-            kind,
-            Widgets.column(
-                2, sliders.stream().map(LabelledSlider::component).toArray(JPanel[]::new)));
-    kind.setSelectedIndex(0);
+        new LabelledChoice<>(
+            "Colours",
+            "How to show the cube.",
+            ColourView.Kind.class,
+            List.of("False colour", "Three bands", "One band", "Leading components"),
+            chosen -> show());
+    for (LabelledSlider band : bands) {
+      band.onChange(
+          () ->
+              kind.set(
+                  kind.value() == ColourView.Kind.AUTOMATIC
+                      ? ColourView.Kind.THREE_BANDS
+                      : kind.value()));
+    }
+    Component[] sliders =
+        Stream.concat(Stream.of(contrast, brightness), bands.stream())
+            .map(LabelledSlider::component)
+            .toArray(Component[]::new);
+    panel = Widgets.column(Widgets.GAP, kind.component(), Widgets.column(2, sliders));
+  }
+
+  private LabelledSlider adjustment(String name, String help) {
+    LabelledSlider slider = new LabelledSlider(name, help, -10, 10, 0, String::valueOf);
+    slider.onChange(this::show);
+    return slider;
   }
 
   JPanel component() {
     return panel;
   }
 
-  private void bandMoved() {
-    if (!adjusting) {
-      kind.setSelectedIndex(Math.max(1, kind.getSelectedIndex()));
-    }
+  private void show() {
+    bench
+        .picture()
+        .show(
+            new ColourView(
+                kind.value(),
+                new ViewBands(bands.get(0).value(), bands.get(1).value(), bands.get(2).value()),
+                10 * contrast.value(),
+                10 * brightness.value()));
   }
 
-  private void show(String chosen) {
-    if (chosen.equals(kind.getItemAt(0))) {
-      adjusting = true;
-      sliders.get(0).set(automatic.red());
-      sliders.get(1).set(automatic.green());
-      sliders.get(2).set(automatic.blue());
-      adjusting = false;
+  /** A picture has been drawn. */
+  void refresh() {
+    ColourView view = bench.picture().view();
+    Cube cube = bench.cube();
+    if (view.kind() == ColourView.Kind.AUTOMATIC) {
+      kind.rename(view.kind(), view.bands().isTrueColour(cube) ? "True colour" : "False colour");
     }
-    int shown = chosen.equals(COMPONENTS) ? 0 : chosen.equals(ONE) ? 1 : sliders.size();
-    IntStream.range(0, sliders.size())
-        .forEach(i -> sliders.get(i).component().setVisible(i < shown));
-    sliders.get(0).rename(shown == 1 ? "Band" : "Red");
-    inspector.show(
-        switch (chosen) {
-          case COMPONENTS -> new ColourView.OfComponents();
-          case ONE -> new ColourView.OfBands(ViewBands.grey(band(0)));
-          default -> new ColourView.OfBands(new ViewBands(band(0), band(1), band(2)));
-        });
-  }
-
-  private int band(int slider) {
-    return sliders.get(slider).value();
+    kind.follow(view.kind());
+    contrast.follow(view.contrast() / 10);
+    brightness.follow(view.brightness() / 10);
+    int shown =
+        switch (view.kind()) {
+          case COMPONENTS -> 0;
+          case ONE_BAND -> 1;
+          default -> bands.size();
+        };
+    int[] chosen = {view.bands().red(), view.bands().green(), view.bands().blue()};
+    for (int i = 0; i < chosen.length; i++) {
+      bands.get(i).reach(cube.bands() - 1, SpectralAxis.of(cube)::describe);
+      bands.get(i).follow(chosen[i]);
+      bands.get(i).component().setVisible(i < shown);
+    }
+    bands.get(0).rename(shown == 1 ? "Band" : "Red");
   }
 }

@@ -1,26 +1,37 @@
 package hyperj.imagej.workbench;
 
+import hyperj.imagej.dialog.FileQuestions;
 import hyperj.imagej.dialog.SwingParts;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Graphics;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Controls in one style. None takes the focus, so the image keeps ImageJ's keys, the space bar
@@ -28,6 +39,9 @@ import javax.swing.UIManager;
  */
 final class Widgets {
   static final int GAP = 6;
+
+  /** The width of the name before a slider or a choice. */
+  static final int NAME_DIGITS = 9;
 
   private static final Color METAL_EDGE = new Color(0xB8BEC6);
 
@@ -37,6 +51,80 @@ final class Widgets {
     JButton button = flat(plain(new JButton(text), help));
     button.addActionListener(event -> action.run());
     return button;
+  }
+
+  /** A button that opens a menu, which {@code filling} makes anew each time. */
+  static JButton menuButton(String text, String help, Consumer<JPopupMenu> filling) {
+    JButton button = flat(plain(new JButton(text, new MenuArrow()), help));
+    button.setHorizontalTextPosition(SwingConstants.LEADING);
+    button.addActionListener(
+        event -> {
+          JPopupMenu menu = new JPopupMenu();
+          // Or else it would lie under ImageJ's canvas.
+          menu.setLightWeightPopupEnabled(false);
+          filling.accept(menu);
+          menu.show(button, 0, button.getHeight());
+        });
+    return button;
+  }
+
+  private record MenuArrow() implements Icon {
+    @Override
+    public void paintIcon(Component owner, Graphics g, int x, int y) {
+      g.setColor(owner.getForeground());
+      g.fillPolygon(new int[] {x, x + 8, x + 4}, new int[] {y, y, y + 4}, 3);
+    }
+
+    @Override
+    public int getIconWidth() {
+      return 8;
+    }
+
+    @Override
+    public int getIconHeight() {
+      return 4;
+    }
+  }
+
+  /** Its text is never read as HTML, since it may be the name of an image. */
+  static JMenuItem item(String text, boolean possible, Runnable action) {
+    JMenuItem item = SwingParts.inPlainFont(new JMenuItem());
+    item.putClientProperty("html.disable", true);
+    item.setText(text);
+    item.setEnabled(possible);
+    item.addActionListener(event -> action.run());
+    return item;
+  }
+
+  /** Room for so many lines of text that wraps. */
+  static JTextArea note(int lines) {
+    JTextArea note = SwingParts.hint("", 0);
+    JLabel like = SwingParts.label("0");
+    note.setFont(like.getFont());
+    note.setForeground(like.getForeground());
+    note.setBorder(BorderFactory.createEmptyBorder());
+    note.setRows(0);
+    note.setPreferredSize(new Dimension(1, lines * like.getPreferredSize().height));
+    return note;
+  }
+
+  static int ask(@Nullable Component owner, String question, String... answers) {
+    return SwingParts.ask(owner, WorkbenchWindow.TITLE, question, answers);
+  }
+
+  /** In the middle of the window that has this part. */
+  static FileQuestions files(Component part, String title) {
+    return new FileQuestions(SwingUtilities.getWindowAncestor(part), title);
+  }
+
+  static String pixels(int count) {
+    return String.format(Locale.ROOT, "%,d px", count);
+  }
+
+  /** For text that matters less. It shows on a light and on a dark ground. */
+  static Color faint() {
+    Color ground = UIManager.getColor("List.background");
+    return new Color(ground.getGreen() < 128 ? 0xA4A4A4 : 0x707070);
   }
 
   static JCheckBox checkBox(String text, String help, Consumer<Boolean> action) {
@@ -49,6 +137,7 @@ final class Widgets {
   static JComboBox<String> choice(List<String> items, String help, Consumer<String> action) {
     JComboBox<String> box = plain(new JComboBox<>(items.toArray(String[]::new)), help);
     box.setMaximumRowCount(20);
+    box.setLightWeightPopupEnabled(false);
     if (isMetal()) {
       box.setBackground(Color.WHITE);
     }
@@ -114,13 +203,19 @@ final class Widgets {
 
   /** A {@link #column} under a heading. */
   static JPanel section(String title, Component... parts) {
-    JLabel heading = new JLabel(title);
-    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+    return column(GAP, heading(title, Box.createGlue()), column(GAP, parts));
+  }
+
+  /** A bold title over a line, with something at its right. */
+  static JPanel heading(String title, Component beside) {
+    JLabel label = new JLabel(title);
+    label.setFont(label.getFont().deriveFont(Font.BOLD));
+    JPanel heading = stretched(label, beside);
     heading.setBorder(
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(0, 0, 1, 0, edge()),
             BorderFactory.createEmptyBorder(0, 0, 2, 0)));
-    return column(GAP, heading, column(GAP, parts));
+    return heading;
   }
 
   /** The width of so many digits, so that sizes follow the font. */

@@ -1,55 +1,26 @@
 package hyperj.imagej.workbench;
 
-import hyperj.command.framework.Arguments;
-import hyperj.cube.Cube;
-import hyperj.cube.Labels;
-import hyperj.cube.SeriesCubes;
-import hyperj.imagej.convert.CurrentImage;
-import hyperj.method.Methods;
-import hyperj.method.Recipe;
-import hyperj.render.ViewBands;
+import hyperj.workbench.project.Project;
+import hyperj.workbench.project.RecoveryFile;
 import ij.ImagePlus;
-import ij.WindowManager;
-import ij.process.ColorProcessor;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a window starts from. Making it reads the cube, so do that off the event thread.
+ * What a window starts from.
  *
- * @param source the image whose values the cube has
- * @param choice what picks the cube from that image: the axis of its bands, and its plane
- * @param view the window's own image, blank so far
- * @param bands those of the first view
+ * @param windows the open images that some of the project's are read from, by their titles
+ * @param file the project's own, if it came from one
+ * @param saved whether the labels are somewhere else too, unlike those that were recovered
  */
 public record WindowStart(
-    ImagePlus source,
-    Arguments choice,
-    ImagePlus view,
-    SeriesCubes plane,
-    Labels labels,
-    ViewBands bands,
-    List<Recipe> recipes) {
+    Project project,
+    Map<String, ImagePlus> windows,
+    @Nullable StoredProject file,
+    boolean saved,
+    RecoveryFile recovery) {
 
-  public static WindowStart of(
-      ImagePlus source, Arguments choice, SeriesCubes plane, Labels labels) {
-    Cube cube = plane.cube();
-    ImagePlus view =
-        new ImagePlus(
-            WindowManager.makeUniqueName(WorkbenchWindow.TITLE + " - " + cube.name()),
-            new ColorProcessor(cube.width(), cube.height()));
-    view.setCalibration(source.getCalibration());
-    view.getCalibration().disableDensityCalibration();
-    return new WindowStart(
-        source,
-        choice,
-        CurrentImage.holding(source, plane, view),
-        plane,
-        labels,
-        ViewBands.automatic(cube),
-        Methods.all());
-  }
-
-  public Cube cube() {
-    return plane.cube();
-  }
+  /** A project file, and what it says before any of its images was looked for. */
+  public record StoredProject(Path path, Project contents) {}
 }

@@ -1,9 +1,10 @@
 package hyperj.imagej.workbench;
 
-import hyperj.cube.Cube;
-import hyperj.cube.Labels;
+import hyperj.command.framework.Arguments;
+import hyperj.imagej.convert.DrawnLabels;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.images.WorkImage;
 import hyperj.workbench.jobs.WorkbenchObserver;
 import ij.IJ;
 import ij.IJEventListener;
@@ -20,10 +21,11 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.swing.JOptionPane;
 import javax.swing.JRootPane;
 import org.jspecify.annotations.Nullable;
 
@@ -36,24 +38,33 @@ public final class WorkbenchWindow extends ImageWindow {
   static final String TITLE = "Spectral Workbench";
 
   private final WindowHost host;
-  private final WindowStart start;
   private final Workbench bench;
+  private final LinkedWindows windows;
   private final WorkbenchPanel panels;
   private final KeyBindings keys;
   private final IJEventListener toolbar;
 
   /** Opens the window. Call it on the event thread. */
-  public WorkbenchWindow(WindowStart start, WindowHost host) {
+  public WorkbenchWindow(WindowStart start, Function<WorkbenchWindow, WindowHost> hosting) {
     super(TITLE);
-    Cube cube = start.cube();
     ij = IJ.getInstance();
-    this.host = host;
-    this.start = start;
-    imp = start.view();
-
+    host = hosting.apply(this);
+    bench =
+        new Workbench(
+            start.project(), start.recovery(), EventQueue::invokeLater, observer(host), host);
+    windows = new LinkedWindows(bench);
+    for (WorkImage image : bench.images().all()) {
+      Optional.ofNullable(start.windows().get(image.source().name()))
+          .ifPresent(open -> windows.link(image, open));
+      if (start.saved()) {
+        bench.labels().cameWith(image);
+      }
+    }
+    WorkImage shown = bench.images().current();
+    imp = ViewImage.of(shown.series(), windowOf(shown).orElse(null));
     imp.lockSilently();
-    bench = new Workbench(cube, start.labels(), EventQueue::invokeLater, observer(host), host);
-    panels = new WorkbenchPanel(bench, imp, start, host);
+    DrawnLabels.attach(imp, () -> windows.labels(bench.images()::current));
+    panels = new WorkbenchPanel(bench, imp, windows, host);
     ic = panels.canvas();
     keys = panels.keys(this);
     toolbar =
@@ -62,6 +73,10 @@ public final class WorkbenchWindow extends ImageWindow {
             EventQueue.invokeLater(() -> panels.tools().choose(Tool.SELECT));
           }
         };
+    if (start.file() != null) {
+      bench.projects().openedFrom(start.file().path(), start.file().contents());
+    }
+    host.comesForward();
     joinImageJ();
     layOut();
     bench.start();
@@ -73,6 +88,9 @@ public final class WorkbenchWindow extends ImageWindow {
     return new WorkbenchObserver() {
       @Override
       public void changed(Aspect aspect) {
+        if (aspect == Aspect.IMAGES) {
+          followImage();
+        }
         panels.refresh(aspect);
       }
 
@@ -82,6 +100,17 @@ public final class WorkbenchWindow extends ImageWindow {
       }
     };
   }
+
+  private void followImage() {
+    windows.prune();
+    WorkImage shown = bench.images().current();
+    ViewImage.standFor(imp, shown.series(), windowOf(shown).orElse(null));
+    host.comesForward();
+  }
+
+  /** ImageJ would fit the window to an image of another size. Here the canvas follows. */
+  @Override
+  public void updateImage(ImagePlus view) {}
 
   /** What ImageWindow's other constructors do, but they also show the window before it is built. */
   private void joinImageJ() {
@@ -106,14 +135,15 @@ public final class WorkbenchWindow extends ImageWindow {
     setLayout(new BorderLayout());
     add(root, BorderLayout.CENTER);
     Rectangle screen = GUI.getMaxWindowBounds(ij);
-    int top = ij == null || screen.height < Widgets.digits(90) ? 0 : ij.getHeight();
+    int top =
+        ij == null || screen.height - ij.getHeight() < Widgets.digits(70) ? 0 : ij.getHeight();
     Dimension size =
         new Dimension(
             Math.min(screen.width, Math.max(Widgets.digits(166), screen.width * 3 / 4)),
-            Math.min(screen.height - top, Math.max(Widgets.digits(84), screen.height * 3 / 4)));
+            Math.min(screen.height - top, Math.max(Widgets.digits(88), screen.height * 3 / 4)));
     setMinimumSize(
         new Dimension(
-            Math.min(size.width, Widgets.digits(110)), Math.min(size.height, Widgets.digits(62))));
+            Math.min(size.width, Widgets.digits(110)), Math.min(size.height, Widgets.digits(70))));
     setBounds(
         screen.x + (screen.width - size.width) / 2,
         screen.y + (screen.height + top - size.height) / 2,
@@ -126,10 +156,7 @@ public final class WorkbenchWindow extends ImageWindow {
     return Stream.of(getFrames())
         .filter(WorkbenchWindow.class::isInstance)
         .map(WorkbenchWindow.class::cast)
-        .filter(
-            open ->
-                open.isShowing()
-                    && (open.start.source().equals(image) || Objects.equals(open.imp, image)))
+        .filter(open -> open.isShowing() && open.imageOf(image).isPresent())
         .findFirst();
   }
 
@@ -139,18 +166,49 @@ public final class WorkbenchWindow extends ImageWindow {
     super.windowActivated(event);
   }
 
-  public WindowStart start() {
-    return start;
+  /** It belongs to the event thread. */
+  public Workbench bench() {
+    return bench;
   }
 
-  /** A file with the labels as they are now, saved beside another if none has them. It blocks. */
-  public Path labelsFile(Path beside) {
-    return SwingParts.onEventThread(() -> bench.files().labelsFile(beside)).join().get();
+  /** The entry of the list that a window is read for, or that this window's own image shows. */
+  private Optional<WorkImage> imageOf(@Nullable ImagePlus image) {
+    return image != null && image.equals(imp)
+        ? Optional.of(bench.images().current())
+        : windows.imageOf(image);
   }
 
-  /** The labels as they are now, from any thread. */
-  public Labels labels() {
-    return SwingParts.onEventThread(bench.sheet()::labels).join();
+  /** The open window from which an image of the list is read. */
+  public Optional<ImagePlus> windowOf(WorkImage image) {
+    return windows.windowOf(image);
+  }
+
+  /** What makes a command read the window of an image as the workbench does. */
+  public Arguments choiceOf(WorkImage image) {
+    String axes = windows.axesOf(image);
+    return axes.isEmpty() ? Arguments.none() : Arguments.none().and("axes", axes);
+  }
+
+  /** The same by an image that this is the workbench {@link #of}, from any thread. */
+  public Arguments choiceOf(@Nullable ImagePlus image) {
+    return SwingParts.await(() -> choiceOf(imageOf(image).orElseThrow()));
+  }
+
+  /** A file with its labels as they are now, saved beside another if none has them. It blocks. */
+  public Path labelsFile(@Nullable ImagePlus image, Path beside) {
+    return SwingParts.await(
+            () -> bench.labels().fileOf(imageOf(image).orElseThrow(), beside, new HashSet<>()))
+        .get();
+  }
+
+  /** Shows one of its images, and loads any labels onto that. From any thread. */
+  public void comeForward(@Nullable ImagePlus image, @Nullable Path labels) {
+    EventQueue.invokeLater(
+        () -> {
+          imageOf(image).ifPresent(entry -> bench.images().show(entry.shown()));
+          Optional.ofNullable(labels).ifPresent(bench.labels()::load);
+          toFront();
+        });
   }
 
   /** Without the room that ImageJ keeps for a line of text above an image. */
@@ -171,13 +229,25 @@ public final class WorkbenchWindow extends ImageWindow {
     validate();
   }
 
+  /** Makes way for another project, unless that would need a question. */
+  public void closeIfSaved() {
+    if (!bench.projects().hasUnsavedWork() && !bench.isBusyWithFiles()) {
+      close();
+    }
+  }
+
   /** Asks first if labels would be lost. ImageJ calls it on any thread. */
   @Override
   public boolean close() {
     if (closed) {
       return true;
     }
-    if (!SwingParts.onEventThread(this::releaseIfAllowed).join()) {
+    boolean exiting = isExiting();
+    try {
+      if (!SwingParts.await(() -> releaseIfAllowed(exiting))) {
+        return false;
+      }
+    } catch (CancellationException interrupted) {
       return false;
     }
     imp.changes = false;
@@ -185,43 +255,52 @@ public final class WorkbenchWindow extends ImageWindow {
     return super.close();
   }
 
+  /** Fiji closes its windows when the system ends it, and a question would then keep it alive. */
+  private static boolean isExiting() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread());
+      return false;
+    } catch (IllegalStateException exiting) {
+      return true;
+    }
+  }
+
   private boolean mayStopWriting() {
-    return !bench.files().isBusy()
-        || ask("A file is still being made. Close without it?", "Close", "Cancel") == 0;
+    return !bench.isBusyWithFiles()
+        || Widgets.ask(
+                this,
+                "A file or a result is still being made. Close without it?",
+                "Close",
+                "Cancel")
+            == 0;
   }
 
   /** Saving takes a moment, so it says no, and closes the window itself afterwards. */
-  private boolean mayDropLabels() {
-    if (!bench.files().hasUnsavedLabels()) {
+  private boolean mayDropWork() {
+    if (!bench.projects().hasUnsavedWork()) {
       return true;
     }
-    int answer = ask("Save the labels before closing?", "Save...", "Discard", "Cancel");
+    int answer =
+        Widgets.ask(this, "Save your work before closing?", "Save...", "Discard", "Cancel");
     if (answer == 0) {
-      panels.files().saveLabels(() -> EventQueue.invokeLater(this::close));
+      panels.files().save(() -> EventQueue.invokeLater(this::close));
     }
     return answer == 1;
   }
 
-  private int ask(String question, String... answers) {
-    return JOptionPane.showOptionDialog(
-        this,
-        question,
-        TITLE,
-        JOptionPane.DEFAULT_OPTION,
-        JOptionPane.QUESTION_MESSAGE,
-        null,
-        answers,
-        answers[0]);
-  }
-
-  private boolean releaseIfAllowed() {
-    if (!mayStopWriting() || !mayDropLabels()) {
+  private boolean releaseIfAllowed(boolean exiting) {
+    panels.canvas().endStroke();
+    if (exiting) {
+      bench.abandon();
+    } else if (mayStopWriting() && mayDropWork()) {
+      bench.close();
+    } else {
       return false;
     }
     IJ.removeEventListener(toolbar);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+    windows.close();
     panels.close();
-    bench.close();
     return true;
   }
 }

@@ -27,4 +27,9 @@ public final class FileNames {
   public static String ofTitle(String title) {
     return title.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "");
   }
+
+  /** The same, with nothing that a file's name cannot have. */
+  public static String safe(String title) {
+    return ofTitle(title).replaceAll("[\\\\/:*?\"<>|]", "_");
+  }
 }

@@ -10,6 +10,7 @@ import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
 import hyperj.model.input.ModelInput;
+import hyperj.options.ValueType;
 import hyperj.stage.spectral.FillGaps;
 import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -62,14 +64,41 @@ public record Preprocessing(
     }
   }
 
+  /**
+   * The reverse of {@link #describe}. An automatic threshold is left out, and so are other keys.
+   */
+  public static Preprocessing of(Map<String, String> typed) {
+    Double threshold = Threshold.parse(typed.getOrDefault("threshold", "none")).intensity();
+    return new Preprocessing(
+        Ranges.parse("bands", typed.getOrDefault("bands", "")),
+        Ranges.parse("wavelengths", typed.getOrDefault("wavelengths", "")),
+        threshold == null || threshold.isInfinite() ? null : threshold,
+        new Smoothing(
+            typed(typed, "smooth", Smoothing.NONE.window(), Integer.class),
+            typed(typed, "smooth-order", Smoothing.NONE.order(), Integer.class),
+            typed(typed, "derivative", Smoothing.NONE.derivative(), Integer.class)),
+        typed(typed, "normalize", Normalization.NONE, Normalization.class));
+  }
+
+  private static <T> T typed(Map<String, String> all, String key, T usual, Class<T> type) {
+    String text = all.get(key);
+    ValueType values = new ValueType(type, List.of(), 0, Integer.MAX_VALUE, false);
+    return text == null ? usual : type.cast(values.parse(List.of(text), key));
+  }
+
   Preprocessing withThreshold(@Nullable Double intensity) {
     return new Preprocessing(bands, wavelengths, intensity, smoothing, normalization);
+  }
+
+  /** Which bands of a cube, counted from 0, are in the ranges to keep. */
+  public IntPredicate keeps(Cube cube) {
+    return bands.asBandsOf(cube).and(wavelengths.asWavelengthsOf(cube));
   }
 
   /** The intake for the bands of the first scene, as far as all others cover them. */
   ModelInput intake(List<Scene> scenes, Task task) {
     Cube first = scenes.get(0).cube();
-    IntPredicate wanted = bands.asBandsOf(first).and(wavelengths.asWavelengthsOf(first));
+    IntPredicate wanted = keeps(first);
     if (IntStream.range(0, first.bands()).noneMatch(wanted)) {
       throw BadInputException.of(
           "No band of %s is in both bands '%s' and wavelengths '%s'. Give one of the two.",

@@ -1,21 +1,28 @@
 package hyperj.workbench.files;
 
 import hyperj.method.Recipe;
+import hyperj.workbench.images.ImageSource;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
 
 /** A step with files, as a macro recorder needs to know it. */
 public sealed interface RecordedStep {
-  /** The labels are now those in a file, which later steps name. */
+  /** The labels of the shown image are now those in a file. */
   record Labelled(Path labels) implements RecordedStep {}
 
-  /** The model is now the one in a file, which later steps name. */
-  record Loaded(Path model) implements RecordedStep {}
+  /** The work is now that in a project file. */
+  record InProject(Path project) implements RecordedStep {}
 
-  /** What {@code train} does with its default seed. */
-  record Trained(Path labels, Recipe recipe, Path model) implements RecordedStep {}
+  /** What {@code train} does with its default seed, on images that each have a file of labels. */
+  record Trained(List<ImageSource> images, List<Path> labels, Recipe recipe, Path model)
+      implements RecordedStep {}
 
-  /** What {@code classify} does. One of the two results is null. */
-  record Classified(Path model, @Nullable Path map, @Nullable Path overlay)
+  /**
+   * What {@code classify} does.
+   *
+   * @param options by their flags
+   */
+  record Classified(Path model, ImageSource image, Map<String, String> options)
       implements RecordedStep {}
 }

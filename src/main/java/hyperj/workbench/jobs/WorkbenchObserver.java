@@ -6,6 +6,8 @@ import hyperj.workbench.Workbench;
 public interface WorkbenchObserver {
   /** What can change. */
   enum Aspect {
+    /** The list of images, or which plane is shown. */
+    IMAGES,
     /** The labels, the map, the clusters or the suggested places. */
     LAYERS,
     VIEW,

@@ -1,5 +1,7 @@
 package hyperj.workbench.labelling;
 
+import hyperj.cube.Labels;
+import hyperj.cube.Legend;
 import hyperj.cube.Region;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,10 +47,6 @@ public final class ClassPlane {
     }
   }
 
-  public void clear() {
-    Arrays.fill(pages, null);
-  }
-
   /** The pixels with a class, each as {@code y * width + x}, rising. */
   int[] pixels() {
     IntStream.Builder found = IntStream.builder();
@@ -65,5 +63,17 @@ public final class ClassPlane {
 
   public int[] pixelsOf(int number) {
     return Arrays.stream(pixels()).filter(pixel -> get(pixel) == number).toArray();
+  }
+
+  /** A copy. */
+  public Labels labels(Legend classes) {
+    int[] pixels = pixels();
+    return new Labels(
+        "the workbench",
+        width,
+        height,
+        Arrays.stream(pixels).asLongStream().toArray(),
+        Arrays.stream(pixels).map(this::get).toArray(),
+        classes);
   }
 }

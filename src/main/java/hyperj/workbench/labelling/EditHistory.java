@@ -1,23 +1,31 @@
 package hyperj.workbench.labelling;
 
 import hyperj.cube.Legend;
+import hyperj.workbench.images.ImagePlane;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** The edits that can be undone and redone. The oldest are forgotten once they take much memory. */
 final class EditHistory {
   private static final long MOST_PIXELS = 1 << 22;
 
+  /** What an edit did to one plane: the class of each of these pixels before it, and after. */
+  record Change(ImagePlane plane, int[] pixels, int[] before, int[] after) {}
+
   /**
-   * A state of the labels, as far as an edit changed it.
+   * The rest of a state of the labels.
    *
-   * @param numbers the class of each of the edit's pixels
    * @param revision the same again whenever undoing or redoing comes back to this state
    */
-  record State(int[] numbers, Legend classes, long revision) {}
+  record State(Legend classes, long revision) {}
 
   /** One step of undoing. */
-  record Edit(int[] pixels, State before, State after) {}
+  record Edit(List<Change> changes, State before, State after) {
+    long pixels() {
+      return changes.stream().mapToLong(change -> change.pixels.length).sum();
+    }
+  }
 
   private final Deque<Edit> done = new ArrayDeque<>();
   private final Deque<Edit> undone = new ArrayDeque<>();
@@ -25,9 +33,9 @@ final class EditHistory {
   void add(Edit edit) {
     undone.clear();
     done.push(edit);
-    long pixels = done.stream().mapToLong(kept -> kept.pixels().length).sum();
+    long pixels = done.stream().mapToLong(Edit::pixels).sum();
     while (pixels > MOST_PIXELS && done.size() > 1) {
-      pixels -= done.removeLast().pixels().length;
+      pixels -= done.removeLast().pixels();
     }
   }
 
@@ -47,5 +55,10 @@ final class EditHistory {
   Edit redo() {
     done.push(undone.pop());
     return done.element();
+  }
+
+  void clear() {
+    done.clear();
+    undone.clear();
   }
 }

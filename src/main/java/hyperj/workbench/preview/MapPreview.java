@@ -1,32 +1,35 @@
 package hyperj.workbench.preview;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.io.format.Text;
 import hyperj.live.LiveClassifier;
+import hyperj.live.StrokeAccuracy;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
-import hyperj.model.Prediction;
 import hyperj.model.Rejection;
 import hyperj.model.Tiling;
+import hyperj.stage.smooth.SmoothProbabilities;
 import hyperj.task.Task;
+import hyperj.task.Wording;
+import hyperj.workbench.images.ImageList;
+import hyperj.workbench.images.ImageSet;
 import hyperj.workbench.jobs.BackgroundJobs;
 import hyperj.workbench.jobs.JobQueue;
 import hyperj.workbench.jobs.WorkbenchObserver;
-import hyperj.workbench.labelling.ClassPlane;
 import hyperj.workbench.labelling.LabelSheet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,40 +41,50 @@ public final class MapPreview {
   public static final long SEED = 1;
 
   private static final long PAUSE_NANOS = 1_500_000_000L;
-  private static final long POLL_NANOS = 20_000_000L;
 
-  private final Cube cube;
+  private final ImageList images;
   private final LabelSheet sheet;
   private final BackgroundJobs jobs;
   private final JobQueue queue;
-  private final ClassPlane map;
 
-  /** Fitting the features goes on whatever is cancelled, since the next stroke needs them too. */
-  private final Task preparing = Task.silent();
-
-  /** Only the queue's thread touches it. */
-  private @Nullable Cached cached;
+  /** Only the queue's thread runs it. */
+  private final LiveMapper mapper;
 
   private volatile ViewFocus focus;
-  private Recipe recipe = Methods.named(Methods.DEFAULT);
-  private boolean live = true;
+  private MapLayer map;
+  private Recipe method;
+  private boolean live;
+  private double shownDetail = 1;
+  private long paused = System.nanoTime();
   private @Nullable Model loaded;
   private @Nullable Trained trained;
+  private @Nullable StrokeAccuracy accuracy;
 
-  private record Cached(Recipe recipe, LiveClassifier classifier) {}
-
-  private record Trained(Model model, Recipe recipe, long revision) {}
-
-  public MapPreview(Cube cube, LabelSheet sheet, BackgroundJobs jobs) {
-    this.cube = cube;
-    this.sheet = sheet;
-    this.jobs = jobs;
-    queue = jobs.shownQueue();
-    map = new ClassPlane(cube.width(), cube.height());
-    focus = new ViewFocus(cube.bounds(), -1, -1);
+  /** All that a trained model depends on. */
+  public record Inputs(ImageSet images, Recipe method, List<Scene> scenes) {
+    /** Trains as {@code train} does. */
+    public Model train(Task task) {
+      return method.with(images.preprocessing()).train(scenes, SEED, task);
+    }
   }
 
-  public ClassPlane map() {
+  private record Trained(Model model, Inputs inputs) {}
+
+  public MapPreview(
+      ImageList images, LabelSheet sheet, Recipe method, boolean live, BackgroundJobs jobs) {
+    this.images = images;
+    this.sheet = sheet;
+    this.method = method;
+    this.live = live;
+    this.jobs = jobs;
+    queue = jobs.shownQueue();
+    map = new MapLayer(images.shown().cube().bounds(), 0);
+    focus = new ViewFocus(images.shown().cube().bounds(), -1, -1);
+    mapper = new LiveMapper(() -> focus);
+  }
+
+  /** Of the shown plane. */
+  public MapLayer map() {
     return map;
   }
 
@@ -80,13 +93,33 @@ public final class MapPreview {
     return loaded == null ? sheet.classes() : loaded.legend();
   }
 
+  /** That of the live preview, as last tested. */
+  public Optional<StrokeAccuracy> accuracy() {
+    return Optional.ofNullable(accuracy).filter(any -> isQuick());
+  }
+
+  /** Whether the map follows each stroke at once. */
+  public boolean isQuick() {
+    return live && method.incremental().isPresent();
+  }
+
   /** The part of the image that is on the screen is classified first. */
   public void setVisible(Region visible) {
-    focus = new ViewFocus(visible, focus.x(), focus.y());
+    Region inside = visible.intersect(images.shown().cube().bounds());
+    if (inside.pixels() > 0) {
+      focus = new ViewFocus(inside, focus.x(), focus.y());
+    }
   }
 
   public void attendTo(int x, int y) {
     focus = new ViewFocus(focus.visible(), x, y);
+  }
+
+  /** Has the map give the probability of this class. */
+  public void watch(MapClass kind) {
+    if (map.watch(kind.number(), legend())) {
+      remap();
+    }
   }
 
   public boolean isLive() {
@@ -98,29 +131,48 @@ public final class MapPreview {
     live = on;
     if (on) {
       loaded = null;
-      follow();
+      remap();
     }
     jobs.changed(WorkbenchObserver.Aspect.STATUS);
   }
 
+  /** The method with the images' preprocessing. */
   public Recipe recipe() {
-    return recipe;
+    return method.with(images.set().preprocessing());
   }
 
   /** Chooses what is shown, trained and saved. A method that may be slow turns the preview off. */
-  public void setRecipe(Recipe chosen) {
-    if (!chosen.sameAs(recipe)) {
-      recipe = chosen;
+  public void setMethod(Recipe chosen) {
+    if (!chosen.with(images.set().preprocessing()).sameAs(recipe())) {
+      method = chosen;
       if (loaded != null) {
         loaded = null;
-        map.clear();
-        jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+        clear();
       }
       setLive(live && chosen.incremental().isPresent());
       if (!live) {
         jobs.say("The live preview is off. Press Train for a map from " + chosen.name() + ".");
       }
     }
+  }
+
+  /** The one that was set, or else that of the map. */
+  public double detail() {
+    return loaded == null ? method.detail().orElse(shownDetail) : shownDetail;
+  }
+
+  /** From 0 to 1; empty to leave it to the method. */
+  public void setDetail(OptionalDouble detail) {
+    method =
+        method.with(
+            Map.of("detail", detail.isPresent() ? Wording.plain(detail.getAsDouble()) : "auto"));
+    jobs.say(
+        !live
+            ? "Press Train for a map with this detail."
+            : detail.isPresent()
+                ? "With " + SmoothProbabilities.describe(detail.getAsDouble())
+                : "");
+    followLabels();
   }
 
   /** Whether there is a model to save or to map with, or enough labels to train one. */
@@ -132,13 +184,16 @@ public final class MapPreview {
     return loaded != null;
   }
 
-  /** The loaded model, or the one that was trained if the labels and the method are still its. */
+  public Inputs inputs() {
+    return new Inputs(images.set(), method, sheet.scenes());
+  }
+
+  /** The loaded model, or the one that was trained if nothing that it depends on has changed. */
   public Optional<Model> model() {
-    if (loaded != null || trained == null) {
-      return Optional.ofNullable(loaded);
-    }
-    boolean current = trained.revision() == sheet.revision() && trained.recipe().equals(recipe);
-    return current ? Optional.of(trained.model()) : Optional.empty();
+    return Optional.ofNullable(
+        loaded == null && trained != null && trained.inputs.equals(inputs())
+            ? trained.model
+            : loaded);
   }
 
   /** A stroke has begun, which outdates the preview that is being computed. */
@@ -148,73 +203,94 @@ public final class MapPreview {
     }
   }
 
-  /** Brings the preview up to the labels: at once with the last choice, and after a pause anew. */
-  public void follow() {
-    if (!live) {
-      return;
+  /** The labels have changed. */
+  public void followLabels() {
+    paused = System.nanoTime() + PAUSE_NANOS;
+    if (live) {
+      remap();
+    }
+  }
+
+  /** Another plane is shown, or the images have changed. */
+  public void followImages() {
+    Region bounds = images.shown().cube().bounds();
+    if (!bounds.equals(map.bounds())) {
+      focus = new ViewFocus(bounds, -1, -1);
     }
     queue.cancel();
-    Labels labels = sheet.labels();
-    Recipe chosen = recipe;
-    long paused = System.nanoTime() + PAUSE_NANOS;
-    if (chosen.incremental().isEmpty()) {
+    clear();
+    remap();
+  }
+
+  private void clear() {
+    map = new MapLayer(images.shown().cube().bounds(), map.watched());
+    jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+  }
+
+  private void remap() {
+    if (isQuick() && !images.set().cubes().isEmpty()) {
+      queue.cancel();
+      LiveMapper.Request request = request(method);
+      queue.add("Computing features", (task, deliver) -> mapper.run(request, sink(deliver), task));
+    } else if (live && model().isEmpty()) {
+      queue.cancel();
       if (sheet.classesInUse() < 2) {
         askForLabels();
       } else {
         train(paused);
       }
-      return;
-    }
-    queue.add(
-        "Computing features",
-        (task, deliver) -> {
-          LiveClassifier ready = classifier(chosen);
-          Optional<LiveClassifier.Fit> draft = ready.refit(labels, task);
-          if (draft.isEmpty()) {
-            deliver.execute(this::askForLabels);
-            return;
-          }
-          Supplier<Comparator<Region>> urgency = () -> focus.mostUrgentFirst();
-          BooleanSupplier painting = () -> System.nanoTime() - paused < 0;
-          ready.classify(draft.get(), urgency, painting, task, into(deliver));
-          task.note("This is a quick preview. It is refined when you pause.");
-          waitUntil(paused, task);
-          LiveClassifier.Fit refined = ready.search(labels, task).orElseThrow();
-          ready.classify(refined, urgency, () -> true, task, into(deliver));
-        });
-  }
-
-  private static void waitUntil(long paused, Task task) {
-    task.begin("Waiting for a pause", 1);
-    while (System.nanoTime() - paused < 0) {
-      task.checkCancelled();
-      LockSupport.parkNanos(POLL_NANOS);
+    } else if (loaded != null || trained != null) {
+      queue.cancel();
+      show(loaded != null ? loaded : Objects.requireNonNull(trained).model);
     }
   }
 
-  private LiveClassifier classifier(Recipe chosen) {
-    if (cached == null || !cached.recipe().sameAs(chosen)) {
-      cached = new Cached(chosen, new LiveClassifier(cube, chosen, SEED, preparing));
-    }
-    return cached.classifier();
+  private LiveMapper.Request request(Recipe quick) {
+    ImageSet set = images.set();
+    return new LiveMapper.Request(
+        set, quick.with(set.preprocessing()), sheet.labels(set.planes()), images.scene(), paused);
+  }
+
+  private LiveMapper.Sink sink(Executor deliver) {
+    return new LiveMapper.Sink() {
+      @Override
+      public void tooFewLabels() {
+        deliver.execute(MapPreview.this::askForLabels);
+      }
+
+      @Override
+      public void paint(Consumer<MapLayer> change) {
+        deliver.execute(
+            () -> {
+              change.accept(map);
+              jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+            });
+      }
+
+      @Override
+      public void fitted(double detail) {
+        deliver.execute(
+            () -> {
+              shownDetail = detail;
+              jobs.changed(WorkbenchObserver.Aspect.STATUS);
+            });
+      }
+
+      @Override
+      public void tested(StrokeAccuracy found) {
+        deliver.execute(
+            () -> {
+              accuracy = found;
+              jobs.changed(WorkbenchObserver.Aspect.STATUS);
+            });
+      }
+    };
   }
 
   private void askForLabels() {
-    map.clear();
-    jobs.changed(WorkbenchObserver.Aspect.LAYERS);
+    accuracy = null;
+    clear();
     jobs.say("Paint a stroke of each of two classes to see a map. Number keys choose the class.");
-  }
-
-  private Consumer<Prediction> into(Executor deliver) {
-    return tile -> {
-      Region region = tile.region();
-      int[] numbers = tile.numbers();
-      deliver.execute(
-          () -> {
-            map.set(region, numbers);
-            jobs.changed(WorkbenchObserver.Aspect.LAYERS);
-          });
-    };
   }
 
   /**
@@ -223,11 +299,12 @@ public final class MapPreview {
    */
   public <T> void borrow(String title, BiFunction<LiveClassifier, Task, T> work, Consumer<T> then) {
     interrupt();
-    Recipe quick =
-        recipe.incremental().isPresent()
-            ? recipe
-            : Methods.named(Methods.DEFAULT).with(recipe.preprocessing());
-    queue.add(title, task -> work.apply(classifier(quick), task), then.andThen(result -> follow()));
+    LiveMapper.Request request =
+        request(method.incremental().isPresent() ? method : Methods.named(Methods.DEFAULT));
+    queue.add(
+        title,
+        task -> work.apply(mapper.classifier(request), task),
+        then.andThen(result -> followLabels()));
   }
 
   /** Trains the chosen method on all labels, as {@code train} does, and shows its map. */
@@ -238,24 +315,22 @@ public final class MapPreview {
   private void train(long start) {
     queue.cancel();
     loaded = null;
-    Recipe chosen = recipe;
-    List<Scene> scenes = List.of(new Scene(cube, sheet.labels()));
-    long revision = sheet.revision();
+    Inputs inputs = inputs();
     queue.add(
-        "Training " + chosen.name(),
+        "Training " + method.name(),
         task -> {
-          waitUntil(start, task);
-          return chosen.train(scenes, SEED, task);
+          LiveMapper.waitUntil(start, task);
+          return inputs.train(task);
         },
         model -> {
-          trained = new Trained(model, chosen, revision);
+          trained = new Trained(model, inputs);
           show(model);
         });
   }
 
   /** Takes a model that was trained for saving, so that the screen shows what was saved. */
-  public void adopt(Model model, Recipe used, long revision) {
-    trained = new Trained(model, used, revision);
+  public void adopt(Model model, Inputs inputs) {
+    trained = new Trained(model, inputs);
     if (!live && queue.current().isEmpty() && model().equals(Optional.of(model))) {
       show(model);
     }
@@ -264,25 +339,36 @@ public final class MapPreview {
   public void load(Model model) {
     setLive(false);
     loaded = model;
-    map.clear();
+    clear();
     show(model);
   }
 
   private void show(Model model) {
+    if (images.scene() < 0) {
+      return;
+    }
+    Cube cube = images.set().cubes().get(images.scene());
     queue.add(
         "Classifying",
         (task, deliver) -> {
           List<Region> sections =
               Tiling.sections(cube.bounds()).stream().sorted(focus.mostUrgentFirst()).toList();
-
           task.note(
               "This is the map of %s, trained on %,d pixels.",
               model.provenance().method(), model.provenance().labelledPixels());
-          model.classify(cube, sections, Rejection.NONE, task, into(deliver));
+          LiveMapper.Sink sink = sink(deliver);
+          sink.fitted(
+              Text.number(model.provenance().options().getOrDefault("detail", "1")).orElse(1));
+          model.classify(
+              cube,
+              sections,
+              Rejection.NONE,
+              task,
+              tile -> sink.paint(layer -> layer.set(tile, model.legend())));
         });
   }
 
   public void close() {
-    preparing.cancel();
+    mapper.close();
   }
 }

@@ -1,28 +1,26 @@
 package hyperj.imagej.workbench;
 
+import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.preview.MapPreview;
-import java.util.List;
+import java.util.StringJoiner;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
+import javax.swing.JTextArea;
 
-/** Where the map comes from, and how strongly it is drawn. */
-final class MapPanel {
+/** Where the map comes from: the method, and what is done to the spectra before it. */
+final class MethodPanel {
   private final Workbench bench;
   private final JCheckBox live;
-  private final JCheckBox shown;
-  private final LabelledSlider opacity =
-      new LabelledSlider(
-          "Opacity", "How much the map hides of the cube.", 0, 100, 60, percent -> percent + "%");
   private final JComboBox<String> method;
   private final JButton train;
+  private final JTextArea steps = Widgets.note(4);
   private final JPanel panel;
 
-  MapPanel(Workbench bench, List<Recipe> recipes, WindowHost host, Runnable redraw) {
+  MethodPanel(Workbench bench, WindowHost host) {
     this.bench = bench;
     MapPreview preview = bench.preview();
     live =
@@ -30,48 +28,40 @@ final class MapPanel {
             "Live preview",
             "Lets the map follow each stroke: at once with auto, and after a pause with other methods.",
             preview::setLive);
-    shown = Widgets.checkBox("Show map", "Hides or shows the map. Key: H", on -> redraw.run());
-    opacity.onChange(redraw);
     method =
         Widgets.choice(
-            recipes.stream().map(Recipe::name).toList(),
+            Methods.all().stream().map(Recipe::name).toList(),
             "",
-            name ->
-                recipes.stream()
-                    .filter(
-                        recipe ->
-                            recipe.name().equals(name) && !name.equals(preview.recipe().name()))
-                    .forEach(preview::setRecipe));
+            name -> {
+              if (!name.equals(preview.recipe().name())) {
+                preview.setMethod(Methods.named(name));
+              }
+            });
     method.setName("method");
     JButton options =
         Widgets.button(
             "Options...",
             "Changes the options of the method.",
-            () ->
-                host.askOptions(SwingUtilities.getWindowAncestor(method), preview.recipe())
-                    .ifPresent(preview::setRecipe));
+            () -> host.askOptions(preview.recipe()).ifPresent(preview::setMethod));
     train =
         Widgets.button(
             "Train", "Trains the method on all labels, and shows its map.", preview::train);
+    JButton preprocess =
+        Widgets.button(
+            "Preprocessing...",
+            "Sets references, a mask, the bands to keep, smoothing and normalizing.",
+            host::askPreprocessing);
     panel =
-        Widgets.section(
-            "Map",
-            Widgets.row(live, shown),
-            opacity.component(),
-            Widgets.stretched(method, Widgets.row(options, train)));
+        Widgets.column(
+            Widgets.GAP,
+            Widgets.stretched(method, Widgets.row(options, train)),
+            live,
+            preprocess,
+            steps);
   }
 
   JPanel component() {
     return panel;
-  }
-
-  /** From 0, also if the map is hidden, to 1. */
-  double opacity() {
-    return shown.isSelected() ? opacity.value() / 100.0 : 0;
-  }
-
-  void toggleShown() {
-    shown.doClick(0);
   }
 
   void refresh() {
@@ -82,5 +72,14 @@ final class MapPanel {
     }
     method.setToolTipText(recipe.description());
     train.setEnabled(bench.sheet().classesInUse() > 1);
+    StringJoiner done = new StringJoiner("; ").setEmptyValue("The spectra are used as they are.");
+    bench
+        .images()
+        .current()
+        .source()
+        .correctionFiles()
+        .forEach((key, file) -> done.add(key + " " + file.getFileName()));
+    recipe.preprocessing().describe().forEach((key, value) -> done.add(key + " " + value));
+    steps.setText(done.toString());
   }
 }

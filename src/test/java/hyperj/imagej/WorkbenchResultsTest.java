@@ -1,0 +1,169 @@
+package hyperj.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hyperj.command.SeriesFixture;
+import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.workbench.RecoveryTest;
+import hyperj.workbench.project.RecoveryFile;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real window on a series and on the sample: what reaches ImageJ, and what is recovered. */
+@Timeout(120)
+class WorkbenchResultsTest {
+  @TempDir Path folder;
+  private Hands hands;
+
+  @BeforeEach
+  void start() throws Exception {
+    Dialogs.startImageJ();
+    hands = new Hands();
+  }
+
+  @AfterEach
+  void closeAll() throws InterruptedException {
+    Optional.ofNullable(RoiManager.getInstance())
+        .ifPresent(
+            manager -> {
+              manager.reset();
+              manager.close();
+            });
+    Dialogs.closeAll();
+  }
+
+  /** The halves swap their materials in the second frame, and their border is at 6 or at 8. */
+  private static WorkbenchWindow onSeries() throws InterruptedException {
+    ImagePlus scan = SeriesFixture.hyperstack();
+    scan.setOverlay(new Overlay(SeriesFixture.roi("left", 0, 1, 1)));
+    scan.getOverlay().add(SeriesFixture.roi("right", 10, 1, 1));
+    scan.show();
+    IJ.run("Spectral Workbench", "axes=channels");
+    return Hands.find(WorkbenchWindow.class, any -> true);
+  }
+
+  private static void press(WorkbenchWindow window, String button) throws Exception {
+    Dialogs.press(window, button);
+    Hands.until(window.bench().activity()::isIdle);
+  }
+
+  private static List<Double> atThePlanes(ImagePlus result, int channel) {
+    return IntStream.rangeClosed(1, 3)
+        .mapToObj(
+            frame ->
+                (double)
+                    result
+                        .getStack()
+                        .getProcessor(result.getStackIndex(channel, 1, frame))
+                        .getf(1, 2))
+        .toList();
+  }
+
+  @Test
+  void eachResultIsOneClickAndNoFile() throws Exception {
+    WorkbenchWindow window = onSeries();
+    for (String button : List.of("Map", "Probabilities", "Labels", "ROIs", "Areas")) {
+      press(window, button);
+    }
+
+    assertThat(atThePlanes(WindowManager.getImage("scan-map"), 1)).containsExactly(1.0, 2.0, 1.0);
+    assertThat(atThePlanes(WindowManager.getImage("scan-labels"), 1))
+        .containsExactly(1.0, 0.0, 0.0);
+    assertThat(atThePlanes(WindowManager.getImage("scan-probabilities"), 2))
+        .extracting(share -> share > 0.5)
+        .containsExactly(false, true, false);
+    Roi[] rois = RoiManager.getInstance().getRoisAsArray();
+    assertThat(rois).hasSize(12);
+    assertThat(
+            List.of(
+                rois[0].getName(),
+                rois[0].getBounds(),
+                rois[11].getZPosition(),
+                rois[11].getTPosition()))
+        .containsExactly("left", new Rectangle(6, 8), 2, 3);
+    assertThat(ResultsTable.getResultsTable().getColumn("pixels"))
+        .hasSize(12)
+        .startsWith(48, 48, 64, 32);
+
+    press(window, "Table");
+    assertThat(ResultsTable.getResultsTable().getColumn("wavelength (nm)"))
+        .containsExactly(500, 510, 520, 530, 540, 550);
+    assertThat(ResultsTable.getResultsTable().getValue("right mean", 0)).isBetween(60.0, 61.0);
+  }
+
+  @Test
+  void theSpectraOfTheClassesAreExportedAsATable() throws Exception {
+    onSeries();
+    Path csv = folder.resolve("spectra.csv");
+    hands.click("File");
+    hands.click("Export spectra...");
+    hands.saveAs(csv);
+
+    List<String> rows = Files.readAllLines(csv);
+    assertThat(rows).hasSize(7);
+    assertThat(rows.get(0)).endsWith("wavelength (nm),left mean,left SD,right mean,right SD");
+    assertThat(rows.get(6)).matches("550,60\\.\\d+,0\\.\\d+,10\\.\\d+,0\\.\\d+");
+  }
+
+  @Test
+  void theSlidersChooseThePlaneThatIsPaintedAndMapped() throws Exception {
+    WorkbenchWindow window = onSeries();
+    JSlider frames = Hands.find(JSlider.class, slider -> "Frame (T)".equals(slider.getName()));
+
+    EventQueue.invokeAndWait(() -> frames.setValue(2));
+
+    Hands.until(() -> window.bench().preview().map().numbers().get(1, 2) == 2);
+    assertThat(Hands.labels(window).size()).isZero();
+  }
+
+  @Test
+  void theLabelsFieldSaysThatPaintedLabelsAreUsed() throws Exception {
+    onSeries();
+    Thread training = Dialogs.choose("Train Spectral Classifier...");
+    Window dialog = Dialogs.window("Train Spectral Classifier");
+
+    assertThat(
+            Dialogs.parts(dialog, JTextField.class)
+                .map(field -> field.getAccessibleContext().getAccessibleDescription()))
+        .contains("The labels painted in the Workbench");
+    Dialogs.press(dialog, "Cancel");
+    training.join();
+  }
+
+  @Test
+  void theLabelsOfAKilledImageJAreOfferedAtTheNextStart() throws Exception {
+    Path recovery = Path.of(System.getProperty(WorkbenchStarts.RECOVERY_FOLDER));
+    RecoveryTest.painter(recovery).destroyForcibly().waitFor();
+
+    Dialogs.choose("Spectral Workbench");
+    hands.click("Recover");
+
+    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    assertThat(Hands.labels(window).size()).isEqualTo(9);
+    assertThat(RecoveryFile.leftIn(recovery)).isEmpty();
+    EventQueue.invokeLater(window::close);
+    hands.click("Discard");
+    Hands.until(() -> !window.isShowing());
+    assertThat(recovery).isEmptyDirectory();
+  }
+}
