@@ -3,6 +3,7 @@ package hyperj.imagej;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import hyperj.command.framework.Declaration;
+import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.launch.PluginFolder;
 import ij.IJ;
 import ij.ImageJ;
@@ -22,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -53,6 +55,11 @@ final class Dialogs {
     if (IJ.getInstance() == null) {
       return;
     }
+    // ImageJ's own question about an edited image cannot be dismissed safely.
+    Stream.ofNullable(WindowManager.getIDList())
+        .flatMapToInt(IntStream::of)
+        .mapToObj(WindowManager::getImage)
+        .forEach(image -> image.changes = false);
     Thread closing = new Thread(ij.plugin.Commands::closeAll);
     closing.start();
     while (closing.isAlive()) {
@@ -67,6 +74,9 @@ final class Dialogs {
       WindowManager.removeWindow(frame);
     }
     Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+    // A window that came forward as another closed has joined ImageJ's list again.
+    SwingParts.await(() -> Stream.of(WindowManager.getNonImageWindows()).toList())
+        .forEach(WindowManager::removeWindow);
   }
 
   private static void dismiss(Window question) {

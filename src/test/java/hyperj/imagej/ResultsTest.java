@@ -1,29 +1,18 @@
 package hyperj.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import hyperj.imagej.launch.PluginFolder;
 import ij.IJ;
-import ij.ImageJ;
 import ij.measure.ResultsTable;
-import java.awt.GraphicsEnvironment;
-import java.awt.Window;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResultsTest {
   @Test
   void figuresAndAreasReachTheResultsTableAndTheUsersMeasurementsSurvive(@TempDir Path folder)
-      throws IOException {
-    assumeFalse(GraphicsEnvironment.isHeadless(), "Needs a display; try xvfb-run");
-    if (IJ.getInstance() == null) {
-      PluginFolder.install();
-      new ImageJ(ImageJ.EMBEDDED);
-    }
+      throws Exception {
+    Dialogs.startImageJ();
     try {
       String figures =
           IJ.runMacro(
@@ -42,8 +31,7 @@ class ResultsTest {
       assertThat(ResultsTable.getResultsTable("Earlier Results").getValue("Mine", 0)).isEqualTo(42);
     } finally {
       ResultsTable.getResultsTable().reset();
-      ij.plugin.Commands.closeAll();
-      Stream.of(Window.getWindows()).filter(w -> !(w instanceof ImageJ)).forEach(Window::dispose);
+      Dialogs.closeAll();
     }
   }
 }
