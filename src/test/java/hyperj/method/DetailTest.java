@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hyperj.RealData;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
+import hyperj.io.CubeFiles;
+import hyperj.io.LabelRasters;
 import hyperj.math.Matrix;
 import hyperj.model.Chain;
 import hyperj.model.Field;
@@ -23,10 +27,12 @@ import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -118,6 +124,36 @@ class DetailTest {
 
     assertThat(detailOf(train("auto", "auto", scene(shuffled, 0.5, 0, 0, 20, 20, 30, 40))))
         .isEqualTo("1");
+  }
+
+  @Test
+  void strokesWhereTheMapIsWrongLeaveFieldsWhole() {
+    Labels truth = LabelRasters.read(RealData.file("scenes/indian-pines/labels.mat"));
+    RandomGenerator random = new SplittableRandom(1);
+    BitSet painted = new BitSet();
+    for (MapClass kind : truth.legend().classes()) {
+      dabOneOf(label -> truth.numbers()[label] == kind.number(), truth, random, painted);
+    }
+    try (Cube cube = CubeFiles.open(RealData.file("scenes/indian-pines/cube-16-bit.mat"))) {
+      Model first = train("auto", "auto", new Scene(cube, truth.where(painted::get)));
+      int[] map = first.classify(cube, Task.silent()).at(truth);
+      for (int stroke = 0; stroke < 12; stroke++) {
+        dabOneOf(label -> map[label] != truth.numbers()[label], truth, random, painted);
+      }
+
+      Model second = train("auto", "auto", new Scene(cube, truth.where(painted::get)));
+
+      assertThat(Double.parseDouble(detailOf(second))).isLessThan(0.5);
+    }
+  }
+
+  private static void dabOneOf(
+      IntPredicate wanted, Labels truth, RandomGenerator random, BitSet painted) {
+    int centre = random.ints(0, truth.size()).filter(wanted).findFirst().orElseThrow();
+    Region dab = new Region(truth.x(centre), truth.y(centre), 1, 1).grow(1);
+    IntStream.range(0, truth.size())
+        .filter(label -> dab.contains(truth.x(label), truth.y(label)))
+        .forEach(painted::set);
   }
 
   @Test

@@ -3,6 +3,7 @@ package hyperj.stage.kernel;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.stage.smooth.Speckle;
+import hyperj.task.Progress;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,32 +54,28 @@ final class BlendSearch {
 
   /** The speckle is asked for only with a set for the neighbourhood. */
   Blend choose(List<FeatureSet> spectral, @Nullable FeatureSet around, Supplier<Speckle> speckle) {
-    List<RidgeSearch.Trial> trials =
-        tune(Stream.concat(spectral.stream(), Stream.ofNullable(around)).toList());
+    List<FeatureSet> sets = Stream.concat(spectral.stream(), Stream.ofNullable(around)).toList();
+    Progress progress = task.begin("Choosing features", 2L * sets.size());
+    List<RidgeSearch> searches =
+        progress.map(sets.size(), i -> new RidgeSearch(sets.get(i), samples, task));
+    List<RidgeSearch.Trial> trials = progress.map(sets.size(), i -> searches.get(i).descend());
     double[] weights = weigh(spectral, trials);
     List<Blend.Share> shares = new ArrayList<>();
-    List<KernelRidge.Member> members = new ArrayList<>();
     DoubleMatrix own = new DoubleMatrix(samples.targets().rows(), samples.targets().columns());
     for (int i = 0; i < weights.length; i++) {
-      RidgeSearch.Trial trial = trials.get(i);
-      ChannelWeights channels = spectral.get(i).channels();
-      Matrix centres = channels.select(samples.samples().features());
-      shares.add(new Blend.Share(spectral.get(i), trial.ridge(), weights[i]));
-      members.add(trial.ridge().member(channels, centres, trial.coefficients(), weights[i]));
-      own.add(trial.heldOut().times(weights[i]));
+      shares.add(new Blend.Share(spectral.get(i), trials.get(i).ridge(), weights[i]));
+      own.add(trials.get(i).heldOut().times(weights[i]));
     }
     if (around == null) {
       return new Blend(shares, null, belief * MIN_WEIGHT, 1, weight -> samples.calibrate(own));
     }
     RidgeSearch.Trial last = trials.get(spectral.size());
-    Speckle probe = speckle.get();
-    KernelRidge scores =
-        new KernelRidge(members).on(IntStream.range(0, probe.channels()).toArray());
+    double noise = speckle(spectral, searches, speckle.get());
     return new Blend(
         shares,
         new Blend.Share(around, last.ridge(), 1),
         belief * MIN_WEIGHT,
-        detail(probe.of(scores, task), Math.log(samples.error(own) / last.error())),
+        detail(noise, Math.log(samples.error(own) / last.error())),
         weight -> {
           DoubleMatrix mixed = own.times(1 - weight);
           mixed.add(last.heldOut().times(weight));
@@ -92,9 +89,20 @@ final class BlendSearch {
     return Math.rint(DETAIL_STEPS * Math.max(0, Math.min(1, detail))) / DETAIL_STEPS;
   }
 
-  private List<RidgeSearch.Trial> tune(List<FeatureSet> sets) {
-    return task.begin("Choosing features", sets.size())
-        .map(sets.size(), i -> new RidgeSearch(sets.get(i), samples, task).descend());
+  /**
+   * Of the untuned regressions. Strokes that were painted where the map was wrong predict each
+   * other badly, so tuning on them gives flat scores, which would hide the noise.
+   */
+  private double speckle(List<FeatureSet> spectral, List<RidgeSearch> searches, Speckle probe) {
+    List<KernelRidge.Member> members = new ArrayList<>();
+    for (int i = 0; i < spectral.size(); i++) {
+      FeatureSet set = spectral.get(i);
+      Matrix centres = set.channels().select(samples.samples().features());
+      DoubleMatrix coefficients = searches.get(i).first().coefficients();
+      members.add(set.start().member(set.channels(), centres, coefficients, set.prior()));
+    }
+    return probe.of(
+        new KernelRidge(members).on(IntStream.range(0, probe.channels()).toArray()), task);
   }
 
   private double[] weigh(List<FeatureSet> sets, List<RidgeSearch.Trial> trials) {

@@ -34,6 +34,7 @@ final class RidgeSearch {
   private final int firstPenalty;
   private int bestFactor;
   private int bestPenalty;
+  private final Trial first;
   private Trial best;
 
   /**
@@ -55,7 +56,12 @@ final class RidgeSearch {
     firstPenalty = Arrays.binarySearch(PENALTIES, set.start().penalty());
     bestFactor = firstFactor;
     bestPenalty = firstPenalty;
-    best = trial(bestFactor, bestPenalty);
+    first = trial(bestFactor, bestPenalty);
+    best = first;
+  }
+
+  Trial first() {
+    return first;
   }
 
   /** Moves through the grid for as long as a neighbour is better, and gives the best. */
