@@ -32,10 +32,10 @@ final class BlendSearch {
   private static final double MIN_WEIGHT = 0.12;
 
   /** The detail that is given up for each unit of {@link Speckle}. */
-  private static final double PER_SPECKLE = 2.25;
+  private static final double PER_SPECKLE = 2.5;
 
   /** And for each factor of e by which the neighbourhood's error is below the spectra's. */
-  private static final double PER_GAIN = 0.5;
+  private static final double PER_GAIN = 0.75;
 
   /** The repeats at which what the held-out strokes say is half believed. */
   private static final double HALF_BELIEF = 10;
@@ -85,8 +85,9 @@ final class BlendSearch {
 
   private double detail(double speckle, double gain) {
 
-    double detail = 1 - PER_SPECKLE * speckle - PER_GAIN * belief * gain;
-    return Math.rint(DETAIL_STEPS * Math.max(0, Math.min(1, detail))) / DETAIL_STEPS;
+    // It levels off, so that whole regions take both speckle and strokes that speak for them.
+    double coarseness = Math.tanh(Math.max(0, PER_SPECKLE * speckle + PER_GAIN * belief * gain));
+    return Math.rint(DETAIL_STEPS * (1 - coarseness)) / DETAIL_STEPS;
   }
 
   /**
