@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spectral with weights that sum to 1
  * @param neighbourhood null where neighbours are not to be used
- * @param least a spectral regression whose weight in the whole is lower is left out
+ * @param least a spectral regression with a lower weight is left out; the more the neighbourhood
+ *     counts, the higher this bar
  * @param detail the value that suits the labels and the cube
  * @param calibration for a weight of the neighbourhood, what turns the scores into probabilities
  */
@@ -54,10 +55,8 @@ record Blend(
     double around = around(chosen);
     List<Share> shares = new ArrayList<>();
     double largest = spectral.stream().mapToDouble(Share::weight).max().orElseThrow();
-    List<Share> kept =
-        spectral.stream()
-            .filter(share -> share.weight >= Math.min(largest, least / (1 - around)))
-            .toList();
+    double bar = Math.min(largest, least / Math.pow(1 - around, 1.5));
+    List<Share> kept = spectral.stream().filter(share -> share.weight >= bar).toList();
     double sum = kept.stream().mapToDouble(Share::weight).sum();
     kept.forEach(share -> shares.add(share.times((1 - around) / sum)));
     if (neighbourhood != null && around > 0) {
