@@ -19,18 +19,30 @@ import java.util.function.Predicate;
 
 /** The work on one cube, which is the same in this process and on a cluster's machines. */
 record CubeMapper(ModelSource source, MapRecords records) implements Serializable {
-  /** Makes the outputs that a cube lacks, unless it is {@code large}. */
+  /**
+   * Makes the outputs that a cube lacks, unless it is {@code large}: then it takes its
+   * fingerprints.
+   */
   CubeOutcome attempt(BatchEntry entry, Predicate<SeriesCubes> large, Task task) {
-    return with(entry, task, series -> complete(entry, series, large, task));
+    return with(entry, task, series -> complete(entry, series, large, records::fingerprints, task));
+  }
+
+  /** The same without reading a large cube, for a caller that will attempt it again. */
+  CubeOutcome attemptIfSmall(BatchEntry entry, Predicate<SeriesCubes> large, Task task) {
+    return with(entry, task, series -> complete(entry, series, large, cube -> List.of(), task));
   }
 
   private CubeOutcome complete(
-      BatchEntry entry, SeriesCubes series, Predicate<SeriesCubes> large, Task task) {
+      BatchEntry entry,
+      SeriesCubes series,
+      Predicate<SeriesCubes> large,
+      Function<Cube, List<Fingerprint>> ofLarge,
+      Task task) {
     Cube cube = series.cube();
     CubeOutputs outputs = new CubeOutputs(records, entry, series, source.model().legend(), task);
     Optional<MapRecord> made = records.current(entry);
     if (made.isEmpty() && large.test(series)) {
-      return new CubeOutcome.Large(cube.width(), cube.height(), records.fingerprints(cube));
+      return new CubeOutcome.Large(cube.width(), cube.height(), ofLarge.apply(cube));
     } else if (made.isEmpty()) {
       List<Region> all = Tiling.sections(cube.bounds());
       outputs.write(

@@ -23,7 +23,8 @@ final class LocalRun {
         task.map(
             entries.size(),
             i -> {
-              CubeOutcome outcome = mapper.attempt(entries.get(i), LocalRun::isLarge, stepless);
+              CubeOutcome outcome =
+                  mapper.attemptIfSmall(entries.get(i), LocalRun::isLarge, stepless);
               if (outcome instanceof CubeOutcome.Large) {
                 return true;
               }
