@@ -32,10 +32,6 @@ public record LiveFit(
 
   /** Before smoothing. */
   Matrix probabilities(Matrix features, Task task) {
-    Matrix values = features;
-    for (PixelStage stage : perPixel.tail()) {
-      values = stage.apply(values, task);
-    }
-    return values;
+    return perPixel.applyTail(features, task);
   }
 }

@@ -1,5 +1,6 @@
 package hyperj.model;
 
+import hyperj.math.Matrix;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,15 @@ public record Chain(List<Stage> stages) implements Stage {
   /** The stages after the {@link #head}, which can be run on any choice of pixels. */
   public List<PixelStage> tail() {
     return stages.stream().skip(head().stages.size()).map(PixelStage.class::cast).toList();
+  }
+
+  /** Maps rows of the {@link #head}'s output through the {@link #tail}, on the task's threads. */
+  public Matrix applyTail(Matrix rows, Task task) {
+    Matrix values = rows;
+    for (PixelStage stage : tail()) {
+      values = stage.apply(values, task);
+    }
+    return values;
   }
 
   /** All stages of one kind, however deep they lie, in order. */

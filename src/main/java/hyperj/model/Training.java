@@ -154,10 +154,7 @@ public final class Training {
   /** The current values at any pixels; a row is NaN where the cube has no data. */
   public Matrix at(List<Site> sites) {
     PixelGatherer gather = PixelGatherer.read(scenes(), chain.head(), sites, 1, task());
-    Matrix values = gather.values();
-    for (PixelStage stage : chain.tail()) {
-      values = stage.apply(values, task());
-    }
+    Matrix values = chain.applyTail(gather.values(), task());
     for (int row = 0; row < values.rows(); row++) {
       if (!gather.hasData(row)) {
         Arrays.fill(values.data(), row * values.columns(), (row + 1) * values.columns(), Float.NaN);

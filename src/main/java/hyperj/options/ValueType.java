@@ -89,14 +89,16 @@ public record ValueType(Class<?> type, List<String> choices, double min, double 
     return switch (kind()) {
       case FILE -> file(text);
       case FILES -> texts.stream().map(ValueType::file).toArray(File[]::new);
-      case TEXT ->
-          type == String.class
-              ? text
-              : type == List.class
-                  ? Arrays.stream(text.split(",", -1)).map(part -> whole(part, name)).toList()
-                  : word.equals(AUTO)
-                      ? OptionalDouble.empty()
-                      : OptionalDouble.of(number(text, name).doubleValue());
+      case TEXT -> {
+        if (type == OptionalDouble.class) {
+          yield word.equals(AUTO)
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(number(text, name).doubleValue());
+        }
+        yield type == String.class
+            ? text
+            : Arrays.stream(text.split(",", -1)).map(part -> whole(part, name)).toList();
+      }
       case INTEGER -> whole(text, name);
       case NUMBER -> Double.valueOf(number(text, name).doubleValue());
       case SWITCH -> Boolean.valueOf(isOn(word, name));

@@ -135,14 +135,7 @@ class RecordingTest {
     Dialogs.run("Export Spectral Network", "output", folder.resolve("network.zip"));
     select("sample");
     Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("sam.hyperj"));
-    Dialogs.run(
-        "Evaluate Spectral Classifier",
-        "runs",
-        1,
-        "split",
-        "random",
-        "report",
-        folder.resolve("report"));
+    evaluateOnce();
     Dialogs.run("Batch Spectral Classification", "input", cubes, "output", folder.resolve("maps"));
     Files.delete(folder.resolve("network.zip"));
 
@@ -219,14 +212,7 @@ class RecordingTest {
     WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
     Workbench bench = window.bench();
     WorkImage first = Hands.look(bench.images()::current);
-    Dialogs.run(
-        "Evaluate Spectral Classifier",
-        "runs",
-        1,
-        "split",
-        "random",
-        "report",
-        folder.resolve("report"));
+    evaluateOnce();
     assertThat(recorder.getText()).containsPattern("Evaluate.*labels=");
     ImageSource part = part(elsewhere.resolve("part.hdr"));
     Path project = folder.resolve("work.hyperj-project");
@@ -277,5 +263,16 @@ class RecordingTest {
     assertReplayGives("m.hyperj", "map.tif");
     ImageStack map = IJ.openImage(folder.resolve("map.tif").toString()).getStack();
     assertThat(map.getProcessor(3).get(0, 0)).as("the left of the second frame").isEqualTo(1);
+  }
+
+  private void evaluateOnce() throws Exception {
+    Dialogs.run(
+        "Evaluate Spectral Classifier",
+        "runs",
+        1,
+        "split",
+        "random",
+        "report",
+        folder.resolve("report"));
   }
 }

@@ -13,9 +13,9 @@ import hyperj.method.Recipe;
 import hyperj.model.Model;
 import hyperj.model.Rejection;
 import hyperj.model.Tiling;
+import hyperj.options.ValueType;
 import hyperj.stage.smooth.SmoothProbabilities;
 import hyperj.task.Task;
-import hyperj.task.Wording;
 import hyperj.workbench.images.ImageList;
 import hyperj.workbench.images.ImageSet;
 import hyperj.workbench.jobs.BackgroundJobs;
@@ -163,9 +163,7 @@ public final class MapPreview {
 
   /** From 0 to 1; empty to leave it to the method. */
   public void setDetail(OptionalDouble detail) {
-    method =
-        method.with(
-            Map.of("detail", detail.isPresent() ? Wording.plain(detail.getAsDouble()) : "auto"));
+    method = method.with(Map.of("detail", ValueType.format(detail).get(0)));
     jobs.say(
         !live
             ? "Press Train for a map with this detail."
