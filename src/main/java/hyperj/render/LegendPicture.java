@@ -30,25 +30,31 @@ final class LegendPicture {
   /** A legend in proportion to a picture of the given size. */
   static BufferedImage beside(int width, int height, Legend legend, Task task) {
     int size = Math.max(16, Math.min(32, (int) Math.sqrt((double) width * height) / 45));
-    List<Line> lines;
-    try {
-      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
-      lines = legend.classes().stream().map(c -> line(c, font)).toList();
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      // What the JDK throws on a bare server differs from version to version.
+    if (!hasFont()) {
       task.warn(
-          "The overlay has no legend, because Java finds no font. Install fontconfig and a font.");
+          "The picture has no legend, because Java finds no font. Install fontconfig and a font.");
       return Pictures.of(1, 1, pixel -> 0);
     }
+    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
+    List<Line> lines = legend.classes().stream().map(c -> line(c, font)).toList();
     lines.stream()
         .filter(line -> line.font().canDisplayUpTo(line.text()) >= 0)
         .findFirst()
         .ifPresent(
             line ->
                 task.warn(
-                    "No installed font has the letters of '%s', so the overlay's legend shows boxes. Install a font for that script.",
+                    "No installed font has the letters of '%s', so the picture's legend shows boxes. Install a font for that script.",
                     line.text()));
     return draw(legend, lines, size, height);
+  }
+
+  static boolean hasFont() {
+    try {
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplay('1');
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      // What the JDK throws on a bare server differs from version to version.
+      return false;
+    }
   }
 
   private static BufferedImage draw(Legend legend, List<Line> lines, int size, int height) {

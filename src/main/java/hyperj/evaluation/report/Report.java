@@ -93,7 +93,7 @@ public record Report(
         "<section class=\"whole\"><h2>Data</h2>\n%s<ul class=\"key\">%s</ul>\n%s</section>\n",
         Html.each(views, picture -> ReportPictures.scene(picture, legend)),
         Html.each(legend.classes(), c -> Html.of("<li>%s</li>", Html.swatch(c))),
-        spectra == null ? Html.NONE : SpectraChart.of(spectra, legend));
+        spectra == null ? Html.NONE : SpectraFigure.of(spectra, legend));
   }
 
   private Html repetition() {
