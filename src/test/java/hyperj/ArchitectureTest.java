@@ -22,7 +22,7 @@ class ArchitectureTest {
           List.of("imagej", "cli", "spark"),
           List.of("command"),
           List.of("workbench", "batch"),
-          List.of("live", "pipeline"),
+          List.of("live", "pipeline", "bands"),
           List.of("evaluation", "render"),
           List.of("method"),
           List.of("stage"),

@@ -6,7 +6,6 @@ import hyperj.command.framework.Style;
 import hyperj.command.input.TrainingOperation;
 import hyperj.command.output.TrainingPictures;
 import hyperj.cube.Scene;
-import hyperj.evaluation.Split;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
@@ -15,7 +14,6 @@ import hyperj.stage.preprocess.Threshold;
 import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -58,11 +56,7 @@ public final class TrainCommand extends TrainingOperation {
   protected void run(Session session) {
     Recipe recipe = session.recipes().get(0);
     Threshold.Labelled labelled = labelled(session, scans(session), plane -> false);
-    List<Scene> scenes = new ArrayList<>(labelled.scenes());
-    List<Split> splits = savedSplits(session, scenes);
-    for (int i = 0; i < splits.size(); i++) {
-      scenes.set(i, scenes.get(i).withLabels(splits.get(i).training()));
-    }
+    List<Scene> scenes = trainingSide(session, labelled.scenes());
     StagedFile staged = session.outputs().stage(model.toPath());
     Task task = session.task();
     TrainingPictures drawings = new TrainingPictures(session, pictures, showPictures);

@@ -8,6 +8,7 @@ import hyperj.labels.ConnectedGroups;
 import hyperj.math.Matrix;
 import hyperj.model.Samples;
 import hyperj.model.Strokes;
+import hyperj.stage.classifier.Folds;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import hyperj.task.Wording;
@@ -38,8 +39,8 @@ public record StrokeAccuracy(int[] strokes, ConfusionMatrix matrix) {
   /** Two classes, and the share of their held-out pixels that were taken for the other. */
   public record MixUp(MapClass first, MapClass second, double share) {}
 
-  /** For each label, a number that it shares with the others of its stroke. */
-  static int[] strokeOfEach(Labels labels) {
+  /** For each label, the place in the list of the first label of its stroke. */
+  public static int[] strokeOfEach(Labels labels) {
     int[] strokes = new int[labels.size()];
     for (int[] group : ConnectedGroups.within(NEAR, labels)) {
       Arrays.stream(group).forEach(label -> strokes[label] = group[0]);
@@ -53,12 +54,9 @@ public record StrokeAccuracy(int[] strokes, ConfusionMatrix matrix) {
     Samples samples = all.samples();
     Legend legend = all.legend();
     int[] counts = new int[legend.size()];
-    int[] folds = new int[samples.size()];
-    for (int[] stroke : strokes.among(IntStream.range(0, samples.size()).toArray())) {
-      int kind = samples.classes()[stroke[0]];
-      int fold = (kind + counts[kind]++) % FOLDS;
-      Arrays.stream(stroke).forEach(row -> folds[row] = fold);
-    }
+    List<int[]> members = strokes.among(IntStream.range(0, samples.size()).toArray());
+    members.forEach(stroke -> counts[samples.classes()[stroke[0]]]++);
+    int[] folds = Folds.dealStrokes(samples, members, FOLDS);
     IntStream.Builder truth = IntStream.builder();
     IntStream.Builder found = IntStream.builder();
     Progress progress = task.begin("Testing on held-out strokes", FOLDS);

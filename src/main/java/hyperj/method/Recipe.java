@@ -1,15 +1,13 @@
 package hyperj.method;
 
-import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.labels.ClassCount;
 import hyperj.model.IncrementalFit;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
 import hyperj.stage.kernel.Novelty;
 import hyperj.stage.preprocess.Preprocessing;
-import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,6 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -136,10 +133,10 @@ public final class Recipe {
 
   /** Trains on the labelled pixels of all scenes. The same seed gives the same model. */
   public Model train(List<Scene> scenes, long seed, Task task) {
-    requireClasses(scenes);
+    ClassCount.require(scenes);
     Preprocessing.Fitted start = preprocessing.fit(scenes, seed, task);
     Training spectra = start.spectra();
-    requireClasses(scenes, spectra.legend().size(), " where the cube has data");
+    ClassCount.require(scenes, spectra.legend());
     Training trained = bound.train(spectra);
     SortedMap<String, String> options = new TreeMap<>(preprocessing.describe());
     Stream.concat(settings().stream(), DetailOption.of(trained.chain()).stream())
@@ -156,36 +153,7 @@ public final class Recipe {
 
   /** The scenes as training would read them: calibrated, masked, and with the bands to keep. */
   public List<Scene> admit(List<Scene> scenes, Task task) {
-    requireClasses(scenes);
+    ClassCount.require(scenes);
     return preprocessing.admit(scenes, task);
-  }
-
-  private static void requireClasses(List<Scene> scenes) {
-    Stream<MapClass> classes =
-        scenes.stream().flatMap(scene -> scene.labels().legend().classes().stream());
-    requireClasses(scenes, classes.mapToInt(MapClass::number).distinct().count(), "");
-  }
-
-  private static void requireClasses(List<Scene> scenes, long classes, String where) {
-    String files =
-        scenes.stream()
-            .map(scene -> scene.labels().name())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    if (classes == 0) {
-      throw BadInputException.of(
-          "There are no labelled pixels in %s%s. Mark pixels of at least two classes; 0 means unlabelled.",
-          files, where);
-    }
-    if (classes == 1) {
-      throw BadInputException.of(
-          "There is only one class in %s%s. Mark pixels of at least two, for example the background as well.",
-          files, where);
-    }
-    if (classes > Legend.MAX_CLASSES) {
-      throw BadInputException.of(
-          "There are %,d classes in %s, and the limit is %,d. Check that it holds class numbers, not measurements.",
-          classes, files, Legend.MAX_CLASSES);
-    }
   }
 }

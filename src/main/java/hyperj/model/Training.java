@@ -111,6 +111,11 @@ public final class Training {
     return source.labelled().samples().withFeatures(labelled.get());
   }
 
+  /** The spectra of those pixels before any stage, NaN included. */
+  public Matrix labelledSpectra() {
+    return source.labelled().samples().features();
+  }
+
   /** The stroke that each row of {@link #labelled} lies in. */
   public Strokes strokes() {
     return source.labelled().strokes().get();

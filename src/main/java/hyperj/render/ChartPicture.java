@@ -15,6 +15,8 @@ import java.util.List;
 
 /** Charts of spectra one above the other, each with its legend beside it. */
 public final class ChartPicture {
+  private static final int FONT_SIZE = 13;
+
   private ChartPicture() {}
 
   /** Without a font there is a warning, and the picture has no text. */
@@ -40,8 +42,7 @@ public final class ChartPicture {
 
   private static BufferedImage key(SpectraChart chart, Task task) {
     List<MapClass> entries = chart.lines().stream().map(SpectraChart.Line::of).toList();
-    return LegendPicture.beside(
-        SpectraChart.HEIGHT, SpectraChart.HEIGHT, new Legend(entries), task);
+    return LegendPicture.of(new Legend(entries), false, FONT_SIZE, SpectraChart.HEIGHT, task);
   }
 
   private record GraphicsPen(Graphics2D graphics, boolean writes) implements SpectraChart.Pen {
@@ -63,7 +64,7 @@ public final class ChartPicture {
     public void text(String text, int rgb, double x, double y, double anchor, int degrees) {
       if (writes) {
         Graphics2D turned = (Graphics2D) graphics.create();
-        turned.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+        turned.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
         turned.setColor(new Color(rgb));
         turned.translate(x, y);
         turned.rotate(Math.toRadians(degrees));

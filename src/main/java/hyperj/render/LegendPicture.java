@@ -30,13 +30,18 @@ final class LegendPicture {
   /** A legend in proportion to a picture of the given size. */
   static BufferedImage beside(int width, int height, Legend legend, Task task) {
     int size = Math.max(16, Math.min(32, (int) Math.sqrt((double) width * height) / 45));
+    return of(legend, true, size, height, task);
+  }
+
+  /** With the classes' numbers before their names, or without. {@code size} is that of the font. */
+  static BufferedImage of(Legend legend, boolean numbered, int size, int height, Task task) {
     if (!hasFont()) {
       task.warn(
           "The picture has no legend, because Java finds no font. Install fontconfig and a font.");
       return Pictures.of(1, 1, pixel -> 0);
     }
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
-    List<Line> lines = legend.classes().stream().map(c -> line(c, font)).toList();
+    List<Line> lines = legend.classes().stream().map(c -> line(c, numbered, font)).toList();
     lines.stream()
         .filter(line -> line.font().canDisplayUpTo(line.text()) >= 0)
         .findFirst()
@@ -86,9 +91,9 @@ final class LegendPicture {
     return image;
   }
 
-  private static Line line(MapClass entry, Font usual) {
+  private static Line line(MapClass entry, boolean numbered, Font usual) {
     String name = shortened(entry.name().replaceAll("[\\p{Cntrl}\\s]+", " "));
-    String text = entry.isNamed() ? entry.number() + "  " + name : name;
+    String text = numbered && entry.isNamed() ? entry.number() + "  " + name : name;
     if (usual.canDisplayUpTo(text) < 0) {
       return new Line(text, usual);
     }

@@ -1,10 +1,15 @@
 package hyperj.render;
 
+import hyperj.io.format.FileNames;
+import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
+import hyperj.task.StagedFile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import javax.imageio.ImageIO;
@@ -37,6 +42,14 @@ public final class Pictures {
       tinted |= (int) Math.round(255 - share * (255 - ((rgb >> shift) & 255))) << shift;
     }
     return tinted;
+  }
+
+  /** Where a picture's {@link #png} goes. Refuses a name that promises another format. */
+  public static StagedFile stage(Path file, Outputs outputs) {
+    if (!FileNames.extension(file).equals("png")) {
+      throw BadInputException.of("%s will be a PNG picture. End its name in .png.", file);
+    }
+    return outputs.stage(file);
   }
 
   /** The bytes of a PNG file. */

@@ -2,6 +2,7 @@ package hyperj.render;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Wavelengths;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,12 @@ public record SpectralAxis(double[] positions, String title, String unit) {
         .map(nanometres -> new SpectralAxis(nanometres, title, "nm"))
         .orElseGet(
             () -> new SpectralAxis(wavelengths.values(), wavelengths.unit(), wavelengths.unit()));
+  }
+
+  /** With only some of the bands, which keep their places. */
+  public SpectralAxis select(int[] bands) {
+    return new SpectralAxis(
+        Arrays.stream(bands).mapToDouble(band -> positions[band]).toArray(), title, unit);
   }
 
   /** Such as "550 nm" or "band 3". */

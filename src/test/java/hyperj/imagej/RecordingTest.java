@@ -114,6 +114,7 @@ class RecordingTest {
     Files.copy(Run.CUBE.resolveSibling("sample.img"), cubes.resolve("a.img"));
     choose("Open HyperJ Sample").join();
     Dialogs.run("Suggest Where to Label", "output", folder.resolve("places.csv"));
+    Dialogs.run("Find Important Bands", "count", 3, "output", folder.resolve("bands.csv"));
     Thread opening = choose("Open Hyperspectral Cube...");
     Dialogs.pick(cubes.resolve("a.hdr"), false);
     opening.join();
@@ -141,6 +142,7 @@ class RecordingTest {
 
     assertReplayGives(
         "places.csv",
+        "bands.csv",
         "clusters.tif",
         "pca.tif",
         "m.hyperj",

@@ -206,6 +206,11 @@ public final class Session implements AutoCloseable {
     return invocation.syntax().spell(key);
   }
 
+  /** A key with its value, as this front end's user types them. */
+  public String spell(String key, String value) {
+    return invocation.syntax().format(Arguments.none().and(key, value));
+  }
+
   /** What the user gave. */
   public Arguments arguments() {
     return invocation.arguments();

@@ -81,6 +81,18 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     return splits;
   }
 
+  /** The scenes with only those labels that any split files give to training. */
+  protected final List<Scene> trainingSide(Session session, List<Scene> scenes) {
+    List<Split> splits = savedSplits(session, scenes);
+    return IntStream.range(0, scenes.size())
+        .mapToObj(
+            i ->
+                splits.isEmpty()
+                    ? scenes.get(i)
+                    : scenes.get(i).withLabels(splits.get(i).training()))
+        .toList();
+  }
+
   protected static void requireOneEach(Session session, String key, File[] files, int images) {
     if (files.length > 0 && files.length != images) {
       throw BadInputException.of(

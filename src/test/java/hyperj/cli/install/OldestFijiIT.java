@@ -198,6 +198,7 @@ class OldestFijiIT {
         run("Open HyperJ Sample");
         run("Cluster Spectra...", "map=clusters.tif overlay=clusters.png");
         run("Suggest Where to Label...", "output=places.csv");
+        run("Find Important Bands...", "output=bands.csv plot=bands.png");
         run("Train Spectral Classifier...", "method=sam labels=points.csv labels=points.geojson model=m.hyperj");
         run("Train Spectral Classifier...", "method=sae-lr epochs=2 pretrain_epochs=1 pictures=pictures model=m.hyperj");
         run("Export Spectral Network...", "model=m.hyperj output=network.zip");
