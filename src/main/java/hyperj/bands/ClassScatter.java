@@ -1,7 +1,5 @@
 package hyperj.bands;
 
-import static org.assertj.core.api.Assertions.within;
-
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.math.MeanRows;
