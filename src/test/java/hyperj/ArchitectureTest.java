@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("command"),
           List.of("workbench", "batch"),
           List.of("live", "pipeline", "bands"),
-          List.of("evaluation", "render"),
+          List.of("evaluation", "measure", "render"),
           List.of("method"),
           List.of("stage"),
           List.of("model", "io", "nn"),

@@ -59,10 +59,13 @@ public record Legend(List<MapClass> classes) {
       seen.set(number);
     }
     seen.clear(0);
-    return new Legend(
-        seen.stream()
-            .mapToObj(n -> indexOf(n) < 0 ? MapClass.numbered(n) : get(indexOf(n)))
-            .toList());
+    return new Legend(seen.stream().mapToObj(this::classOf).toList());
+  }
+
+  /** The class with this number: this legend's, or else a numbered one. */
+  public MapClass classOf(int number) {
+    int index = indexOf(number);
+    return index < 0 ? MapClass.numbered(number) : get(index);
   }
 
   /** With no class. */

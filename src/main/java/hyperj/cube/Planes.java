@@ -35,6 +35,13 @@ public record Planes(int slices, int frames, double depth, double interval) {
         : (frame - 1) * slices + slice - 1;
   }
 
+  /**
+   * Whether two series go together plane for plane. A plain stack does not tell slices from frames.
+   */
+  public boolean pairsWith(Planes other) {
+    return count() == other.count() && (slices == other.slices || slices == 1 || frames == 1);
+  }
+
   /** From the first {@link #name} to the last, for messages. */
   public String range() {
     return name(0) + " to " + name(count() - 1);

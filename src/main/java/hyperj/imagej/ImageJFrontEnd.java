@@ -11,8 +11,10 @@ import hyperj.cube.StackPosition;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.DrawnLabels;
+import hyperj.imagej.convert.ImageToMap;
 import hyperj.imagej.convert.MapToImage;
 import hyperj.imagej.dialog.SwingParts;
+import hyperj.imagej.roi.ClassRois;
 import hyperj.imagej.roi.MarkOverlay;
 import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.StatusBar;
@@ -22,6 +24,7 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.io.RoiDecoder;
 import ij.measure.Calibration;
 import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
@@ -39,6 +42,7 @@ final class ImageJFrontEnd implements FrontEnd {
   private static final int READABLE_WIDTH = 760;
 
   private final boolean interactive;
+  private final @Nullable ImagePlus front;
   private final @Nullable ImagePlus image;
   private final Listener status = statusListener();
   private final Runnable beforeResults;
@@ -46,19 +50,21 @@ final class ImageJFrontEnd implements FrontEnd {
   private @Nullable ImagePlus source;
 
   private @Nullable ImagePlus shown;
+  private @Nullable ImagePlus map;
 
   /**
    * @param interactive false in a macro, which should neither open a browser nor raise windows
    */
-  ImageJFrontEnd(@Nullable ImagePlus image, boolean interactive, Runnable beforeResults) {
-    this.image = image;
+  ImageJFrontEnd(@Nullable ImagePlus front, boolean interactive, Runnable beforeResults) {
+    this.front = front;
+    image = CurrentImage.behind(front);
     this.interactive = interactive;
     this.beforeResults = beforeResults;
   }
 
   /** For a macro, on the current image. */
   ImageJFrontEnd() {
-    this(CurrentImage.get(), false, () -> {});
+    this(WindowManager.getCurrentImage(), false, () -> {});
   }
 
   /** Only to show results, which were made from a window or else from a file. */
@@ -92,6 +98,20 @@ final class ImageJFrontEnd implements FrontEnd {
   }
 
   @Override
+  public Optional<SeriesCubes> classes(String key) {
+    if (!key.equals("map") || front == null) {
+      return Optional.empty();
+    }
+    map = front;
+    return Optional.of(ImageToMap.of(front, Task.reportingTo(status)));
+  }
+
+  @Override
+  public boolean hasCubeOfMap() {
+    return CurrentImage.hasOpenCube(front);
+  }
+
+  @Override
   public boolean opensPages() {
     return interactive;
   }
@@ -120,9 +140,13 @@ final class ImageJFrontEnd implements FrontEnd {
     } else if (result instanceof Result.Table table) {
       ResultsWindow.show(table);
       raise(ResultsWindow.TITLE);
+    } else if (result instanceof Result.ObjectRows objects) {
+      showRows(objects);
+    } else if (result instanceof Result.Rois rois) {
+      toManager(rois.rois());
     } else if (result instanceof Result.Classes classes) {
-      ImagePlus map = MapToImage.of(title(classes.title()), classes.maps(), classes.source());
-      show(CurrentImage.standingFor(source, classes.source().cube().name(), scaled(map)));
+      ImagePlus made = MapToImage.of(title(classes.title()), classes.maps(), classes.source());
+      show(CurrentImage.standingFor(source, classes.source().cube().name(), scaled(made)));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
       show(scaled(CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task)));
@@ -135,6 +159,29 @@ final class ImageJFrontEnd implements FrontEnd {
       mark(places);
     } else if (result instanceof Result.Page page && interactive) {
       browse(page.file());
+    }
+  }
+
+  private void toManager(List<byte[]> rois) {
+    if (GraphicsEnvironment.isHeadless()) {
+      status.warning("There is no ROI Manager without a display. Save the ROIs to a file.");
+    } else {
+      SwingParts.await(
+          () -> ClassRois.toManager(rois.stream().map(RoiDecoder::openFromByteArray).toList()));
+    }
+  }
+
+  /** With the map, which is opened for one that came from a file. */
+  private void showRows(Result.ObjectRows objects) {
+    if (map == null && interactive) {
+      map =
+          MapToImage.of(
+              title(objects.map().cube().name()), objects.map(), Task.reportingTo(status));
+      show(map);
+    }
+    show(objects.table());
+    if (map != null) {
+      ObjectClicks.start(objects, map);
     }
   }
 

@@ -1,7 +1,9 @@
 package hyperj.imagej;
 
+import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Style;
 import hyperj.imagej.convert.CurrentImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -18,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 final class MacroRecording implements AutoCloseable {
   private final String label;
   private final boolean on = IJ.recording() && !IJ.isMacro();
-  private final Optional<String> showingPlane = showingPlane(CurrentImage.get());
-  private final @Nullable ImagePlus worksOn =
-      showingPlane.isPresent() ? CurrentImage.get() : WindowManager.getCurrentImage();
+  private final Optional<String> showingPlane;
+  private final @Nullable ImagePlus worksOn;
   private @Nullable ImagePlus inFront;
 
   /** While the command works, the user may do other things, which ImageJ records as usual. */
-  MacroRecording(String label) {
-    this.label = label;
+  MacroRecording(Declaration command) {
+    label = command.label();
+    boolean onMap = command.inputs().stream().anyMatch(input -> input.is(Style.MAP));
+    showingPlane = onMap ? Optional.empty() : showingPlane(CurrentImage.get());
+    worksOn = showingPlane.isPresent() ? CurrentImage.get() : WindowManager.getCurrentImage();
     if (on) {
       Recorder.disableCommandRecording();
     }

@@ -14,6 +14,7 @@ import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
 import ij.ImagePlus;
+import ij.WindowManager;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,8 @@ final class MenuRun {
 
   private final Declaration command;
   private final LastArguments last;
-  private final @Nullable ImagePlus image = CurrentImage.get();
+  private final @Nullable ImagePlus front = WindowManager.getCurrentImage();
+  private final @Nullable ImagePlus image = CurrentImage.behind(front);
 
   MenuRun(Declaration command) {
     this.command = command;
@@ -34,14 +36,14 @@ final class MenuRun {
   }
 
   void ask() {
-    try (MacroRecording recording = new MacroRecording(command.label())) {
+    try (MacroRecording recording = new MacroRecording(command)) {
       run(command.hasDialog() ? arguments() : Arguments.none(), recording);
     }
   }
 
   /** With what the user has given in another way, such as by dropping a file. */
   void run(Arguments arguments) {
-    try (MacroRecording recording = new MacroRecording(command.label())) {
+    try (MacroRecording recording = new MacroRecording(command)) {
       run(arguments, recording);
     }
   }
@@ -66,7 +68,7 @@ final class MenuRun {
     while (true) {
       Invocation invocation = new Invocation(command, all, Syntax.MACRO);
       try {
-        invocation.run(new ImageJFrontEnd(image, true, recording::resultsFollow));
+        invocation.run(new ImageJFrontEnd(front, true, recording::resultsFollow));
         last.succeeded(arguments);
         recording.record(invocation);
         return;
@@ -85,7 +87,8 @@ final class MenuRun {
    * a recording those labels need a file.
    */
   private Arguments asIn(WorkbenchWindow workbench, Arguments given, MacroRecording recording) {
-    if (command.inputs().stream().noneMatch(input -> input.is(Style.CUBE))) {
+    if (command.inputs().stream()
+        .noneMatch(input -> input.is(Style.CUBE) || input.is(Style.CUBE_OF_MAP))) {
       return given;
     }
     boolean painted =

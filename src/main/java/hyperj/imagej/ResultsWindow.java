@@ -26,6 +26,7 @@ final class ResultsWindow {
         Recorder.resumeRecording();
       }
     }
+    ObjectClicks.stop();
     ResultsTable results = ResultsTable.getResultsTable();
     results.reset();
     for (Result.Column column : table.columns()) {
@@ -34,9 +35,7 @@ final class ResultsWindow {
           results.setValue(words.heading(), row, words.values().get(row));
         }
       } else if (column instanceof Result.Numbers numbers) {
-        for (int row = 0; row < numbers.values().length; row++) {
-          results.setValue(numbers.heading(), row, numbers.values()[row]);
-        }
+        results.setValues(numbers.heading(), numbers.values());
       }
     }
     results.show(TITLE);

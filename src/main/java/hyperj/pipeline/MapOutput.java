@@ -11,6 +11,7 @@ import hyperj.evaluation.ClassArea;
 import hyperj.evaluation.ClassAreas;
 import hyperj.io.RasterWriter;
 import hyperj.io.format.FileNames;
+import hyperj.measure.PixelAreas;
 import hyperj.render.Overlay;
 import hyperj.render.Pictures;
 import hyperj.task.BadInputException;
@@ -97,9 +98,10 @@ public final class MapOutput implements AutoCloseable {
   /** Gives the areas of the classes in each plane, after the last tile. */
   public Supplier<List<ClassArea>> countAreas() {
     Planes planes = series.planes();
-    ClassAreas blank = new ClassAreas(legend, cube.metadata(), cube.bounds());
-    blank.warnIfInPixels(cube, task);
-    List<ClassAreas> areas = Stream.generate(blank::forAnotherPlane).limit(planes.count()).toList();
+    PixelAreas sizes = new PixelAreas(cube.metadata(), cube.bounds());
+    sizes.warnIfInPixels(cube, task);
+    List<ClassAreas> areas =
+        Stream.generate(() -> new ClassAreas(legend, sizes)).limit(planes.count()).toList();
     sinks.add((plane, region, numbers) -> areas.get(plane).add(region, numbers));
     return () ->
         IntStream.range(0, areas.size())

@@ -13,7 +13,11 @@ public final class Wording {
 
   /** The shortest decimals that read back as a finite number, with no exponent and no ".0". */
   public static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    long billionths = Math.round(value * 1e9);
+    // Most numbers in a large table are short, and Java's search for their digits is slow.
+    boolean isShort = Math.abs(value) < 1e6 && billionths / 1e9 == value;
+    BigDecimal exact = isShort ? BigDecimal.valueOf(billionths, 9) : BigDecimal.valueOf(value);
+    return exact.stripTrailingZeros().toPlainString();
   }
 
   /** The first of what may be thousands of names, with commas between them. */

@@ -10,6 +10,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Region;
 import hyperj.io.crs.CoordinateSystems;
+import hyperj.measure.PixelAreas;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClassAreasTest {
   private static List<ClassArea> count(Metadata place) {
     ClassAreas areas =
-        new ClassAreas(Legend.empty().covering(new int[] {2, 5, 9}), place, Region.of(3, 2));
+        new ClassAreas(
+            Legend.empty().covering(new int[] {2, 5, 9}), new PixelAreas(place, Region.of(3, 2)));
     areas.add(new Region(0, 0, 3, 1), new int[] {2, 0, 5});
     areas.add(new Region(0, 1, 3, 1), new int[] {5, 5, 0});
     return areas.of("cube");
@@ -59,7 +61,8 @@ class ClassAreasTest {
     Arrays.fill(ones, 1);
     ClassAreas areas =
         new ClassAreas(
-            Legend.empty().covering(ones), Metadata.none().withGeoreference(grid), image);
+            Legend.empty().covering(ones),
+            new PixelAreas(Metadata.none().withGeoreference(grid), image));
     areas.add(image, ones);
     assertThat(areas.of("cube").get(0).area()).isCloseTo(expected, withinPercentage(percent));
     assertThat(areas.of("cube").get(0).unit()).isEqualTo("m^2");

@@ -133,6 +133,8 @@ class RecordingTest {
         "model",
         folder.resolve("m.hyperj"));
     Dialogs.run(APPLY, "map", folder.resolve("map.tif"));
+    select("a-map");
+    Dialogs.run("Measure Spectral Objects", "output", folder.resolve("objects.csv"));
     Dialogs.run("Export Spectral Network", "output", folder.resolve("network.zip"));
     select("sample");
     Dialogs.run(TRAIN, "method", "sam", "model", folder.resolve("sam.hyperj"));
@@ -147,6 +149,7 @@ class RecordingTest {
         "pca.tif",
         "m.hyperj",
         "map.tif",
+        "objects.csv",
         "sam.hyperj",
         "report/confusion.csv",
         "maps/a.tif");

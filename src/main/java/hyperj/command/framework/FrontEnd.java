@@ -53,6 +53,11 @@ public interface FrontEnd {
     return Optional.empty();
   }
 
+  /** Whether the current image is a map whose cube is open too, as the {@link #image} "cube". */
+  default boolean hasCubeOfMap() {
+    return false;
+  }
+
   /** The labels that are drawn on the current image, for each plane of a series of its size. */
   default Optional<List<Labels>> currentLabels(SeriesCubes series) {
     return Optional.empty();

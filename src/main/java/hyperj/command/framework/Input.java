@@ -66,7 +66,7 @@ public record Input(
 
   /** Whether, in ImageJ, a window can stand in for the file. */
   public boolean hasWindow() {
-    return is(Style.CUBE) || is(Style.LABELS) || is(Style.SHOWN);
+    return is(Style.CUBE) || is(Style.LABELS) || is(Style.MAP) || is(Style.SHOWN);
   }
 
   /** The title of its {@link Style#GROUP}; empty for the main inputs. */

@@ -17,7 +17,24 @@ public sealed interface Result {
   record Text(String text) implements Result {}
 
   /** ImageJ's Results table, with columns of equal length. */
-  record Table(List<Column> columns) implements Result {}
+  record Table(List<Column> columns) implements Result {
+    public int rows() {
+      Column first = columns.get(0);
+      return first instanceof Words words
+          ? words.values().size()
+          : ((Numbers) first).values().length;
+    }
+  }
+
+  /**
+   * A table of objects, in which a click on a row shows that object on the map.
+   *
+   * @param rois of the objects by their numbers, as ImageJ's {@code .roi} files
+   */
+  record ObjectRows(Table table, List<byte[]> rois, SeriesCubes map) implements Result {}
+
+  /** ImageJ's {@code .roi} files, for the ROI Manager. */
+  record Rois(List<byte[]> rois) implements Result {}
 
   /** A map of each plane of {@code source}. Scripts get it as {@code mapImage}. */
   record Classes(String title, List<ClassMap> maps, SeriesCubes source) implements Result {}

@@ -85,9 +85,14 @@ public final class Session implements AutoCloseable {
   /** The class numbers in a file or, without one, in the image that stands in for it. */
   public SeriesCubes classes(@Nullable File file, String key) {
     if (file == null) {
-      return own(frontEnd.classes(key).orElseThrow());
+      return own(frontEnd.classes(key).orElseThrow(() -> absent(key, "open one in ImageJ")));
     }
     return own(LabelRasters.openPlanes(file.toPath(), null, null, task));
+  }
+
+  /** Whether the current image is a map whose cube is open too, for {@link #series}. */
+  public boolean hasCubeOfMap() {
+    return frontEnd.hasCubeOfMap();
   }
 
   private SeriesCubes own(SeriesCubes series) {

@@ -11,6 +11,12 @@ public final class Style {
   /** A file of labels. In ImageJ it may be left out, for the current image's ROIs. */
   public static final String LABELS = "labels";
 
+  /** A map's file. In ImageJ it may be left out, for the image in front. */
+  public static final String MAP = "map";
+
+  /** A cube's file. In ImageJ the open cube of the map in front stands in for it. */
+  public static final String CUBE_OF_MAP = "cube-of-map";
+
   /** A file to write. */
   public static final String SAVE = "save";
 

@@ -9,6 +9,7 @@ import hyperj.task.BadInputException;
 import hyperj.task.Engine;
 import hyperj.task.Task;
 import java.io.File;
+import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -85,6 +86,19 @@ abstract class ScanOperation extends CubeOperation {
     // A map of one plane is what the same variable gave with classify.
     return map.picking(map.cubes().size() > 1 ? variable : null)
         .map(plane -> plane.withCorrections(plane.corrections().matching(pixelForPixel)));
+  }
+
+  /** A map with the mask as its own correction, and without the references. */
+  protected final SeriesCubes masked(Session session, SeriesCubes map) {
+    File file = pick(session.spell("mask"), mask, 0, 1);
+    SeriesCubes series =
+        new CorrectionFiles(null, null, file, false, false, pixelForPixel)
+            .applyTo(
+                map,
+                (key, axes) -> key.equals("mask") ? session.image(key, axes) : Optional.empty(),
+                session.task());
+    session.protect(series.cube());
+    return series;
   }
 
   /** The references and the mask of cube {@code index} of {@code count}. */

@@ -1,22 +1,32 @@
 package hyperj.command.output;
 
 import hyperj.command.framework.Result;
+import hyperj.task.Progress;
 import hyperj.task.StagedFile;
+import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Saves a table so that a spreadsheet shows what it says, and runs none of it. */
 public final class CsvFile {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
+
+  /** Where a comma is the decimal sign, a spreadsheet also starts a new cell after a semicolon. */
+  private static final Pattern INNER_FORMULA = Pattern.compile("([;\t]\\s*)([=+@-])");
+
+  /** Excel needs this mark to take a file as UTF-8, but some programs trip over it. */
+  private static final String UTF_8_MARK = "\uFEFF";
+
+  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+  private static final int PARTS_TOGETHER = 16;
 
   private CsvFile() {}
 
@@ -26,41 +36,83 @@ public final class CsvFile {
 
   /** A number that is not defined is left empty. */
   public static void write(Result.Table table, Writer out) throws IOException {
-    List<List<String>> columns = table.columns().stream().map(CsvFile::cells).toList();
-    // Excel needs this mark to take a file as UTF-8, but some programs trip over it.
-    if (columns.stream().flatMap(List::stream).flatMapToInt(String::chars).anyMatch(c -> c > 127)) {
-      out.write('\uFEFF');
-    }
-    CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
-    for (int row = 0; row < columns.get(0).size(); row++) {
-      for (List<String> column : columns) {
-        printer.print(column.get(row));
+    String headings = headings(table);
+    String rows = rows(table);
+    out.append(markFor(List.of(headings, rows))).append(headings).append(rows).flush();
+  }
+
+  /**
+   * Writes a table that is too large to hold, from one or more parts with the same columns.
+   *
+   * @param part is called on many threads
+   * @param words all the text that its cells may hold
+   */
+  static void write(
+      int parts, IntFunction<Result.Table> part, List<String> words, StagedFile file, Task task) {
+    Progress progress = task.begin("Writing the table", parts);
+    String headings = headings(part.apply(0));
+    file.write(
+        out -> {
+          out.write(bytes(markFor(List.of(headings, String.join("", words))) + headings));
+          for (int done = 0; done < parts; done += PARTS_TOGETHER) {
+            int first = done;
+            int count = Math.min(PARTS_TOGETHER, parts - first);
+            for (byte[] rows : progress.map(count, i -> bytes(rows(part.apply(first + i))))) {
+              out.write(rows);
+            }
+          }
+        });
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String markFor(List<String> texts) {
+    return texts.stream().flatMapToInt(String::chars).anyMatch(c -> c > 127) ? UTF_8_MARK : "";
+  }
+
+  private static String headings(Result.Table table) {
+    return rows(
+        new Result.Table(
+            table.columns().stream()
+                .<Result.Column>map(column -> new Result.Words("", List.of(column.heading())))
+                .toList()));
+  }
+
+  private static String rows(Result.Table table) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < table.rows(); row++) {
+      String separator = "";
+      for (Result.Column column : table.columns()) {
+        text.append(separator).append(cell(column, row, separator.isEmpty()));
+        separator = FORMAT.getDelimiterString();
       }
-      printer.println();
+      text.append(FORMAT.getRecordSeparator());
     }
-    printer.flush();
+    return text.toString();
   }
 
-  private static List<String> cells(Result.Column column) {
-    if (column instanceof Result.Numbers numbers) {
-      return Stream.concat(
-              Stream.of(text(numbers.heading())),
-              Arrays.stream(numbers.values()).mapToObj(CsvFile::number))
-          .toList();
+  private static String cell(Result.Column column, int row, boolean first) {
+    String value = "";
+    if (column instanceof Result.Words words) {
+      value = INNER_FORMULA.matcher(words.values().get(row)).replaceAll("$1'$2");
+    } else if (column instanceof Result.Numbers numbers && Double.isFinite(numbers.values()[row])) {
+      return Wording.plain(numbers.values()[row]);
     }
-    Result.Words words = (Result.Words) column;
-    return Stream.concat(Stream.of(words.heading()), words.values().stream())
-        .map(CsvFile::text)
-        .toList();
+    // An empty first cell is quoted, or a row of one cell would be a blank line.
+    return value.isEmpty() && !first
+        ? value
+        : quoted(FORMULA.matcher(value).lookingAt() ? "'" + value : value);
   }
 
-  /** Where a comma is the decimal sign, a spreadsheet also starts a new cell after a semicolon. */
-  private static String text(String value) {
-    String unsplit = value.replaceAll("([;\t]\\s*)([=+@-])", "$1'$2");
-    return FORMULA.matcher(unsplit).lookingAt() ? "'" + unsplit : unsplit;
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Wording.plain(value) : "";
+  private static String quoted(String value) {
+    StringBuilder text = new StringBuilder();
+    try {
+      FORMAT.print(value, text, true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 }

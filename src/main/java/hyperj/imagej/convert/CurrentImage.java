@@ -6,6 +6,7 @@ import hyperj.cube.SeriesCubes;
 import hyperj.task.BadInputException;
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +26,21 @@ public final class CurrentImage {
 
   /** The cube's own image if that is open, and otherwise the image in front. */
   public static @Nullable ImagePlus get() {
-    ImagePlus front = WindowManager.getCurrentImage();
+    return behind(WindowManager.getCurrentImage());
+  }
+
+  /** The same for an image that was in front. */
+  public static @Nullable ImagePlus behind(@Nullable ImagePlus front) {
     ImagePlus source =
         front != null && front.getProperty(SOURCE) instanceof Source made && made.id != 0
             ? WindowManager.getImage(made.id)
             : null;
     return source == null ? front : source;
+  }
+
+  /** Whether an image stands for a cube whose own image is open. */
+  public static boolean hasOpenCube(@Nullable ImagePlus front) {
+    return !Objects.equals(behind(front), front);
   }
 
   /** The planes of an image that {@link #get} gave. */

@@ -40,16 +40,27 @@ public final class ImageToCube {
 
   /** Finds the bands, and reads nothing yet. Closing what it gives leaves the image open. */
   public ImageToCube(ImagePlus image, AxisChoice choice) {
+    this(image, choice, false);
+  }
+
+  /** For an image of one channel, whose slices and frames are all planes. */
+  static ImageToCube ofOneBand(ImagePlus image, Task task) {
+    return new ImageToCube(image, AxisChoice.open(task), true);
+  }
+
+  private ImageToCube(ImagePlus image, AxisChoice choice, boolean oneBand) {
     this.image = image;
     task = choice.task();
     window = new Hyperstack(image.getNChannels(), image.getNSlices(), image.getNFrames());
     described = OmeDescription.of(image);
     shown = image.getStackIndex(image.getC(), image.getZ(), image.getT()) - 1;
     bands =
-        ome()
-            .map(ome -> ome.bandAxis(window, image.getTitle(), choice))
-            .filter(found -> !found.guessed())
-            .orElseGet(() -> BandAxis.of(window, image.getTitle(), choice, this::isSpectral));
+        oneBand
+            ? new BandAxis(window, Hyperstack.Axis.CHANNELS)
+            : ome()
+                .map(ome -> ome.bandAxis(window, image.getTitle(), choice))
+                .filter(found -> !found.guessed())
+                .orElseGet(() -> BandAxis.of(window, image.getTitle(), choice, this::isSpectral));
   }
 
   private Optional<OmeImage> ome() {
@@ -126,7 +137,7 @@ public final class ImageToCube {
                     metadata));
   }
 
-  private static List<String> labels(ImagePlus image, int[] planes) {
+  static List<String> labels(ImagePlus image, int[] planes) {
     ImageStack stack = image.getStack();
     return Arrays.stream(planes)
         .mapToObj(plane -> Objects.requireNonNullElse(stack.getSliceLabel(plane + 1), ""))

@@ -3,7 +3,9 @@ package hyperj.imagej.convert;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
 import hyperj.cube.SeriesCubes;
+import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ByteProcessor;
@@ -23,7 +25,7 @@ public final class MapToImage {
   /** Takes a map for each plane of the source. */
   public static ImagePlus of(String title, List<ClassMap> maps, SeriesCubes source) {
     Legend legend = maps.get(0).legend();
-    int largest = Math.max(LEVELS - 1, legend.get(legend.size() - 1).number());
+    int largest = largest(legend);
     ImageStack stack = new ImageStack(source.cube().width(), source.cube().height());
     for (ClassMap map : maps) {
       ImageProcessor plane = blank(map.width(), map.height(), largest);
@@ -32,14 +34,37 @@ public final class MapToImage {
       }
       stack.addSlice(plane);
     }
+    ImagePlus image = new ImagePlus(title, stack);
+    ImageOrigin.attach(source, image);
+    return inColours(legend, image);
+  }
+
+  /** The same for a map that is read as it is looked at, if it is large. */
+  public static ImagePlus of(String title, SeriesCubes map, Task task) {
+    Metadata metadata = map.cube().metadata();
+    SeriesCubes numbers = map.map(plane -> plane.withMetadata(metadata.withNoData(null)));
+    ImagePlus image = CubeToImage.of(title, numbers, List.of("Classes"), task);
+    if (metadata.legend() == null) {
+      image.resetDisplayRange();
+      return image;
+    }
+    return inColours(metadata.legend(), image);
+  }
+
+  private static int largest(Legend legend) {
+    return Math.max(LEVELS - 1, legend.largestNumber());
+  }
+
+  private static ImagePlus inColours(Legend legend, ImagePlus image) {
+    int largest = largest(legend);
     int[] colours = new int[LEVELS];
     for (MapClass entry : legend.classes()) {
       // ImageJ has 256 colours for any range, so with larger numbers classes may share one.
       colours[Math.max(1, Math.round(entry.number() * (LEVELS - 1f) / largest))] = entry.rgb();
     }
-    stack.setColorModel(new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0));
-    ImagePlus image = new ImagePlus(title, stack);
-    ImageOrigin.attach(source, image);
+    IndexColorModel model = new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0);
+    image.getStack().setColorModel(model);
+    image.getProcessor().setColorModel(model);
     image.setDisplayRange(0, largest);
     image.setProperty(
         "Info",

@@ -6,6 +6,7 @@ import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.DrawnLabels;
 import hyperj.options.ValueType;
 import ij.ImagePlus;
+import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -54,7 +55,12 @@ final class FileControl implements InputControl {
 
   private static String placeholder(Input input) {
     ImagePlus image = CurrentImage.get();
-    if (input.is(Style.CUBE)) {
+    ImagePlus front = WindowManager.getCurrentImage();
+    if (input.is(Style.MAP)) {
+      return front == null ? "" : "Current image: " + front.getTitle();
+    } else if (input.is(Style.CUBE_OF_MAP) && image != null && CurrentImage.hasOpenCube(front)) {
+      return "The current map's cube: " + image.getTitle();
+    } else if (input.is(Style.CUBE)) {
       return image == null ? "" : "Current image: " + CurrentImage.nameOf(image);
     } else if (input.is(Style.LABELS)) {
       String drawn =

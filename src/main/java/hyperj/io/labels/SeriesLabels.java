@@ -30,9 +30,7 @@ public final class SeriesLabels {
     if (given.count() == 1) {
       return onCurrent(reader.apply(numbers.cube()), series, task);
     }
-    // A plain stack does not tell slices from frames.
-    if (given.count() == wanted.count()
-        && (given.slices() == wanted.slices() || given.slices() == 1 || given.frames() == 1)) {
+    if (given.pairsWith(wanted)) {
       return series.cubes().size() == 1
           ? List.of(reader.apply(numbers.cubes().get(series.layout().current())))
           : numbers.cubes().stream().map(reader).toList();

@@ -18,7 +18,7 @@ public final class Intensity {
   private Intensity() {}
 
   /** The mean of the values that exist; NaN if none does. */
-  static float of(float[] spectra, int at, int bands) {
+  public static float of(float[] spectra, int at, int bands) {
     double sum = 0;
     int count = 0;
     for (int i = at; i < at + bands; i++) {

@@ -111,11 +111,16 @@ public record Preprocessing(
     return threshold == null ? intake : intake.above(threshold);
   }
 
+  /** Whether it smooths or normalizes, which takes stages and spectra without gaps. */
+  public boolean mixesBands() {
+    return smoothing.window() > 0 || normalization != Normalization.NONE;
+  }
+
   /** Admits the scenes and fits the stages. The same seed gives the same result. */
   public Fitted fit(List<Scene> scenes, long seed, Task task) {
     ModelInput intake = intake(scenes, task);
-    if (smoothing.window() > 0 || normalization != Normalization.NONE) {
-      // These mix bands, so one without data would leak into the others.
+    if (mixesBands()) {
+      // A band without data would leak into the others.
       List<Scene> unlabelled =
           scenes.stream().map(scene -> scene.withLabels(Labels.none(scene.cube()))).toList();
       Task quiet = task.quiet();

@@ -204,6 +204,7 @@ class OldestFijiIT {
         run("Export Spectral Network...", "model=m.hyperj output=network.zip");
         run("Train Spectral Classifier...", "method=svm model=m.hyperj");
         run("Apply Spectral Classifier...", "model=m.hyperj map=map.tif areas=areas.csv");
+        run("Measure Spectral Objects...", "output=objects.csv rois=objects.zip label_image=objects.tif");
         run("Evaluate Spectral Classifier...", "method=auto,random-forest runs=1 report=report");
         run("Batch Spectral Classification...", "model=m.hyperj input=cubes output=maps overlays");
         run("Extract Spectral Features...", "output=pca.hdr");

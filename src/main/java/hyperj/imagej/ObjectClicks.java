@@ -1,0 +1,118 @@
+package hyperj.imagej;
+
+import hyperj.command.framework.Result;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageCanvas;
+import ij.gui.Roi;
+import ij.io.RoiDecoder;
+import ij.measure.ResultsTable;
+import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+
+/** Shows on the map the object whose row is clicked in ImageJ's Results. */
+final class ObjectClicks extends MouseAdapter {
+  /** An object that is smaller on the screen could not be found, and is zoomed to. */
+  private static final double SMALLEST_ON_SCREEN = 8;
+
+  private final TextPanel panel;
+  private final List<byte[]> rois;
+  private final double[] pixels;
+  private final int mapId;
+
+  private ObjectClicks(TextPanel panel, Result.ObjectRows objects, ImagePlus map) {
+    this.panel = panel;
+    rois = objects.rois();
+    pixels = rois.isEmpty() ? new double[0] : panel.getResultsTable().getColumn("pixels");
+    mapId = map.getID();
+  }
+
+  /** For the table that Results has just been given. */
+  static void start(Result.ObjectRows objects, ImagePlus map) {
+    if (WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window) {
+      window.getTextPanel().addMouseListener(new ObjectClicks(window.getTextPanel(), objects, map));
+    }
+  }
+
+  /** Before Results gets another table. */
+  static void stop() {
+    if (WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window) {
+      for (Component part : window.getTextPanel().getComponents()) {
+        Stream.of(part.getMouseListeners())
+            .filter(ObjectClicks.class::isInstance)
+            .forEach(part::removeMouseListener);
+      }
+    }
+  }
+
+  @Override
+  public void mousePressed(MouseEvent event) {
+    int index = selectedIndex();
+    if (index < 0 || !SwingUtilities.isLeftMouseButton(event)) {
+      return;
+    }
+    ImagePlus map = WindowManager.getImage(mapId);
+    if (map == null || map.getWindow() == null) {
+      IJ.showStatus("The map of these objects has been closed.");
+    } else {
+      show(RoiDecoder.openFromByteArray(rois.get(index)), map);
+    }
+  }
+
+  /** The user may have sorted or deleted rows, and another command may have put its own there. */
+  private int selectedIndex() {
+    ResultsTable table = panel.getResultsTable();
+    int row = panel.getSelectionStart();
+    if (table == null
+        || row < 0
+        || row >= table.size()
+        || !table.columnExists("object")
+        || !table.columnExists("pixels")) {
+      return -1;
+    }
+    int index = (int) table.getValue("object", row) - 1;
+    return index >= 0 && index < pixels.length && pixels[index] == table.getValue("pixels", row)
+        ? index
+        : -1;
+  }
+
+  private static void show(Roi roi, ImagePlus map) {
+    if (roi.hasHyperStackPosition() && map.getStackSize() > 1) {
+      map.setPosition(1, roi.getZPosition(), roi.getTPosition());
+    }
+    // In the colour of its class it could not be seen on the map.
+    roi.setStrokeColor(Color.WHITE);
+    bringIntoView(roi.getBounds(), map.getCanvas());
+    map.setRoi(roi);
+    map.draw();
+    WindowManager.toFront(map.getWindow());
+    IJ.showStatus(roi.getName());
+  }
+
+  private static void bringIntoView(Rectangle box, ImageCanvas canvas) {
+    Rectangle view = canvas.getSrcRect();
+    double onScreen = Math.max(box.width, box.height) * canvas.getMagnification();
+    if (view.contains(box) && onScreen >= SMALLEST_ON_SCREEN) {
+      return;
+    }
+    ImagePlus map = canvas.getImage();
+    double toHold = Math.max(box.getWidth() / view.width, box.getHeight() / view.height);
+    double toWhole =
+        Math.min((double) map.getWidth() / view.width, (double) map.getHeight() / view.height);
+    double growth = Math.min(toWhole, Math.max(toHold, Math.min(1, onScreen / SMALLEST_ON_SCREEN)));
+    int width = (int) Math.ceil(view.width * growth);
+    int height = (int) Math.ceil(view.height * growth);
+    canvas.setSourceRect(
+        new Rectangle(
+            box.x + (box.width - width) / 2, box.y + (box.height - height) / 2, width, height));
+  }
+}

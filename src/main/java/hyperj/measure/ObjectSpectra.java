@@ -1,0 +1,106 @@
+package hyperj.measure;
+
+import hyperj.cube.BandSet;
+import hyperj.cube.Cube;
+import hyperj.cube.Planes;
+import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
+import hyperj.cube.StoredAxes;
+import hyperj.cube.Wavelengths;
+import hyperj.io.labels.RasterPlacement;
+import hyperj.model.Chain;
+import hyperj.model.Field;
+import hyperj.model.TiledRun;
+import hyperj.stage.preprocess.Preprocessing;
+import hyperj.task.BadInputException;
+import hyperj.task.Relay;
+import hyperj.task.Task;
+import hyperj.task.Wording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The spectra that are averaged over each object.
+ *
+ * @param planes calibrated, in the bands to keep, and on the pixels of the map
+ * @param chain what is done to each spectrum first
+ * @param kept the bands' places in the cube as it is stored, from 0
+ */
+public record ObjectSpectra(List<Cube> planes, Chain chain, int[] kept) {
+
+  /** Refuses a cube that does not lie on the map. */
+  public static ObjectSpectra of(
+      SeriesCubes map, SeriesCubes cube, Preprocessing preprocessing, long seed, Task task) {
+    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    List<Scene> scenes = cube.cubes().stream().map(Scene::unlabelled).toList();
+    Chain chain = Chain.of();
+    int[] kept =
+        IntStream.range(0, cube.cube().bands()).filter(preprocessing.keeps(cube.cube())).toArray();
+    requirePlanesOf(map, cube);
+    if (preprocessing.mixesBands()) {
+      Preprocessing.Fitted fitted = preprocessing.fit(scenes, seed, once);
+      scenes = fitted.spectra().scenes();
+      chain = fitted.spectra().chain();
+      kept = fitted.intake().kept();
+    } else {
+      scenes = preprocessing.admit(scenes, once);
+    }
+    return new ObjectSpectra(
+        scenes.stream().map(scene -> onto(map.cube(), scene.cube(), once)).toList(), chain, kept);
+  }
+
+  private static void requirePlanesOf(SeriesCubes map, SeriesCubes cube) {
+    if (!map.planes().pairsWith(cube.planes())) {
+      throw BadInputException.of(
+          "The map %s has %s, but the cube %s has %s. Give the cube that the map was made from, or pick one plane with --variable (variable= in a macro).",
+          map.cube().name(), describe(map.planes()), cube.cube().name(), describe(cube.planes()));
+    }
+  }
+
+  private static String describe(Planes planes) {
+    return planes.count() == 1 ? "one plane" : "the planes " + planes.range();
+  }
+
+  private static Cube onto(Cube map, Cube cube, Task task) {
+    Cube placed = RasterPlacement.onto(map, cube, task);
+    if (!placed.bounds().equals(map.bounds())) {
+      throw BadInputException.of(
+          "The map %s is %d x %d pixels, but the cube %s is %d x %d. %s",
+          map.name(),
+          map.width(),
+          map.height(),
+          cube.name(),
+          cube.width(),
+          cube.height(),
+          StoredAxes.advice(cube, (w, h, bands) -> w == map.width() && h == map.height())
+              .orElse("Give the cube that the map was made from."));
+    }
+    return placed;
+  }
+
+  /** Each band by its wavelength, as "550.5_nm"; or as "band_12" if those do not tell all apart. */
+  List<String> bandNames() {
+    Wavelengths centres = BandSet.of(planes.get(0)).wavelengths();
+    if (centres != null) {
+      Optional<double[]> nanometres = centres.hasUnit() ? centres.nanometres() : Optional.empty();
+      String unit = nanometres.isPresent() ? "nm" : centres.hasUnit() ? centres.unit() : "";
+      List<String> names =
+          Arrays.stream(nanometres.orElse(centres.values()))
+              .mapToObj(
+                  centre ->
+                      (Wording.rounded(centre, 7) + " " + unit).strip().replaceAll("\\s", "_"))
+              .toList();
+      if (Set.copyOf(names).size() == names.size()) {
+        return names;
+      }
+    }
+    return Arrays.stream(kept).mapToObj(band -> "band_" + (band + 1)).toList();
+  }
+
+  Field open(int plane, Task task) {
+    return TiledRun.open(chain, planes.get(plane), planes.get(plane).bounds(), task);
+  }
+}
