@@ -2,8 +2,10 @@ package hyperj.batch;
 
 import hyperj.cube.Legend;
 import hyperj.evaluation.ClassArea;
+import hyperj.evaluation.MaterialAmount;
 import hyperj.io.CubeFiles;
 import hyperj.io.format.InputFile;
+import hyperj.model.Rejection;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.StagingFolder;
@@ -13,9 +15,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,9 @@ public final class Batch implements AutoCloseable {
     this.request = request;
     this.task = task;
     ModelSource source = new ModelSource(request.model());
+    if (!request.rejection().equals(Rejection.NONE)) {
+      source.model().requireClasses();
+    }
     for (File file : request.corrections().files()) {
       if (!file.isDirectory()) {
         InputFile.open(file.toPath()).close();
@@ -76,7 +83,7 @@ public final class Batch implements AutoCloseable {
     List<Boolean> done = task.map(mine.size(), i -> records.isDone(mine.get(i), legend));
     List<BatchEntry> pending =
         IntStream.range(0, mine.size()).filter(i -> !done.get(i)).mapToObj(mine::get).toList();
-    BatchSummary summary = new BatchSummary(mine.size() - pending.size(), task);
+    BatchSummary summary = new BatchSummary(mine.size() - pending.size(), unmixes(), task);
     if (!pending.isEmpty() && master == null) {
       LocalRun.run(mapper, pending, summary, task);
     } else if (!pending.isEmpty() && master != null) {
@@ -88,19 +95,36 @@ public final class Batch implements AutoCloseable {
     return summary;
   }
 
-  public Path areasFile() {
-    return maps.areas();
+  /** Whether the model gives the amounts of materials, and not classes. */
+  public boolean unmixes() {
+    return mapper.unmixes();
+  }
+
+  /** Where the areas or the amounts go. */
+  public Path tableFile() {
+    return maps.table(unmixes());
   }
 
   /**
    * Writes the areas of every map of the folder that is up to date, whichever run made it.
    *
-   * <p>Shards need no lock for this. Each leaves its mark, then writes, and writes again if the
-   * mark has changed meanwhile; so whoever writes last has seen the maps of all that have finished.
-   *
-   * @param writer stages {@link #areasFile} with these rows
+   * @param writer stages {@link #tableFile} with these rows
    */
   public List<ClassArea> writeAreas(BiConsumer<List<ClassArea>, Outputs> writer) {
+    return writeTable(MapRecord::areas, writer);
+  }
+
+  /** The same for a model that {@link #unmixes}. */
+  public List<MaterialAmount> writeAmounts(BiConsumer<List<MaterialAmount>, Outputs> writer) {
+    return writeTable(record -> Objects.requireNonNullElse(record.amounts(), List.of()), writer);
+  }
+
+  /**
+   * Shards need no lock for this. Each leaves its mark, then writes, and writes again if the mark
+   * has changed meanwhile; so whoever writes last has seen the maps of all that have finished.
+   */
+  private <R> List<R> writeTable(
+      Function<MapRecord, List<R>> rowsOf, BiConsumer<List<R>, Outputs> writer) {
     Path mark = maps.records().resolve("last-run");
     try {
       String self = String.valueOf(staging.path().getFileName());
@@ -108,18 +132,18 @@ public final class Batch implements AutoCloseable {
       while (true) {
         String before = Files.readString(mark);
         maps.refresh();
-        List<ClassArea> areas =
+        List<R> rows =
             task.map(entries.size(), i -> records.current(entries.get(i))).stream()
                 .flatMap(Optional::stream)
-                .flatMap(record -> record.areas().stream())
+                .flatMap(record -> rowsOf.apply(record).stream())
                 .toList();
-        records.outputs(List.of()).writeAll(outputs -> writer.accept(areas, outputs));
+        records.outputs(List.of()).writeAll(outputs -> writer.accept(rows, outputs));
         if (Files.readString(mark).equals(before)) {
-          return areas;
+          return rows;
         }
       }
     } catch (IOException e) {
-      throw BadInputException.cannot("write", maps.areas(), e);
+      throw BadInputException.cannot("write", tableFile(), e);
     }
   }
 

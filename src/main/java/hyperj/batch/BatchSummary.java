@@ -14,10 +14,12 @@ public final class BatchSummary {
 
   private final Task task;
   private final int upToDate;
+  private final String done;
   private final SortedSet<String> failed = new TreeSet<>();
   private int mapped;
 
-  BatchSummary(int upToDate, Task task) {
+  BatchSummary(int upToDate, boolean unmixes, Task task) {
+    done = unmixes ? "unmixed" : "classified";
     this.upToDate = upToDate;
     this.task = task;
   }
@@ -42,8 +44,9 @@ public final class BatchSummary {
   public synchronized String counts() {
     return String.format(
         Locale.ROOT,
-        "%s classified, %,d up to date, %,d skipped.",
+        "%s %s, %,d up to date, %,d skipped.",
         cubes(mapped),
+        done,
         upToDate,
         failed.size());
   }
@@ -55,8 +58,9 @@ public final class BatchSummary {
         : Optional.of(
             String.format(
                 Locale.ROOT,
-                "%s could not be classified: %s. The warnings say why. Mend that and run the batch again; finished maps are kept.",
+                "%s could not be %s: %s. The warnings say why. Mend that and run the batch again; finished maps are kept.",
                 cubes(failed.size()),
+                done,
                 Wording.some(List.copyOf(failed), NAMED)));
   }
 

@@ -1,5 +1,6 @@
 package hyperj.batch;
 
+import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import hyperj.cube.SeriesCubes;
 import hyperj.model.Tiling;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -88,7 +90,10 @@ final class ClusterRun {
   private Map<BatchEntry, CubeOutcome.Large> byFiles(List<BatchEntry> entries) {
     Iterator<Reply> replies =
         cluster.map(
-            "Classifying " + BatchSummary.cubes(entries.size()), entries, whole(mapper), task);
+            mapper.doing() + " " + BatchSummary.cubes(entries.size()),
+            entries,
+            whole(mapper),
+            task);
     Map<BatchEntry, CubeOutcome.Large> putOff = new LinkedHashMap<>();
     for (BatchEntry entry : entries) {
       Reply reply = replies.next();
@@ -105,11 +110,18 @@ final class ClusterRun {
 
   private static ComputeCluster.Work<BatchEntry, Reply> whole(CubeMapper mapper) {
     return (entry, remote) ->
-        Reply.of(remote, heard -> mapper.attempt(entry, ClusterRun::isLarge, heard));
+        Reply.of(remote, heard -> mapper.attempt(entry, series -> ifLarge(mapper, series), heard));
   }
 
-  private static boolean isLarge(SeriesCubes series) {
-    return series.cubes().size() == 1 && Tiling.sections(series.cube().bounds()).size() > 1;
+  /** Abundances would take longer to send than to compute, so one machine unmixes a whole cube. */
+  private static Optional<CubeOutcome> ifLarge(CubeMapper mapper, SeriesCubes series) {
+    Cube cube = series.cube();
+    return !mapper.unmixes()
+            && series.cubes().size() == 1
+            && Tiling.sections(cube.bounds()).size() > 1
+        ? Optional.of(
+            new CubeOutcome.Large(cube.width(), cube.height(), mapper.records().fingerprints(cube)))
+        : Optional.empty();
   }
 
   private static ComputeCluster.Work<Section, CubeOutcome> part(CubeMapper mapper) {

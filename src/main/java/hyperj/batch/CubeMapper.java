@@ -15,50 +15,55 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** The work on one cube, which is the same in this process and on a cluster's machines. */
 record CubeMapper(ModelSource source, MapRecords records) implements Serializable {
-  /**
-   * Makes the outputs that a cube lacks, unless it is {@code large}: then it takes its
-   * fingerprints.
-   */
-  CubeOutcome attempt(BatchEntry entry, Predicate<SeriesCubes> large, Task task) {
-    return with(entry, task, series -> complete(entry, series, large, records::fingerprints, task));
+  /** Makes the outputs that a cube lacks, unless {@code putOff} gives an outcome for it. */
+  CubeOutcome attempt(
+      BatchEntry entry, Function<SeriesCubes, Optional<CubeOutcome>> putOff, Task task) {
+    return with(
+        entry,
+        task,
+        series -> {
+          CubeOutputs outputs = new CubeOutputs(records, entry, series, source.model(), task);
+          // Abundances cost no more to make again than to read for their overlay.
+          Optional<MapRecord> made = records.current(entry).filter(any -> !unmixes());
+          if (made.isEmpty()) {
+            return putOff.apply(series).orElseGet(() -> make(outputs, series, task));
+          } else if (records.request().overlays()) {
+            outputs.addOverlay(made.get());
+          }
+          return new CubeOutcome.Mapped();
+        });
   }
 
-  /** The same without reading a large cube, for a caller that will attempt it again. */
-  CubeOutcome attemptIfSmall(BatchEntry entry, Predicate<SeriesCubes> large, Task task) {
-    return with(entry, task, series -> complete(entry, series, large, cube -> List.of(), task));
+  boolean unmixes() {
+    return source.model().unmixing().isPresent();
   }
 
-  private CubeOutcome complete(
-      BatchEntry entry,
-      SeriesCubes series,
-      Predicate<SeriesCubes> large,
-      Function<Cube, List<Fingerprint>> ofLarge,
-      Task task) {
-    Cube cube = series.cube();
-    CubeOutputs outputs = new CubeOutputs(records, entry, series, source.model().legend(), task);
-    Optional<MapRecord> made = records.current(entry);
-    if (made.isEmpty() && large.test(series)) {
-      return new CubeOutcome.Large(cube.width(), cube.height(), ofLarge.apply(cube));
-    } else if (made.isEmpty()) {
-      List<Region> all = Tiling.sections(cube.bounds());
-      outputs.write(
-          records.fingerprints(cube),
-          sink ->
-              series.forEach(
-                  task,
-                  (step, plane) ->
-                      classify(
-                          series.cubes().get(plane),
-                          all,
-                          step,
-                          (tile, numbers) -> sink.add(plane, tile, numbers))));
-    } else if (records.request().overlays()) {
-      outputs.addOverlay(made.get());
+  /** The name of the work, for progress. */
+  String doing() {
+    return unmixes() ? "Unmixing" : "Classifying";
+  }
+
+  private CubeOutcome make(CubeOutputs outputs, SeriesCubes series, Task task) {
+    List<Fingerprint> inputs = records.fingerprints(series.cube());
+    if (unmixes()) {
+      outputs.writeAbundances(inputs);
+      return new CubeOutcome.Mapped();
     }
+    List<Region> all = Tiling.sections(series.cube().bounds());
+    outputs.write(
+        inputs,
+        sink ->
+            series.forEach(
+                task,
+                (step, plane) ->
+                    classify(
+                        series.cubes().get(plane),
+                        all,
+                        step,
+                        (tile, numbers) -> sink.add(plane, tile, numbers))));
     return new CubeOutcome.Mapped();
   }
 
@@ -89,8 +94,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
           Model model = source.model();
           // Sections are admitted without a word, so the user hears here what is done to them.
           model.intake().admit(series.cube(), model.name(), task);
-          new CubeOutputs(records, entry, series, model.legend(), task)
-              .write(large.inputs(), sections);
+          new CubeOutputs(records, entry, series, model, task).write(large.inputs(), sections);
           return new CubeOutcome.Mapped();
         });
   }

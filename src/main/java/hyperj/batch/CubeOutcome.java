@@ -21,7 +21,10 @@ sealed interface CubeOutcome extends Serializable {
   /** It is skipped, for a reason that is told to the user. */
   record Failed(String reason) implements CubeOutcome {}
 
-  /** It was put off, to be shared among threads or machines. */
+  /** It was put off, to be shared among threads. */
+  record Postponed() implements CubeOutcome {}
+
+  /** It was put off, to be shared among machines. */
   record Large(int width, int height, List<Fingerprint> inputs) implements CubeOutcome {
     List<Region> sections() {
       return Tiling.sections(Region.of(width, height));

@@ -7,6 +7,7 @@ import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Maps cubes on this machine: small ones side by side, then each large one on all threads. */
 final class LocalRun {
@@ -17,15 +18,14 @@ final class LocalRun {
 
   static void run(CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
     Progress progress =
-        task.begin("Classifying " + BatchSummary.cubes(entries.size()), entries.size());
+        task.begin(mapper.doing() + " " + BatchSummary.cubes(entries.size()), entries.size());
     Task stepless = task.withListener(Relay.to(task).stepsTo((what, fraction) -> {}));
     List<Boolean> putOff =
         task.map(
             entries.size(),
             i -> {
-              CubeOutcome outcome =
-                  mapper.attemptIfSmall(entries.get(i), LocalRun::isLarge, stepless);
-              if (outcome instanceof CubeOutcome.Large) {
+              CubeOutcome outcome = mapper.attempt(entries.get(i), LocalRun::ifLarge, stepless);
+              if (outcome instanceof CubeOutcome.Postponed) {
                 return true;
               }
               summary.add(entries.get(i), outcome);
@@ -37,14 +37,17 @@ final class LocalRun {
       if (putOff.get(i)) {
         String place = "Cube " + ++done + " of " + entries.size() + ": ";
         Task placed = task.withListener(Relay.to(task).withStepPrefix(place));
-        summary.add(entries.get(i), mapper.attempt(entries.get(i), cube -> false, placed));
+        summary.add(
+            entries.get(i), mapper.attempt(entries.get(i), cube -> Optional.empty(), placed));
       }
     }
   }
 
-  private static boolean isLarge(SeriesCubes series) {
+  private static Optional<CubeOutcome> ifLarge(SeriesCubes series) {
     Cube cube = series.cube();
     long pixels = (long) cube.width() * cube.height() * series.cubes().size();
-    return pixels > SMALL_PIXELS || pixels * cube.bands() > SMALL_VALUES;
+    return pixels > SMALL_PIXELS || pixels * cube.bands() > SMALL_VALUES
+        ? Optional.of(new CubeOutcome.Postponed())
+        : Optional.empty();
   }
 }

@@ -42,8 +42,8 @@ record MapFolder(File folder, boolean holdsCubes) implements Serializable {
     return path().resolve(entry.stem() + "-overlay.png");
   }
 
-  Path areas() {
-    return path().resolve("areas.csv");
+  Path table(boolean ofAmounts) {
+    return path().resolve(ofAmounts ? "amounts.csv" : "areas.csv");
   }
 
   Path records() {

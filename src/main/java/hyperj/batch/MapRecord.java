@@ -3,6 +3,7 @@ package hyperj.batch;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import hyperj.evaluation.ClassArea;
+import hyperj.evaluation.MaterialAmount;
 import hyperj.task.StagedFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the map, so a run may die between the two.
  *
  * @param model the checksum of the model's file
+ * @param amounts in place of the areas, where the map is one of abundances
  */
 record MapRecord(
     String cube,
@@ -25,7 +27,8 @@ record MapRecord(
     List<Fingerprint> inputs,
     Fingerprint map,
     @Nullable Fingerprint overlay,
-    List<ClassArea> areas) {
+    List<ClassArea> areas,
+    @Nullable List<MaterialAmount> amounts) {
   private static final Gson JSON =
       new GsonBuilder().disableHtmlEscaping().serializeSpecialFloatingPointValues().create();
 
@@ -49,7 +52,7 @@ record MapRecord(
   }
 
   MapRecord withOverlay(Fingerprint picture) {
-    return new MapRecord(cube, model, options, inputs, map, picture, areas);
+    return new MapRecord(cube, model, options, inputs, map, picture, areas, amounts);
   }
 
   /** With the files' present times, if the inputs and the map are as they were. */
@@ -61,6 +64,6 @@ record MapRecord(
     }
     Fingerprint picture = overlay == null ? null : overlay.confirmedIn(output).orElse(null);
     return map.confirmedIn(output)
-        .map(found -> new MapRecord(cube, model, options, same, found, picture, areas));
+        .map(found -> new MapRecord(cube, model, options, same, found, picture, areas, amounts));
   }
 }

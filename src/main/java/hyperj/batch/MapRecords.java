@@ -60,7 +60,9 @@ record MapRecords(
   boolean isDone(BatchEntry entry, Legend legend) {
     Optional<MapRecord> stored = MapRecord.read(maps.record(entry));
     Optional<MapRecord> current = current(entry, stored);
-    if (current.isPresent() && !Sidecars.auxiliaryOf(maps.map(entry)).toFile().exists()) {
+    if (current.isPresent()
+        && current.get().amounts() == null
+        && !Sidecars.auxiliaryOf(maps.map(entry)).toFile().exists()) {
       outputs(List.of())
           .writeAll(outputs -> RasterWriter.addCategories(maps.map(entry), outputs, legend));
     }

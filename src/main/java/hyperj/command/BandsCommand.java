@@ -30,7 +30,7 @@ import org.scijava.plugin.Plugin;
     name = "bands",
     label = "Find Important Bands...",
     description = "Finds the few bands that tell the labelled classes apart best.",
-    priority = 56,
+    priority = 54,
     visible = false,
     headless = true)
 public final class BandsCommand extends TrainingOperation {

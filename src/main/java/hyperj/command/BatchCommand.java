@@ -5,16 +5,18 @@ import hyperj.batch.BatchRequest;
 import hyperj.batch.BatchSummary;
 import hyperj.batch.Shard;
 import hyperj.command.framework.Operation;
+import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
 import hyperj.command.input.ApplyingOperation;
+import hyperj.command.output.AmountTable;
 import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
 import hyperj.cube.AxisChoice;
-import hyperj.evaluation.ClassArea;
 import hyperj.task.BadInputException;
+import hyperj.task.Outputs;
 import java.io.File;
-import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -25,7 +27,8 @@ import org.scijava.plugin.Plugin;
     type = Operation.class,
     name = "batch",
     label = "Batch Spectral Classification...",
-    description = "Classifies every cube of a folder, and goes on where an earlier run stopped.",
+    description =
+        "Classifies or unmixes every cube of a folder, and goes on where an earlier run stopped.",
     priority = 40,
     visible = false,
     headless = true)
@@ -40,7 +43,8 @@ public final class BatchCommand extends ApplyingOperation {
 
   @Parameter(
       label = "Output folder",
-      description = "The folder for a map (.tif) of each cube, and for areas.csv.",
+      description =
+          "The folder for a map (.tif) of each cube, and for areas.csv; or for abundances and amounts.csv.",
       style = Style.FOLDER + "," + Style.SAVE)
   private File output;
 
@@ -84,14 +88,21 @@ public final class BatchCommand extends ApplyingOperation {
             session.task().engine());
     try (Batch batch = new Batch(request, session.task())) {
       BatchSummary summary = batch.run(share, spark);
-      List<ClassArea> areas =
-          batch.writeAreas(
-              (rows, outputs) ->
-                  CsvFile.write(AreaTable.of(rows, true), outputs.stage(batch.areasFile())));
+      BiConsumer<Result.Table, Outputs> save =
+          (rows, outputs) -> CsvFile.write(rows, outputs.stage(batch.tableFile()));
+      Result.Table table =
+          batch.unmixes()
+              ? AmountTable.of(
+                  batch.writeAmounts((rows, to) -> save.accept(AmountTable.of(rows), to)))
+              : AreaTable.of(
+                  batch.writeAreas((rows, to) -> save.accept(AreaTable.of(rows, true), to)), true);
       session.print("%s", summary.counts());
-      session.print("Maps: %s", output);
-      session.print("Areas: %s", output.toPath().resolve(batch.areasFile().getFileName()));
-      session.show(AreaTable.of(areas, true));
+      session.print("%s: %s", batch.unmixes() ? "Abundances" : "Maps", output);
+      session.print(
+          "%s: %s",
+          batch.unmixes() ? "Amounts" : "Areas",
+          output.toPath().resolve(batch.tableFile().getFileName()));
+      session.show(table);
       summary.failure().ifPresent(session::failAtEnd);
     }
   }

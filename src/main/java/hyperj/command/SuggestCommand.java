@@ -4,7 +4,7 @@ import hyperj.command.framework.Operation;
 import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.command.framework.Style;
-import hyperj.command.input.PreprocessingOperation;
+import hyperj.command.input.LabelledOperation;
 import hyperj.command.output.CsvFile;
 import hyperj.command.output.TableBuilder;
 import hyperj.cube.Cube;
@@ -21,7 +21,6 @@ import hyperj.task.Task;
 import hyperj.workbench.LabellingHints;
 import java.io.File;
 import java.util.List;
-import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -35,7 +34,7 @@ import org.scijava.plugin.Plugin;
     priority = 44,
     visible = false,
     headless = true)
-public final class SuggestCommand extends PreprocessingOperation {
+public final class SuggestCommand extends LabelledOperation {
   @Parameter(label = "Cube", description = "The hyperspectral cube.", style = Style.CUBE)
   private @Nullable File cube;
 
@@ -55,16 +54,6 @@ public final class SuggestCommand extends PreprocessingOperation {
       required = false,
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File output;
-
-  @Parameter(
-      label = "Label field",
-      description = "The property or column of the labels that holds the class.",
-      required = false,
-      style = Style.ADVANCED)
-  private @Nullable String labelField;
-
-  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
-  @Nullable RandomAccessibleInterval<?> labelsImage;
 
   @Override
   protected void run(Session session) {

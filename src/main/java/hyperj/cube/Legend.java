@@ -29,6 +29,11 @@ public record Legend(List<MapClass> classes) {
     return classes.get(index);
   }
 
+  /** Those of the classes, in order. */
+  public List<String> names() {
+    return classes.stream().map(MapClass::name).toList();
+  }
+
   /** 0 if there is no class. */
   public int largestNumber() {
     return classes.isEmpty() ? 0 : get(size() - 1).number();

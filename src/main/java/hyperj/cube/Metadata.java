@@ -39,6 +39,11 @@ public record Metadata(
     return none().withGeoreference(georeference).withPixelSize(pixelSize);
   }
 
+  /** For computed values on the same pixels, with NaN where there is no data. */
+  public Metadata forResult(List<String> names) {
+    return placeOnly().withBandNames(names).withNoData(Double.NaN);
+  }
+
   public Metadata withWavelengths(@Nullable Wavelengths others) {
     return new Metadata(
         others, noData, legend, georeference, pixelSize, bandNames, badBands, gains);

@@ -78,6 +78,11 @@ public record SeriesCubes(Planes planes, List<Cube> cubes, StackLayout layout)
     return cubes.get(index).withName((cube().name() + " " + planes.name(index)).strip());
   }
 
+  /** Each plane under its {@link #named own name}, without labels. */
+  public List<Scene> unlabelled() {
+    return IntStream.range(0, cubes.size()).mapToObj(this::named).map(Scene::unlabelled).toList();
+  }
+
   /**
    * The plane on which something lies, or -1 if that is not here. Without a position, the current.
    */

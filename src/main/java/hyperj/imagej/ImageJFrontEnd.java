@@ -8,6 +8,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.StackLayout;
 import hyperj.cube.StackPosition;
+import hyperj.imagej.convert.ColouredChannels;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.DrawnLabels;
@@ -149,7 +150,14 @@ final class ImageJFrontEnd implements FrontEnd {
       show(CurrentImage.standingFor(source, classes.source().cube().name(), scaled(made)));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
-      show(scaled(CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task)));
+      ImagePlus grey =
+          CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task);
+      ImagePlus bands = scaled(ColouredChannels.of(grey, stack.colours()));
+      // Amounts stay in front, where the next try would otherwise unmix them.
+      show(
+          stack.colours().isEmpty() || source == null
+              ? bands
+              : CurrentImage.standingFor(source, CurrentImage.nameOf(source), bands));
     } else if (result instanceof Result.Marks marks) {
       Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {

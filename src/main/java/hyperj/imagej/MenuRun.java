@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A command that the user has started by hand: it asks what it must, runs, and is recorded. */
@@ -93,8 +94,8 @@ final class MenuRun {
     }
     boolean painted =
         command.inputs().stream().anyMatch(input -> input.is(Style.LABELS))
-            && !given.has(LABELS)
-            && !given.has("classes")
+            && Stream.of(LABELS, "classes", "controls", "find").noneMatch(given::has)
+            && (last.savesModel() || !given.has("model"))
             && given.get("cube").size() < 2;
     Arguments all =
         given.has("axes") || given.has("cube") ? given : given.and(workbench.choiceOf(image));

@@ -9,7 +9,6 @@ import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.ClassArea;
 import hyperj.imagej.dialog.LastArguments;
@@ -104,7 +103,7 @@ final class WorkbenchResults {
             "probabilities",
             FloatImageOutput.title(series.cube(), "probabilities"),
             ModelResults.probabilities(model, series, task),
-            model.legend().classes().stream().map(MapClass::name).toList()),
+            model.legend().names()),
         lines(step.of(0, options).stream()));
   }
 
@@ -190,9 +189,7 @@ final class WorkbenchResults {
   private static Result.Table table(SpectrumInspector.Profiles profiles) {
     SpectralAxis axis = profiles.axis();
     List<Result.Column> columns = new ArrayList<>();
-    columns.add(
-        new Result.Numbers(
-            axis.unit().isEmpty() ? "band" : "wavelength (" + axis.unit() + ")", axis.positions()));
+    columns.add(new Result.Numbers(axis.heading(), axis.positions()));
     for (SpectrumInspector.Profile profile : profiles.classes()) {
       columns.add(new Result.Numbers(profile.of().name() + " mean", profile.mean()));
       columns.add(new Result.Numbers(profile.of().name() + " SD", profile.deviation()));

@@ -10,6 +10,7 @@ import hyperj.cube.Planes;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
+import hyperj.cube.SeriesCubes;
 import hyperj.io.crs.WktWriter;
 import hyperj.io.envi.EnviOutput;
 import hyperj.io.format.Box;
@@ -92,6 +93,16 @@ public final class RasterWriter implements AutoCloseable {
         planes,
         largest <= 0xFF ? SampleType.UINT8 : wide,
         place.placeOnly().withLegend(legend).withNoData(0.0));
+  }
+
+  /** Floats in the place of a cube or a series, with a named band for each. */
+  public static RasterWriter createResult(
+      Path target, Outputs outputs, SeriesCubes series, List<String> names, Task task) {
+    Cube cube = series.cube();
+    Box size = new Box(cube.width(), cube.height(), names.size());
+    Metadata metadata = cube.metadata().forResult(names);
+    warnIfSystemIsLost(target, metadata, task);
+    return new RasterWriter(target, outputs, size, series.planes(), SampleType.FLOAT32, metadata);
   }
 
   /** Writes the measurements of a whole cube, with its metadata. */

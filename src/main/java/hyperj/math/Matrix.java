@@ -92,6 +92,17 @@ public record Matrix(int rows, int columns, float[] data) {
     return part;
   }
 
+  /** A copy of the chosen columns, in that order. */
+  public Matrix selectColumns(int[] chosen) {
+    Matrix selected = new Matrix(rows, chosen.length);
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < chosen.length; column++) {
+        selected.set(row, column, get(row, chosen[column]));
+      }
+    }
+    return selected;
+  }
+
   /** Maps the rows to {@code width} values each, at most {@code blockRows} of them at a time. */
   public Matrix mapRows(int blockRows, int width, UnaryOperator<Matrix> map) {
     Matrix mapped = new Matrix(rows, width);

@@ -44,6 +44,16 @@ public record CorrectionFiles(
         pixelForPixel);
   }
 
+  /** With another choice of whether to take what a model stores. */
+  public CorrectionFiles taking(boolean references, boolean modelsMask) {
+    return new CorrectionFiles(dark, white, mask, references, modelsMask, pixelForPixel);
+  }
+
+  /** For a scan of something else, which only the references fit. */
+  public CorrectionFiles withoutMask() {
+    return new CorrectionFiles(dark, white, null, storedReferences, false, pixelForPixel);
+  }
+
   public List<File> files() {
     return Stream.of(dark, white, mask).filter(Objects::nonNull).toList();
   }

@@ -10,13 +10,9 @@ import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.ClassArea;
 import hyperj.evaluation.ClassAreas;
 import hyperj.io.RasterWriter;
-import hyperj.io.format.FileNames;
 import hyperj.measure.PixelAreas;
 import hyperj.render.Overlay;
-import hyperj.render.Pictures;
-import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -56,7 +52,7 @@ public final class MapOutput implements AutoCloseable {
   private final List<Sink> sinks = new ArrayList<>();
   private @Nullable RasterWriter map;
   private @Nullable Overlay overlay;
-  private @Nullable StagedFile overlayFile;
+  private OverlayFile overlayFile = new OverlayFile(null);
 
   public MapOutput(SeriesCubes series, Legend legend, Outputs outputs, Task task) {
     this.series = series;
@@ -77,14 +73,7 @@ public final class MapOutput implements AutoCloseable {
 
   /** Has {@link #finish} draw the current plane's map on it, and save that if there is a file. */
   public void drawOverlay(@Nullable Path png) {
-    if (png != null && !FileNames.extension(png).equals("png")) {
-      throw BadInputException.of(
-          "The overlay %s will be a PNG picture. End its name in .png.", png);
-    }
-    overlayFile = png == null ? null : outputs.stage(png);
-    if (png != null && series.planes().count() > 1) {
-      task.note("The overlay shows only %s.", series.named(series.current()).name());
-    }
+    overlayFile = OverlayFile.stage(png, series, outputs, task);
     Overlay picture = new Overlay(cube, legend);
     overlay = picture;
     sinks.add(
@@ -133,11 +122,7 @@ public final class MapOutput implements AutoCloseable {
   /** Makes the files whole after the last tile. Returns the overlay, if one was asked for. */
   public Optional<BufferedImage> finish() {
     close();
-    BufferedImage picture = overlay == null ? null : overlay.image(task);
-    if (picture != null && overlayFile != null) {
-      overlayFile.write(Pictures.png(picture));
-    }
-    return Optional.ofNullable(picture);
+    return Optional.ofNullable(overlay).map(drawn -> overlayFile.write(drawn.image(task)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package hyperj.render;
 
+import hyperj.cube.Region;
+
 /** An image as a picture shows it: every {@code step}th pixel of every {@code step}th row. */
 public record Downsampling(int imageWidth, int imageHeight, int step) {
   private static final int LONGEST_SIDE = 8192;
@@ -31,8 +33,23 @@ public record Downsampling(int imageWidth, int imageHeight, int step) {
     return imageY / step * width() + imageX / step;
   }
 
+  /** Takes a pixel of the picture, with the place in a region of the one that it shows. */
+  interface Shown {
+    void accept(int pixel, int inRegion);
+  }
+
+  /** Visits the picture's pixels that lie in a region of the image. */
+  void forEachIn(Region region, Shown shown) {
+    for (int row = before(region.y()); row < before(region.bottom()); row++) {
+      int first = row * width();
+      for (int column = before(region.x()), end = before(region.right()); column < end; column++) {
+        shown.accept(first + column, region.indexOf(column * step, row * step));
+      }
+    }
+  }
+
   /** How many of the picture's columns or rows lie before a coordinate of the image. */
-  int before(int coordinate) {
+  private int before(int coordinate) {
     return Math.floorDiv(coordinate - 1, step) + 1;
   }
 }

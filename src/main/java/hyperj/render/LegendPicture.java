@@ -12,9 +12,11 @@ import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The colours, numbers and names of classes, in as many columns as they need. */
 final class LegendPicture {
+  private static final int ENLARGED_SIDE = 900;
   private static final int LONGEST_NAME = 48;
   private static final int FEWEST_ROWS = 20;
   private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
@@ -26,6 +28,31 @@ final class LegendPicture {
   }
 
   private LegendPicture() {}
+
+  /**
+   * A view, enlarged by a whole factor if it is small, with the legend to its right.
+   *
+   * @param above draws on the view, in the view's own pixels
+   */
+  static BufferedImage after(
+      BufferedImage view, Legend legend, Task task, Consumer<Graphics2D> above) {
+    int zoom = Math.max(1, ENLARGED_SIDE / Math.max(view.getWidth(), view.getHeight()));
+    int width = zoom * view.getWidth();
+    int height = zoom * view.getHeight();
+    BufferedImage key = beside(width, height, legend, task);
+    BufferedImage image =
+        new BufferedImage(
+            width + key.getWidth(), Math.max(height, key.getHeight()), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.drawImage(key, width, 0, null);
+    graphics.scale(zoom, zoom);
+    graphics.drawImage(view, 0, 0, null);
+    above.accept(graphics);
+    graphics.dispose();
+    return image;
+  }
 
   /** A legend in proportion to a picture of the given size. */
   static BufferedImage beside(int width, int height, Legend legend, Task task) {

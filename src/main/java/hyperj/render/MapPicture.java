@@ -21,15 +21,7 @@ public final class MapPicture {
 
   /** Takes the class numbers of a region, row by row. */
   public void add(Region region, int[] numbers) {
-    int step = sampling.step();
-    int left = sampling.before(region.x());
-    int right = sampling.before(region.right());
-    for (int row = sampling.before(region.y()); row < sampling.before(region.bottom()); row++) {
-      for (int column = left; column < right; column++) {
-        colours[row * sampling.width() + column] =
-            colour(numbers[region.indexOf(column * step, row * step)], legend);
-      }
-    }
+    sampling.forEachIn(region, (pixel, at) -> colours[pixel] = colour(numbers[at], legend));
   }
 
   /** Marks single pixels with a class number each. Each shows, however small the picture is. */

@@ -6,7 +6,6 @@ import hyperj.cube.Region;
 import hyperj.task.Task;
 import java.awt.AlphaComposite;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 
 /**
@@ -21,8 +20,7 @@ import java.awt.image.BufferedImage;
  */
 public final class Overlay {
   private static final float OPACITY = 0.6f;
-  private static final int MAX_PIXELS = 2_500_000;
-  private static final int ENLARGED_SIDE = 900;
+  static final int MAX_PIXELS = 2_500_000;
 
   private final Cube cube;
   private final Legend legend;
@@ -46,22 +44,14 @@ public final class Overlay {
     BufferedImage view = CubeView.of(cube, ViewBands.automatic(cube), sampling, task);
     BufferedImage classes = map.image();
     muteUnder(classes, view);
-    int zoom = Math.max(1, ENLARGED_SIDE / Math.max(view.getWidth(), view.getHeight()));
-    int width = zoom * view.getWidth();
-    int height = zoom * view.getHeight();
-    BufferedImage key = LegendPicture.beside(width, height, legend, task);
-    BufferedImage image =
-        new BufferedImage(
-            width + key.getWidth(), Math.max(height, key.getHeight()), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.drawImage(key, width, 0, null);
-    graphics.drawImage(view, 0, 0, width, height, null);
-    graphics.setComposite(AlphaComposite.SrcOver.derive(OPACITY));
-    graphics.drawImage(classes, 0, 0, width, height, null);
-    graphics.dispose();
-    return image;
+    return LegendPicture.after(
+        view,
+        legend,
+        task,
+        graphics -> {
+          graphics.setComposite(AlphaComposite.SrcOver.derive(OPACITY));
+          graphics.drawImage(classes, 0, 0, null);
+        });
   }
 
   /** Moves the view two thirds of the way to grey, or red on green would pass for orange. */

@@ -38,6 +38,11 @@ public record SpectralAxis(double[] positions, String title, String unit) {
         Arrays.stream(bands).mapToDouble(band -> positions[band]).toArray(), title, unit);
   }
 
+  /** For the column of its positions in a table. */
+  public String heading() {
+    return unit.isEmpty() ? "band" : "wavelength (" + unit + ")";
+  }
+
   /** Such as "550 nm" or "band 3". */
   public String describe(int band) {
     return unit.isEmpty()

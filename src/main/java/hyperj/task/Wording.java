@@ -20,6 +20,11 @@ public final class Wording {
     return exact.stripTrailingZeros().toPlainString();
   }
 
+  /** The number of the fewest decimals that reads back as this float. */
+  public static double shortest(float value) {
+    return Double.parseDouble(Float.toString(value));
+  }
+
   /** The first of what may be thousands of names, with commas between them. */
   public static String some(List<String> names, int most) {
     String first = String.join(", ", names.subList(0, Math.min(most, names.size())));

@@ -97,6 +97,28 @@ class ScriptImagesTest {
   }
 
   @Test
+  void imagesAreUnmixedAsFilesAre() throws Exception {
+    Path amounts = folder.resolve("a.tif");
+    Path residual = folder.resolve("r.tif");
+    Run.of(
+            "unmix",
+            "--cube",
+            Run.CUBE,
+            "--labels",
+            Run.fewLabels(folder),
+            "--abundances",
+            amounts,
+            "--residual",
+            residual)
+        .succeeded();
+
+    Module unmixed = run(UnmixCommand.class, "cubeImage", sample.image(), "labelsImage", few);
+
+    assertAlike(values(unmixed.getOutput("abundancesImage")), amounts, 1e-4f);
+    assertAlike(values(unmixed.getOutput("residualImage")), residual, 1e-2f);
+  }
+
+  @Test
   void lazyImagesOfAFileCanBeReadAfterTheCommand() throws Exception {
     Path saved = folder.resolve("pca.tif");
     Run.of("features", "--cube", Run.CUBE, "--components=40", "--output", saved).succeeded();

@@ -9,6 +9,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.Scene;
+import hyperj.labels.ClassSpectra;
 import hyperj.method.Methods;
 import hyperj.task.Task;
 import java.util.Arrays;

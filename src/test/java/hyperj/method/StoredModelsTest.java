@@ -1,6 +1,7 @@
 package hyperj.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
@@ -40,6 +41,21 @@ class StoredModelsTest {
   @Test
   void everyMethodHasAStoredModel() throws IOException {
     assertThat(names()).containsAll(Methods.all().stream().map(Recipe::name).toList());
+  }
+
+  @Test
+  void aStoredUnmixingGivesItsStoredAbundances() {
+    Path folder = StoredModels.FOLDER.resolveSibling("unmix-1");
+    Model model = ModelFile.load(folder.resolve("unmix.hyperj"));
+
+    try (Cube cube = CubeFiles.open(StoredModels.CUBE);
+        Cube stored = CubeFiles.open(folder.resolve("abundances.tif"));
+        Cube now =
+            Cube.of(
+                "now", model.unmixLazily(cube, 3, tile -> tile.amounts().data(), Task.silent()))) {
+      assertThat(now.read(now.bounds()))
+          .containsExactly(stored.read(stored.bounds()), within(0.1f));
+    }
   }
 
   @ParameterizedTest

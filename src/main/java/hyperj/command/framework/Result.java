@@ -44,9 +44,16 @@ public sealed interface Result {
    *
    * @param key scripts get it under this name with "Image" after it
    * @param bandNames one a band, or none to label the bands by wavelength
+   * @param colours 0xRRGGBB for each band, to show them all at once; or none
    */
-  record Stack(String key, String title, SeriesCubes series, List<String> bandNames)
-      implements Result {}
+  record Stack(
+      String key, String title, SeriesCubes series, List<String> bandNames, List<Integer> colours)
+      implements Result {
+    /** In grey. */
+    public Stack(String key, String title, SeriesCubes series, List<String> bandNames) {
+      this(key, title, series, bandNames, List.of());
+    }
+  }
 
   /** Named ROIs for the overlay of the image that was shown last. */
   record Marks(List<Mark> marks) implements Result {}

@@ -9,7 +9,7 @@ import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which apply a model to a new scan. */
 public abstract class ApplyingOperation extends ScanOperation {
-  @Parameter(label = "Model", description = "A model that training has saved (.hyperj).")
+  @Parameter(label = "Model", description = "A saved model (.hyperj).")
   protected File model;
 
   @Parameter(
@@ -28,27 +28,16 @@ public abstract class ApplyingOperation extends ScanOperation {
 
   @Parameter(
       label = "Use the model's references",
-      description =
-          "Applies the references that the model stores, unless others are given. Turn it off for a cube that is calibrated already.",
+      description = STORED_REFERENCES,
       style = REFERENCES)
   private boolean storedReferences = true;
 
-  @Parameter(
-      label = "Use the model's mask",
-      description = "Applies the mask that the model stores, unless another is given.",
-      style = REFERENCES)
+  @Parameter(label = "Use the model's mask", description = STORED_MASK, style = REFERENCES)
   private boolean storedMask = true;
 
   @Override
   protected final CorrectionFiles corrections(Session session, int index, int count) {
-    CorrectionFiles given = super.corrections(session, index, count);
-    return new CorrectionFiles(
-        given.dark(),
-        given.white(),
-        given.mask(),
-        storedReferences,
-        storedMask,
-        given.pixelForPixel());
+    return super.corrections(session, index, count).taking(storedReferences, storedMask);
   }
 
   protected final Rejection rejection() {

@@ -17,6 +17,10 @@ import org.scijava.plugin.Parameter;
 /** The inputs of all commands that pass scans through a model, or train one on them. */
 abstract class ScanOperation extends CubeOperation {
   static final String REFERENCES = Style.GROUP + "References and mask";
+  static final String STORED_REFERENCES =
+      "Applies the references that the model stores, unless others are given. Turn it off for a cube that is calibrated already.";
+  static final String STORED_MASK =
+      "Applies the mask that the model stores, unless another is given.";
 
   @Parameter(
       label = "Dark reference",

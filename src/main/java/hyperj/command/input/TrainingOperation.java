@@ -20,12 +20,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import net.imglib2.RandomAccessibleInterval;
-import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which train on labelled cubes. */
-public abstract class TrainingOperation extends PreprocessingOperation {
+public abstract class TrainingOperation extends LabelledOperation {
   @Parameter(
       label = "Cube",
       description =
@@ -43,13 +41,6 @@ public abstract class TrainingOperation extends PreprocessingOperation {
   protected File[] labels = {};
 
   @Parameter(
-      label = "Label field",
-      description = "The property or column of the labels that holds the class.",
-      required = false,
-      style = Style.ADVANCED)
-  protected @Nullable String labelField;
-
-  @Parameter(
       label = "Class of each cube",
       description =
           "Names with commas between them, where each cube is wholly one class. Without them, classes are named after the files.",
@@ -63,9 +54,6 @@ public abstract class TrainingOperation extends PreprocessingOperation {
       required = false,
       style = Style.ADVANCED)
   private File[] splitFile = {};
-
-  @Parameter(required = false, style = Style.SCIJAVA_ONLY)
-  @Nullable RandomAccessibleInterval<?> labelsImage;
 
   /** The labels of each scene as its split file divides them; none without such files. */
   protected List<Split> savedSplits(Session session, List<Scene> scenes) {
@@ -150,7 +138,7 @@ public abstract class TrainingOperation extends PreprocessingOperation {
     List<TrainingSet.Scan> read = new ArrayList<>();
     for (int i = 0; i < scans.size(); i++) {
       List<File> files = scans.size() > 1 ? List.of(labels[i]) : List.of(labels);
-      read.add(new TrainingSet.Scan(scans.get(i), read(session, scans.get(i), files)));
+      read.add(read(session, scans.get(i), files));
     }
     List<Scene> scenes = TrainingSet.of(read, wanted, session.task());
     return new Threshold.Labelled(scenes, preprocessing(session, scenes));
@@ -158,20 +146,10 @@ public abstract class TrainingOperation extends PreprocessingOperation {
 
   /** Each plane of a finished map that has labels, with those of all its files. */
   protected final List<Scene> labelled(Session session, SeriesCubes map, List<File> files) {
-    List<List<Scene>> read = read(session, map, files);
+    TrainingSet.Scan read = read(session, map, files);
     for (int i = 0; i < files.size(); i++) {
-      LabelFiles.onCube(read.get(i).get(0), files.get(i).toPath(), map.cube());
+      LabelFiles.onCube(read.files().get(i).get(0), files.get(i).toPath(), map.cube());
     }
-    return TrainingSet.of(List.of(new TrainingSet.Scan(map, read)), plane -> false, session.task());
-  }
-
-  /** What each file gives for a series or, without files, what is drawn on it. */
-  private List<List<Scene>> read(Session session, SeriesCubes series, List<File> files) {
-    return files.isEmpty()
-        ? List.of(
-            session.labels(null, "labels", series, labelField).stream()
-                .map(drawn -> new Scene(series.cube(), drawn))
-                .toList())
-        : files.stream().map(file -> session.scenes(file, series, labelField)).toList();
+    return TrainingSet.of(List.of(read), plane -> false, session.task());
   }
 }

@@ -36,11 +36,7 @@ public abstract class UnlabelledOperation extends PreprocessingOperation {
   /** What each plane has learnt. Only the current one is kept; the others learn when asked. */
   protected final <T> IntFunction<T> learn(
       Session session, SeriesCubes series, Learning<T> learning) {
-    List<Scene> planes =
-        IntStream.range(0, series.cubes().size())
-            .mapToObj(series::named)
-            .map(Scene::unlabelled)
-            .toList();
+    List<Scene> planes = series.unlabelled();
     Task task = session.task().withListener(Relay.to(session.task()).sayingEachOnce());
     Function<List<Scene>, List<T>> learner =
         scenes ->

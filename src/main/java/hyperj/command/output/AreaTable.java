@@ -14,18 +14,14 @@ public final class AreaTable {
    */
   public static Result.Table of(List<ClassArea> areas, boolean byCube) {
     TableBuilder<ClassArea> table = new TableBuilder<>(areas);
-    (byCube ? table.words("cube", ClassArea::cube) : table)
+    return (byCube ? table.words("cube", ClassArea::cube) : table)
         .numbers("class", ClassArea::number)
         .words("name", ClassArea::name)
         .numbers("pixels", ClassArea::pixels)
         .numbers("share", ClassArea::share)
         .numbers("area", ClassArea::area)
-        .words("unit", ClassArea::unit);
-    if (areas.stream().anyMatch(area -> area.slice() > 0)) {
-      table
-          .numbers("slice", area -> Math.max(1, area.slice()))
-          .numbers("frame", area -> Math.max(1, area.frame()));
-    }
-    return table.table();
+        .words("unit", ClassArea::unit)
+        .planes(ClassArea::slice, ClassArea::frame)
+        .table();
   }
 }

@@ -5,7 +5,6 @@ import hyperj.command.framework.Session;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
 import hyperj.evaluation.ClassArea;
 import hyperj.model.Model;
@@ -111,9 +110,9 @@ public final class ClassificationOutput implements AutoCloseable {
   }
 
   public void probabilities(@Nullable File file, boolean show) {
-    List<String> names = legend.classes().stream().map(MapClass::name).toList();
+
     add(
-        new FloatImageOutput(session, series, "Probabilities", names, file, show),
+        new FloatImageOutput(session, series, "Probabilities", legend.names(), file, show),
         tile -> tile.probabilities().data());
   }
 

@@ -8,10 +8,8 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
-import hyperj.cube.SampleType;
 import hyperj.cube.SeriesCubes;
 import hyperj.io.RasterWriter;
-import hyperj.io.format.Box;
 import hyperj.io.format.FileNames;
 import hyperj.task.BadInputException;
 import java.io.File;
@@ -54,7 +52,7 @@ public final class FloatImageOutput implements AutoCloseable {
     int bands = bandNames.size();
     noun = what.toLowerCase(Locale.ROOT);
     title = title(cube, noun);
-    metadata = cube.metadata().placeOnly().withBandNames(bandNames).withNoData(Double.NaN);
+    metadata = cube.metadata().forResult(bandNames);
     boolean kept = show && session.hasWindows() && fitWindow(session, series, noun, bands, file);
     shown =
         series.cubes().stream()
@@ -70,16 +68,9 @@ public final class FloatImageOutput implements AutoCloseable {
     if (file == null) {
       writer = null;
     } else {
-      Box size = new Box(cube.width(), cube.height(), bands);
       writer =
-          new RasterWriter(
-              file.toPath(),
-              session.outputs(),
-              size,
-              series.planes(),
-              SampleType.FLOAT32,
-              metadata);
-      RasterWriter.warnIfSystemIsLost(file.toPath(), metadata, session.task());
+          RasterWriter.createResult(
+              file.toPath(), session.outputs(), series, bandNames, session.task());
       session.print("%s: %s", what, file);
     }
   }
@@ -133,6 +124,11 @@ public final class FloatImageOutput implements AutoCloseable {
 
   /** A window gets what was kept for it. A script gets the lazy values, which cost nothing yet. */
   public void show(IntFunction<Raster> lazily) {
+    show(lazily, List.of());
+  }
+
+  /** The same, where a window shows all bands at once in these colours. */
+  void show(IntFunction<Raster> lazily, List<Integer> colours) {
     if (session.hasWindows() ? !shown.isEmpty() : session.takesImages()) {
       IntFunction<Raster> values = shown.isEmpty() ? lazily : shown::get;
       session.show(
@@ -140,7 +136,8 @@ public final class FloatImageOutput implements AutoCloseable {
               noun,
               title,
               series.computed(plane -> Cube.of(title, values.apply(plane)).withMetadata(metadata)),
-              bandNames));
+              bandNames,
+              colours));
     }
   }
 

@@ -1,7 +1,7 @@
 package hyperj.evaluation.report;
 
 import hyperj.cube.Legend;
-import hyperj.evaluation.ClassSpectra;
+import hyperj.labels.ClassSpectra;
 import hyperj.render.SpectraChart;
 import hyperj.render.SpectralAxis;
 import java.awt.Shape;

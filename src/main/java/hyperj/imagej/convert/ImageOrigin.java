@@ -60,7 +60,7 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
     }
   }
 
-  private void attachTo(ImagePlus image) {
+  void attachTo(ImagePlus image) {
     image.setProperty(PROPERTY, this);
     scale(image, metadata);
   }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What a dialog opens with. After a failure that is all that was typed, so that it can be mended.
@@ -29,7 +30,8 @@ public record LastArguments(Declaration command) {
 
   public Arguments offered() {
     Arguments own = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
-    if (own.has(MODEL) || command.inputs().stream().noneMatch(input -> input.key().equals(MODEL))) {
+    if (own.has(MODEL)
+        || command.inputs().stream().noneMatch(i -> i.key().equals(MODEL) && i.required())) {
       return own;
     }
     ImagePlus image = CurrentImage.get();
@@ -37,7 +39,8 @@ public record LastArguments(Declaration command) {
     return own.and(MODEL, savesModel() ? unsaved : Prefs.get(preference(MODEL), ""));
   }
 
-  private boolean savesModel() {
+  /** Whether its input "model" names a file to write. */
+  public boolean savesModel() {
     return command.inputs().stream().anyMatch(i -> i.key().equals(MODEL) && i.is(Style.SAVE));
   }
 
@@ -78,7 +81,9 @@ public record LastArguments(Declaration command) {
 
   /** Has dialogs offer the model that a command has saved or used. */
   public void rememberModel(Arguments arguments) {
-    arguments.get(MODEL).forEach(file -> offerModel(ValueType.file(file).toPath()));
+    Stream.of(MODEL, "save-model")
+        .flatMap(key -> arguments.get(key).stream())
+        .forEach(file -> offerModel(ValueType.file(file).toPath()));
   }
 
   public static void offerModel(Path file) {

@@ -4,6 +4,7 @@ import hyperj.cube.Gains;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.Text;
 import java.nio.file.Path;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class GdalItems {
   /** In the place of a band's index, the raster as a whole. */
   static final int WHOLE = -1;
+
+  /** Width, height and unit, for an image of several bands that has no georeference. */
+  static final String PIXEL_SIZE = "hyperj_pixel_size";
 
   static final String CLASS_NAME = "class_name_";
   static final String CLASS_COLOUR = "class_color_";
@@ -99,7 +103,17 @@ final class GdalItems {
         .withBandFlags(required("bbl", Double.NaN))
         .withGains(gains == null ? base.gains() : gains)
         .withNoData(get(0, "nodatavalue").isEmpty() ? base.noData() : noData(get(0, "nodatavalue")))
+        .withPixelSize(Optional.ofNullable(base.pixelSize()).or(this::pixelSize).orElse(null))
         .withLegend(legend(base.legend()));
+  }
+
+  private Optional<PixelSize> pixelSize() {
+    String[] words = get(WHOLE, PIXEL_SIZE).split(" ", 3);
+    double[] sides =
+        Stream.of(words).limit(2).flatMapToDouble(word -> Text.number(word).stream()).toArray();
+    return words.length == 3 && sides.length == 2 && sides[0] > 0 && sides[1] > 0
+        ? Optional.of(new PixelSize(sides[0], sides[1], words[2]))
+        : Optional.empty();
   }
 
   private @Nullable Wavelengths wavelengths(Metadata metadata) {

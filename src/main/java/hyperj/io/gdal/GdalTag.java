@@ -2,6 +2,7 @@ package hyperj.io.gdal;
 
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
+import hyperj.cube.PixelSize;
 import hyperj.io.format.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -66,6 +67,13 @@ public final class GdalTag {
     GdalTag tag = new GdalTag();
     for (int band = 0; band < bands; band++) {
       tag.addBand(metadata, band);
+    }
+    PixelSize pixel = metadata.pixelSize();
+    if (pixel != null && bands > 1 && metadata.georeference() == null) {
+      tag.add(
+          GdalItems.WHOLE,
+          GdalItems.PIXEL_SIZE.toUpperCase(Locale.ROOT),
+          Text.of(pixel.width()) + " " + Text.of(pixel.height()) + " " + pixel.unit());
     }
     if (metadata.legend() != null && bands == 1) {
       for (MapClass mapClass : metadata.legend().classes()) {

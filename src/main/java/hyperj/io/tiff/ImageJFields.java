@@ -3,6 +3,7 @@ package hyperj.io.tiff;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
+import hyperj.cube.StackUnits;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Text;
 import java.nio.ByteBuffer;
@@ -22,6 +23,8 @@ final class ImageJFields {
   private static final int MAGIC = 0x494A494A;
   private static final int LABELS = 0x6C61626C;
   private static final int INFO = 0x696E666F;
+  private static final int NO_UNIT = 1;
+  private static final int CENTIMETRES = 3;
 
   private ImageJFields() {}
 
@@ -56,12 +59,17 @@ final class ImageJFields {
     return labels;
   }
 
-  /** Adds the slice labels; or, for one band, the scale and the class names. */
+  /** Adds the scale, and the slice labels or the class names. */
   static void write(DirectoryBuilder directory, int bands, Metadata metadata) {
     PixelSize pixel = metadata.pixelSize();
     // With ImageJ's description, other readers would expect every page to be one slice.
     if (pixel != null && bands == 1) {
       directory.text(Tag.DESCRIPTION, VERSION + writeScale(directory, pixel));
+    } else if (pixel != null && metadata.georeference() == null) {
+      double centimetres = StackUnits.length(1, pixel.unit(), "cm");
+      if (centimetres > 0) {
+        writeResolution(directory, pixel, centimetres, CENTIMETRES);
+      }
     }
     writeNames(directory, bands, 1, metadata);
   }
@@ -85,11 +93,16 @@ final class ImageJFields {
 
   /** Returns the description's line for the unit. */
   private static String writeScale(DirectoryBuilder directory, PixelSize pixel) {
-    directory.resolution(Tag.X_RESOLUTION, pixel.width());
-    directory.resolution(Tag.Y_RESOLUTION, pixel.height());
-    directory.shorts(Tag.RESOLUTION_UNIT, 1);
+    writeResolution(directory, pixel, 1, NO_UNIT);
     String unit = pixel.unit().replaceFirst("^[µμ]m$", "micron").replaceAll("[^ -~]", "?");
     return "unit=" + unit + "\n";
+  }
+
+  private static void writeResolution(
+      DirectoryBuilder directory, PixelSize pixel, double factor, int unit) {
+    directory.resolution(Tag.X_RESOLUTION, pixel.width() * factor);
+    directory.resolution(Tag.Y_RESOLUTION, pixel.height() * factor);
+    directory.shorts(Tag.RESOLUTION_UNIT, unit);
   }
 
   private static void writeNames(

@@ -30,14 +30,19 @@ public final class Intensity {
     return (float) (sum / count);
   }
 
-  /** The intensity that parts a cube's background from what is bright in it, by Otsu's method. */
-  public static double threshold(Cube cube, Task task) {
+  /** The intensity that parts the background of a scan's planes from what is bright, by Otsu. */
+  public static double threshold(List<Cube> planes, Task task) {
     Histogram histogram = new Histogram();
-    PixelVisitor.walk(
-        cube, "Measuring", task, (x, y, values, at) -> histogram.add(of(values, at, cube.bands())));
+    for (Cube cube : planes) {
+      PixelVisitor.walk(
+          cube,
+          "Measuring",
+          task,
+          (x, y, values, at) -> histogram.add(of(values, at, cube.bands())));
+    }
     if (histogram.isEmpty()) {
       throw BadInputException.of(
-          "%s has no pixel with data. Check its no-data value and any mask.", cube.name());
+          "%s has no pixel with data. Check its no-data value and any mask.", planes.get(0).name());
     }
     return histogram.otsu();
   }

@@ -6,6 +6,7 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.ScanCorrections;
 import hyperj.cube.Scene;
+import hyperj.model.Chain;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
 import hyperj.model.Training;
@@ -96,7 +97,7 @@ public record Preprocessing(
   }
 
   /** The intake for the bands of the first scene, as far as all others cover them. */
-  ModelInput intake(List<Scene> scenes, Task task) {
+  public ModelInput intake(List<Scene> scenes, Task task) {
     Cube first = scenes.get(0).cube();
     IntPredicate wanted = keeps(first);
     if (IntStream.range(0, first.bands()).noneMatch(wanted)) {
@@ -128,17 +129,17 @@ public record Preprocessing(
       intake = intake.keeping(band -> Arrays.binarySearch(used, band) >= 0);
     }
     Training raw = admit(intake, scenes, seed, task);
-    Training spectra = raw.then(FillGaps.fitted());
-    if (smoothing.window() > 0) {
-      spectra = spectra.then(smoothing.over(intake));
-    }
-    return new Fitted(
-        intake.having(raw),
-        switch (normalization) {
-          case NONE -> spectra;
-          case SNV -> spectra.then(new StandardNormalVariate());
-          case UNIT_LENGTH -> spectra.then(new UnitLength());
-        });
+    return new Fitted(intake.having(raw), raw.then(FillGaps.fitted()).then(stages(intake)));
+  }
+
+  /** What is done to each spectrum of an intake's bands, once it has no gaps. */
+  public Chain stages(ModelInput intake) {
+    Chain smoothed = smoothing.window() > 0 ? Chain.of(smoothing.over(intake)) : Chain.of();
+    return switch (normalization) {
+      case NONE -> smoothed;
+      case SNV -> smoothed.then(new StandardNormalVariate());
+      case UNIT_LENGTH -> smoothed.then(new UnitLength());
+    };
   }
 
   /** The scenes with their cubes as the first stage takes them. */
@@ -150,7 +151,8 @@ public record Preprocessing(
     return Training.of(admit(intake, scenes, task), seed, task);
   }
 
-  private static List<Scene> admit(ModelInput intake, List<Scene> scenes, Task task) {
+  /** The same for an intake that is made already. */
+  public static List<Scene> admit(ModelInput intake, List<Scene> scenes, Task task) {
     String owner = "a model of " + scenes.get(0).cube().name();
     List<Scene> admitted = new ArrayList<>();
     for (Scene scene : scenes) {

@@ -51,7 +51,7 @@ public record Threshold(@Nullable Double intensity) {
     double lowest =
         admitted(preprocessing, scenes, task).stream()
             .filter(Scene::spatial)
-            .mapToDouble(scene -> Intensity.threshold(scene.cube(), task))
+            .mapToDouble(scene -> Intensity.threshold(List.of(scene.cube()), task))
             .min()
             .orElse(Double.NEGATIVE_INFINITY);
     return with(preprocessing, lowest, task);
@@ -69,7 +69,7 @@ public record Threshold(@Nullable Double intensity) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < cubes.size(); i++) {
       Cube cube = admitted.get(i).cube();
-      double own = intensity == null ? Intensity.threshold(cube, task) : intensity;
+      double own = intensity == null ? Intensity.threshold(List.of(cube), task) : intensity;
       scenes.add(
           new Scene(
               cubes.get(i), Intensity.above(own, cube, classes.get(i), PIXELS_PER_CUBE, task)));

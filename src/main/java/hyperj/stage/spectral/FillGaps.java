@@ -6,6 +6,7 @@ import hyperj.model.Operator;
 import hyperj.model.PixelStage;
 import hyperj.model.Step;
 import hyperj.task.Task;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,13 @@ public record FillGaps(float[] mean, float[] deviation) implements PixelStage {
       Moments moments = Moments.of(training.unlabelled());
       return new FillGaps(moments.floatMean(), moments.floatDeviation());
     };
+  }
+
+  /** Joins the values on either side of a gap by a straight line, whatever their scale. */
+  public static FillGaps straight(int bands) {
+    float[] ones = new float[bands];
+    Arrays.fill(ones, 1);
+    return new FillGaps(new float[bands], ones);
   }
 
   @Override

@@ -75,6 +75,7 @@ public final class ModelStore {
             "Loading a model",
             task -> {
               Model model = ModelFile.load(source);
+              model.requireClasses();
               cubes.forEach(cube -> model.intake().admit(cube, model.name()));
               return model;
             },

@@ -207,6 +207,7 @@ class OldestFijiIT {
         run("Measure Spectral Objects...", "output=objects.csv rois=objects.zip label_image=objects.tif");
         run("Evaluate Spectral Classifier...", "method=auto,random-forest runs=1 report=report");
         run("Batch Spectral Classification...", "model=m.hyperj input=cubes output=maps overlays");
+        run("Unmix Spectra...", "find=3 abundances=amounts.tif overlay=amounts.png plot=spectra.png");
         run("Extract Spectral Features...", "output=pca.hdr");
         """;
     assertThat(Declaration.all()).allMatch(command -> macro.contains(command.label()));

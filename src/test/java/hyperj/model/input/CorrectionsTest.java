@@ -9,6 +9,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
 import hyperj.cube.ScanCorrections;
 import hyperj.task.Task;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
@@ -93,7 +94,7 @@ class CorrectionsTest {
     Cube cube =
         Cubes.of(
             "c", 100, 100, 2, (x, y, b) -> x + y == 0 ? 60000 : x < 80 ? 3 + y % 3 : 50 + y % 9);
-    double threshold = Intensity.threshold(cube, task);
+    double threshold = Intensity.threshold(List.of(cube), task);
     assertThat(threshold).isBetween(6.0, 49.0);
     assertThat(Intensity.above(threshold, cube, MapClass.numbered(2), 5000, task).size())
         .isEqualTo(2001);

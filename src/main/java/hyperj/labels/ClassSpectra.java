@@ -1,4 +1,4 @@
-package hyperj.evaluation;
+package hyperj.labels;
 
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;

@@ -1,0 +1,103 @@
+package hyperj.stage.unmix;
+
+import hyperj.math.DoubleMatrix;
+import hyperj.math.Matrix;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Chooses how to unmix, by trying the materials on some pixels of the cube. */
+public final class UnmixChoice {
+  private static final int PIXELS = 2000;
+
+  /** Nine in ten pixels are this near to a whole pixel of materials, if they are fractions. */
+  private static final double NEARLY_ONE = 0.1;
+
+  /** Shade leaves the dimmest tenth of a scene more than this share of the brightest tenth. */
+  private static final double SHADE = 0.3;
+
+  /** A background is real if taking it off leaves less than this share of the squared residuals. */
+  private static final double BETTER = 0.98;
+
+  /** Data that stays below this value is not in counts, and is taken to reach so many. */
+  private static final float FEWEST_COUNTS = 50;
+
+  private final Matrix pixels;
+  private final Unmix free;
+
+  /**
+   * @param sample pixels in a random order
+   * @param background what the controls show where there is no dye, or zeros. It is taken off the
+   *     cube only if the cube has it too.
+   */
+  public UnmixChoice(Matrix spectra, float[] background, Matrix sample) {
+    pixels = sample.rowRange(0, Math.min(PIXELS, sample.rows()));
+    float largest = 0;
+    for (float value : sample.data()) {
+      largest = value > largest ? value : largest;
+    }
+    float count = largest > 0 ? Math.min(1, largest / FEWEST_COUNTS) : 1;
+    Function<float[], Unmix> over =
+        level -> new Unmix(spectra, level, Amounts.INTENSITY, Noise.GAUSSIAN, count);
+    Unmix plain = over.apply(new float[background.length]);
+    Unmix lowered = over.apply(background);
+    free = misfit(lowered) < BETTER * misfit(plain) ? lowered : plain;
+  }
+
+  /** The stage for these choices. */
+  public Unmix stage(Amounts amounts, Noise noise) {
+    return free.with(amounts, noise);
+  }
+
+  private double misfit(Unmix stage) {
+    return Arrays.stream(stage.fit().of(stage.signal(pixels)).residuals())
+        .filter(Double::isFinite)
+        .map(residual -> residual * residual)
+        .sum();
+  }
+
+  /** By how much of all materials together the pixels hold. */
+  public Amounts amounts() {
+    DoubleMatrix parts = free.fit().of(free.signal(pixels)).coefficients();
+    double[] sums =
+        IntStream.range(0, parts.rows())
+            .mapToDouble(
+                i -> IntStream.range(0, parts.columns()).mapToDouble(k -> parts.get(i, k)).sum())
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int tenth = sums.length / 10;
+    if (sums.length == 0 || sums[tenth] <= SHADE * sums[sums.length - 1 - tenth]) {
+      return Amounts.INTENSITY;
+    }
+    long others = Arrays.stream(sums).filter(sum -> Math.abs(sum - 1) > NEARLY_ONE).count();
+    return others <= tenth ? Amounts.FRACTION : Amounts.SHAPE;
+  }
+
+  /**
+   * For intensities, the noise under which the residuals are likelier. In reflected light they are
+   * rather the materials' own variety than noise.
+   */
+  public Noise noise(Amounts amounts) {
+    if (amounts != Amounts.INTENSITY) {
+      return Noise.GAUSSIAN;
+    }
+    MixtureFit fit = free.fit();
+    DoubleMatrix signal = free.signal(pixels);
+    DoubleMatrix predicted = fit.predict(fit.of(signal).coefficients());
+    double[] variances = free.variances(predicted).data();
+    double plain = 0;
+    double weighted = 0;
+    DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
+    for (int i = 0; i < variances.length; i++) {
+      double left = signal.data()[i] - predicted.data()[i];
+      if (!Double.isNaN(left)) {
+        plain += left * left;
+        weighted += left * left / variances[i];
+        logs.accept(Math.log(variances[i]));
+      }
+    }
+    return weighted * Math.exp(logs.getAverage()) < BETTER * plain ? Noise.POISSON : Noise.GAUSSIAN;
+  }
+}
