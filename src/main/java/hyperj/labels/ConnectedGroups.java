@@ -1,7 +1,5 @@
 package hyperj.labels;
 
-import static org.assertj.core.api.Assertions.within;
-
 import hyperj.cube.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
