@@ -78,27 +78,25 @@ final class BandSubset {
 
   /**
    * For each band that is not added yet, how much the classes would overlap with it: the sum over
-   * their pairs of 1 / (1 + d² / 16)². That starts as the Bhattacharyya coefficient exp(-d² / 8),
-   * but falls more slowly, as real classes have longer tails than normal ones.
+   * their pairs of 1 / (1 + d² / 16)², with d in units of the pair's own spread. That starts as the
+   * Bhattacharyya coefficient exp(-d² / 8), but falls more slowly, as real classes have longer
+   * tails than normal ones.
    */
   double[] overlaps() {
     double[] precisions = Arrays.stream(variances).map(variance -> 1 / variance).toArray();
     double[] sums = new double[variances.length];
     for (int a = 0, pair = 0; a < means.length; a++) {
       for (int b = 0; b < a; b++) {
-        addOverlaps(means[a], means[b], precisions, 16 + squaredDistances[pair++], sums);
+        double unit = 16 * (scatter.spread(a) + scatter.spread(b)) / 2;
+        double base = unit + squaredDistances[pair++];
+        for (int band = 0; band < sums.length; band++) {
+          double difference = means[a][band] - means[b][band];
+          double root = unit / (base + difference * difference * precisions[band]);
+          sums[band] += root * root;
+        }
       }
     }
     return sums;
-  }
-
-  private static void addOverlaps(
-      double[] a, double[] b, double[] precisions, double base, double[] sums) {
-    for (int band = 0; band < sums.length; band++) {
-      double difference = a[band] - b[band];
-      double root = 16 / (base + difference * difference * precisions[band]);
-      sums[band] += root * root;
-    }
   }
 
   /** For the first band, the first two, and so on: the class that is nearest to each spectrum. */

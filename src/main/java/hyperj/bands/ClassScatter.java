@@ -18,7 +18,10 @@ final class ClassScatter {
   private static final double LEAST_VARIANCE = 1e-4;
 
   /** Even many pixels tell little of the differences between neighbouring bands. */
-  private static final double LEAST_RIDGE = 0.01;
+  private static final double LEAST_RIDGE = 0.001;
+
+  /** In the spread of one class, that of all counts as so many of its pixels. */
+  private static final int PRIOR_PIXELS = 10;
 
   private final int[] sizes;
   private final int freedom;
@@ -33,6 +36,8 @@ final class ClassScatter {
 
   /** Of each band, the sum of the squares of the residuals. */
   private final double[] variances;
+
+  private final double[] spreads;
 
   ClassScatter(Samples samples) {
     Matrix spectra = samples.features();
@@ -68,6 +73,11 @@ final class ClassScatter {
     double perPixel = 1 / Math.sqrt(freedom);
     Arrays.setAll(values, i -> values[i] * factors[i % bands] * perPixel);
     means = standardized(rawMeans);
+    spreads = new double[sizes.length];
+    for (int i = 0; i < values.length; i++) {
+      spreads[classes[i / bands]] += values[i] * values[i] * freedom / bands;
+    }
+    Arrays.setAll(spreads, c -> (spreads[c] + PRIOR_PIXELS) / (sizes[c] - 1 + PRIOR_PIXELS));
   }
 
   /** Spectra in the units of the {@link #means}. */
@@ -81,6 +91,11 @@ final class ClassScatter {
 
   DoubleMatrix means() {
     return means;
+  }
+
+  /** How many times the shared variance a class has, on average over the bands. */
+  double spread(int classIndex) {
+    return spreads[classIndex];
   }
 
   /** What is added to each variance where so many bands are used: more, the fewer the pixels. */

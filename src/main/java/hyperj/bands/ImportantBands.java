@@ -64,8 +64,7 @@ public record ImportantBands(
       task.note(
           "These bands are constant or mostly empty at the labels, and were left out: %s.",
           Wording.bands(Arrays.stream(kept).filter(band -> !candidates.contains(band)).toArray()));
-      samples =
-          samples.withFeatures(samples.features().transposed().selectRows(usable).transposed());
+      samples = samples.withFeatures(samples.features().selectColumns(usable));
     }
     StrokeFolds folds = StrokeFolds.of(samples, scenes, task);
     warnOfFewStrokes(folds, samples, legend, task);

@@ -90,10 +90,11 @@ record StrokeFolds(int[] ofSample, BitSet cut) {
     IntSummaryStatistics along = wide ? xs : ys;
     Map<Long, List<Integer>> slices = new TreeMap<>();
     for (int row : stroke) {
-      long place = (wide ? sites.get(row).x() : sites.get(row).y()) - along.getMin();
+      int place = (wide ? sites.get(row).x() : sites.get(row).y()) - along.getMin();
       slices
           .computeIfAbsent(
-              place * COUNT / (along.getMax() - along.getMin() + 1), unseen -> new ArrayList<>())
+              (long) place * COUNT / (along.getMax() - along.getMin() + 1),
+              unseen -> new ArrayList<>())
           .add(row);
     }
     return slices.values();

@@ -11,7 +11,6 @@ import hyperj.command.output.CsvFile;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.render.Pictures;
-import hyperj.stage.preprocess.Normalization;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Threshold;
 import hyperj.task.StagedFile;
@@ -85,8 +84,7 @@ public final class BandsCommand extends TrainingOperation {
 
   /** Training leaves bands out first, so whatever combines bands then has only the chosen ones. */
   private static void warnOfMixing(Preprocessing preprocessing, Task task) {
-    if (preprocessing.smoothing().window() > 0
-        || preprocessing.normalization() != Normalization.NONE) {
+    if (preprocessing.mixesBands()) {
       task.warn(
           "Smoothing, derivatives and normalizing mix bands, so this accuracy also draws on bands that were not chosen. Training on the chosen ones alone cannot smooth, and will score otherwise. To choose bands that are measured alone, as with filters, leave those steps out.");
     }

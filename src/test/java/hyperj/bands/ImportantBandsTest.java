@@ -73,11 +73,11 @@ class ImportantBandsTest {
           find(
               6,
               new Scene(cube, LabelRasters.read(RealData.file("scenes/indian-pines/labels.mat"))));
-      assertThat(found.chosen()).containsExactly(177, 113, 19, 80, 27, 134);
+      assertThat(found.chosen()).containsExactly(177, 99, 113, 134, 19, 14);
       assertThat(found.accuracy().withFirst())
           .containsExactly(
-              new double[] {0.2679, 0.389, 0.4266, 0.4513, 0.4894, 0.5024}, within(2e-4));
-      assertThat(found.accuracy().withAll()).isCloseTo(0.5851, within(2e-4));
+              new double[] {0.253, 0.3332, 0.3876, 0.4569, 0.4906, 0.5107}, within(2e-4));
+      assertThat(found.accuracy().withAll()).isCloseTo(0.5915, within(2e-4));
     }
   }
 
