@@ -68,9 +68,13 @@ final class ImageJFrontEnd implements FrontEnd {
     this(WindowManager.getCurrentImage(), false, () -> {});
   }
 
-  /** Only to show results, which were made from a window or else from a file. */
-  static ImageJFrontEnd forResultsOf(@Nullable ImagePlus source) {
-    ImageJFrontEnd frontEnd = new ImageJFrontEnd(source, true, () -> {});
+  /**
+   * To show results, which were made from a window or else from a file.
+   *
+   * @param front the map, for a command that measures one
+   */
+  static ImageJFrontEnd forResultsOf(@Nullable ImagePlus source, @Nullable ImagePlus front) {
+    ImageJFrontEnd frontEnd = new ImageJFrontEnd(front, true, () -> {});
     frontEnd.source = source;
     return frontEnd;
   }
@@ -159,7 +163,7 @@ final class ImageJFrontEnd implements FrontEnd {
               ? bands
               : CurrentImage.standingFor(source, CurrentImage.nameOf(source), bands));
     } else if (result instanceof Result.Marks marks) {
-      Objects.requireNonNull(shown).setOverlay(MarkOverlay.of(marks.marks()));
+      lastShown().setOverlay(MarkOverlay.of(marks.marks()));
     } else if (result instanceof Result.Picture picture) {
       ImagePlus drawn = new ImagePlus(title(picture.title()), picture.image());
       show(CurrentImage.standingFor(source, picture.cube(), drawn));
@@ -191,6 +195,11 @@ final class ImageJFrontEnd implements FrontEnd {
     if (map != null) {
       ObjectClicks.start(objects, map);
     }
+  }
+
+  /** The image of the last result that had one. */
+  ImagePlus lastShown() {
+    return Objects.requireNonNull(shown);
   }
 
   /** With the origin and the units of the image that it was made from. */

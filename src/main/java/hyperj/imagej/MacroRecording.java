@@ -27,8 +27,7 @@ final class MacroRecording implements AutoCloseable {
   /** While the command works, the user may do other things, which ImageJ records as usual. */
   MacroRecording(Declaration command) {
     label = command.label();
-    boolean onMap = command.inputs().stream().anyMatch(input -> input.is(Style.MAP));
-    showingPlane = onMap ? Optional.empty() : showingPlane(CurrentImage.get());
+    showingPlane = command.takes(Style.MAP) ? Optional.empty() : showingPlane(CurrentImage.get());
     worksOn = showingPlane.isPresent() ? CurrentImage.get() : WindowManager.getCurrentImage();
     if (on) {
       Recorder.disableCommandRecording();

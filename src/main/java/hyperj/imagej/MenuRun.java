@@ -88,12 +88,11 @@ final class MenuRun {
    * a recording those labels need a file.
    */
   private Arguments asIn(WorkbenchWindow workbench, Arguments given, MacroRecording recording) {
-    if (command.inputs().stream()
-        .noneMatch(input -> input.is(Style.CUBE) || input.is(Style.CUBE_OF_MAP))) {
+    if (!command.takes(Style.CUBE) && !command.takes(Style.CUBE_OF_MAP)) {
       return given;
     }
     boolean painted =
-        command.inputs().stream().anyMatch(input -> input.is(Style.LABELS))
+        command.takes(Style.LABELS)
             && Stream.of(LABELS, "classes", "controls", "find").noneMatch(given::has)
             && (last.savesModel() || !given.has("model"))
             && given.get("cube").size() < 2;

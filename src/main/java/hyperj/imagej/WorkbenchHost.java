@@ -4,11 +4,14 @@ import hyperj.command.TrainCommand;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Input;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.Syntax;
 import hyperj.imagej.dialog.InputForm;
 import hyperj.imagej.dialog.LastArguments;
 import hyperj.imagej.dialog.ManualWindow;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.status.FailureReport;
+import hyperj.imagej.workbench.CommandButton;
 import hyperj.imagej.workbench.WindowHost;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.method.Methods;
@@ -40,6 +43,9 @@ final class WorkbenchHost implements WindowHost {
 
   private final WorkbenchWindow window;
   private final WorkbenchRecording recording;
+
+  /** What was typed for each button the last time. */
+  private final Map<CommandButton, Map<String, String>> options = new HashMap<>();
 
   WorkbenchHost(WorkbenchWindow window) {
     this.window = window;
@@ -156,6 +162,26 @@ final class WorkbenchHost implements WindowHost {
   @Override
   public void show(Output output) {
     new WorkbenchResults(window, recording).show(output);
+  }
+
+  @Override
+  public void run(CommandButton button) {
+    Declaration command = button.command();
+    ask(
+            command.title(),
+            button.help(),
+            command.inputs().stream().filter(in -> button.options().contains(in.key())).toList(),
+            options.getOrDefault(button, Map.of()),
+            null,
+            typed -> {
+              new Invocation(command, Arguments.of(typed), Syntax.MACRO);
+              return typed;
+            })
+        .ifPresent(
+            typed -> {
+              options.put(button, typed);
+              new WorkbenchResults(window, recording).run(button, Arguments.of(typed));
+            });
   }
 
   @Override

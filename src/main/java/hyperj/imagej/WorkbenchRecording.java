@@ -93,6 +93,13 @@ final class WorkbenchRecording {
         Syntax.MACRO);
   }
 
+  /** What repeats a command that was given an image, and any labels of it, without their files. */
+  Invocation invocation(
+      Declaration command, Arguments given, ImageSource image, @Nullable Path labels) {
+    return new Invocation(
+        command, cubes(List.of(image)).and(file("labels", labels)).and(given), Syntax.MACRO);
+  }
+
   private void train(RecordedStep.Trained step) {
     Arguments arguments = cubes(step.images()).and(corrections(step.images()));
     for (Path labels : step.labels()) {
@@ -140,7 +147,7 @@ final class WorkbenchRecording {
     return file("cube", image.file().path()).and(Arguments.of(image.file().choices()));
   }
 
-  private static Arguments corrections(List<ImageSource> images) {
+  static Arguments corrections(List<ImageSource> images) {
     return images.stream()
         .flatMap(image -> image.correctionFiles().entrySet().stream())
         .map(each -> file(each.getKey(), each.getValue()))

@@ -1,8 +1,10 @@
 package hyperj.imagej;
 
 import hyperj.command.framework.Arguments;
+import hyperj.command.framework.Declaration;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Result;
+import hyperj.command.framework.Style;
 import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
 import hyperj.command.output.FloatImageOutput;
@@ -14,6 +16,7 @@ import hyperj.evaluation.ClassArea;
 import hyperj.imagej.dialog.LastArguments;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.roi.ClassRois;
+import hyperj.imagej.workbench.CommandButton;
 import hyperj.imagej.workbench.WindowHost;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.model.Model;
@@ -71,6 +74,28 @@ final class WorkbenchResults {
     }
   }
 
+  void run(CommandButton button, Arguments options) {
+    recording.openView();
+    Declaration command = button.command();
+    if (command.takes(Style.MAP)) {
+      WorkbenchRun run = new WorkbenchRun(window, recording, command, options, Optional.empty());
+      use(
+          "Mapping",
+          List.of(image),
+          (model, images, step, task) -> run.on(map(model, images, step, task), task));
+    } else {
+      WorkbenchRun run = new WorkbenchRun(window, recording, command, options, recordedLabels());
+      bench.inOrder(command.title(), task -> run.on(window.getImagePlus(), task));
+    }
+  }
+
+  /** While steps are recorded, gives a file with the labels as they are now. */
+  private Optional<Supplier<Path>> recordedLabels() {
+    return WorkbenchRecording.isOn()
+        ? Optional.of(bench.labels().fileOf(image, beside(), new HashSet<>()))
+        : Optional.empty();
+  }
+
   /** Where the files of a recorded step go. */
   private Path beside() {
     return bench
@@ -83,13 +108,16 @@ final class WorkbenchResults {
     bench.models().use(title, images, beside(), use);
   }
 
-  private void map(Model model, List<SeriesCubes> images, ModelStore.Recording step, Task task) {
+  private ImagePlus map(
+      Model model, List<SeriesCubes> images, ModelStore.Recording step, Task task) {
     SeriesCubes series = images.get(0);
     requireRoom(series, "map", 1);
     List<ClassMap> maps = ModelResults.maps(model, series, task);
-    show(
-        new Result.Classes(FloatImageOutput.title(series.cube(), "map"), maps, series),
-        lines(step.of(0, Map.of("show-areas", "false")).stream()));
+    ImageJFrontEnd windows =
+        show(
+            new Result.Classes(FloatImageOutput.title(series.cube(), "map"), maps, series),
+            lines(step.of(0, Map.of("show-areas", "false")).stream()));
+    return windows.lastShown();
   }
 
   private void probabilities(
@@ -137,10 +165,7 @@ final class WorkbenchResults {
     List<Labels> labels = bench.sheet().labels(image.planes());
     Legend classes = bench.sheet().classes();
     String title = FloatImageOutput.title(series.cube(), "labels");
-    Optional<Supplier<Path>> file =
-        Optional.of(image)
-            .filter(any -> WorkbenchRecording.isOn())
-            .map(any -> bench.labels().fileOf(image, beside(), new HashSet<>()));
+    Optional<Supplier<Path>> file = recordedLabels();
     bench.inOrder(
         "Drawing the labels",
         task -> {
@@ -211,19 +236,21 @@ final class WorkbenchResults {
   }
 
   private ImageJFrontEnd frontEnd() {
-    return ImageJFrontEnd.forResultsOf(source);
+    return ImageJFrontEnd.forResultsOf(source, source);
   }
 
   /** The recorder gets its lines first, since ImageJ will record that the result is selected. */
-  private void show(Result result, List<String> lines) {
+  private ImageJFrontEnd show(Result result, List<String> lines) {
     for (String line : lines) {
       ImagePlus view = window.getImagePlus();
       boolean onView = line.equals(lines.get(0));
       MacroRecording.write(
           line, onView ? view : null, onView ? WindowManager.getCurrentImage() : null);
     }
-    frontEnd().show(result);
+    ImageJFrontEnd windows = frontEnd();
+    windows.show(result);
     IJ.showProgress(1.0);
     IJ.showStatus("");
+    return windows;
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import hyperj.command.framework.Declaration;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.launch.PluginFolder;
+import hyperj.imagej.workbench.WorkbenchWindow;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
@@ -23,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -89,12 +91,34 @@ final class Dialogs {
   /** Fills a command's dialog with keys and their values, presses OK, and waits for the end. */
   static void run(String title, Object... keysAndValues) throws Exception {
     Thread command = choose(title + "...");
-    Window dialog = window(title);
+    fill(window(title), keysAndValues);
+    command.join();
+  }
+
+  private static void fill(Window dialog, Object... keysAndValues) throws Exception {
     for (int i = 0; i < keysAndValues.length; i += 2) {
       set(dialog, keysAndValues[i].toString(), keysAndValues[i + 1].toString());
     }
     press(dialog, "OK");
-    command.join();
+  }
+
+  /** The same for a command's button in the Workbench. */
+  static void runButton(WorkbenchWindow window, String label, Object... keysAndValues)
+      throws Exception {
+    startButton(window, label, keysAndValues);
+    Hands.until(window.bench().activity()::isIdle);
+  }
+
+  static void startButton(WorkbenchWindow window, String label, Object... keysAndValues)
+      throws Exception {
+    JButton button =
+        Hands.find(
+            JButton.class,
+            each -> label.equals(each.getText()) && each.isEnabled() && window.isAncestorOf(each));
+    CompletableFuture<Void> asked =
+        CompletableFuture.runAsync(button::doClick, EventQueue::invokeLater);
+    fill(dialogWith("OK"), keysAndValues);
+    asked.join();
   }
 
   /** Answers the chooser with which opening a cube starts. */

@@ -10,6 +10,7 @@ import hyperj.command.framework.Declaration;
 import hyperj.cube.Cube;
 import hyperj.cube.SampleType;
 import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.io.LabelRasters;
 import hyperj.io.RasterWriter;
 import hyperj.method.Methods;
 import hyperj.model.Model;
@@ -27,15 +28,18 @@ import ij.ImageStack;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -207,6 +211,50 @@ class RecordingTest {
     assertThat(folder.resolve("again.tif"))
         .as("Apply offers the Workbench's model")
         .hasSameBinaryContentAs(folder.resolve("my map.tif"));
+  }
+
+  @Test
+  void theWorkbenchsButtonsForOtherCommands() throws Exception {
+    choose("Open HyperJ Sample").join();
+    choose("Spectral Workbench").join();
+    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    Workbench bench = window.bench();
+    File mask =
+        Run.write(elsewhere.resolve("mask.tif"), LabelRasters.read(Run.TRUTH).where(i -> i % 7 > 0))
+            .toFile();
+    for (Runnable step :
+        List.<Runnable>of(
+            () -> bench.preview().setMethod(Methods.named("sam")),
+            () -> bench.labels().load(Run.fewLabels(elsewhere)),
+            () -> bench.projects().save(elsewhere.resolve("work.hyperj-project"), () -> {}),
+            () -> bench.fill(List.of(new Point(3, 3)), false),
+            () ->
+                bench
+                    .changes()
+                    .preprocess(
+                        Map.of("bands", "5-40"),
+                        bench.images().all(),
+                        ImageSource.corrections(null, null, mask)),
+            bench.preview()::train)) {
+      EventQueue.invokeAndWait(step);
+      Hands.until(bench.activity()::isIdle);
+    }
+    Dialogs.runButton(window, "Bands", "count", 3);
+    saveResults("bands.csv");
+    Dialogs.runButton(window, "Unmix", "amounts", "shape");
+    select("sample-abundances");
+    Recorder.record("saveAs", "Raw Data", folder.resolve("amounts.raw").toString());
+    IJ.saveAs(IJ.getImage(), "Raw Data", folder.resolve("amounts.raw").toString());
+    Dialogs.runButton(window, "Objects", "min-size", 20);
+    saveResults("objects.csv");
+
+    assertReplayGives("bands.csv", "amounts.raw", "objects.csv");
+  }
+
+  /** As File > Save As > Results does. */
+  private void saveResults(String name) throws IOException {
+    ResultsTable.getResultsTable().saveAs(folder.resolve(name).toString());
+    Recorder.record("saveAs", "Results", folder.resolve(name).toString());
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hyperj.command.SeriesFixture;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.workbench.RecoveryTest;
+import hyperj.workbench.Workbench;
+import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.project.RecoveryFile;
 import ij.IJ;
 import ij.ImagePlus;
@@ -19,7 +21,9 @@ import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
@@ -109,6 +113,57 @@ class WorkbenchResultsTest {
     assertThat(ResultsTable.getResultsTable().getColumn("wavelength (nm)"))
         .containsExactly(500, 510, 520, 530, 540, 550);
     assertThat(ResultsTable.getResultsTable().getValue("right mean", 0)).isBetween(60.0, 61.0);
+  }
+
+  @Test
+  void theButtonsRunTheCommandsOnTheLabelsAndTheKeptBands() throws Exception {
+    WorkbenchWindow window = onSeries();
+    Workbench bench = window.bench();
+    EventQueue.invokeAndWait(
+        () ->
+            bench
+                .changes()
+                .preprocess(
+                    Map.of("bands", "3-6"), List.of(), ImageSource.corrections(null, null, null)));
+    Hands.until(bench.activity()::isIdle);
+
+    Dialogs.runButton(window, "Bands", "count", 2);
+    assertThat(ResultsTable.getResultsTable().getColumn("wavelength"))
+        .as("where the classes differ most")
+        .hasSize(2)
+        .startsWith(550);
+    assertThat(IJ.getLog())
+        .contains("With all 4 bands", "Warning: The accuracy is probably too high");
+
+    Dialogs.runButton(window, "Unmix", "amounts", "fraction");
+    assertThat(atThePlanes(WindowManager.getImage("scan-abundances"), 1))
+        .extracting(Math::round)
+        .containsExactly(1L, 0L, 1L);
+
+    Dialogs.runButton(window, "Objects", "min-size", 40);
+    ResultsTable objects = ResultsTable.getResultsTable();
+    assertThat(objects.getColumn("pixels"))
+        .as("without the parts of 32 pixels")
+        .hasSize(9)
+        .startsWith(48, 48, 64);
+    assertThat(objects.getValue(objects.getHeadings()[objects.getHeadings().length - 1], 0))
+        .isBetween(60.0, 61.0);
+    assertThat(WindowManager.getImage("scan-map")).isNotNull();
+  }
+
+  @Test
+  void aButtonsCommandThatIsCancelledShowsNothing() throws Exception {
+    WorkbenchWindow window = onSeries();
+    Workbench bench = window.bench();
+    Semaphore turn = new Semaphore(0);
+    EventQueue.invokeAndWait(() -> bench.inOrder("Waiting", task -> turn.acquireUninterruptibly()));
+    Dialogs.startButton(window, "Bands");
+    EventQueue.invokeAndWait(bench.activity()::cancel);
+    turn.release();
+    press(window, "Labels");
+    assertThat(WindowManager.getImageTitles())
+        .contains("scan-labels")
+        .doesNotContain("Important bands");
   }
 
   @Test

@@ -114,6 +114,11 @@ public final class Declaration {
     return inputs;
   }
 
+  /** Whether any of its inputs has this {@link Style}. */
+  public boolean takes(String style) {
+    return inputs.stream().anyMatch(input -> input.is(style));
+  }
+
   /** The methods that the arguments choose, or the default one; none if it takes no method. */
   public List<String> methods(Arguments arguments) {
     List<String> names = new ArrayList<>();

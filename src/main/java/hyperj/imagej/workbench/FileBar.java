@@ -1,5 +1,6 @@
 package hyperj.imagej.workbench;
 
+import hyperj.command.framework.Style;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.io.format.FileNames;
 import hyperj.workbench.Workbench;
@@ -47,6 +48,14 @@ final class FileBar {
       add(
           Widgets.button(output.label, output.help, () -> host.show(output)),
           output == WindowHost.Output.LABELS ? this::hasLabels : this::canMap);
+    }
+    bar.add(Box.createHorizontalStrut(2 * Widgets.GAP));
+    for (CommandButton button : CommandButton.all()) {
+      add(
+          Widgets.button(button.label(), button.help(), () -> host.run(button)),
+          button.command().takes(Style.MAP)
+              ? this::canMap
+              : () -> hasLabels() && bench.images().scene() >= 0);
     }
     bar.add(Box.createHorizontalGlue());
     bar.add(Widgets.button("Help", "Opens the manual.", host::showHelp));

@@ -40,6 +40,9 @@ public interface WindowHost extends StepRecorder {
 
   void show(Output output);
 
+  /** Asks for the command's options, and runs it in the background. */
+  void run(CommandButton button);
+
   /** Puts the spectra of the classes into ImageJ's Results. */
   void showSpectra();
 
