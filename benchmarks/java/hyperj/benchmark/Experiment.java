@@ -12,7 +12,7 @@ import java.util.List;
 
 /** One run of an experiment: labels to train on, and others to test on, perhaps in another cube. */
 record Experiment(Path cube, Labels training, Path testCube, Labels test, int seed) {
-  private static final List<String> SALAMI_DAYS = List.of("01", "06", "13", "20", "28");
+  static final List<String> SALAMI_DAYS = List.of("01", "06", "13", "20", "28");
 
   /**
    * The split is one of {@link Labelling#draw}'s, or "regions" (see {@link Labelling#someRegions}),
