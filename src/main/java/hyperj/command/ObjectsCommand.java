@@ -120,23 +120,22 @@ public final class ObjectsCommand extends PreprocessingOperation {
 
   @Override
   protected void run(Session session) {
-    SeriesCubes classes = masked(session, finishedMap(session, map));
-    ObjectSpectra spectra = null;
-    boolean thresholded = false;
-    if (cube != null
-        || session.hasImage("cube")
-        || (map == null && cubeOfMap && session.hasCubeOfMap())) {
+    SeriesCubes stored = finishedMap(session, map);
+    if (cube != null || session.hasImage("cube") || (map == null && cubeOfMap && session.hasCubeOfMap())) {
       SeriesCubes scan = scan(session, cube);
+      SeriesCubes classes = masked(session, stored.map(plane -> withPlaceOf(scan.cube(), plane)));
       Preprocessing preprocessing =
           preprocessing(session, scan.cubes().stream().map(Scene::unlabelled).toList());
-      spectra = ObjectSpectra.of(classes, scan, preprocessing, seed, session.task());
-      thresholded = preprocessing.threshold() != null;
-      classes = classes.map(plane -> withPlaceOf(scan.cube(), plane));
+      ObjectSpectra spectra = ObjectSpectra.of(classes, scan, preprocessing, seed, session.task());
+      measure(session, Foreground.of(classes, preprocessing.threshold() == null ? null : spectra), spectra);
     } else {
       requireNoneForSpectra(session);
+      measure(session, Foreground.of(masked(session, stored), null), null);
     }
-    SeriesCubes foreground = Foreground.of(classes, thresholded ? spectra : null);
-    try (ObjectMap objects = new ObjectMap(foreground, minSize, session.task())) {
+  }
+
+  private void measure(Session session, SeriesCubes classes, @Nullable ObjectSpectra spectra) {
+    try (ObjectMap objects = new ObjectMap(classes, minSize, session.task())) {
       session.print(
           objects.count() == 1 ? "%,d object in %s." : "%,d objects in %s.",
           objects.count(),
@@ -153,8 +152,7 @@ public final class ObjectsCommand extends PreprocessingOperation {
   private static Cube withPlaceOf(Cube cube, Cube map) {
     Metadata own = map.metadata();
     Metadata place = cube.metadata();
-    return own.georeference() == null && own.pixelSize() == null
-        ? map.withMetadata(
+    return own.georeference() == null && own.pixelSize() == null && map.bounds().equals(cube.bounds()) ? map.withMetadata(
             own.withGeoreference(place.georeference()).withPixelSize(place.pixelSize()))
         : map;
   }

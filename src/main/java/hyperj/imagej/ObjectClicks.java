@@ -1,9 +1,11 @@
 package hyperj.imagej;
 
+import hyperj.stage.window.Window;
 import hyperj.command.framework.Result;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import ij.io.RoiDecoder;
@@ -22,7 +24,9 @@ import javax.swing.SwingUtilities;
 /** Shows on the map the object whose row is clicked in ImageJ's Results. */
 final class ObjectClicks extends MouseAdapter {
   /** An object that is smaller on the screen could not be found, and is zoomed to. */
-  private static final double SMALLEST_ON_SCREEN = 8;
+  private static final double SMALLEST_ON_SCREEN = 12;
+
+  private static final int NARROWEST_TABLE = 360;
 
   private final TextPanel panel;
   private final List<byte[]> rois;
@@ -40,6 +44,23 @@ final class ObjectClicks extends MouseAdapter {
   static void start(Result.ObjectRows objects, ImagePlus map) {
     if (WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window) {
       window.getTextPanel().addMouseListener(new ObjectClicks(window.getTextPanel(), objects, map));
+    }
+  }
+
+  /** So that neither hides the other, if the screen has room for that. */
+  static void moveTableBeside(ImagePlus map) {
+    Window table = WindowManager.getWindow(ResultsWindow.TITLE);
+    Window image = map.getWindow();
+    if (table == null || image == null || !table.getBounds().intersects(image.getBounds())) {
+      return;
+    }
+    Rectangle screen = GUI.getMaxWindowBounds(image);
+    int left = image.getX() - screen.x;
+    int right = screen.x + screen.width - image.getX() - image.getWidth();
+    int width = Math.min(table.getWidth(), Math.max(left, right));
+    if (width >= NARROWEST_TABLE) {
+      int x = left > right ? image.getX() - width : image.getX() + image.getWidth();
+      table.setBounds(x, image.getY(), width, Math.max(table.getHeight(), image.getHeight()));
     }
   }
 
@@ -90,13 +111,12 @@ final class ObjectClicks extends MouseAdapter {
       map.setPosition(1, roi.getZPosition(), roi.getTPosition());
     }
     // In the colour of its class it could not be seen on the map.
-    roi.setStrokeColor(Color.WHITE);
+    roi.setStrokeColor(map.getProcessor().isColorLut() ? Color.WHITE : Roi.getColor());
     bringIntoView(roi.getBounds(), map.getCanvas());
     map.setRoi(roi);
     map.draw();
     WindowManager.toFront(map.getWindow());
-    IJ.showStatus(roi.getName());
-  }
+    }
 
   private static void bringIntoView(Rectangle box, ImageCanvas canvas) {
     Rectangle view = canvas.getSrcRect();
