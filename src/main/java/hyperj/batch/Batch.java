@@ -15,12 +15,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run over a folder. Any number of them may work on one output folder, at once or in turn. */
@@ -32,13 +35,14 @@ public final class Batch implements AutoCloseable {
   private final StagingFolder staging;
   private final MapRecords records;
   private final CubeMapper mapper;
+  private final Optional<CubeMeasurer> measurer;
 
   /** Refuses a bad model, a bad folder or a missing reference before any work. */
   public Batch(BatchRequest request, Task task) {
     this.request = request;
     this.task = task;
     ModelSource source = new ModelSource(request.model());
-    if (!request.rejection().equals(Rejection.NONE)) {
+    if (!request.rejection().equals(Rejection.NONE) || request.objects() != null) {
       source.model().requireClasses();
     }
     for (File file : request.corrections().files()) {
@@ -64,6 +68,7 @@ public final class Batch implements AutoCloseable {
     }
     records = new MapRecords(request, source.checksum(), maps, staging.path().toFile(), extensions);
     mapper = new CubeMapper(source, records);
+    measurer = Optional.ofNullable(request.objects()).map(wish -> new CubeMeasurer(mapper, wish));
   }
 
   private BadInputException noCubes() {
@@ -76,21 +81,70 @@ public final class Batch implements AutoCloseable {
    * Makes the outputs that are missing or outdated among a shard's cubes.
    *
    * @param master the cluster to do that on; null for this machine
+   * @return what became of the maps, and then of the objects if they were asked for
    */
-  public BatchSummary run(Shard shard, @Nullable String master) {
+  public List<BatchSummary> run(Shard shard, @Nullable String master) {
     List<BatchEntry> mine = shard.of(entries);
     Legend legend = mapper.source().model().legend();
     List<Boolean> done = task.map(mine.size(), i -> records.isDone(mine.get(i), legend));
     List<BatchEntry> pending =
         IntStream.range(0, mine.size()).filter(i -> !done.get(i)).mapToObj(mine::get).toList();
-    BatchSummary summary = new BatchSummary(mine.size() - pending.size(), unmixes(), task);
-    if (!pending.isEmpty() && master == null) {
-      LocalRun.run(mapper, pending, summary, task);
-    } else if (!pending.isEmpty() && master != null) {
-      ClusterRun.run(master, mapper, pending, summary, task);
+    BatchSummary summary =
+        new BatchSummary(mine.size() - pending.size(), unmixes() ? "unmixed" : "classified", task);
+    Optional<BatchSummary> measured;
+    if (master == null || (pending.isEmpty() && areMeasured(mine))) {
+      if (!pending.isEmpty()) {
+        LocalRun.run(mapper, pending, summary, task);
+      }
+      measured = measurer.map(work -> measure(work, mine, null));
+    } else {
+      measured =
+          ClusterRun.on(
+              master,
+              cluster -> {
+                ClusterRun.map(cluster, mapper, pending, summary, task);
+                return measurer.map(work -> measure(work, mine, cluster));
+              });
     }
     if (summary.isEmpty() && shard.count() == 1) {
       throw noCubes();
+    }
+    if (measured.isEmpty() && summary.hasWritten() && Files.exists(objectsFile())) {
+      task.warn(
+          "%s is from an earlier run, and may not match the maps. Ask for objects to renew it.",
+          objectsFile());
+    }
+    return Stream.concat(Stream.of(summary), measured.stream()).toList();
+  }
+
+  private boolean areMeasured(List<BatchEntry> cubes) {
+    return measurer
+        .map(work -> byMeasured(work, cubes).getOrDefault(false, List.of()).isEmpty())
+        .orElse(true);
+  }
+
+  /** The cubes whose maps are up to date, by whether their objects are too. */
+  private Map<Boolean, List<BatchEntry>> byMeasured(CubeMeasurer work, List<BatchEntry> cubes) {
+    List<Optional<MapRecord>> made = task.map(cubes.size(), i -> records.current(cubes.get(i)));
+    return IntStream.range(0, cubes.size())
+        .filter(i -> made.get(i).isPresent())
+        .boxed()
+        .collect(
+            Collectors.partitioningBy(
+                i -> made.get(i).flatMap(work::rowsOf).isPresent(),
+                Collectors.mapping(cubes::get, Collectors.toList())));
+  }
+
+  private BatchSummary measure(
+      CubeMeasurer work, List<BatchEntry> cubes, @Nullable ComputeCluster cluster) {
+    Map<Boolean, List<BatchEntry>> measured = byMeasured(work, cubes);
+    List<BatchEntry> pending = measured.getOrDefault(false, List.of());
+    BatchSummary summary =
+        new BatchSummary(measured.getOrDefault(true, List.of()).size(), "measured", task);
+    if (cluster != null) {
+      ClusterRun.cubeByCube(cluster, work, pending, summary, task);
+    } else if (!pending.isEmpty()) {
+      LocalRun.run(work, pending, summary, task);
     }
     return summary;
   }
@@ -111,12 +165,23 @@ public final class Batch implements AutoCloseable {
    * @param writer stages {@link #tableFile} with these rows
    */
   public List<ClassArea> writeAreas(BiConsumer<List<ClassArea>, Outputs> writer) {
-    return writeTable(MapRecord::areas, writer);
+    return writeTable(tableFile(), MapRecord::areas, writer);
   }
 
   /** The same for a model that {@link #unmixes}. */
   public List<MaterialAmount> writeAmounts(BiConsumer<List<MaterialAmount>, Outputs> writer) {
-    return writeTable(record -> Objects.requireNonNullElse(record.amounts(), List.of()), writer);
+    return writeTable(
+        tableFile(), record -> Objects.requireNonNullElse(record.amounts(), List.of()), writer);
+  }
+
+  public Path objectsFile() {
+    return maps.objects();
+  }
+
+  /** The same for the objects, where {@code writer} joins the files of the cubes' rows. */
+  public void writeObjects(BiConsumer<List<Path>, Outputs> writer) {
+    writeTable(
+        objectsFile(), record -> measurer.orElseThrow().rowsOf(record).stream().toList(), writer);
   }
 
   /**
@@ -124,8 +189,8 @@ public final class Batch implements AutoCloseable {
    * has changed meanwhile; so whoever writes last has seen the maps of all that have finished.
    */
   private <R> List<R> writeTable(
-      Function<MapRecord, List<R>> rowsOf, BiConsumer<List<R>, Outputs> writer) {
-    Path mark = maps.records().resolve("last-run");
+      Path table, Function<MapRecord, List<R>> rowsOf, BiConsumer<List<R>, Outputs> writer) {
+    Path mark = maps.records().resolve(table.equals(tableFile()) ? "last-run" : "last-objects");
     try {
       String self = String.valueOf(staging.path().getFileName());
       records.outputs(List.of()).writeAll(outputs -> outputs.stage(mark).write(self));
@@ -143,7 +208,7 @@ public final class Batch implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      throw BadInputException.cannot("write", tableFile(), e);
+      throw BadInputException.cannot("write", table, e);
     }
   }
 

@@ -24,6 +24,7 @@ public record BatchRequest(
     File model,
     File output,
     boolean overlays,
+    @Nullable ObjectRequest objects,
     @Nullable String variable,
     @Nullable String axes,
     CorrectionFiles corrections,

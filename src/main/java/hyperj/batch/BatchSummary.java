@@ -18,8 +18,9 @@ public final class BatchSummary {
   private final SortedSet<String> failed = new TreeSet<>();
   private int mapped;
 
-  BatchSummary(int upToDate, boolean unmixes, Task task) {
-    done = unmixes ? "unmixed" : "classified";
+  /** {@code done} says what is done to a cube, such as "classified". */
+  BatchSummary(int upToDate, String done, Task task) {
+    this.done = done;
     this.upToDate = upToDate;
     this.task = task;
   }
@@ -34,6 +35,10 @@ public final class BatchSummary {
     } else {
       mapped++;
     }
+  }
+
+  synchronized boolean hasWritten() {
+    return mapped > 0;
   }
 
   synchronized boolean isEmpty() {

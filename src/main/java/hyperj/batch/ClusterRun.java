@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 final class ClusterRun {
   private final ComputeCluster cluster;
-  private final CubeMapper mapper;
+
   private final BatchSummary summary;
   private final Task task;
 
@@ -45,18 +45,42 @@ final class ClusterRun {
     }
   }
 
-  private ClusterRun(ComputeCluster cluster, CubeMapper mapper, BatchSummary summary, Task task) {
+  private ClusterRun(ComputeCluster cluster, BatchSummary summary, Task task) {
     this.cluster = cluster;
-    this.mapper = mapper;
+
     this.summary = summary;
     this.task = task;
   }
 
-  static void run(
-      String master, CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
+  static void map(
+      ComputeCluster cluster,
+      CubeMapper mapper,
+      List<BatchEntry> entries,
+      BatchSummary summary,
+      Task task) {
+    ClusterRun run = new ClusterRun(cluster, summary, task);
+    run.bySections(mapper, run.byFiles(mapper.doing(), entries, whole(mapper)));
+  }
+
+  /** Work that is not shared out within a cube, however large that is. */
+  static void cubeByCube(
+      ComputeCluster cluster,
+      CubeWork work,
+      List<BatchEntry> entries,
+      BatchSummary summary,
+      Task task) {
+    new ClusterRun(cluster, summary, task)
+        .byFiles(
+            work.doing(),
+            entries,
+            (entry, remote) ->
+                Reply.of(remote, heard -> work.attempt(entry, series -> Optional.empty(), heard)));
+  }
+
+  /** Connects for the time of some work. */
+  static <T> T on(String master, Function<ComputeCluster, T> work) {
     try (ComputeCluster cluster = connect(master)) {
-      ClusterRun run = new ClusterRun(cluster, mapper, summary, task);
-      run.bySections(run.byFiles(entries));
+      return work.apply(cluster);
     } catch (ComputeCluster.FailedException e) {
       throw new BadInputException(
           e.getMessage() + " The finished maps are kept, and the same command does the rest.", e);
@@ -87,13 +111,10 @@ final class ClusterRun {
   }
 
   /** Returns the cubes that were put off. */
-  private Map<BatchEntry, CubeOutcome.Large> byFiles(List<BatchEntry> entries) {
+  private Map<BatchEntry, CubeOutcome.Large> byFiles(
+      String doing, List<BatchEntry> entries, ComputeCluster.Work<BatchEntry, Reply> work) {
     Iterator<Reply> replies =
-        cluster.map(
-            mapper.doing() + " " + BatchSummary.cubes(entries.size()),
-            entries,
-            whole(mapper),
-            task);
+        cluster.map(doing + " " + BatchSummary.cubes(entries.size()), entries, work, task);
     Map<BatchEntry, CubeOutcome.Large> putOff = new LinkedHashMap<>();
     for (BatchEntry entry : entries) {
       Reply reply = replies.next();
@@ -128,7 +149,7 @@ final class ClusterRun {
     return (section, remote) -> mapper.classify(section.entry(), section.index(), remote);
   }
 
-  private void bySections(Map<BatchEntry, CubeOutcome.Large> cubes) {
+  private void bySections(CubeMapper mapper, Map<BatchEntry, CubeOutcome.Large> cubes) {
     List<Section> sections = new ArrayList<>();
     cubes.forEach(
         (entry, large) ->

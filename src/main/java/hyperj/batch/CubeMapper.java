@@ -10,16 +10,15 @@ import hyperj.model.Model;
 import hyperj.model.Tiling;
 import hyperj.model.input.ModelInput;
 import hyperj.task.Task;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** The work on one cube, which is the same in this process and on a cluster's machines. */
-record CubeMapper(ModelSource source, MapRecords records) implements Serializable {
-  /** Makes the outputs that a cube lacks, unless {@code putOff} gives an outcome for it. */
-  CubeOutcome attempt(
+/** Gives a cube its map. */
+record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
+  @Override
+  public CubeOutcome attempt(
       BatchEntry entry, Function<SeriesCubes, Optional<CubeOutcome>> putOff, Task task) {
     return with(
         entry,
@@ -41,8 +40,8 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
     return source.model().unmixing().isPresent();
   }
 
-  /** The name of the work, for progress. */
-  String doing() {
+  @Override
+  public String doing() {
     return unmixes() ? "Unmixing" : "Classifying";
   }
 
@@ -100,7 +99,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements Serializabl
   }
 
   /** Opens the cube with its corrections, under the name by which the user knows it. */
-  private CubeOutcome with(BatchEntry entry, Task task, Function<SeriesCubes, CubeOutcome> work) {
+  CubeOutcome with(BatchEntry entry, Task task, Function<SeriesCubes, CubeOutcome> work) {
     return CubeOutcome.of(
         () -> {
           ModelInput wanted = source.model().intake();

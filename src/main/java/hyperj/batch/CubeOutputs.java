@@ -94,7 +94,8 @@ record CubeOutputs(
               fingerprint(outputs, maps.map(entry)),
               overlay().map(png -> fingerprint(outputs, png)).orElse(null),
               rows.areas,
-              rows.amounts)
+              rows.amounts,
+              null)
           .write(record);
       outputs.commit();
     }

@@ -9,22 +9,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Maps cubes on this machine: small ones side by side, then each large one on all threads. */
+/**
+ * Works through cubes on this machine: small ones side by side, then each large one on all threads.
+ */
 final class LocalRun {
   private static final long SMALL_PIXELS = 1 << 16;
   private static final long SMALL_VALUES = 1 << 22;
 
   private LocalRun() {}
 
-  static void run(CubeMapper mapper, List<BatchEntry> entries, BatchSummary summary, Task task) {
+  static void run(CubeWork work, List<BatchEntry> entries, BatchSummary summary, Task task) {
     Progress progress =
-        task.begin(mapper.doing() + " " + BatchSummary.cubes(entries.size()), entries.size());
+        task.begin(work.doing() + " " + BatchSummary.cubes(entries.size()), entries.size());
     Task stepless = task.withListener(Relay.to(task).stepsTo((what, fraction) -> {}));
     List<Boolean> putOff =
         task.map(
             entries.size(),
             i -> {
-              CubeOutcome outcome = mapper.attempt(entries.get(i), LocalRun::ifLarge, stepless);
+              CubeOutcome outcome = work.attempt(entries.get(i), LocalRun::ifLarge, stepless);
               if (outcome instanceof CubeOutcome.Postponed) {
                 return true;
               }
@@ -37,8 +39,7 @@ final class LocalRun {
       if (putOff.get(i)) {
         String place = "Cube " + ++done + " of " + entries.size() + ": ";
         Task placed = task.withListener(Relay.to(task).withStepPrefix(place));
-        summary.add(
-            entries.get(i), mapper.attempt(entries.get(i), cube -> Optional.empty(), placed));
+        summary.add(entries.get(i), work.attempt(entries.get(i), cube -> Optional.empty(), placed));
       }
     }
   }

@@ -46,6 +46,15 @@ record MapFolder(File folder, boolean holdsCubes) implements Serializable {
     return path().resolve(ofAmounts ? "amounts.csv" : "areas.csv");
   }
 
+  Path objects() {
+    return path().resolve("objects.csv");
+  }
+
+  /** One cube's part of {@link #objects}. */
+  Path objectRows(BatchEntry entry) {
+    return records().resolve(map(entry).getFileName() + ".csv");
+  }
+
   Path records() {
     return path().resolve(".hyperj");
   }

@@ -28,9 +28,21 @@ record MapRecord(
     Fingerprint map,
     @Nullable Fingerprint overlay,
     List<ClassArea> areas,
-    @Nullable List<MaterialAmount> amounts) {
+    @Nullable List<MaterialAmount> amounts,
+    @Nullable ObjectRows objects) {
   private static final Gson JSON =
       new GsonBuilder().disableHtmlEscaping().serializeSpecialFloatingPointValues().create();
+
+  /** The table of its objects, which lies among the records. */
+  record ObjectRows(int minSize, Fingerprint rows) {
+    ObjectRows {
+      Objects.requireNonNull(rows);
+    }
+
+    Optional<ObjectRows> confirmedIn(Path folder) {
+      return rows.confirmedIn(folder).map(found -> new ObjectRows(minSize, found));
+    }
+  }
 
   MapRecord {
     inputs = List.copyOf(inputs);
@@ -52,18 +64,25 @@ record MapRecord(
   }
 
   MapRecord withOverlay(Fingerprint picture) {
-    return new MapRecord(cube, model, options, inputs, map, picture, areas, amounts);
+    return new MapRecord(cube, model, options, inputs, map, picture, areas, amounts, objects);
+  }
+
+  MapRecord withObjects(ObjectRows measured) {
+    return new MapRecord(cube, model, options, inputs, map, overlay, areas, amounts, measured);
   }
 
   /** With the files' present times, if the inputs and the map are as they were. */
-  Optional<MapRecord> confirmed(Path input, Path output) {
+  Optional<MapRecord> confirmed(Path input, MapFolder output) {
     List<Fingerprint> same =
         inputs.stream().flatMap(file -> file.confirmedIn(input).stream()).toList();
     if (same.size() < inputs.size()) {
       return Optional.empty();
     }
-    Fingerprint picture = overlay == null ? null : overlay.confirmedIn(output).orElse(null);
-    return map.confirmedIn(output)
-        .map(found -> new MapRecord(cube, model, options, same, found, picture, areas, amounts));
+    Fingerprint picture = overlay == null ? null : overlay.confirmedIn(output.path()).orElse(null);
+    ObjectRows rows = objects == null ? null : objects.confirmedIn(output.records()).orElse(null);
+    return map.confirmedIn(output.path())
+        .map(
+            found ->
+                new MapRecord(cube, model, options, same, found, picture, areas, amounts, rows));
   }
 }

@@ -39,7 +39,7 @@ record MapRecords(
                     && entry.cube().equals(record.cube())
                     && request.optionsFor(entry).equals(record.options()))
         .filter(record -> covers(record, entry))
-        .flatMap(record -> record.confirmed(request.input().toPath(), maps.path()));
+        .flatMap(record -> record.confirmed(request.input().toPath(), maps));
   }
 
   /** Files of one name in two folders may differ. */

@@ -3,6 +3,7 @@ package hyperj.command;
 import hyperj.batch.Batch;
 import hyperj.batch.BatchRequest;
 import hyperj.batch.BatchSummary;
+import hyperj.batch.ObjectRequest;
 import hyperj.batch.Shard;
 import hyperj.command.framework.Operation;
 import hyperj.command.framework.Result;
@@ -12,10 +13,12 @@ import hyperj.command.input.ApplyingOperation;
 import hyperj.command.output.AmountTable;
 import hyperj.command.output.AreaTable;
 import hyperj.command.output.CsvFile;
+import hyperj.command.output.ObjectTable;
 import hyperj.cube.AxisChoice;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import java.io.File;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,18 @@ public final class BatchCommand extends ApplyingOperation {
   private boolean overlays;
 
   @Parameter(
+      label = "Measure objects",
+      description =
+          "Also saves objects.csv, with the size, the place and the mean spectrum of each object in the maps.")
+  private boolean objects;
+
+  @Parameter(
+      label = "Minimum object size",
+      description = "Leaves objects of fewer pixels out of that table.",
+      min = "0")
+  private int minSize = 1;
+
+  @Parameter(
       label = "Shard",
       description = "I/N does the Ith of N shares of the folder, for one job of a cluster's array.",
       required = false,
@@ -74,6 +89,11 @@ public final class BatchCommand extends ApplyingOperation {
       throw new BadInputException(
           "A batch works on files alone. Save the images, and give their files.");
     }
+    if (minSize > 1 && !objects) {
+      throw BadInputException.of(
+          "%s is for the table of objects, and changes no map. Give %s too, or leave it out.",
+          session.spell("min-size"), session.spell("objects"));
+    }
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, session.spell("shard"));
     BatchRequest request =
         new BatchRequest(
@@ -81,13 +101,18 @@ public final class BatchCommand extends ApplyingOperation {
             model.getAbsoluteFile(),
             output.getAbsoluteFile(),
             overlays,
+            objects
+                ? new ObjectRequest(
+                    minSize,
+                    (found, cube, file, task) -> new ObjectTable(found, cube).write(file, task))
+                : null,
             variable,
             new AxisChoice(axes, AxisChoice.Fit.ANY, session.task()).typed(),
             corrections(session, 0, 1),
             rejection(),
             session.task().engine());
     try (Batch batch = new Batch(request, session.task())) {
-      BatchSummary summary = batch.run(share, spark);
+      List<BatchSummary> summaries = batch.run(share, spark);
       BiConsumer<Result.Table, Outputs> save =
           (rows, outputs) -> CsvFile.write(rows, outputs.stage(batch.tableFile()));
       Result.Table table =
@@ -96,14 +121,22 @@ public final class BatchCommand extends ApplyingOperation {
                   batch.writeAmounts((rows, to) -> save.accept(AmountTable.of(rows), to)))
               : AreaTable.of(
                   batch.writeAreas((rows, to) -> save.accept(AreaTable.of(rows, true), to)), true);
-      session.print("%s", summary.counts());
+      summaries.forEach(summary -> session.print("%s", summary.counts()));
       session.print("%s: %s", batch.unmixes() ? "Abundances" : "Maps", output);
       session.print(
           "%s: %s",
           batch.unmixes() ? "Amounts" : "Areas",
           output.toPath().resolve(batch.tableFile().getFileName()));
+      if (objects) {
+        batch.writeObjects(
+            (parts, to) -> CsvFile.join(parts, to.stage(batch.objectsFile()), session.task()));
+        session.print("Objects: %s", output.toPath().resolve(batch.objectsFile().getFileName()));
+      }
       session.show(table);
-      summary.failure().ifPresent(session::failAtEnd);
+      summaries.stream()
+          .flatMap(summary -> summary.failure().stream())
+          .reduce((first, second) -> first + " " + second)
+          .ifPresent(session::failAtEnd);
     }
   }
 

@@ -7,7 +7,6 @@ import hyperj.command.input.PreprocessingOperation;
 import hyperj.command.output.ObjectOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
-import hyperj.cube.Scene;
 import hyperj.cube.SeriesCubes;
 import hyperj.measure.Foreground;
 import hyperj.measure.ObjectMap;
@@ -121,13 +120,17 @@ public final class ObjectsCommand extends PreprocessingOperation {
   @Override
   protected void run(Session session) {
     SeriesCubes stored = finishedMap(session, map);
-    if (cube != null || session.hasImage("cube") || (map == null && cubeOfMap && session.hasCubeOfMap())) {
+    if (cube != null
+        || session.hasImage("cube")
+        || (map == null && cubeOfMap && session.hasCubeOfMap())) {
       SeriesCubes scan = scan(session, cube);
       SeriesCubes classes = masked(session, stored.map(plane -> withPlaceOf(scan.cube(), plane)));
-      Preprocessing preprocessing =
-          preprocessing(session, scan.cubes().stream().map(Scene::unlabelled).toList());
+      Preprocessing preprocessing = preprocessing(session, scan.unlabelled());
       ObjectSpectra spectra = ObjectSpectra.of(classes, scan, preprocessing, seed, session.task());
-      measure(session, Foreground.of(classes, preprocessing.threshold() == null ? null : spectra), spectra);
+      measure(
+          session,
+          Foreground.of(classes, preprocessing.threshold() == null ? null : spectra),
+          spectra);
     } else {
       requireNoneForSpectra(session);
       measure(session, Foreground.of(masked(session, stored), null), null);
@@ -152,7 +155,10 @@ public final class ObjectsCommand extends PreprocessingOperation {
   private static Cube withPlaceOf(Cube cube, Cube map) {
     Metadata own = map.metadata();
     Metadata place = cube.metadata();
-    return own.georeference() == null && own.pixelSize() == null && map.bounds().equals(cube.bounds()) ? map.withMetadata(
+    return own.georeference() == null
+            && own.pixelSize() == null
+            && map.bounds().equals(cube.bounds())
+        ? map.withMetadata(
             own.withGeoreference(place.georeference()).withPixelSize(place.pixelSize()))
         : map;
   }

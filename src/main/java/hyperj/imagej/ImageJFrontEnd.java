@@ -194,10 +194,10 @@ final class ImageJFrontEnd implements FrontEnd {
     show(objects.table());
     if (map != null) {
       ObjectClicks.start(objects, map);
- if (interactive) {
-ObjectClicks.moveTableBeside(map);
-}
- }
+      if (interactive) {
+        ObjectClicks.moveTableBeside(map);
+      }
+    }
   }
 
   /** The image of the last result that had one. */

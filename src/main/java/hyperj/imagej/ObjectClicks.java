@@ -1,6 +1,5 @@
 package hyperj.imagej;
 
-import hyperj.stage.window.Window;
 import hyperj.command.framework.Result;
 import ij.IJ;
 import ij.ImagePlus;
@@ -15,6 +14,7 @@ import ij.text.TextWindow;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -116,7 +116,7 @@ final class ObjectClicks extends MouseAdapter {
     map.setRoi(roi);
     map.draw();
     WindowManager.toFront(map.getWindow());
-    }
+  }
 
   private static void bringIntoView(Rectangle box, ImageCanvas canvas) {
     Rectangle view = canvas.getSrcRect();

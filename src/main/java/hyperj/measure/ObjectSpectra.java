@@ -1,6 +1,5 @@
 package hyperj.measure;
 
-import hyperj.cube.BandSet;
 import hyperj.cube.Cube;
 import hyperj.cube.Planes;
 import hyperj.cube.Scene;
@@ -11,6 +10,7 @@ import hyperj.io.labels.RasterPlacement;
 import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.TiledRun;
+import hyperj.model.input.ModelInput;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import hyperj.task.Relay;
@@ -20,36 +20,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /**
  * The spectra that are averaged over each object.
  *
- * @param planes calibrated, in the bands to keep, and on the pixels of the map
+ * @param intake tells their bands
+ * @param planes as it admits them, and on the pixels of the map
  * @param chain what is done to each spectrum first
- * @param kept the bands' places in the cube as it is stored, from 0
  */
-public record ObjectSpectra(List<Cube> planes, Chain chain, int[] kept) {
+public record ObjectSpectra(ModelInput intake, List<Cube> planes, Chain chain) {
 
   /** Refuses a cube that does not lie on the map. */
   public static ObjectSpectra of(
       SeriesCubes map, SeriesCubes cube, Preprocessing preprocessing, long seed, Task task) {
+    requirePlanesOf(map, cube);
     Task once = task.withListener(Relay.to(task).sayingEachOnce());
     List<Scene> scenes = cube.cubes().stream().map(Scene::unlabelled).toList();
-    Chain chain = Chain.of();
-    int[] kept =
-        IntStream.range(0, cube.cube().bands()).filter(preprocessing.keeps(cube.cube())).toArray();
-    requirePlanesOf(map, cube);
+    Function<List<Scene>, List<Cube>> placed =
+        admitted -> admitted.stream().map(scene -> onto(map.cube(), scene.cube(), once)).toList();
     if (preprocessing.mixesBands()) {
       Preprocessing.Fitted fitted = preprocessing.fit(scenes, seed, once);
-      scenes = fitted.spectra().scenes();
-      chain = fitted.spectra().chain();
-      kept = fitted.intake().kept();
-    } else {
-      scenes = preprocessing.admit(scenes, once);
+      return new ObjectSpectra(
+          fitted.intake(), placed.apply(fitted.spectra().scenes()), fitted.spectra().chain());
     }
+    ModelInput intake = preprocessing.intake(scenes, once);
     return new ObjectSpectra(
-        scenes.stream().map(scene -> onto(map.cube(), scene.cube(), once)).toList(), chain, kept);
+        intake, placed.apply(Preprocessing.admit(intake, scenes, once)), Chain.of());
   }
 
   private static void requirePlanesOf(SeriesCubes map, SeriesCubes cube) {
@@ -83,7 +80,7 @@ public record ObjectSpectra(List<Cube> planes, Chain chain, int[] kept) {
 
   /** Each band by its wavelength, as "550.5_nm"; or as "band_12" if those do not tell all apart. */
   List<String> bandNames() {
-    Wavelengths centres = BandSet.of(planes.get(0)).wavelengths();
+    Wavelengths centres = intake.wavelengths();
     if (centres != null) {
       Optional<double[]> nanometres = centres.hasUnit() ? centres.nanometres() : Optional.empty();
       String unit = nanometres.isPresent() ? "nm" : centres.hasUnit() ? centres.unit() : "";
@@ -97,7 +94,7 @@ public record ObjectSpectra(List<Cube> planes, Chain chain, int[] kept) {
         return names;
       }
     }
-    return Arrays.stream(kept).mapToObj(band -> "band_" + (band + 1)).toList();
+    return Arrays.stream(intake.kept()).mapToObj(band -> "band_" + (band + 1)).toList();
   }
 
   Field open(int plane, Task task) {

@@ -1,53 +1,54 @@
 package hyperj.command;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import hyperj.cube.ClassMap;
-import org.scijava.command.CommandService;
-import org.scijava.Context;
-import hyperj.io.crs.CoordinateSystems;
-import hyperj.cube.Cube;
-import hyperj.io.CubeFiles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import hyperj.Cubes;
-import java.nio.file.Files;
-import net.imglib2.type.numeric.real.FloatType;
+import hyperj.batch.Scans;
+import hyperj.cli.Run;
+import hyperj.cube.ClassMap;
+import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
-import ij.IJ;
-import java.io.IOException;
-import ij.ImagePlus;
-import java.util.stream.IntStream;
 import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
+import hyperj.cube.Metadata;
+import hyperj.io.CubeFiles;
+import hyperj.io.RasterWriter;
+import hyperj.io.crs.CoordinateSystems;
+import hyperj.task.Outputs;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.io.RoiDecoder;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import hyperj.cube.MapClass;
-import hyperj.cube.Metadata;
-import hyperj.task.Outputs;
-import java.nio.file.Path;
-import org.scijava.prefs.PrefService;
-import net.imglib2.RandomAccessibleInterval;
-import hyperj.io.RasterWriter;
-import java.awt.Rectangle;
-import ij.gui.Roi;
-import hyperj.batch.Scans;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import net.imglib2.view.Views;
 import java.util.zip.ZipEntry;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import ij.io.RoiDecoder;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipFile;
-import org.apache.commons.csv.CSVRecord;
-import hyperj.cli.Run;
+import java.util.zip.ZipInputStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+import org.scijava.Context;
+import org.scijava.command.CommandService;
+import org.scijava.prefs.PrefService;
 
 class ObjectsCommandTest extends SeriesFixture {
   /** A ring of class 1 around a pixel of class 2, a slanted pair of class 2, and a lone pixel. */
   private static final String MAP = String.join("", "111020", "121002", "111000", "000003");
 
-  private static final Georeference GRID = Georeference.northUp(500_000, 4_000_000, 10, 20, CoordinateSystems.ofEpsg(32633));
+  private static final Georeference GRID =
+      Georeference.northUp(500_000, 4_000_000, 10, 20, CoordinateSystems.ofEpsg(32633));
 
   private Path table() {
     return folder.resolve("objects.csv");
@@ -66,7 +67,9 @@ class ObjectsCommandTest extends SeriesFixture {
   }
 
   private Run objects(Path map, Object... options) {
-    return Run.of(Stream.concat(Stream.of("objects", "--map", map, "--output", table()), Stream.of(options)).toArray());
+    return Run.of(
+        Stream.concat(Stream.of("objects", "--map", map, "--output", table()), Stream.of(options))
+            .toArray());
   }
 
   private List<String> column(String heading) throws IOException {
@@ -89,7 +92,8 @@ class ObjectsCommandTest extends SeriesFixture {
 
   @Test
   void eachObjectHasItsSizeItsPlaceAndItsMeanSpectrum() throws IOException {
-    Cube values = Cubes.of("cube", 6, 4, 2, (x, y, band) -> band == 0 ? x / 3.0 : y == 1 ? Double.NaN : y);
+    Cube values =
+        Cubes.of("cube", 6, 4, 2, (x, y, band) -> band == 0 ? x / 3.0 : y == 1 ? Double.NaN : y);
     Path spectra = Scans.write(folder.resolve("cube.hdr"), Cubes.at(values, "um", 0.45, 0.5505));
     Path map = map(Metadata.none().withGeoreference(GRID), MapClass.named(1, "fat"));
     Path labels = folder.resolve("labels.tif");
@@ -105,10 +109,14 @@ class ObjectsCommandTest extends SeriesFixture {
             "3,2,Class 2,1,200,m^2,1,1,500015,3999970,1,1,1,1,0.3333333,",
             "4,3,Class 3,1,200,m^2,5,3,500055,3999930,5,3,1,1,1.666667,3");
     ImagePlus image = IJ.openImage(labels.toString());
-    assertThat((short[]) image.getProcessor().getPixels()).startsWith(1, 1, 1, 0, 2, 0, 1, 3).endsWith(0, 4);
+    assertThat((short[]) image.getProcessor().getPixels())
+        .startsWith(1, 1, 1, 0, 2, 0, 1, 3)
+        .endsWith(0, 4);
     assertThat(image.getCalibration().pixelHeight).isCloseTo(20, within(1e-4));
     try (Cube written = CubeFiles.open(labels)) {
-      assertThat(written.metadata().georeference()).extracting(Georeference::originX).isEqualTo(500_000.0);
+      assertThat(written.metadata().georeference())
+          .extracting(Georeference::originX)
+          .isEqualTo(500_000.0);
     }
   }
 
@@ -134,7 +142,8 @@ class ObjectsCommandTest extends SeriesFixture {
     assertThat(Files.readAllLines(table()).get(0)).endsWith("height,mean_band_2,mean_band_3");
     assertThat(column("mean_band_3")).containsExactly("4", "4.5", "4", "4");
 
-    objects(map, "--cube", spectra, "--dark", dark, "--bands", "1-2", "--normalize", "unit-length").succeeded();
+    objects(map, "--cube", spectra, "--dark", dark, "--bands", "1-2", "--normalize", "unit-length")
+        .succeeded();
     assertThat(column("mean_band_1")).containsExactly("0.8", "0.7", "0.8", "0.8");
   }
 
@@ -152,7 +161,9 @@ class ObjectsCommandTest extends SeriesFixture {
   void aCubeOnAnotherGridIsPlacedAndAMapWithoutAPlaceTakesTheCubes() throws IOException {
     Cube values = Cubes.of("cube", 6, 4, 1, (x, y, band) -> x);
     Path shifted =
-        Scans.write(folder.resolve("cube.tif"), values.withMetadata(Metadata.none().withGeoreference(GRID.startingAt(2, 0))));
+        Scans.write(
+            folder.resolve("cube.tif"),
+            values.withMetadata(Metadata.none().withGeoreference(GRID.startingAt(2, 0))));
 
     Run run = objects(map(Metadata.none().withGeoreference(GRID)), "--cube", shifted).succeeded();
     assertThat(run.err()).contains("cube.tif was placed on map.tif");
@@ -166,7 +177,10 @@ class ObjectsCommandTest extends SeriesFixture {
   void whatDoesNotFitIsRefusedAndNothingIsWritten() {
     Path map = map(Metadata.none());
     Cube narrow = Cubes.of("narrow", 5, 4, 2, (x, y, band) -> 1);
-    Path other = Scans.write(folder.resolve("narrow.hdr"), narrow.withMetadata(Metadata.none().withGeoreference(GRID)));
+    Path other =
+        Scans.write(
+            folder.resolve("narrow.hdr"),
+            narrow.withMetadata(Metadata.none().withGeoreference(GRID)));
     Map<String, Run> refusals =
         Map.of(
             "The map map.tif is 6 x 4 pixels, but the cube narrow.hdr is 5 x 4.",
@@ -200,10 +214,12 @@ class ObjectsCommandTest extends SeriesFixture {
     objects(map, "--rois", folder.resolve("objects.zip")).succeeded();
 
     assertThat(Files.readString(table())).startsWith("\uFEFFobject,");
-    assertThat(column("name")).containsExactly("'=1+1,\"x\"", "<html>../a\\b", "<html>../a\\b", "Größe 油");
+    assertThat(column("name"))
+        .containsExactly("'=1+1,\"x\"", "<html>../a\\b", "<html>../a\\b", "Größe 油");
     Map<String, Roi> rois = rois(folder.resolve("objects.zip"));
     assertThat(rois.keySet())
-        .containsExactly("_1_1__x_-1.roi", "_html____a_b-2.roi", "_html____a_b-3.roi", "Größe 油-4.roi");
+        .containsExactly(
+            "_1_1__x_-1.roi", "_html____a_b-2.roi", "_html____a_b-3.roi", "Größe 油-4.roi");
     assertThat(rois.values()).extracting(Roi::getName).endsWith("Größe 油-4");
     assertThat(rois.values()).extracting(Roi::getType).startsWith(Roi.COMPOSITE, Roi.TRACED_ROI);
   }
@@ -219,7 +235,9 @@ class ObjectsCommandTest extends SeriesFixture {
     assertThat(column("pixels")).hasSize(12).startsWith("48", "48", "64", "32");
     assertThat(column("slice")).startsWith("1", "1", "2", "2", "1");
     assertThat(column("frame")).startsWith("1", "1", "1", "1", "2");
-    assertThat(column("mean_500_nm")).map(mean -> (int) Double.parseDouble(mean)).startsWith(10, 60, 10, 60, 60, 10);
+    assertThat(column("mean_500_nm"))
+        .map(mean -> (int) Double.parseDouble(mean))
+        .startsWith(10, 60, 10, 60, 60, 10);
     Roi last = List.copyOf(rois(zip).values()).get(11);
     assertThat(List.of(last.getBounds(), last.getZPosition(), last.getTPosition()))
         .containsExactly(new Rectangle(8, 0, 4, 8), 2, 3);
@@ -229,22 +247,30 @@ class ObjectsCommandTest extends SeriesFixture {
 
     objects(map, "--cube", cube, "--variable", "z2t2").succeeded();
     assertThat(column("frame")).containsExactly("2", "2");
-    assertThat(column("mean_500_nm")).map(mean -> (int) Double.parseDouble(mean)).containsExactly(60, 10);
+    assertThat(column("mean_500_nm"))
+        .map(mean -> (int) Double.parseDouble(mean))
+        .containsExactly(60, 10);
   }
 
   @Test
   void moreObjectsThan16BitsCountKeepTheirNumbers() throws IOException {
-    Path map = Scans.write(folder.resolve("many.tif"), Cubes.of("many", 300, 220, 1, (x, y, band) -> 1 + x % 2 + 2 * (y % 2)));
+    Path map =
+        Scans.write(
+            folder.resolve("many.tif"),
+            Cubes.of("many", 300, 220, 1, (x, y, band) -> 1 + x % 2 + 2 * (y % 2)));
     Path labels = folder.resolve("labels.tif");
     Path zip = folder.resolve("objects.zip");
     objects(map, "--rois", zip, "--label-image", labels).succeeded();
 
-    assertThat(column("object")).isEqualTo(IntStream.rangeClosed(1, 66_000).mapToObj(String::valueOf).toList());
-    assertThat((float[]) IJ.openImage(labels.toString()).getProcessor().getPixels()).endsWith(65_999, 66_000);
+    assertThat(column("object"))
+        .isEqualTo(IntStream.rangeClosed(1, 66_000).mapToObj(String::valueOf).toList());
+    assertThat((float[]) IJ.openImage(labels.toString()).getProcessor().getPixels())
+        .endsWith(65_999, 66_000);
     try (ZipFile archive = new ZipFile(zip.toFile())) {
       assertThat(archive.size()).isEqualTo(66_000);
       byte[] last = archive.getInputStream(archive.getEntry("Class 4-66000.roi")).readAllBytes();
-      assertThat(RoiDecoder.openFromByteArray(last).getBounds()).isEqualTo(new Rectangle(299, 219, 1, 1));
+      assertThat(RoiDecoder.openFromByteArray(last).getBounds())
+          .isEqualTo(new Rectangle(299, 219, 1, 1));
     }
   }
 
@@ -256,7 +282,15 @@ class ObjectsCommandTest extends SeriesFixture {
       Object labels =
           context
               .service(CommandService.class)
-              .run(ObjectsCommand.class, true, "mapImage", Views.hyperSlice(map.image(), 2, 0), "cubeImage", spectra.image(), "output", table().toFile())
+              .run(
+                  ObjectsCommand.class,
+                  true,
+                  "mapImage",
+                  Views.hyperSlice(map.image(), 2, 0),
+                  "cubeImage",
+                  spectra.image(),
+                  "output",
+                  table().toFile())
               .get()
               .getOutput("objectsImage");
       assertThat(((RandomAccessibleInterval<?>) labels).getAt(5, 3, 0)).isEqualTo(new FloatType(4));

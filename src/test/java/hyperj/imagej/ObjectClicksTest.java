@@ -1,39 +1,40 @@
 package hyperj.imagej;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.awt.Component;
-import hyperj.command.framework.Declaration;
-import java.awt.EventQueue;
-import ij.IJ;
-import java.io.IOException;
-import ij.ImagePlus;
-import ij.process.ImageProcessor;
-import hyperj.imagej.convert.ImageToMap;
-import java.util.stream.IntStream;
-import hyperj.command.framework.Invocation;
-import java.util.List;
-import hyperj.command.framework.MacroOptions;
-import java.awt.event.MouseEvent;
-import hyperj.command.ObjectsCommand;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.awt.Rectangle;
-import ij.measure.ResultsTable;
-import java.awt.Robot;
-import ij.gui.Roi;
-import hyperj.command.framework.Syntax;
-import hyperj.task.Task;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import ij.WindowManager;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import ij.text.TextPanel;
+
 import hyperj.cli.Run;
+import hyperj.command.ObjectsCommand;
 import hyperj.command.SeriesFixture;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.MacroOptions;
+import hyperj.command.framework.Syntax;
+import hyperj.imagej.convert.ImageToMap;
+import hyperj.task.Task;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
+import ij.process.ImageProcessor;
+import ij.text.TextPanel;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.event.MouseEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Measuring the map in front, and what a click on the table then shows. */
 @Timeout(120)
@@ -72,9 +73,16 @@ class ObjectClicksTest {
     new Robot().waitForIdle();
     TextPanel panel = IJ.getTextPanel();
     Component canvas = panel.getComponent(0);
-    int y = IntStream.range(0, canvas.getHeight()).filter(at -> panel.rowIndex(at) == row).max().orElseThrow();
+    int y =
+        IntStream.range(0, canvas.getHeight())
+            .filter(at -> panel.rowIndex(at) == row)
+            .max()
+            .orElseThrow();
     EventQueue.invokeAndWait(
-        () -> canvas.dispatchEvent(new MouseEvent(canvas, MouseEvent.MOUSE_PRESSED, 0, 0, 20, y, 1, false, MouseEvent.BUTTON1)));
+        () ->
+            canvas.dispatchEvent(
+                new MouseEvent(
+                    canvas, MouseEvent.MOUSE_PRESSED, 0, 0, 20, y, 1, false, MouseEvent.BUTTON1)));
   }
 
   @Test
@@ -106,7 +114,8 @@ class ObjectClicksTest {
     Dialogs.run(MEASURE, "map", file);
 
     click(2);
-    assertThat(WindowManager.getImage("other.tif").getRoi().getBounds()).isEqualTo(new Rectangle(20, 10, 20, 20));
+    assertThat(WindowManager.getImage("other.tif").getRoi().getBounds())
+        .isEqualTo(new Rectangle(20, 10, 20, 20));
     assertThat(earlier.getRoi()).isNull();
   }
 
@@ -119,8 +128,12 @@ class ObjectClicksTest {
     ResultsTable table = ResultsTable.getResultsTable();
     assertThat(table.getColumn("area")).hasSize(12).startsWith(24, 24, 32, 16);
     assertThat(table.getValue("mean_550_nm", 0)).isBetween(60.0, 61.0);
-    assertThat(RoiManager.getInstance().getRoisAsArray()).extracting(Roi::getTPosition).hasSize(12).endsWith(3);
-    assertThat(WindowManager.getImage("scan-map-objects").getStack().getProcessor(6).getf(11, 0)).isEqualTo(12);
+    assertThat(RoiManager.getInstance().getRoisAsArray())
+        .extracting(Roi::getTPosition)
+        .hasSize(12)
+        .endsWith(3);
+    assertThat(WindowManager.getImage("scan-map-objects").getStack().getProcessor(6).getf(11, 0))
+        .isEqualTo(12);
   }
 
   @Test
@@ -142,10 +155,12 @@ class ObjectClicksTest {
   @Test
   void moreObjectsThanAWindowTakesNeedAFile() {
     ImagePlus map = IJ.createImage("noise", 202, 100, 1, 8);
-    IntStream.range(0, 20_200).forEach(i -> map.getProcessor().set(i, 1 + i % 2 + 2 * (i / 202 % 2)));
+    IntStream.range(0, 20_200)
+        .forEach(i -> map.getProcessor().set(i, 1 + i % 2 + 2 * (i / 202 % 2)));
     map.show();
     Invocation toManager =
-        new Invocation(Declaration.of(ObjectsCommand.class), MacroOptions.parse("show_rois"), Syntax.MACRO);
+        new Invocation(
+            Declaration.of(ObjectsCommand.class), MacroOptions.parse("show_rois"), Syntax.MACRO);
     assertThatThrownBy(() -> toManager.run(new ImageJFrontEnd()))
         .hasMessageStartingWith("noise has 20,200 objects, and the ROI Manager takes 20,000.");
   }

@@ -40,10 +40,12 @@ class ClusterTest {
     try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("cluster"), MOST_SECONDS)) {
       Path model = Scans.train(folder.resolve("m.hyperj"));
       layOut(input);
-      assertThat(Scans.batch(input, model, folder.resolve("local"), "--reject").exitCode())
+      assertThat(
+              Scans.batch(input, model, folder.resolve("local"), "--reject", "--objects")
+                  .exitCode())
           .isEqualTo(2);
       ProcessBuilder submit = submit(cluster.master());
-      Stream.of("--input", input, "--model", model, "--output", output, "--reject")
+      Stream.of("--input", input, "--model", model, "--output", output, "--reject", "--objects")
           .forEach(word -> submit.command().add(word.toString()));
       Process driver = submit.redirectErrorStream(true).redirectOutput(log.toFile()).start();
       try {
@@ -60,7 +62,7 @@ class ClusterTest {
       assertThat(driver.exitValue()).as(Files.readString(log)).isEqualTo(2);
     }
     assertThat(Files.readString(log))
-        .contains("Lost task", "25 cubes classified", "cut.img has 10 bytes")
+        .contains("Lost task", "25 cubes classified", "25 cubes measured", "cut.img has 10 bytes")
         .doesNotContain("SLF4J", "already");
     Scans.assertSameFiles(output, folder.resolve("local"));
     assertThat(Scans.leftovers(output)).isEmpty();

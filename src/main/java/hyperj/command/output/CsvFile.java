@@ -5,11 +5,16 @@ import hyperj.task.Progress;
 import hyperj.task.StagedFile;
 import hyperj.task.Task;
 import hyperj.task.Wording;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -62,6 +67,36 @@ public final class CsvFile {
             }
           }
         });
+  }
+
+  /** Joins files whose first lines are the same headings. It has the mark if any of them has. */
+  public static void join(List<Path> parts, StagedFile file, Task task) {
+    Progress progress = task.begin("Writing " + file.target().getFileName(), parts.size());
+    file.write(
+        out -> {
+          String headings = "";
+          for (Path part : parts) {
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(part))) {
+              headings = headings.startsWith(UTF_8_MARK) ? headings : firstLine(in);
+            }
+          }
+          out.write(bytes(headings));
+          for (Path part : parts) {
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(part))) {
+              firstLine(in);
+              in.transferTo(out);
+            }
+            progress.advance(1);
+          }
+        });
+  }
+
+  private static String firstLine(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int next = in.read(); next >= 0; next = next == '\n' ? -1 : in.read()) {
+      line.write(next);
+    }
+    return line.toString(StandardCharsets.UTF_8);
   }
 
   private static byte[] bytes(String text) {
