@@ -131,7 +131,7 @@ public final class EvaluateCommand extends SplittingOperation {
     }
     List<Scene> maps = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      SeriesCubes opened = finishedMap(session, map.length == 0 ? null : map[i]);
+      SeriesCubes opened = finishedMap(session, map.length == 0 ? null : map[i], null);
       List<File> files = count > 1 && labels.length > 0 ? List.of(labels[i]) : List.of(labels);
       for (Scene plane : labelled(session, opened, files)) {
         maps.add(

@@ -106,6 +106,13 @@ public final class ObjectsCommand extends PreprocessingOperation {
       style = WINDOWS)
   private boolean showLabelImage;
 
+  @Parameter(
+      label = "Array of the map",
+      description = "Which array holds the class numbers, if the map's file has several.",
+      required = false,
+      style = Style.ADVANCED)
+  private @Nullable String labelField;
+
   @Parameter(required = false, style = Style.SCIJAVA_ONLY)
   @Nullable RandomAccessibleInterval<?> mapImage;
 
@@ -119,7 +126,7 @@ public final class ObjectsCommand extends PreprocessingOperation {
 
   @Override
   protected void run(Session session) {
-    SeriesCubes stored = finishedMap(session, map);
+    SeriesCubes stored = finishedMap(session, map, labelField);
     if (cube != null
         || session.hasImage("cube")
         || (map == null && cubeOfMap && session.hasCubeOfMap())) {

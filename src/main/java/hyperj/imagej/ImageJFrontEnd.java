@@ -147,6 +147,8 @@ final class ImageJFrontEnd implements FrontEnd {
       raise(ResultsWindow.TITLE);
     } else if (result instanceof Result.ObjectRows objects) {
       showRows(objects);
+    } else if (result instanceof Result.ObjectColours colours) {
+      MapToImage.colourObjects(colours.count(), lastShown());
     } else if (result instanceof Result.Rois rois) {
       toManager(rois.rois());
     } else if (result instanceof Result.Classes classes) {
@@ -183,21 +185,25 @@ final class ImageJFrontEnd implements FrontEnd {
     }
   }
 
-  /** With the map, which is opened for one that came from a file. */
+  /** A map that came from a file is opened at the first click on a row. */
   private void showRows(Result.ObjectRows objects) {
-    if (map == null && interactive) {
-      map =
-          MapToImage.of(
-              title(objects.map().cube().name()), objects.map(), Task.reportingTo(status));
-      show(map);
-    }
     show(objects.table());
-    if (map != null) {
-      ObjectClicks.start(objects, map);
+    SeriesCubes file = objects.map();
+    if (map == null) {
+      ObjectClicks.start(objects.rois(), 0, () -> Optional.of(openMap(file)));
+    } else {
+      ObjectClicks.start(objects.rois(), map.getID(), Optional::empty);
       if (interactive) {
         ObjectClicks.moveTableBeside(map);
       }
     }
+  }
+
+  private static ImagePlus openMap(SeriesCubes file) {
+    ImagePlus image = MapToImage.of(title(file.cube().name()), file, Task.silent());
+    open(image);
+    ObjectClicks.moveTableBeside(image);
+    return image;
   }
 
   /** The image of the last result that had one. */

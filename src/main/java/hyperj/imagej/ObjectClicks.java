@@ -1,6 +1,6 @@
 package hyperj.imagej;
 
-import hyperj.command.framework.Result;
+import hyperj.imagej.status.FailureReport;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -18,6 +18,8 @@ import java.awt.Window;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 
@@ -31,20 +33,33 @@ final class ObjectClicks extends MouseAdapter {
   private final TextPanel panel;
   private final List<byte[]> rois;
   private final double[] pixels;
-  private final int mapId;
+  private final Supplier<Optional<ImagePlus>> opener;
+  private int mapId;
 
-  private ObjectClicks(TextPanel panel, Result.ObjectRows objects, ImagePlus map) {
+  private ObjectClicks(
+      TextPanel panel, List<byte[]> rois, int mapId, Supplier<Optional<ImagePlus>> opener) {
     this.panel = panel;
-    rois = objects.rois();
+    this.rois = rois;
+    this.mapId = mapId;
+    this.opener = opener;
     pixels = rois.isEmpty() ? new double[0] : panel.getResultsTable().getColumn("pixels");
-    mapId = map.getID();
   }
 
-  /** For the table that Results has just been given. */
-  static void start(Result.ObjectRows objects, ImagePlus map) {
-    if (WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window) {
-      window.getTextPanel().addMouseListener(new ObjectClicks(window.getTextPanel(), objects, map));
-    }
+  /**
+   * For the table that Results has just been given.
+   *
+   * @param mapId of the map's image; 0 for none
+   * @param opener shows the map if it has no window, and can be opened
+   */
+  static void start(List<byte[]> rois, int mapId, Supplier<Optional<ImagePlus>> opener) {
+    panel()
+        .ifPresent(table -> table.addMouseListener(new ObjectClicks(table, rois, mapId, opener)));
+  }
+
+  private static Optional<TextPanel> panel() {
+    return WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window
+        ? Optional.of(window.getTextPanel())
+        : Optional.empty();
   }
 
   /** So that neither hides the other, if the screen has room for that. */
@@ -66,12 +81,10 @@ final class ObjectClicks extends MouseAdapter {
 
   /** Before Results gets another table. */
   static void stop() {
-    if (WindowManager.getWindow(ResultsWindow.TITLE) instanceof TextWindow window) {
-      for (Component part : window.getTextPanel().getComponents()) {
-        Stream.of(part.getMouseListeners())
-            .filter(ObjectClicks.class::isInstance)
-            .forEach(part::removeMouseListener);
-      }
+    for (Component part : panel().map(TextPanel::getComponents).orElse(new Component[0])) {
+      Stream.of(part.getMouseListeners())
+          .filter(ObjectClicks.class::isInstance)
+          .forEach(part::removeMouseListener);
     }
   }
 
@@ -81,12 +94,15 @@ final class ObjectClicks extends MouseAdapter {
     if (index < 0 || !SwingUtilities.isLeftMouseButton(event)) {
       return;
     }
-    ImagePlus map = WindowManager.getImage(mapId);
-    if (map == null || map.getWindow() == null) {
-      IJ.showStatus("The map of these objects has been closed.");
-    } else {
-      show(RoiDecoder.openFromByteArray(rois.get(index)), map);
-    }
+    FailureReport.reported(
+        true,
+        () ->
+            Optional.ofNullable(mapId == 0 ? null : WindowManager.getImage(mapId))
+                .or(opener)
+                .filter(map -> map.getWindow() != null)
+                .ifPresentOrElse(
+                    map -> show(RoiDecoder.openFromByteArray(rois.get(index)), map),
+                    () -> IJ.log("The map of these objects is no longer open.")));
   }
 
   /** The user may have sorted or deleted rows, and another command may have put its own there. */
@@ -106,9 +122,12 @@ final class ObjectClicks extends MouseAdapter {
         : -1;
   }
 
-  private static void show(Roi roi, ImagePlus map) {
+  private void show(Roi roi, ImagePlus map) {
+    mapId = map.getID();
     if (roi.hasHyperStackPosition() && map.getStackSize() > 1) {
       map.setPosition(1, roi.getZPosition(), roi.getTPosition());
+    } else if (roi.getPosition() > 0 && map.getStackSize() > 1) {
+      map.setSlice(roi.getPosition());
     }
     // In the colour of its class it could not be seen on the map.
     roi.setStrokeColor(map.getProcessor().isColorLut() ? Color.WHITE : Roi.getColor());

@@ -112,8 +112,12 @@ public final class MeasuredObjects implements AutoCloseable {
     end += roi.length;
   }
 
+  /** A map with one axis is no hyperstack to ImageJ, and heeds only the number of an image. */
   private StackPosition positionOf(MeasuredObject object) {
-    return isOfSeries() ? layoutOf(object).position() : StackPosition.NONE;
+    StackLayout layout = layoutOf(object);
+    return layout.planes().slices() > 1 && layout.planes().frames() > 1
+        ? layout.position()
+        : new StackPosition(0, 0, 0, isOfSeries() ? layout.current() + 1 : 0);
   }
 
   public SeriesCubes map() {

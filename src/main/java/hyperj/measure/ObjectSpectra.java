@@ -5,12 +5,12 @@ import hyperj.cube.Planes;
 import hyperj.cube.Scene;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.StoredAxes;
-import hyperj.cube.Wavelengths;
 import hyperj.io.labels.RasterPlacement;
 import hyperj.model.Chain;
 import hyperj.model.Field;
 import hyperj.model.TiledRun;
 import hyperj.model.input.ModelInput;
+import hyperj.render.SpectralAxis;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import hyperj.task.Relay;
@@ -18,7 +18,6 @@ import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -80,19 +79,14 @@ public record ObjectSpectra(ModelInput intake, List<Cube> planes, Chain chain) {
 
   /** Each band by its wavelength, as "550.5_nm"; or as "band_12" if those do not tell all apart. */
   List<String> bandNames() {
-    Wavelengths centres = intake.wavelengths();
-    if (centres != null) {
-      Optional<double[]> nanometres = centres.hasUnit() ? centres.nanometres() : Optional.empty();
-      String unit = nanometres.isPresent() ? "nm" : centres.hasUnit() ? centres.unit() : "";
-      List<String> names =
-          Arrays.stream(nanometres.orElse(centres.values()))
-              .mapToObj(
-                  centre ->
-                      (Wording.rounded(centre, 7) + " " + unit).strip().replaceAll("\\s", "_"))
-              .toList();
-      if (Set.copyOf(names).size() == names.size()) {
-        return names;
-      }
+    SpectralAxis axis = SpectralAxis.of(intake.wavelengths(), intake.bands(), "");
+    String unit = axis.unit().replaceAll("\\s", "_");
+    List<String> names =
+        Arrays.stream(axis.positions())
+            .mapToObj(centre -> Wording.rounded(centre, 7) + "_" + unit)
+            .toList();
+    if (!unit.isEmpty() && Set.copyOf(names).size() == names.size()) {
+      return names;
     }
     return Arrays.stream(intake.kept()).mapToObj(band -> "band_" + (band + 1)).toList();
   }

@@ -23,6 +23,7 @@ final class RoiEncoding {
   private static final int CORNER_COUNT = 16;
   private static final int SHAPE_FLOATS = 36;
   private static final int STROKE_COLOUR = 40;
+  private static final int IMAGE = 56;
   private static final int SECOND_HEADER = 60;
 
   private RoiEncoding() {}
@@ -55,7 +56,8 @@ final class RoiEncoding {
     out.put((byte) (polygon ? TRACED : COMPOSITE)).put((byte) 0);
     out.putShort((short) box.y()).putShort((short) box.x());
     out.putShort((short) box.bottom()).putShort((short) box.right());
-    out.putInt(STROKE_COLOUR, 0xFF000000 | kind.rgb()).putInt(SECOND_HEADER, second);
+    out.putInt(STROKE_COLOUR, 0xFF000000 | kind.rgb());
+    out.putInt(IMAGE, plane.image()).putInt(SECOND_HEADER, second);
     out.position(HEADER_BYTES);
     if (polygon) {
       putPolygon(outline, box, size.corners, out.putShort(CORNER_COUNT, (short) size.corners));

@@ -204,6 +204,8 @@ class UnmixCommandTest {
         .contains("m.hyperj gives the amounts of materials");
     assertThat(Scans.batch(file("scans"), model, file("again.tif"), "--reject").err())
         .contains("m.hyperj gives the amounts of materials");
+    assertThat(Scans.batch(file("scans"), model, file("again.tif"), "--objects").err())
+        .contains("m.hyperj gives the amounts of materials");
     assertThat(file("again.tif")).doesNotExist();
   }
 }

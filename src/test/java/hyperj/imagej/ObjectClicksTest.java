@@ -10,6 +10,7 @@ import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Syntax;
+import hyperj.cube.MapClass;
 import hyperj.imagej.convert.ImageToMap;
 import hyperj.task.Task;
 import ij.IJ;
@@ -105,7 +106,7 @@ class ObjectClicksTest {
   }
 
   @Test
-  void aMapInAFileIsOpenedAndTheClicksAreNoLongerForTheEarlierOne() throws Exception {
+  void aMapInAFileIsOpenedByAClickAndTheClicksAreNoLongerForTheEarlierOne() throws Exception {
     ImagePlus earlier = map();
     earlier.show();
     Dialogs.run(MEASURE);
@@ -134,6 +135,26 @@ class ObjectClicksTest {
         .endsWith(3);
     assertThat(WindowManager.getImage("scan-map-objects").getStack().getProcessor(6).getf(11, 0))
         .isEqualTo(12);
+    IJ.selectWindow("scan-map-objects");
+    assertThat(IJ.getImage().getBufferedImage().getRGB(0, 0) & 0xFFFFFF)
+        .isEqualTo(MapClass.numbered(1).rgb());
+  }
+
+  @Test
+  void theRoiManagerGoesToTheFrameOfASavedObjectOnTheMapAndOnAHyperstack() {
+    ImagePlus map = map();
+    map.show();
+    Path zip = folder.resolve("objects.zip");
+    IJ.run(MEASURE + "...", "rois=[" + zip + "]");
+    RoiManager manager = RoiManager.getRoiManager();
+    manager.open(zip.toString());
+
+    for (ImagePlus image : List.of(map, IJ.createHyperStack("cube", 400, 300, 3, 1, 2, 8))) {
+      image.show();
+      manager.select(image, 2);
+      assertThat(List.of(image.getT(), image.getRoi().getBounds()))
+          .containsExactly(2, new Rectangle(20, 10, 20, 20));
+    }
   }
 
   @Test

@@ -33,6 +33,9 @@ public sealed interface Result {
    */
   record ObjectRows(Table table, List<byte[]> rois, SeriesCubes map) implements Result {}
 
+  /** Colours for the image that was shown last, which numbers so many objects from 1. */
+  record ObjectColours(int count) implements Result {}
+
   /** ImageJ's {@code .roi} files, for the ROI Manager. */
   record Rois(List<byte[]> rois) implements Result {}
 

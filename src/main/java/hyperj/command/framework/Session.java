@@ -82,12 +82,16 @@ public final class Session implements AutoCloseable {
     return frontEnd.hasImage(key);
   }
 
-  /** The class numbers in a file or, without one, in the image that stands in for it. */
-  public SeriesCubes classes(@Nullable File file, String key) {
+  /**
+   * The class numbers in a file or, without one, in the image that stands in for it.
+   *
+   * @param array which of several in the file
+   */
+  public SeriesCubes classes(@Nullable File file, String key, @Nullable String array) {
     if (file == null) {
       return own(frontEnd.classes(key).orElseThrow(() -> absent(key, "open one in ImageJ")));
     }
-    return own(LabelRasters.openPlanes(file.toPath(), null, null, task));
+    return own(LabelRasters.openPlanes(file.toPath(), array, null, task));
   }
 
   /** Whether the current image is a map whose cube is open too, for {@link #series}. */
@@ -118,7 +122,8 @@ public final class Session implements AutoCloseable {
           .map(scene -> LabelFiles.onCube(scene, file.toPath(), cube))
           .toList();
     } else if (hasImage(key)) {
-      List<Labels> planes = SeriesLabels.of(classes(null, key), series, LabelRasters::of, task);
+      List<Labels> planes =
+          SeriesLabels.of(classes(null, key, null), series, LabelRasters::of, task);
       planes.get(0).requireSizeOf(cube);
       return planes;
     }

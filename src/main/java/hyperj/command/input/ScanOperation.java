@@ -85,8 +85,9 @@ abstract class ScanOperation extends CubeOperation {
   }
 
   /** A finished map, on which labels are laid as on a cube. The session closes it. */
-  protected final SeriesCubes finishedMap(Session session, @Nullable File file) {
-    SeriesCubes map = session.classes(file, "map");
+  protected final SeriesCubes finishedMap(
+      Session session, @Nullable File file, @Nullable String array) {
+    SeriesCubes map = session.classes(file, "map", array);
     // A map of one plane is what the same variable gave with classify.
     return map.picking(map.cubes().size() > 1 ? variable : null)
         .map(plane -> plane.withCorrections(plane.corrections().matching(pixelForPixel)));

@@ -123,13 +123,16 @@ public final class ObjectOutput {
       saveLabels(file.toPath());
       session.print("Label image: %s", file);
     }
-    if (asked
-        ? FloatImageOutput.fitWindow(session, map, "label image", 1, file)
-        : exact
-            && session.takesImages()
-            && !session.hasWindows()
-            && FloatImageOutput.fitsMemory(map, 1)) {
+    if (asked && FloatImageOutput.fitWindow(session, map, "label image", 1, file)) {
       showLabels();
+    } else if (session.takesImages() && !session.hasWindows()) {
+      if (exact && FloatImageOutput.fitsMemory(map, 1)) {
+        showLabels();
+      } else {
+        session
+            .task()
+            .warn("The label image of %s is too large to be an output.", map.cube().name());
+      }
     }
   }
 
@@ -164,6 +167,7 @@ public final class ObjectOutput {
               .withMetadata(cube.metadata().placeOnly()));
     }
     session.show(new Result.Stack("objects", title, map.computed(planes::get), List.of("Objects")));
+    session.show(new Result.ObjectColours(objects.count()));
   }
 
   /** Measures the objects, for all that was asked for. */

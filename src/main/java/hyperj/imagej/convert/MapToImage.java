@@ -13,6 +13,7 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -51,6 +52,23 @@ public final class MapToImage {
     return inColours(metadata.legend(), image);
   }
 
+  /** Shows a label image with black for 0 alone. Of more than 254 objects, some share a colour. */
+  public static void colourObjects(int count, ImagePlus image) {
+    int[] colours = new int[LEVELS];
+    Arrays.setAll(colours, level -> level == 0 ? 0 : MapClass.numbered(level).rgb());
+    setColours(colours, image);
+    double step = Math.max(1, count / (LEVELS - 2.0));
+    double lowest = (1 - step) / 2;
+    image.setDisplayRange(lowest, lowest + (LEVELS - 1) * step);
+    image.updateAndDraw();
+  }
+
+  private static void setColours(int[] colours, ImagePlus image) {
+    IndexColorModel model = new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0);
+    image.getStack().setColorModel(model);
+    image.getProcessor().setColorModel(model);
+  }
+
   private static int largest(Legend legend) {
     return Math.max(LEVELS - 1, legend.largestNumber());
   }
@@ -62,9 +80,7 @@ public final class MapToImage {
       // ImageJ has 256 colours for any range, so with larger numbers classes may share one.
       colours[Math.max(1, Math.round(entry.number() * (LEVELS - 1f) / largest))] = entry.rgb();
     }
-    IndexColorModel model = new IndexColorModel(8, LEVELS, colours, 0, false, -1, 0);
-    image.getStack().setColorModel(model);
-    image.getProcessor().setColorModel(model);
+    setColours(colours, image);
     image.setDisplayRange(0, largest);
     image.setProperty(
         "Info",
