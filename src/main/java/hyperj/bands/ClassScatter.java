@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * The classes as normal distributions that share one covariance. Each band is in units of its
- * deviation within the classes. The covariance is never formed, since there may be thousands of
- * bands; it is that of the pixels plus a ridge.
+ * deviation within the classes. The covariance is that of the pixels plus a ridge. It is not kept,
+ * since there may be thousands of bands.
  */
 final class ClassScatter {
   /** A class is taken to vary by at least this share of a band's whole variance. */
@@ -73,11 +73,17 @@ final class ClassScatter {
     double perPixel = 1 / Math.sqrt(freedom);
     Arrays.setAll(values, i -> values[i] * factors[i % bands] * perPixel);
     means = standardized(rawMeans);
-    spreads = new double[sizes.length];
+    spreads = spreads(classes);
+  }
+
+  private double[] spreads(int[] classes) {
+    double[] values = residuals.data();
+    double[] sums = new double[sizes.length];
     for (int i = 0; i < values.length; i++) {
-      spreads[classes[i / bands]] += values[i] * values[i] * freedom / bands;
+      sums[classes[i / centre.length]] += values[i] * values[i] * freedom / centre.length;
     }
-    Arrays.setAll(spreads, c -> (spreads[c] + PRIOR_PIXELS) / (sizes[c] - 1 + PRIOR_PIXELS));
+    Arrays.setAll(sums, c -> (sums[c] + PRIOR_PIXELS) / (sizes[c] - 1 + PRIOR_PIXELS));
+    return sums;
   }
 
   /** Spectra in the units of the {@link #means}. */

@@ -8,8 +8,10 @@ import hyperj.command.framework.Style;
 import hyperj.command.input.TrainingOperation;
 import hyperj.command.output.BandResults;
 import hyperj.command.output.CsvFile;
+import hyperj.command.output.FloatImageOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
+import hyperj.cube.SeriesCubes;
 import hyperj.render.Pictures;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.preprocess.Threshold;
@@ -18,7 +20,6 @@ import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -47,39 +48,36 @@ public final class BandsCommand extends TrainingOperation {
       label = "Save plot as",
       description = "A picture (.png) of the classes' spectra with the chosen bands marked.",
       required = false,
-      style = Style.SAVE)
+      style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File plot;
 
   @Override
   protected void run(Session session) {
     Task task = session.task();
-    Threshold.Labelled labelled = labelled(session, scans(session), plane -> false);
+    List<SeriesCubes> scans = scans(session);
+    Threshold.Labelled labelled = labelled(session, scans, plane -> false);
     List<Scene> scenes = trainingSide(session, labelled.scenes());
     StagedFile csv = output == null ? null : session.outputs().stage(output.toPath());
     StagedFile png = plot == null ? null : Pictures.stage(plot.toPath(), session.outputs());
     Preprocessing preprocessing = labelled.preprocessing();
     ImportantBands found = ImportantBands.find(scenes, preprocessing, count, seed, task);
-    Cube cube = scenes.get(0).cube();
+    Cube cube = scans.get(0).cube();
     BandResults results = new BandResults(found, cube);
-    results.lines().forEach(line -> session.print("%s", line));
-    String bands =
-        found.chosen().stream()
-            .sorted()
-            .map(band -> String.valueOf(band + 1))
-            .collect(Collectors.joining(","));
-    session.print("To train on these bands: %s", session.spell("bands", bands));
-    warnOfMixing(preprocessing, task);
-    session.show(results.table());
-    if (csv != null) {
-      CsvFile.write(results.table(), csv);
-    }
     if (png != null || session.hasWindows()) {
       BufferedImage picture = results.plot(task);
-      session.show(new Result.Picture("Important bands", picture, cube.name()));
+      // First, so that it does not cover the table and the text.
+      session.show(new Result.Picture(FloatImageOutput.title(cube, "bands"), picture, cube.name()));
       if (png != null) {
         png.write(Pictures.png(picture));
       }
     }
+    session.show(results.table());
+    if (csv != null) {
+      CsvFile.write(results.table(), csv);
+    }
+    session.print("%s", results.text());
+    session.print("To train on these bands: %s", session.spell("bands", results.numbers()));
+    warnOfMixing(preprocessing, task);
   }
 
   /** Training leaves bands out first, so whatever combines bands then has only the chosen ones. */

@@ -116,7 +116,7 @@ final class WorkbenchHost implements WindowHost {
       Map<String, String> present,
       @Nullable JComponent more,
       Function<Map<String, String>, T> reader) {
-    JTextArea hint = SwingParts.hint(help, 32);
+    JTextArea hint = SwingParts.hint(help, 46);
     InputForm form = new InputForm(inputs, Arguments.of(present), hint::setText);
     Object[] parts = {form.component(), more, hint};
     while (JOptionPane.showConfirmDialog(

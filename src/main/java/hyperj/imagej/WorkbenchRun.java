@@ -78,9 +78,10 @@ final class WorkbenchRun {
             new FrontEnd() {
               @Override
               public Listener listener() {
-                // The Workbench's status line would keep only the last message.
-                return Relay.to(job)
-                    .messagesTo(windows.listener()::note, windows.listener()::warning);
+                // The status line keeps only the last message, and results may cover the Log.
+                Relay line = Relay.to(job);
+                Listener log = windows.listener();
+                return line.messagesTo(log::note, line.warnings().andThen(log::warning));
               }
 
               @Override

@@ -2,6 +2,7 @@ package hyperj.render;
 
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
+import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -21,7 +22,8 @@ public final class ChartPicture {
 
   /** Without a font there is a warning, and the picture has no text. */
   public static BufferedImage of(List<SpectraChart> charts, Task task) {
-    List<BufferedImage> keys = charts.stream().map(chart -> key(chart, task)).toList();
+    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    List<BufferedImage> keys = charts.stream().map(chart -> key(chart, once)).toList();
     int[] heights =
         keys.stream().mapToInt(key -> Math.max(SpectraChart.HEIGHT, key.getHeight())).toArray();
     BufferedImage image =

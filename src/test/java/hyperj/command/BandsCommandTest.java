@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -80,6 +81,21 @@ class BandsCommandTest {
     assertThat(ModelFile.load(model).intake().kept())
         .containsExactlyInAnyOrder(
             rows.stream().mapToInt(row -> Integer.parseInt(row[0]) - 1).toArray());
+  }
+
+  @Test
+  void aLibraryWithOtherBandsGivesTheNumbersOfTheCube() throws IOException {
+    StringBuilder table = new StringBuilder("wavelength,leaf,leaf,leaf,soil,soil,soil\n");
+    Random noise = new Random(1);
+    for (int nm = 380; nm <= 1000; nm += 10) {
+      table.append(nm);
+      for (int i = 0; i < 6; i++) {
+        table.append(',').append(2000 + noise.nextInt(50) + (nm == 700 && i < 3 ? 2000 : 0));
+      }
+      table.append('\n');
+    }
+    bands(Files.writeString(folder.resolve("library.csv"), table), "--count", 1).succeeded();
+    assertThat(rows()).singleElement().isEqualTo(new String[] {"31", "700", "1"});
   }
 
   @Test

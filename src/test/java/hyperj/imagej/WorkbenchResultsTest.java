@@ -135,6 +135,8 @@ class WorkbenchResultsTest {
     assertThat(IJ.getLog())
         .contains("With all 4 bands", "Warning: The accuracy is probably too high");
 
+    assertThat(WindowManager.getImage("scan-bands")).isNotNull();
+
     Dialogs.runButton(window, "Unmix", "amounts", "fraction");
     assertThat(atThePlanes(WindowManager.getImage("scan-abundances"), 1))
         .extracting(Math::round)
@@ -161,9 +163,7 @@ class WorkbenchResultsTest {
     EventQueue.invokeAndWait(bench.activity()::cancel);
     turn.release();
     press(window, "Labels");
-    assertThat(WindowManager.getImageTitles())
-        .contains("scan-labels")
-        .doesNotContain("Important bands");
+    assertThat(WindowManager.getImageTitles()).contains("scan-labels").doesNotContain("scan-bands");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** What {@link ImportantBands} found in a cube, as text, as a table and as a plot. */
 public record BandResults(ImportantBands found, Cube cube) {
@@ -33,7 +34,7 @@ public record BandResults(ImportantBands found, Cube cube) {
   }
 
   /** The table in words, and the accuracy with all bands. */
-  public List<String> lines() {
+  public String text() {
     SpectralAxis axis = SpectralAxis.of(cube);
     HeldOutAccuracy accuracy = found.accuracy();
     List<String> lines = new ArrayList<>();
@@ -49,7 +50,15 @@ public record BandResults(ImportantBands found, Cube cube) {
     if (isTested()) {
       lines.add("With all " + found.candidates().size() + " bands" + percent(accuracy.withAll()));
     }
-    return lines;
+    return String.join("\n", lines);
+  }
+
+  /** The chosen bands as the option {@code bands} takes them. */
+  public String numbers() {
+    return found.chosen().stream()
+        .sorted()
+        .map(band -> String.valueOf(band + 1))
+        .collect(Collectors.joining(","));
   }
 
   private boolean isTested() {
