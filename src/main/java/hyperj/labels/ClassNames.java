@@ -1,10 +1,20 @@
 package hyperj.labels;
 
+import hyperj.cube.Legend;
+import hyperj.cube.MapClass;
 import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** When two spellings name one class, whatever file or window they come from. */
 public final class ClassNames {
+  private static final Pattern INFO_LINE = Pattern.compile("(?m)^Class ([1-9]\\d{0,6}) = (.*)$");
+
   private ClassNames() {}
 
   /** What two spellings of one name share: case and spacing do not tell names apart. */
@@ -25,6 +35,23 @@ public final class ClassNames {
       }
     }
     return tidy.toString().strip();
+  }
+
+  /** As ImageJ keeps them in an image's Info, where {@code getInfo("Class 1")} finds a name. */
+  public static String asInfo(Legend legend) {
+    return legend.classes().stream()
+        .map(kind -> "Class " + kind.number() + " = " + kind.name() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** The reverse of {@link #asInfo}, among any other lines. */
+  public static Legend inInfo(String info) {
+    Map<Integer, MapClass> classes = new HashMap<>();
+    for (Matcher line = INFO_LINE.matcher(info); line.find(); ) {
+      int number = Integer.parseInt(line.group(1));
+      classes.put(number, MapClass.named(number, line.group(2)));
+    }
+    return new Legend(List.copyOf(classes.values()));
   }
 
   /** The class number that a name consists of, or 0. */

@@ -115,6 +115,24 @@ class ObjectsTableTest {
   }
 
   @Test
+  void theMapsOfTheFirstReleaseAreMeasuredAndNotMadeAgain() throws IOException {
+    Path stored = Path.of("src/test/fixtures/format-1");
+    Files.createDirectories(output.resolve(".hyperj"));
+    for (String name : List.of("plot.tif", ".hyperj/plot.tif.json")) {
+      Files.copy(stored.resolve("batch/maps").resolve(name), output.resolve(name));
+    }
+    assertThat(
+            Scans.batch(
+                    stored.resolve("batch/scans"),
+                    stored.resolve("sam.hyperj"),
+                    output,
+                    "--objects")
+                .succeeded()
+                .out())
+        .contains("0 cubes classified, 1 up to date", "1 cube measured");
+  }
+
+  @Test
   void aSizeAloneIsRefused() {
     assertThat(Scans.batch(input, model, output, "--min-size", 5).err())
         .contains("Give --objects too");

@@ -23,6 +23,7 @@ import ij.io.RoiDecoder;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
@@ -201,6 +203,23 @@ class ObjectsCommandTest extends SeriesFixture {
           assertThat(run.err()).contains(message);
         });
     assertThat(table()).doesNotExist();
+  }
+
+  @Test
+  void oneOfSeveralArraysIsNamedAsTheRefusalSays() throws IOException {
+    Path maps = folder.resolve("maps.npz");
+    String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 3), }\n";
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(maps))) {
+      for (String name : List.of("first", "second")) {
+        zip.putNextEntry(new ZipEntry(name + ".npy"));
+        String start = "\u0093NUMPY\1\0" + (char) header.length() + "\0" + header;
+        zip.write(start.getBytes(StandardCharsets.ISO_8859_1));
+        zip.write(new byte[] {0, 0, 0, 0, 0, (byte) name.length()});
+      }
+    }
+    assertThat(objects(maps).err()).contains("Name one with --label-field.");
+    objects(maps, "--label-field", "second").succeeded();
+    assertThat(column("class")).containsExactly("6");
   }
 
   @Test

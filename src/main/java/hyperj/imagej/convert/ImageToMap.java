@@ -7,22 +7,17 @@ import hyperj.cube.Region;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.Wavelengths;
 import hyperj.io.LabelRasters;
+import hyperj.labels.ClassNames;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import ij.ImagePlus;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import ij.process.ImageProcessor;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an ImageJ image of class numbers as a map. {@link MapToImage} goes the other way. */
 public final class ImageToMap {
-  private static final Pattern CLASS = Pattern.compile("(?m)^Class ([1-9]\\d{0,6}) = (.*)$");
-
   private ImageToMap() {}
 
   /** Each slice and frame is a plane. Closing it leaves the image open. */
@@ -56,17 +51,17 @@ public final class ImageToMap {
 
   /** ImageJ keeps this text when a map is duplicated or saved. */
   private static @Nullable Legend namedInInfo(ImagePlus image) {
-    Map<Integer, MapClass> classes = new HashMap<>();
-    Matcher line = CLASS.matcher(Objects.requireNonNullElse(image.getInfoProperty(), ""));
-    while (line.find()) {
-      int number = Integer.parseInt(line.group(1));
-      MapClass kind = MapClass.named(number, line.group(2));
-      if (image.getBitDepth() == 8 && number < 256 && image.getProcessor().isColorLut()) {
-        kind = kind.withRgb(image.getProcessor().getColorModel().getRGB(number));
-      }
-      classes.put(number, kind);
-    }
-    return classes.isEmpty() ? null : new Legend(List.copyOf(classes.values()));
+    Legend named = ClassNames.inInfo(Objects.requireNonNullElse(image.getInfoProperty(), ""));
+    return named.size() == 0
+        ? null
+        : new Legend(named.classes().stream().map(kind -> asShown(kind, image)).toList());
+  }
+
+  private static MapClass asShown(MapClass kind, ImagePlus image) {
+    ImageProcessor plane = image.getProcessor();
+    return image.getBitDepth() == 8 && kind.number() < 256 && plane.isColorLut()
+        ? kind.withRgb(plane.getColorModel().getRGB(kind.number()))
+        : kind;
   }
 
   /** What the map's own file says, of which ImageJ reads neither the georeference nor no-data. */

@@ -5,6 +5,7 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.SeriesCubes;
+import hyperj.labels.ClassNames;
 import hyperj.task.Task;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -15,7 +16,6 @@ import ij.process.ShortProcessor;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Shows a map as an image whose values are the class numbers, in the colours of the classes. */
 public final class MapToImage {
@@ -82,11 +82,7 @@ public final class MapToImage {
     }
     setColours(colours, image);
     image.setDisplayRange(0, largest);
-    image.setProperty(
-        "Info",
-        legend.classes().stream()
-            .map(entry -> "Class " + entry.number() + " = " + entry.name() + "\n")
-            .collect(Collectors.joining()));
+    image.setProperty("Info", ClassNames.asInfo(legend));
     return image;
   }
 

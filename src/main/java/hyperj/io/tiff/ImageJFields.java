@@ -6,6 +6,7 @@ import hyperj.cube.Planes;
 import hyperj.cube.StackUnits;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Text;
+import hyperj.labels.ClassNames;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fields in which ImageJ keeps slice labels, notes and the scale. */
@@ -108,11 +108,7 @@ final class ImageJFields {
   private static void writeNames(
       DirectoryBuilder directory, int bands, int planes, Metadata metadata) {
     if (metadata.legend() != null && bands == 1) {
-      String info =
-          metadata.legend().classes().stream()
-              .map(c -> "Class " + c.number() + " = " + c.name() + "\n")
-              .collect(Collectors.joining());
-      writeEntries(directory, INFO, List.of(info));
+      writeEntries(directory, INFO, List.of(ClassNames.asInfo(metadata.legend())));
     } else if (!metadata.bandNames().isEmpty()) {
       List<List<String>> eachPlane = Collections.nCopies(planes, metadata.bandNames());
       writeEntries(directory, LABELS, eachPlane.stream().flatMap(List::stream).toList());
