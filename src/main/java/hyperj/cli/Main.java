@@ -1,7 +1,6 @@
 package hyperj.cli;
 
 import hyperj.cli.install.Deployment;
-import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Failure;
 import hyperj.command.framework.Invocation;
@@ -80,7 +79,7 @@ public final class Main {
       Deployment.named(words.get(0))
           .ifPresentOrElse(
               deployment -> out.println(deployment.run(afterFirst(words), terminal.listener())),
-              () -> run(command(words.get(0)), Syntax.parseWords(afterFirst(words)), terminal));
+              () -> run(words.get(0), afterFirst(words), terminal));
     }
   }
 
@@ -100,12 +99,11 @@ public final class Main {
     return words.subList(1, words.size());
   }
 
-  private static void run(Declaration command, Arguments arguments, Terminal terminal) {
-    Invocation invocation = new Invocation(command, arguments, Syntax.COMMAND_LINE);
-    if (!command.name().equals("info")) {
+  private static void run(String name, List<String> words, Terminal terminal) {
+    if (!name.equals("info")) {
       loadBlasMeanwhile();
     }
-    invocation.run(terminal);
+    new Invocation(command(name), Syntax.parseWords(words), Syntax.COMMAND_LINE).run(terminal);
   }
 
   /**

@@ -27,7 +27,12 @@ final class WarmUp {
             List.of("demo", "--output=" + folder),
             List.of("info", "--cube=" + cube, "--json"),
             List.of("train", "--cube=" + cube, "--labels=" + labels, model),
-            List.of("classify", "--cube=" + cube, model, "--map=" + folder.resolve("map.tif")))) {
+            List.of("classify", "--cube=" + cube, model, "--map=" + folder.resolve("map.tif")),
+            List.of(
+                "unmix",
+                "--cube=" + cube,
+                "--labels=" + labels,
+                "--abundances=" + folder.resolve("amounts.tif")))) {
       Main.run(command, System.out, System.err, false);
     }
   }

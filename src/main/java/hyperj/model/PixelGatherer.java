@@ -10,8 +10,6 @@ import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Reads a chain's output at chosen pixels, computing only the tiles that hold some. */
@@ -90,28 +88,37 @@ final class PixelGatherer {
     }
   }
 
-  private Region around(int[] rows) {
-    IntSummaryStatistics xs =
-        Arrays.stream(rows).map(row -> sites.get(row).x()).summaryStatistics();
-    IntSummaryStatistics ys =
-        Arrays.stream(rows).map(row -> sites.get(row).y()).summaryStatistics();
-    return new Region(
-        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
-  }
-
   /** The cells of a grid, given row by row, that hold any of the sites. */
   private List<Cell> occupied(List<Region> grid, int[] rows) {
     int[] lefts = grid.stream().mapToInt(Region::x).distinct().toArray();
     int[] tops = grid.stream().mapToInt(Region::y).distinct().toArray();
-    SortedMap<Integer, IntStream.Builder> members = new TreeMap<>();
-    for (int row : rows) {
-      Site site = sites.get(row);
-      int cell = floor(tops, site.y()) * lefts.length + floor(lefts, site.x());
-      members.computeIfAbsent(cell, unused -> IntStream.builder()).add(row);
+    int[] cells = new int[rows.length];
+    int[] counts = new int[grid.size()];
+    for (int i = 0; i < rows.length; i++) {
+      Site site = sites.get(rows[i]);
+      cells[i] = floor(tops, site.y()) * lefts.length + floor(lefts, site.x());
+      counts[cells[i]]++;
     }
-    return members.entrySet().stream()
-        .map(cell -> new Cell(grid.get(cell.getKey()), cell.getValue().build().toArray()))
+    int[][] members = new int[grid.size()][];
+    Arrays.setAll(members, cell -> new int[counts[cell]]);
+    for (int i = rows.length - 1; i >= 0; i--) {
+      members[cells[i]][--counts[cells[i]]] = rows[i];
+    }
+    return IntStream.range(0, members.length)
+        .filter(cell -> members[cell].length > 0)
+        .mapToObj(cell -> new Cell(grid.get(cell), members[cell]))
         .toList();
+  }
+
+  private Region around(int[] rows) {
+    IntSummaryStatistics xs = new IntSummaryStatistics();
+    IntSummaryStatistics ys = new IntSummaryStatistics();
+    for (int row : rows) {
+      xs.accept(sites.get(row).x());
+      ys.accept(sites.get(row).y());
+    }
+    return new Region(
+        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
   }
 
   private static int floor(int[] starts, int position) {

@@ -85,6 +85,10 @@ public final class Extensions<T> {
   private static List<Entry> readIndex() {
     List<Entry> entries = new ArrayList<>();
     for (IndexItem<Plugin> item : Index.load(Plugin.class, LOADER)) {
+      // Looking at SciJava's own would load dozens of classes at every start.
+      if (item.className().startsWith("org.scijava.")) {
+        continue;
+      }
       try {
         Plugin plugin = item.annotation();
         if (plugin.type().getName().startsWith("hyperj.")) {

@@ -52,8 +52,11 @@ final class BlendSearch {
     belief = samples.repeats() / (samples.repeats() + HALF_BELIEF);
   }
 
-  /** The speckle is asked for only with a set for the neighbourhood. */
-  Blend choose(List<FeatureSet> spectral, @Nullable FeatureSet around, Supplier<Speckle> speckle) {
+  /**
+   * The speckle is asked for only with a set for the neighbourhood; null if the detail is given.
+   */
+  Blend choose(
+      List<FeatureSet> spectral, @Nullable FeatureSet around, @Nullable Supplier<Speckle> speckle) {
     List<FeatureSet> sets = Stream.concat(spectral.stream(), Stream.ofNullable(around)).toList();
     Progress progress = task.begin("Choosing features", 2L * sets.size());
     List<RidgeSearch> searches =
@@ -70,7 +73,7 @@ final class BlendSearch {
       return new Blend(shares, null, belief * MIN_WEIGHT, 1, weight -> samples.calibrate(own));
     }
     RidgeSearch.Trial last = trials.get(spectral.size());
-    double noise = speckle(spectral, searches, speckle.get());
+    double noise = speckle == null ? 0 : speckle(spectral, searches, speckle.get());
     return new Blend(
         shares,
         new Blend.Share(around, last.ridge(), 1),

@@ -65,7 +65,7 @@ public final class RidgeBlend implements IncrementalFit {
   public Training train(OptionalDouble wanted) {
     Task task = spectra.task();
     Samples samples = features.labelled();
-    search(samples, spectra.strokes(), task);
+    search(samples, spectra.strokes(), wanted.isEmpty(), task);
     double detail = wanted.orElse(blend.detail());
     if (wanted.isEmpty() && smooth != null) {
       task.note("auto chose %s", SmoothProbabilities.describe(detail));
@@ -102,13 +102,17 @@ public final class RidgeBlend implements IncrementalFit {
 
   @Override
   public void search(Samples samples, Strokes strokes, Task task) {
+    search(samples, strokes, true, task);
+  }
+
+  private void search(Samples samples, Strokes strokes, boolean choosesDetail, Task task) {
     if (strokes.count() < MIN_STROKES_PER_CLASS * samples.classCount()) {
       task.note(
           "A second stroke or ROI of each class, elsewhere in the image, will improve the map. With about one ROI a class, auto has nothing to test itself on, and its probabilities are rough.");
     }
     blend =
         new BlendSearch(HeldOutSamples.draw(samples, strokes, spectra.random()), task)
-            .choose(spectral, around, speckle);
+            .choose(spectral, around, choosesDetail ? speckle : null);
   }
 
   @Override

@@ -16,9 +16,14 @@ import java.util.List;
 record EdgeFinder(int guides, boolean blurred) {
   private static final int BAND_ROWS = 32;
 
-  /** Copies one row of one channel. It is 0 where there is no data, if the guides are blurred. */
+  /** Copies one row of one channel. See {@link #needsZeros}. */
   interface Rows {
     void read(int channel, int y, float[] out);
+  }
+
+  /** Whether pixels without data must be 0, as the blur adds them up. */
+  boolean needsZeros() {
+    return blurred;
   }
 
   DomainTransform.Edges find(Rows source, boolean[] valid, int width, Task task) {

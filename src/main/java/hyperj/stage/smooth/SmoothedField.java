@@ -47,7 +47,7 @@ final class SmoothedField implements Field {
     task.parallel(
         strips.size(),
         i -> {
-          store(input.read(strips.get(i)), finder.blurred());
+          store(input.read(strips.get(i)), finder.needsZeros());
           progress.advance(channels());
         });
     DomainTransform.Edges edges = finder.find(this::readInput, valid, bounds.width(), task);

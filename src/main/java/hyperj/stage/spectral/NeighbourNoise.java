@@ -51,11 +51,15 @@ final class NeighbourNoise {
       if (Float.isNaN(steps.get(i, 0))) {
         Arrays.fill(values, i * channels, (i + 1) * channels, 0);
       } else {
-        for (int c = 0; c < channels; c++) {
-          values[i * channels + c] -= centres.get(rows[i], c);
-        }
+        subtract(centres.row(rows[i]), values, i * channels);
       }
     }
     return Covariance.of(steps, new float[channels], training.task());
+  }
+
+  private static void subtract(float[] centre, float[] from, int at) {
+    for (int c = 0; c < centre.length; c++) {
+      from[at + c] -= centre[c];
+    }
   }
 }

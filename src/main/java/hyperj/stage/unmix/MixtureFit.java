@@ -127,11 +127,23 @@ final class MixtureFit {
     double[] squares = new double[pixels.rows()];
     double[] values = pixels.data();
     for (int pixel = 0; pixel < squares.length; pixel++) {
-      double sum = 0;
-      for (int i = pixel * pixels.columns(); i < (pixel + 1) * pixels.columns(); i++) {
-        sum += values[i] * values[i];
+      // Four sums, because one would wait for each addition to end.
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      int i = pixel * pixels.columns();
+      int end = i + pixels.columns();
+      for (; i < end - 3; i += 4) {
+        first += values[i] * values[i];
+        second += values[i + 1] * values[i + 1];
+        third += values[i + 2] * values[i + 2];
+        fourth += values[i + 3] * values[i + 3];
       }
-      squares[pixel] = sum;
+      for (; i < end; i++) {
+        first += values[i] * values[i];
+      }
+      squares[pixel] = first + second + third + fourth;
     }
     return squares;
   }
