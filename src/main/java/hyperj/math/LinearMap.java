@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies many matrices by one that is kept in native memory, where OpenBLAS reads it without a
@@ -28,22 +29,39 @@ public final class LinearMap {
   }
 
   public Matrix apply(Matrix rows) {
+    return apply(rows, null);
+  }
+
+  /** Of the rows less an origin, if there is one, which takes no copy of them all. */
+  public Matrix apply(Matrix rows, float @Nullable [] origin) {
     Matrix.requireEqual(rows.columns(), inputs);
     Matrix result = new Matrix(rows.rows(), outputs);
+    float[] row = new float[inputs];
     for (int first = 0; first < rows.rows() && inputs > 0 && outputs > 0; first += BLOCK_ROWS) {
       int count = Math.min(BLOCK_ROWS, rows.rows() - first);
       FloatBuffer block = scratch(count * (inputs + outputs));
-      multiply(rows, first, count, block).get(0, result.data(), first * outputs, count * outputs);
+      if (origin == null) {
+        block.put(0, rows.data(), first * inputs, count * inputs);
+      }
+      for (int i = 0; origin != null && i < count; i++) {
+        System.arraycopy(rows.data(), (first + i) * inputs, row, 0, inputs);
+        block.put(i * inputs, subtract(origin, row));
+      }
+      multiply(count, block).get(0, result.data(), first * outputs, count * outputs);
     }
     return result;
   }
 
-  /**
-   * Copies some rows to the start of {@code block}, and gives their product, which follows them.
-   */
-  private FloatBuffer multiply(Matrix rows, int first, int count, FloatBuffer block) {
+  private static float[] subtract(float[] origin, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] -= origin[i];
+    }
+    return row;
+  }
+
+  /** The product of so many rows at the start of {@code block}, which follows them there. */
+  private FloatBuffer multiply(int count, FloatBuffer block) {
     FloatBuffer product = block.slice(count * inputs, count * outputs);
-    block.put(0, rows.data(), first * inputs, count * inputs);
     Blas.multiply(count, outputs, inputs, block, weights, product);
     return product;
   }
@@ -60,7 +78,8 @@ public final class LinearMap {
     FloatBuffer block = scratch(blockRows * (inputs + outputs + next.outputs));
     for (int first = 0; first < rows.rows() && outputs > 0; first += blockRows) {
       int count = Math.min(blockRows, rows.rows() - first);
-      FloatBuffer middle = multiply(rows, first, count, block);
+      block.put(0, rows.data(), first * inputs, count * inputs);
+      FloatBuffer middle = multiply(count, block);
       FloatBuffer last = block.slice(count * (inputs + outputs), count * next.outputs);
       between.accept(middle);
       Blas.multiply(count, next.outputs, outputs, middle, next.weights, last);

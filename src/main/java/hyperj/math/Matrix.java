@@ -116,12 +116,21 @@ public record Matrix(int rows, int columns, float[] data) {
   /** A copy with rows and columns swapped. */
   public Matrix transposed() {
     Matrix result = new Matrix(columns, rows);
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        result.set(column, row, get(row, column));
-      }
+    // The inner loop runs along the longer side.
+    for (int row = 0; rows <= columns && row < rows; row++) {
+      copy(data, row * columns, 1, result.data, row, rows, columns);
+    }
+    for (int column = 0; rows > columns && column < columns; column++) {
+      copy(data, column, columns, result.data, column * rows, 1, rows);
     }
     return result;
+  }
+
+  private static void copy(
+      float[] in, int from, int step, float[] out, int to, int outStep, int count) {
+    for (int i = 0; i < count; i++, from += step, to += outStep) {
+      out[to] = in[from];
+    }
   }
 
   /** The sum of the squares of a row. */

@@ -13,7 +13,10 @@ import hyperj.math.Matrix;
 public record Prediction(Region region, int[] numbers, Matrix probabilities) {
   /** The tile holds the probabilities, and after them any measures of {@link Model#novelty}. */
   public static Prediction of(Tile tile, Legend legend, double minConfidence) {
-    Matrix probabilities = tile.values().columnRange(0, legend.size());
+    Matrix probabilities =
+        tile.channels() == legend.size()
+            ? tile.values()
+            : tile.values().columnRange(0, legend.size());
     Matrix novelty = tile.values().columnRange(legend.size(), tile.channels());
     int[] numbers = new int[probabilities.rows()];
     for (int pixel = 0; pixel < numbers.length; pixel++) {

@@ -8,7 +8,9 @@ public enum Kernel {
   RBF {
     @Override
     void applyInPlace(float[] values, float[] scratch, int count, float factor) {
-      scale(values, count, factor);
+      for (int i = 0; i < count; i++) {
+        values[i] = Math.abs(values[i]) * factor;
+      }
       Exponential.decayMinusOne(values, values, count);
       for (int i = 0; i < count; i++) {
         values[i] += 1;
@@ -20,9 +22,8 @@ public enum Kernel {
   MATERN {
     @Override
     void applyInPlace(float[] values, float[] scratch, int count, float factor) {
-      scale(values, count, factor);
       for (int i = 0; i < count; i++) {
-        values[i] = (float) Math.sqrt(values[i]);
+        values[i] = (float) Math.sqrt(Math.abs(values[i]) * factor);
       }
       Exponential.decayMinusOne(values, scratch, count);
       for (int i = 0; i < count; i++) {
@@ -31,13 +32,9 @@ public enum Kernel {
     }
   };
 
-  /** Replaces the first {@code count} squared distances by the kernel's values. */
+  /**
+   * Replaces the first {@code count} squared distances, which rounding can leave just below 0, by
+   * the kernel's values.
+   */
   abstract void applyInPlace(float[] values, float[] scratch, int count, float factor);
-
-  /** Rounding can leave a squared distance just below 0. */
-  private static void scale(float[] values, int count, float factor) {
-    for (int i = 0; i < count; i++) {
-      values[i] = Math.abs(values[i]) * factor;
-    }
-  }
 }

@@ -88,13 +88,15 @@ final class SmoothedField implements Field {
   private void store(Tile strip, boolean zeroWithoutData) {
     int first = bounds.indexOf(strip.region().x(), strip.region().y());
     System.arraycopy(strip.valid(), 0, valid, first, strip.valid().length);
-    float[] values = new float[strip.valid().length];
-    for (int channel = 0; channel < inputs; channel++) {
-      for (int pixel = 0; pixel < values.length; pixel++) {
-        values[pixel] =
-            zeroWithoutData && !strip.valid()[pixel] ? 0 : strip.values().get(pixel, channel);
+    Matrix byChannel = strip.values().transposed();
+    for (int pixel = 0; zeroWithoutData && pixel < byChannel.columns(); pixel++) {
+      for (int channel = 0; !strip.valid()[pixel] && channel < inputs; channel++) {
+        byChannel.set(channel, pixel, 0);
       }
-      planes.write(inputPlane(channel), first, values, 0, values.length);
+    }
+    int pixels = byChannel.columns();
+    for (int channel = 0; channel < inputs; channel++) {
+      planes.write(inputPlane(channel), first, byChannel.data(), channel * pixels, pixels);
     }
   }
 

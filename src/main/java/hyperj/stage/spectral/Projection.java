@@ -42,7 +42,6 @@ public record Projection(float[] mean, Matrix axes) implements PixelStage {
   @Override
   public Operator<Matrix> prepare(Task task) {
     LinearMap map = new LinearMap(axes);
-    Scale centre = Scale.uniform(mean, 1);
-    return rows -> map.apply(centre.scale(rows));
+    return rows -> map.apply(rows, mean);
   }
 }
