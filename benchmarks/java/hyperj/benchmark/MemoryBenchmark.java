@@ -3,8 +3,10 @@ package hyperj.benchmark;
 import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.io.CubeFiles;
+import hyperj.task.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,6 +20,7 @@ public final class MemoryBenchmark {
   /** A tenth of the pixels. */
   private static final int SMALL_SIDE = 459;
 
+  private static final int RUNS = 3;
   private static final String SMALL_HEAP = "-Xmx384m";
 
   private MemoryBenchmark() {}
@@ -45,6 +48,7 @@ public final class MemoryBenchmark {
       }
       work.run("gdal_translate -co INTERLEAVE=PIXEL other.img cube.tif");
       measure(work, "TIFF, strips", "cube.tif", SMALL_HEAP, "map.tif");
+      List<String> ratios = new ArrayList<>();
       for (String order : List.of("PIXEL", "BAND")) {
         for (int side : List.of(256, 512)) {
           work.run(
@@ -52,8 +56,19 @@ public final class MemoryBenchmark {
                   .formatted(order, side, side, data));
           String layout = "TIFF, deflated tiles of " + side + ", " + order;
           measure(work, layout, "cube.tif", SMALL_HEAP, "map.tif");
+          double[] seconds =
+              work.medians(
+                  SMALL_HEAP,
+                  List.of(
+                      List.of(classifying("bsq.hdr", "map.tif")),
+                      List.of(classifying("cube.tif", "map.tif"))),
+                  RUNS);
+          ratios.add(Wording.rounded(seconds[1] / seconds[0], 3));
         }
       }
+      System.out.printf(
+          "%nIn turn with ENVI BSQ, as medians of %d, the deflated tiles take %s times as long (must 1.5, aim 1.2).%n",
+          RUNS, String.join(", ", ratios));
       reportGrowth(work, scene, training, whole);
     }
   }
@@ -107,7 +122,10 @@ public final class MemoryBenchmark {
   }
 
   private static Workspace.Cost classify(Workspace work, String heap, String cube, String map) {
-    return work.run(
-        heap, Workspace.HYPERJ + " classify --cube " + cube + " --model m.hyperj --map " + map);
+    return work.run(heap, classifying(cube, map));
+  }
+
+  private static String classifying(String cube, String map) {
+    return Workspace.HYPERJ + " classify --cube " + cube + " --model m.hyperj --map " + map;
   }
 }

@@ -96,11 +96,17 @@ final class Workspace implements AutoCloseable {
 
   /** The median seconds of each job, which is some commands. The jobs take turns. */
   double[] medians(List<List<String>> jobs, int runs) {
+    return medians("", jobs, runs);
+  }
+
+  double[] medians(String javaOptions, List<List<String>> jobs, int runs) {
     double[][] seconds = new double[jobs.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int job = 0; job < jobs.size(); job++) {
         seconds[job][run] =
-            jobs.get(job).stream().mapToDouble(command -> run(command).seconds()).sum();
+            jobs.get(job).stream()
+                .mapToDouble(command -> run(javaOptions, command).seconds())
+                .sum();
       }
     }
     return Arrays.stream(seconds)

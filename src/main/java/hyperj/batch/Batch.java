@@ -109,12 +109,19 @@ public final class Batch implements AutoCloseable {
     if (summary.isEmpty() && shard.count() == 1) {
       throw noCubes();
     }
-    if (measured.isEmpty() && summary.hasWritten() && Files.exists(objectsFile())) {
-      task.warn(
-          "%s is from an earlier run, and may not match the maps. Ask for objects to renew it.",
-          objectsFile());
+    if (summary.hasWritten()) {
+      warnOfOutdated(maps.table(!unmixes()), "Delete it, or use another output folder.");
+      if (measured.isEmpty()) {
+        warnOfOutdated(objectsFile(), "Ask for objects to renew it.");
+      }
     }
     return Stream.concat(Stream.of(summary), measured.stream()).toList();
+  }
+
+  private void warnOfOutdated(Path table, String advice) {
+    if (Files.exists(table)) {
+      task.warn("%s is from an earlier run, and may not match the maps. %s", table, advice);
+    }
   }
 
   private boolean areMeasured(List<BatchEntry> cubes) {

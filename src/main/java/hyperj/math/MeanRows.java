@@ -4,14 +4,16 @@ import java.util.stream.IntStream;
 
 /** The means of several groups of vectors, over the values that exist. */
 public final class MeanRows {
+  private final int groups;
   private final int columns;
   private final double[] sums;
-  private final int[] counts;
+  private final long[] counts;
 
   public MeanRows(int groups, int columns) {
+    this.groups = groups;
     this.columns = columns;
     sums = new double[Math.multiplyExact(groups, columns)];
-    counts = new int[sums.length];
+    counts = new long[sums.length];
   }
 
   /** Adds the vector that begins at {@code values[at]} to a group. */
@@ -37,7 +39,7 @@ public final class MeanRows {
     for (int i = 0; i < means.length; i++) {
       means[i] = (float) meanAt(i);
     }
-    return new Matrix(sums.length / columns, columns, means);
+    return new Matrix(groups, columns, means);
   }
 
   private double meanAt(int index) {

@@ -1,6 +1,7 @@
 package hyperj.measure;
 
 import hyperj.cube.Region;
+import hyperj.math.MeanRows;
 import org.jspecify.annotations.Nullable;
 
 /** The sums over an object's rows so far, which come from the top. */
@@ -8,11 +9,7 @@ final class ObjectSums {
   private final int number;
   private final int classNumber;
   private final PixelAreas areas;
-  private final double[] values;
-
-  /** For each band, the pixels that have a value in it. */
-  private final long[] counts;
-
+  private final MeanRows spectrum;
   private final @Nullable Outline outline;
   private long pixels;
   private long weights;
@@ -27,8 +24,7 @@ final class ObjectSums {
     this.number = number;
     this.classNumber = classNumber;
     this.areas = areas;
-    values = new double[bands];
-    counts = new long[bands];
+    spectrum = new MeanRows(1, bands);
     outline = outlined ? new Outline() : null;
   }
 
@@ -51,13 +47,7 @@ final class ObjectSums {
 
   /** Takes one spectrum, which starts at a place in an array. */
   void addSpectrum(float[] spectra, int at) {
-    for (int band = 0; band < values.length; band++) {
-      float value = spectra[at + band];
-      if (!Float.isNaN(value)) {
-        values[band] += value;
-        counts[band]++;
-      }
-    }
+    spectrum.add(0, spectra, at);
   }
 
   boolean endsAbove(int y) {
@@ -69,10 +59,6 @@ final class ObjectSums {
   }
 
   MeasuredObject result(int plane) {
-    float[] means = new float[values.length];
-    for (int band = 0; band < means.length; band++) {
-      means[band] = (float) (values[band] / counts[band]);
-    }
     return new MeasuredObject(
         number,
         classNumber,
@@ -82,6 +68,6 @@ final class ObjectSums {
         columns / pixels,
         rows / pixels,
         new Region(left, top, right - left, bottom - top),
-        means);
+        spectrum.toMatrix().data());
   }
 }

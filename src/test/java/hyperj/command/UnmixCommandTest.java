@@ -28,6 +28,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnmixCommandTest {
   private static final List<String> NAMES = List.of("=dapi", "gfp, <b>", "rød");
@@ -102,6 +104,26 @@ class UnmixCommandTest {
 
     assertThat(Dyes.error(Run.values(file("again.tif")))).isLessThan(0.01);
     assertThat(run.err()).doesNotContain("Warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void soDoesThatOfACubeWithEmptyBands(boolean withWavelengths) {
+    Cubes.Formula gaps =
+        (x, y, band) -> band == 9 || band == 10 ? Double.NaN : Dyes.mixed(x, y, band);
+    Path scan =
+        Scans.write(
+            file("gaps.hdr"),
+            withWavelengths
+                ? Dyes.scan("", gaps)
+                : Cubes.of("", Dyes.SIDE, Dyes.SIDE, Dyes.BANDS, gaps));
+    unmix(scan, "--find", 3, "--spectra", file("gaps.csv")).succeeded();
+    float[] found = Run.values(file("again.tif"));
+
+    Run run = unmix(scan, "--labels", file("gaps.csv")).succeeded();
+
+    assertThat(Run.values(file("again.tif"))).containsExactly(found, within(0.01f));
+    assertThat(run.err()).doesNotContain("only one cell");
   }
 
   @Test
@@ -184,6 +206,28 @@ class UnmixCommandTest {
     double total = IntStream.range(0, 1600).mapToDouble(i -> Dyes.amount(2, i % 40, i / 40)).sum();
     assertThat(lines.get(3)).startsWith("mixture.hdr,3,rød,1600,");
     assertThat(Double.parseDouble(lines.get(3).split(",", -1)[4])).isCloseTo(total, within(1.0));
+  }
+
+  @Test
+  void aBatchThatReplacesMapsWithAbundancesWarnsOfTheirAreas() {
+    Path classifier = file("sam.hyperj");
+    Run.of(
+            "train",
+            "--method",
+            "sam",
+            "--model",
+            classifier,
+            "--cube",
+            file("rød.hdr"),
+            file("=dapi.hdr"))
+        .succeeded();
+    Scans.batch(file("scans"), classifier, file("out")).succeeded();
+
+    Run run = Scans.batch(file("scans"), model, file("out")).succeeded();
+
+    assertThat(run.err()).contains("areas.csv is from an earlier run");
+    assertThat(Scans.visible(file("out")))
+        .containsExactly("amounts.csv", "areas.csv", "mixture.tif");
   }
 
   @Test

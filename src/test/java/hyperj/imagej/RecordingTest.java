@@ -119,6 +119,7 @@ class RecordingTest {
     choose("Open HyperJ Sample").join();
     Dialogs.run("Suggest Where to Label", "output", folder.resolve("places.csv"));
     Dialogs.run("Find Important Bands", "count", 3, "output", folder.resolve("bands.csv"));
+    Dialogs.run("Unmix Spectra", "amounts", "shape", "abundances", folder.resolve("amounts.tif"));
     Thread opening = choose("Open Hyperspectral Cube...");
     Dialogs.pick(cubes.resolve("a.hdr"), false);
     opening.join();
@@ -149,6 +150,7 @@ class RecordingTest {
     assertReplayGives(
         "places.csv",
         "bands.csv",
+        "amounts.tif",
         "clusters.tif",
         "pca.tif",
         "m.hyperj",

@@ -101,6 +101,18 @@ class UnmixingTest {
         .allMatch(note -> note.contains("130, and were left out as saturated"));
   }
 
+  @Test
+  void aControlThatIsSaturatedEverywhereGetsAWarning() {
+    fromControls(
+        MIXTURE,
+        dye -> (x, y, band) -> Math.min(dye == 1 ? 255 : 9999, 4000 * Dyes.light(dye, band)));
+
+    assertThat(heard.warnings)
+        .singleElement()
+        .asString()
+        .startsWith("Every pixel of control 1 reaches 255");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void theControlsBackgroundIsTakenOffTheCubeOnlyIfThatHasItToo(int has) {
@@ -191,7 +203,8 @@ class UnmixingTest {
   @Test
   void moreMaterialsThanTheCubeHoldsCannotBeFound() {
     assertThatThrownBy(() -> CHOOSING.finding(4, List.of(Scene.unlabelled(MIXTURE)), heard.task()))
-        .hasMessageStartingWith("mixture is a mixture of only 3 spectra, so 4 cannot be found");
+        .hasMessageStartingWith(
+            "mixture has too few different spectra to find 4 materials: it holds 3.");
   }
 
   @Test

@@ -112,18 +112,24 @@ public final class MaterialsOutput {
         List.of(new SpectraChart(axis(), title, lines, List.of())), session.task());
   }
 
-  /** Of all bands of the cube, so that they can be matched without wavelengths too. */
+  /** Without wavelengths, only the place of a band among all tells which it is. */
+  private int[] listedBands() {
+    return intake.wavelengths() == null
+        ? IntStream.range(0, intake.original().count()).toArray()
+        : intake.kept();
+  }
+
   private SpectralAxis axis() {
-    return SpectralAxis.of(intake.original().wavelengths(), intake.original().count(), "Band");
+    return SpectralAxis.of(intake.original().wavelengths(), intake.original().count(), "Band")
+        .select(listedBands());
   }
 
   /** NaN in the bands that were left out. */
   private double[] spectrum(int material, double unit) {
-    double[] values = new double[intake.original().count()];
-    Arrays.fill(values, Double.NaN);
-    for (int band = 0; band < intake.bands(); band++) {
-      values[intake.kept()[band]] = Wording.shortest(stage.spectra().get(material, band)) / unit;
-    }
-    return values;
+    return Arrays.stream(listedBands())
+        .map(band -> Arrays.binarySearch(intake.kept(), band))
+        .mapToDouble(
+            at -> at < 0 ? Double.NaN : Wording.shortest(stage.spectra().get(material, at)) / unit)
+        .toArray();
   }
 }

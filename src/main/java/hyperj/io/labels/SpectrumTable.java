@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -56,8 +57,12 @@ final class SpectrumTable {
       Table.Row row = rows.get(at);
       int axis = axisOf(row, rows.subList(at + 1, at + 3));
       if (axis >= 0) {
+        // Bands without wavelengths are matched in order, so one without values must keep its
+        // place.
+        boolean numbered = NUMBERING.matcher(row.get(axis)).matches();
+        Predicate<Table.Row> emptyBand = band -> numbered && LocaleNumbers.isNumber(band.get(axis));
         return Optional.of(
-            new SpectrumTable(table, row, withoutUnits(table.below(at, task)))
+            new SpectrumTable(table, row, withoutUnits(table.below(at, emptyBand, task)))
                 .inColumns(axis, field, task));
       }
       if (headsRows(row, rows.get(at + 1))) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -47,13 +48,20 @@ record Table(String name, char delimiter, List<Row> rows) {
 
   /** The rows below a heading, without repeats of it and without notes that fill a single cell. */
   List<Row> below(int heading, Task task) {
+    return below(heading, row -> false, task);
+  }
+
+  /** The same, where some rows count though they fill a single cell. */
+  List<Row> below(int heading, Predicate<Row> kept, Task task) {
     List<Row> rest = rows.subList(heading + 1, rows.size());
     if (rest.size() > 1 && TOTAL.matcher(rest.get(rest.size() - 1).get(0)).matches()) {
       task.note("The last row of %s was taken for a summary, and left out.", name);
       rest = rest.subList(0, rest.size() - 1);
     }
     List<Row> notes =
-        rest.stream().filter(row -> row.filled() == 1 && !row.get(0).startsWith("#")).toList();
+        rest.stream()
+            .filter(row -> row.filled() == 1 && !row.get(0).startsWith("#") && !kept.test(row))
+            .toList();
     if (!notes.isEmpty()) {
       task.warn(
           "%s has %,d rows with only one cell, which were left out. The first is line %d.",
@@ -62,7 +70,8 @@ record Table(String name, char delimiter, List<Row> rows) {
     return rest.stream()
         .filter(
             row ->
-                row.filled() > 1 && (heading < 0 || !row.cells().equals(rows.get(heading).cells())))
+                (row.filled() > 1 || kept.test(row))
+                    && (heading < 0 || !row.cells().equals(rows.get(heading).cells())))
         .toList();
   }
 

@@ -63,8 +63,8 @@ final class PureSpectra {
         Arrays.stream(spread.values()).filter(v -> v > ROUNDING * spread.values()[0]).count();
     if (different < count) {
       throw BadInputException.of(
-          "%s is a mixture of only %d spectra, so %d cannot be found in it. Ask for fewer.",
-          cube, different, count);
+          "%s has too few different spectra to find %d materials: it holds %d. Ask for fewer.",
+          cube, count, different);
     }
     return new PureSpectra(pixels, spread, count, task).find();
   }

@@ -31,6 +31,11 @@ final class Saturation {
     }
     double top = found.peaks.getMax();
     if (found.atTop == found.peaks.getCount()) {
+      if (top >= 255 && Long.bitCount((long) top + 1) == 1) {
+        task.warn(
+            "Every pixel of %s reaches %s, and may be saturated. That flattens its spectrum; scan it again with less light.",
+            planes.get(0).name(), Wording.plain(top));
+      }
       return planes;
     }
     if (found.atTop > 1) {

@@ -58,7 +58,8 @@ public record Unmix(Matrix spectra, float[] background, Amounts amounts, Noise n
   public Operator<Matrix> prepare(Task task) {
     MixtureFit fit = fit();
     double[] units = units();
-    int block = Math.max(16, BLOCK_VALUES / spectra.columns());
+    // A weighted fit hands OpenBLAS all pairs of spectra with each block.
+    int block = Math.max(Math.max(16, 2 * units.length), BLOCK_VALUES / spectra.columns());
     return pixels ->
         pixels.mapRows(
             block,
