@@ -14,6 +14,7 @@ import hyperj.render.SpectraChart;
 import hyperj.stage.unmix.Dyes;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,6 +182,22 @@ class UnmixCommandTest {
     assertThat(Math.abs(share.applyAsDouble(0, 1) - share.applyAsDouble(11, 1)))
         .isGreaterThan(0.95);
     assertThat(share.applyAsDouble(0, 2)).isCloseTo(share.applyAsDouble(11, 1), within(0.05));
+  }
+
+  @Test
+  void controlsNeedNotHaveTheAxesOfASeries() {
+    Path series = file("series.tif");
+    IJ.saveAsTiff(SeriesFixture.hyperstack(), series.toString());
+    Path rising = Scans.write(file("rising.hdr"), Cubes.of("", 5, 4, 6, (x, y, band) -> 1 + band));
+    Path falling =
+        Scans.write(file("falling.hdr"), Cubes.of("", 5, 4, 6, (x, y, band) -> 6 - band));
+
+    unmix(series, "--axes", "tzbyx", "--controls", rising, falling).succeeded();
+
+    // The left of the first plane has 10 times the rising spectrum, and noise from 0 to 1.
+    ImageStack amounts = IJ.openImage(file("again.tif").toString()).getStack();
+    assertThat(amounts.getProcessor(1).getf(0, 0)).isCloseTo(210, within(6f));
+    assertThat(amounts.getProcessor(2).getf(0, 0)).isLessThan(6);
   }
 
   @Test

@@ -156,16 +156,12 @@ public abstract class UnmixingOperation extends LabelledOperation {
 
   private List<Materials.ControlScan> controls(Session session, Cube cube) {
     CorrectionFiles references = corrections(session, 0, 1).withoutMask();
-    AxisChoice likeCube =
-        new AxisChoice(axes, (bands, named) -> bands == cube.bands(), session.task());
-    // A name such as z2t5 picks a plane of the cube, and none of the controls.
-    String array = StackPosition.named(variable).equals(StackPosition.NONE) ? variable : null;
     List<SeriesCubes> scans =
         Arrays.stream(controls)
             .map(
                 file ->
                     references.applyTo(
-                        session.series(file, array, likeCube),
+                        control(session, file, cube),
                         (key, order) ->
                             key.equals("mask") ? Optional.empty() : session.image(key, order),
                         session.task()))
@@ -175,6 +171,21 @@ public abstract class UnmixingOperation extends LabelledOperation {
     return IntStream.range(0, scans.size())
         .mapToObj(i -> new Materials.ControlScan(materials.get(i), scans.get(i).cubes()))
         .toList();
+  }
+
+  /** It has the cube's axes, unless it is stored in a way that those do not fit. */
+  private SeriesCubes control(Session session, File file, Cube cube) {
+    AxisChoice.Fit likeCube = (bands, named) -> bands == cube.bands();
+    // A name such as z2t5 picks a plane of the cube, and none of the controls.
+    String array = StackPosition.named(variable).equals(StackPosition.NONE) ? variable : null;
+    try {
+      return session.series(file, array, new AxisChoice(axes, likeCube, session.task()));
+    } catch (BadInputException e) {
+      if (axes == null) {
+        throw e;
+      }
+      return session.series(file, array, new AxisChoice(null, likeCube, session.task()));
+    }
   }
 
   private Unmixing unmixing(Preprocessing preprocessing) {
