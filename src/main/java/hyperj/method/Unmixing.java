@@ -19,6 +19,7 @@ import hyperj.stage.unmix.Unmix;
 import hyperj.stage.unmix.UnmixChoice;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
+import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -107,6 +108,13 @@ public record Unmixing(
     Materials materials = source.apply(keeping(wide, filled), sample);
     int[] used = materials.sharedBands();
     ModelInput intake = keeping(keeping(wide, filled), used);
+    if (used.length < filled.length) {
+      int[] lost =
+          keeping(wide, filled).keeping(band -> Arrays.binarySearch(used, band) < 0).kept();
+      task.note(
+          "These bands were left out, as a material of %s has no data in them: %s.",
+          materials.source(), Wording.bands(lost));
+    }
     // The fit itself passes over gaps.
     Chain before =
         preprocessing.mixesBands()

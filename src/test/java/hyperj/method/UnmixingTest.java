@@ -124,6 +124,18 @@ class UnmixingTest {
   }
 
   @Test
+  void aBandThatOneMaterialLacksIsLeftOutAndNamed() {
+    Model model =
+        fromControls(
+            MIXTURE,
+            dye ->
+                (x, y, band) -> dye == 1 && band == 4 ? Double.NaN : Dyes.alone(dye, x, y, band));
+
+    assertThat(model.intake().kept()).hasSize(23).doesNotContain(4);
+    assertThat(heard.notes).anyMatch(note -> note.endsWith("has no data in them: 5."));
+  }
+
+  @Test
   void aControlThatFillsItsScanEvenlyHasNoBackground() {
     Model model =
         fromControls(
