@@ -8,7 +8,6 @@ import hyperj.cube.Labels;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.StackLayout;
 import hyperj.cube.StackPosition;
-import hyperj.imagej.convert.ColouredChannels;
 import hyperj.imagej.convert.CubeToImage;
 import hyperj.imagej.convert.CurrentImage;
 import hyperj.imagej.convert.DrawnLabels;
@@ -156,9 +155,10 @@ final class ImageJFrontEnd implements FrontEnd {
       show(CurrentImage.standingFor(source, classes.source().cube().name(), scaled(made)));
     } else if (result instanceof Result.Stack stack) {
       Task task = Task.reportingTo(status);
-      ImagePlus grey =
-          CubeToImage.of(title(stack.title()), stack.series(), stack.bandNames(), task);
-      ImagePlus bands = scaled(ColouredChannels.of(grey, stack.colours()));
+      ImagePlus bands =
+          scaled(
+              CubeToImage.of(
+                  title(stack.title()), stack.series(), stack.bandNames(), stack.colours(), task));
       // Amounts stay in front, where the next try would otherwise unmix them.
       show(
           stack.colours().isEmpty() || source == null

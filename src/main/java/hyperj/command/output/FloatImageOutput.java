@@ -28,6 +28,7 @@ public final class FloatImageOutput implements AutoCloseable {
   private final String noun;
   private final String title;
   private final List<String> bandNames;
+  private final List<Integer> colours;
   private final Metadata metadata;
   private final List<ArrayRaster> shown;
   private final @Nullable RasterWriter writer;
@@ -45,6 +46,19 @@ public final class FloatImageOutput implements AutoCloseable {
       List<String> bandNames,
       @Nullable File file,
       boolean show) {
+    this(session, series, what, bandNames, List.of(), file, show);
+  }
+
+  /** The same, where a window shows all bands at once in these colours. */
+  FloatImageOutput(
+      Session session,
+      SeriesCubes series,
+      String what,
+      List<String> bandNames,
+      List<Integer> colours,
+      @Nullable File file,
+      boolean show) {
+    this.colours = colours;
     this.session = session;
     this.series = series;
     Cube cube = series.cube();
@@ -53,7 +67,9 @@ public final class FloatImageOutput implements AutoCloseable {
     noun = what.toLowerCase(Locale.ROOT);
     title = title(cube, noun);
     metadata = cube.metadata().forResult(bandNames);
-    boolean kept = show && session.hasWindows() && fitWindow(session, series, noun, bands, file);
+    // A composite holds all its channels once more.
+    int held = bands + colours.size() / 2;
+    boolean kept = show && session.hasWindows() && fitWindow(session, series, noun, held, file);
     shown =
         series.cubes().stream()
             .filter(any -> kept)
@@ -84,7 +100,7 @@ public final class FloatImageOutput implements AutoCloseable {
     }
     if (file == null) {
       throw BadInputException.of(
-          "There is too little memory to show the %s of %s. Choose a file to save to.",
+          "There is too little memory to show the %s of %s. Choose a file to save to, in the command's dialog.",
           what, cube.name());
     }
     session.task().warn("There is too little memory to show the %s; see %s.", what, file);
@@ -124,11 +140,7 @@ public final class FloatImageOutput implements AutoCloseable {
 
   /** A window gets what was kept for it. A script gets the lazy values, which cost nothing yet. */
   public void show(IntFunction<Raster> lazily) {
-    show(lazily, List.of());
-  }
 
-  /** The same, where a window shows all bands at once in these colours. */
-  void show(IntFunction<Raster> lazily, List<Integer> colours) {
     if (session.hasWindows() ? !shown.isEmpty() : session.takesImages()) {
       IntFunction<Raster> values = shown.isEmpty() ? lazily : shown::get;
       session.show(

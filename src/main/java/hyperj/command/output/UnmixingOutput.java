@@ -3,6 +3,7 @@ package hyperj.command.output;
 import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.cube.Cube;
+import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
 import hyperj.model.Mixture;
@@ -60,20 +61,18 @@ public final class UnmixingOutput implements AutoCloseable {
   public void residual(@Nullable File file, boolean show) {
     add(
         new FloatImageOutput(session, series, "Residual", List.of("Residual"), file, show),
-        Mixture::residuals,
-        List.of());
+        Mixture::residuals);
   }
 
   public void abundances(@Nullable File file) {
-
+    Legend materials = model.legend();
+    List<Integer> colours = materials.classes().stream().map(MapClass::rgb).toList();
     add(
-        new FloatImageOutput(session, series, "Abundances", model.legend().names(), file, true),
-        tile -> tile.amounts().data(),
-        model.legend().classes().stream().map(MapClass::rgb).toList());
+        new FloatImageOutput(session, series, "Abundances", materials.names(), colours, file, true),
+        tile -> tile.amounts().data());
   }
 
-  private void add(
-      FloatImageOutput image, Function<Mixture, float[]> values, List<Integer> colours) {
+  private void add(FloatImageOutput image, Function<Mixture, float[]> values) {
     images.add(image);
     sinks.add((tile, plane) -> image.write(plane, tile.region(), values.apply(tile)));
     endings.add(
@@ -81,8 +80,7 @@ public final class UnmixingOutput implements AutoCloseable {
             image.show(
                 plane ->
                     model.unmixLazily(
-                        series.cubes().get(plane), image.bands(), values, session.task().quiet()),
-                colours));
+                        series.cubes().get(plane), image.bands(), values, session.task().quiet())));
   }
 
   public void run() {

@@ -9,7 +9,7 @@ import java.awt.Color;
 import java.util.List;
 
 /** Makes a composite hyperstack of an image whose channels are the amounts of materials. */
-public final class ColouredChannels {
+final class ColouredChannels {
   private ColouredChannels() {}
 
   /**
@@ -18,7 +18,7 @@ public final class ColouredChannels {
    *
    * @param colours 0xRRGGBB for each channel. With fewer than two, the image stays as it is.
    */
-  public static ImagePlus of(ImagePlus image, List<Integer> colours) {
+  static ImagePlus of(ImagePlus image, List<Integer> colours) {
     if (colours.size() < 2) {
       return image;
     }

@@ -32,14 +32,25 @@ public final class CubeToImage {
    * @param bandNames the slice labels, or none to use the wavelengths
    */
   public static ImagePlus of(String title, SeriesCubes series, List<String> bandNames, Task task) {
+    return of(title, series, bandNames, List.of(), task);
+  }
+
+  /** The same as {@link ColouredChannels}, if there are colours. */
+  public static ImagePlus of(
+      String title, SeriesCubes series, List<String> bandNames, List<Integer> colours, Task task) {
     Cube cube = series.cube();
     double values = (double) cube.width() * cube.height() * cube.bands() * series.cubes().size();
     boolean small = values <= Math.min(VALUES_TO_LOAD, IJ.maxMemory() / 8 / Float.BYTES);
-    return of(title, series, bandNames, !small, task);
+    return of(title, series, bandNames, colours, !small, task);
   }
 
   static ImagePlus of(
-      String title, SeriesCubes series, List<String> bandNames, boolean virtual, Task task) {
+      String title,
+      SeriesCubes series,
+      List<String> bandNames,
+      List<Integer> colours,
+      boolean virtual,
+      Task task) {
     Cube cube = series.cube();
     if ((long) cube.width() * cube.height() > Integer.MAX_VALUE) {
       throw BadInputException.of(
@@ -61,12 +72,13 @@ public final class CubeToImage {
       image.setSlice(series.current() * cube.bands() + BandQuality.firstToShow(cube) + 1);
     }
     new ContrastEnhancer().stretchHistogram(image.getProcessor(), SATURATED_PERCENT);
+    ImagePlus shown = ColouredChannels.of(image, colours);
     if (virtual) {
-      closeWith(image, cube);
+      closeWith(shown, cube);
     } else {
       cube.close();
     }
-    return image;
+    return shown;
   }
 
   private static ImageStack load(CubeStack source, SeriesCubes series, Task task) {

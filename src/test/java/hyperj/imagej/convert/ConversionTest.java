@@ -138,7 +138,7 @@ class ConversionTest {
       Georeference place = Georeference.northUp(500000, 4000000, 30, 30, Crs.ofEpsg(32633, 1));
       Cube placed = file.withMetadata(file.metadata().withGeoreference(place));
       ImagePlus image =
-          CubeToImage.of("a", SeriesCubes.of(placed), List.of(), virtual, Task.silent());
+          CubeToImage.of("a", SeriesCubes.of(placed), List.of(), List.of(), virtual, Task.silent());
       image.setSlice(1);
       assertThat(image.getStack().isVirtual()).isEqualTo(virtual);
       assertThat(image.getProcessor().getPixelValue(0, 0)).isEqualTo(-5);
@@ -189,7 +189,12 @@ class ConversionTest {
             folder.resolve("a.hdr"), "ENVI\nsamples = 1\nlines = 1\nbands = 2\ndata type = 1\n");
     ImagePlus image =
         CubeToImage.of(
-            "a", SeriesCubes.of(CubeFiles.open(header)), List.of(), virtual, Task.silent());
+            "a",
+            SeriesCubes.of(CubeFiles.open(header)),
+            List.of(),
+            List.of(),
+            virtual,
+            Task.silent());
     image.getCalibration().pixelWidth = 0.5;
     image.getCalibration().pixelHeight = 0.25;
     image.getCalibration().setUnit("mm");
@@ -225,7 +230,8 @@ class ConversionTest {
                 values.read(region, firstBand, bandCount, out);
               }
             });
-    ImagePlus image = CubeToImage.of("a", SeriesCubes.of(cube), List.of(), true, Task.silent());
+    ImagePlus image =
+        CubeToImage.of("a", SeriesCubes.of(cube), List.of(), List.of(), true, Task.silent());
     reads.set(0);
 
     assertThat(cube.image().getAt(2, 1, 0).get()).isEqualTo(1012);
@@ -295,7 +301,8 @@ class ConversionTest {
   void aSeriesOpensAsAHyperstackThatIsReadBackAsTheSameSeries() {
     SeriesCubes series = new ImageToCube(fromBioFormats(), AxisChoice.open(Task.silent())).series();
     for (boolean virtual : List.of(false, true)) {
-      ImagePlus image = CubeToImage.of("a", series, List.of("p", "q", "r"), virtual, Task.silent());
+      ImagePlus image =
+          CubeToImage.of("a", series, List.of("p", "q", "r"), List.of(), virtual, Task.silent());
 
       SeriesCubes again = new ImageToCube(image, AxisChoice.open(Task.silent())).series();
 
