@@ -105,12 +105,12 @@ public record Unmixing(
             .unlabelled();
     int[] filled = filledBands(pixels);
     Matrix sample = pixels.selectColumns(filled);
-    Materials materials = source.apply(keeping(wide, filled), sample);
+    ModelInput measured = keeping(wide, filled);
+    Materials materials = source.apply(measured, sample);
     int[] used = materials.sharedBands();
-    ModelInput intake = keeping(keeping(wide, filled), used);
+    ModelInput intake = keeping(measured, used);
     if (used.length < filled.length) {
-      int[] lost =
-          keeping(wide, filled).keeping(band -> Arrays.binarySearch(used, band) < 0).kept();
+      int[] lost = measured.keeping(band -> Arrays.binarySearch(used, band) < 0).kept();
       task.note(
           "These bands were left out, as a material of %s has no data in them: %s.",
           materials.source(), Wording.bands(lost));
@@ -142,7 +142,9 @@ public record Unmixing(
             ? intake.having(
                 unlabelled(Preprocessing.admit(intake, all, task.quiet()).stream(), task))
             : intake;
-    return model("the unmixing", how, materials.legend(), ranged, before, stage);
+    ModelInput input =
+        before.stages().isEmpty() ? ranged.needingOnly(materials.legend().size()) : ranged;
+    return model("the unmixing", how, materials.legend(), input, before, stage);
   }
 
   private static Model model(

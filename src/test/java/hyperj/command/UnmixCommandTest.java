@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,6 +146,25 @@ class UnmixCommandTest {
     assertThat(Arrays.copyOf(amounts, 3)).containsOnly(Float.NaN);
     System.arraycopy(new float[] {900, 0, 0}, 0, amounts, 0, 3);
     assertThat(Dyes.error(amounts)).isLessThan(0.01);
+  }
+
+  @Test
+  void aScanWithFewerBandsIsFittedOnThoseAlone() {
+    IntFunction<Path> everyThird =
+        bands ->
+            Scans.write(
+                file("coarse.hdr"),
+                Cubes.at(
+                    Cubes.of(
+                        "", Dyes.SIDE, Dyes.SIDE, bands, (x, y, b) -> Dyes.mixed(x, y, 1 + 3 * b)),
+                    "nm",
+                    Cubes.steps(510, 30, bands)));
+
+    Run run = unmix(everyThird.apply(6), "--model", model).succeeded();
+
+    assertThat(Dyes.error(Run.values(file("again.tif")))).isLessThan(0.01);
+    assertThat(run.err()).contains("coarse.hdr does not reach 6 of the bands of m.hyperj");
+    assertThat(unmix(everyThird.apply(2), "--model", model).err()).contains("which do not cover");
   }
 
   @Test

@@ -67,7 +67,7 @@ final class CubeAdmission {
 
   private Resampling match(String name, BandSet have, Optional<String> advice) {
     Resampling resampling =
-        Resampling.between(have, intake.original(), intake.kept())
+        Resampling.between(have, intake.original(), intake.kept(), intake.fewestBands() == null)
             .orElseThrow(
                 () ->
                     BadInputException.of(
@@ -79,8 +79,10 @@ final class CubeAdmission {
                         advice.orElse(
                             "Use a cube with the same bands, or train a model on this one.")));
     int[] used = intake.usedBands();
-    if (Arrays.stream(used).anyMatch(resampling.beyond()::get)
-        || 2 * Arrays.stream(used).filter(resampling::covers).count() < used.length) {
+    long covered = Arrays.stream(used).filter(resampling::covers).count();
+    if (intake.fewestBands() == null
+        ? Arrays.stream(used).anyMatch(resampling.beyond()::get) || 2 * covered < used.length
+        : covered < intake.fewestBands()) {
       throw BadInputException.of(
           "%s has %s, which do not cover the %s that %s needs. Use a cube that covers them, or train again with wavelengths set to the range that both have.",
           name, have.describe(), wanted.describe(), owner);
@@ -105,7 +107,13 @@ final class CubeAdmission {
               cube.name(), have, owner, wanted.describe());
     }
     IntSummaryStatistics needed = resampling.needed();
-    if (2 * (needed.getMax() - needed.getMin() + 1) < wanted.count()) {
+    if (intake.fewestBands() != null) {
+      if (!resampling.beyond().isEmpty()) {
+        task.warn(
+            "%s does not reach %d of the bands of %s, so its amounts rest on the others. Materials that differ mainly there will be confused.",
+            cube.name(), resampling.beyond().cardinality(), owner);
+      }
+    } else if (2 * (needed.getMax() - needed.getMin() + 1) < wanted.count()) {
       task.warn(
           "%s has less than half the bands of %s, so narrow features are lost. A model trained on its own bands will do better.",
           cube.name(), owner);

@@ -31,13 +31,16 @@ import org.jspecify.annotations.Nullable;
  * @param kept those of them that the first stage takes, counted from 0
  * @param threshold pixels whose mean over the kept bands is lower are background
  * @param range of the training values, once they have been seen
+ * @param fewestBands if the first stage passes over gaps, how many bands it needs. It then gets
+ *     only those that a cube has measured, and none that are estimated.
  */
 public record ModelInput(
     BandSet original,
     int[] kept,
     Corrections setup,
     @Nullable Double threshold,
-    @Nullable ValueRange range) {
+    @Nullable ValueRange range,
+    @Nullable Integer fewestBands) {
   public ModelInput {
     Objects.requireNonNull(setup);
     int count = original.count();
@@ -52,6 +55,7 @@ public record ModelInput(
         BandSet.of(cube),
         IntStream.range(0, cube.bands()).toArray(),
         cube.corrections().forTraining(),
+        null,
         null,
         null);
   }
@@ -86,12 +90,17 @@ public record ModelInput(
   /** With only some of the bands so far, by their place among them. */
   public ModelInput keeping(IntPredicate test) {
     int[] fewer = IntStream.range(0, kept.length).filter(test).map(i -> kept[i]).toArray();
-    return new ModelInput(original, fewer, setup, threshold, null);
+    return new ModelInput(original, fewer, setup, threshold, null, fewestBands);
   }
 
   /** Leaving out the pixels whose mean over the bands is below {@code intensity}. */
   public ModelInput above(double intensity) {
-    return new ModelInput(original, kept, setup, intensity, null);
+    return new ModelInput(original, kept, setup, intensity, null, fewestBands);
+  }
+
+  /** For a first stage that passes over gaps, and can do with so many bands. */
+  public ModelInput needingOnly(int bands) {
+    return new ModelInput(original, kept, setup, threshold, range, bands);
   }
 
   /**
@@ -103,8 +112,14 @@ public record ModelInput(
     PixelMask theirs = cube.corrections().own().mask();
     boolean masksDiffer = mine != null && theirs != null && !mine.keepsTheSameAs(theirs);
     ModelInput unmasked =
-        new ModelInput(original, kept, masksDiffer ? setup.withMask(null) : setup, threshold, null);
-    Optional<Resampling> resampling = Resampling.between(BandSet.of(cube), original, kept);
+        new ModelInput(
+            original,
+            kept,
+            masksDiffer ? setup.withMask(null) : setup,
+            threshold,
+            null,
+            fewestBands);
+    Optional<Resampling> resampling = Resampling.between(BandSet.of(cube), original, kept, true);
     int[] lost =
         IntStream.range(0, kept.length)
             .filter(i -> resampling.isPresent() && !resampling.get().covers(i))
@@ -150,7 +165,7 @@ public record ModelInput(
         all = scenes.get(scene).labels().size() > 0 || labelled.size() == 0 ? all.with(next) : all;
       }
     }
-    return new ModelInput(original, kept, setup, threshold, all);
+    return new ModelInput(original, kept, setup, threshold, all, fewestBands);
   }
 
   /**
@@ -186,7 +201,7 @@ public record ModelInput(
     found.compareTo(range, cube.name(), owner, task);
     Set<Integer> empty = Set.copyOf(found.emptyBands());
     int[] missed = Arrays.stream(usedBands()).filter(empty::contains).map(i -> kept[i]).toArray();
-    if (missed.length > 0) {
+    if (missed.length > 0 && fewestBands == null) {
       task.warn(
           "%s has no data in %d of the bands that %s uses (%s), which were estimated from their neighbours. A model trained without them will do better.",
           cube.name(), missed.length, owner, Wording.bands(missed));

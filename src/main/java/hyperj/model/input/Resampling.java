@@ -32,12 +32,15 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
   /**
    * The way from {@code have} to the {@code kept} bands of {@code original}; empty if there is
    * none, because neither wavelengths nor counts can be matched.
+   *
+   * @param estimates whether to interpolate a band that has none of the cube's within its width
    */
-  static Optional<Resampling> between(BandSet have, BandSet original, int[] kept) {
+  static Optional<Resampling> between(
+      BandSet have, BandSet original, int[] kept, boolean estimates) {
     Optional<double[]> centres = have.centresLike(original);
     if (centres.isPresent()) {
       double[] all = Objects.requireNonNull(original.wavelengths()).values();
-      return Optional.of(byWavelength(centres.get(), all, kept));
+      return Optional.of(byWavelength(centres.get(), all, kept, estimates));
     }
     if (have.count() == original.count()) {
       return Optional.of(taking(Kind.BY_POSITION, kept));
@@ -51,7 +54,8 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
     return new Resampling(kind, Arrays.stream(bands).mapToObj(BandMix::of).toList(), new BitSet());
   }
 
-  private static Resampling byWavelength(double[] have, double[] original, int[] kept) {
+  private static Resampling byWavelength(
+      double[] have, double[] original, int[] kept, boolean estimates) {
     BandCentres axis = new BandCentres(have);
     BandCentres wantedAxis = new BandCentres(original);
     double tolerance = axis.tolerance(wantedAxis);
@@ -86,7 +90,7 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
       } else if (same.length > 0) {
         blends.add(BandMix.of(nearest(same, have, place)));
       } else if (axis.spans(place)) {
-        blends.add(axis.interpolate(place));
+        blends.add(estimates || inside.length > 0 ? axis.interpolate(place) : BandMix.of());
       } else {
         beyond.set(blends.size());
         blends.add(BandMix.of());
