@@ -80,12 +80,7 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
       int[] same = axis.near(place, tolerance);
       double width = wantedAxis.widthOf(place);
       int[] inside = axis.near(place, width / 2);
-      // Over a window with one side empty, the mean would belong to another wavelength.
-      if (!selected
-          && width >= FINER * spacing
-          && axis.near(place - width / 2, spacing).length > 0
-          && axis.near(place + width / 2, spacing).length > 0
-          && inside.length > 0) {
+      if (!selected && inside.length > 0 && fills(axis, spacing, place, width)) {
         blends.add(BandMix.of(inside));
       } else if (same.length > 0) {
         blends.add(BandMix.of(nearest(same, have, place)));
@@ -97,6 +92,13 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
       }
     }
     return new Resampling(selected ? Kind.SELECTED : Kind.INTERPOLATED, blends, beyond);
+  }
+
+  /** Over a window with one side empty, the mean would belong to another wavelength. */
+  private static boolean fills(BandCentres axis, double spacing, double place, double width) {
+    return width >= FINER * spacing
+        && axis.near(place - width / 2, spacing).length > 0
+        && axis.near(place + width / 2, spacing).length > 0;
   }
 
   private static int nearest(int[] bands, double[] centres, double place) {
