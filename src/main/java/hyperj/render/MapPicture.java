@@ -2,7 +2,6 @@ package hyperj.render;
 
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import java.awt.image.BufferedImage;
 import java.util.function.IntUnaryOperator;
@@ -37,8 +36,7 @@ public final class MapPicture {
     if (number == 0) {
       return 0;
     }
-    int index = legend.indexOf(number);
-    return Pictures.OPAQUE | (index < 0 ? MapClass.numbered(number) : legend.get(index)).rgb();
+    return Pictures.OPAQUE | legend.classOf(number).rgb();
   }
 
   public BufferedImage image() {

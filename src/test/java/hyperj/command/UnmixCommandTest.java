@@ -205,6 +205,21 @@ class UnmixCommandTest {
   }
 
   @Test
+  void controlsOfOneNameAreToldApartByTheirFolders() throws IOException {
+    List<Path> scans = new ArrayList<>();
+    for (String dye : List.of("dapi", "gfp")) {
+      int index = scans.size();
+      Cube control = Dyes.scan("", (x, y, band) -> Dyes.alone(index, x, y, band));
+      scans.add(Scans.write(Files.createDirectory(file(dye)).resolve("scan.hdr"), control));
+    }
+
+    assertThat(unmix(cube, "--controls", scans.get(0), scans.get(1)).succeeded().out())
+        .contains("Materials: dapi scan, gfp scan");
+    assertThat(unmix(cube, "--controls", scans.get(0), scans.get(1), "--classes", "a,a").out())
+        .contains("Materials: a" + System.lineSeparator());
+  }
+
+  @Test
   void controlsNeedNotHaveTheAxesOfASeries() {
     Path series = file("series.tif");
     IJ.saveAsTiff(SeriesFixture.hyperstack(), series.toString());

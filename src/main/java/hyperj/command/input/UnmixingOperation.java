@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -166,10 +167,24 @@ public abstract class UnmixingOperation extends LabelledOperation {
                             key.equals("mask") ? Optional.empty() : session.image(key, order),
                         session.task()))
             .toList();
-    List<MapClass> materials =
-        TrainingSet.classesOf(scans.stream().map(SeriesCubes::cube).toList(), classes);
+    List<Cube> cubes = scans.stream().map(SeriesCubes::cube).toList();
+    boolean alike = Set.copyOf(TrainingSet.classesOf(cubes, "")).size() < cubes.size();
+    List<MapClass> materials = TrainingSet.classesOf(alike ? withFolders(cubes) : cubes, classes);
     return IntStream.range(0, scans.size())
         .mapToObj(i -> new Materials.ControlScan(materials.get(i), scans.get(i).cubes()))
+        .toList();
+  }
+
+  /** Instruments give each scan one name, in a folder that the user has named after the dye. */
+  private List<Cube> withFolders(List<Cube> cubes) {
+    return IntStream.range(0, cubes.size())
+        .mapToObj(
+            i -> {
+              File folder = controls[i].getAbsoluteFile().getParentFile();
+              return cubes
+                  .get(i)
+                  .withName((folder == null ? "" : folder.getName() + " ") + cubes.get(i).name());
+            })
         .toList();
   }
 

@@ -149,8 +149,7 @@ final class GdalItems {
       String key = item.getKey();
       if (key.startsWith(CLASS_NAME) && key.matches(CLASS_NAME + "[1-9]\\d{0,7}")) {
         int number = Integer.parseInt(key.substring(CLASS_NAME.length()));
-        int index = colours.indexOf(number);
-        MapClass known = index < 0 ? MapClass.numbered(number) : colours.get(index);
+        MapClass known = colours.classOf(number);
         String colour = get(0, CLASS_COLOUR + number);
         int rgb = colour.matches("#\\p{XDigit}{6}") ? Integer.decode(colour) : known.rgb();
         classes.add(new MapClass(number, item.getValue(), rgb));
