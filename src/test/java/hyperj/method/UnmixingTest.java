@@ -145,6 +145,24 @@ class UnmixingTest {
   }
 
   @Test
+  void anUnstainedControlThatIsOnlyTheOthersBackgroundKeepsItsSpectrum() {
+    Model model =
+        fromControls(
+            MIXTURE,
+            dye ->
+                (x, y, band) ->
+                    (dye == 2 ? 0 : Dyes.alone(dye, x, y, band))
+                        + 200 * Dyes.light(2, band)
+                        + 4 * random.nextGaussian());
+
+    float[] unstained = Unmixing.stageOf(model).spectra().row(2);
+    for (int band = 0; band < Dyes.BANDS; band++) {
+      assertThat((double) unstained[band]).isCloseTo(200 * Dyes.light(2, band), within(0.4));
+    }
+    assertThat(Unmixing.stageOf(model).background()).containsOnly(0);
+  }
+
+  @Test
   void aControlWithoutShapesStillLosesItsOffset() {
     double[] brightness = random.doubles(Dyes.SIDE * Dyes.SIDE).toArray();
     Model model =

@@ -70,9 +70,15 @@ final class BrightAndDim implements PixelVisitor {
       Arrays.setAll(bright, band -> dim[band] + scale * (inside[band] - outside[band]));
       return new Control(bright, dim);
     }
-    boolean even =
-        counts[0] == 0 || (Control.total(dim) > contrast(byOwn) && halves.isBelow(UNRELATED));
-    return new Control(bright, even ? null : dim);
+    if (counts[0] == 0) {
+      return new Control(bright, null);
+    } else if (Control.total(dim) > contrast(byOwn) && halves.isBelow(UNRELATED)) {
+      // Only noise has parted the groups.
+      double share = (double) counts[0] / (counts[0] + counts[1]);
+      Arrays.setAll(bright, band -> bright[band] + share * (dim[band] - bright[band]));
+      return new Control(bright, null);
+    }
+    return new Control(bright, dim);
   }
 
   private static double contrast(MeanRows groups) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Control(double[] bright, double @Nullable [] dim) {
   /** A control with less of its own than this share is nothing but background. */
-  private static final double LEAST_LEFT = 0.02;
+  private static final double LEAST_LEFT = 0.1;
 
   /** Reads the planes of a control, as {@code admit} gives them, without saturated pixels. */
   static Control measure(List<Cube> planes, UnaryOperator<Cube> admit, Task task) {
