@@ -3,9 +3,9 @@ package hyperj.bands;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.labels.ClassCount;
+import hyperj.labels.ClassNumbers;
 import hyperj.live.LabelThinning;
 import hyperj.math.Matrix;
 import hyperj.math.Moments;
@@ -82,16 +82,11 @@ public record ImportantBands(
   private static List<Scene> thinned(List<Scene> scenes, Task task) {
     List<Labels> labels = scenes.stream().map(Scene::labels).toList();
     long total = labels.stream().mapToLong(Labels::size).sum();
-    long classes =
-        labels.stream()
-            .flatMap(each -> each.legend().classes().stream())
-            .map(MapClass::number)
-            .distinct()
-            .count();
+    int classes = ClassNumbers.union(labels).size();
     int most =
         Math.max(
             Math.min(MAX_PIXELS, MAX_VALUES / scenes.get(0).cube().bands()),
-            (int) classes * StrokeFolds.COUNT);
+            classes * StrokeFolds.COUNT);
     if (total <= most) {
       return scenes;
     }

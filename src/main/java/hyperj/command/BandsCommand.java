@@ -71,9 +71,10 @@ public final class BandsCommand extends TrainingOperation {
         png.write(Pictures.png(picture));
       }
     }
-    session.show(results.table());
+    Result.Table table = results.table();
+    session.show(table);
     if (csv != null) {
-      CsvFile.write(results.table(), csv);
+      CsvFile.write(table, csv);
     }
     session.print("%s", results.text());
     session.print("To train on these bands: %s", session.spell("bands", results.numbers()));

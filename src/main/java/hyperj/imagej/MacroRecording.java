@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MacroRecording implements AutoCloseable {
   private final String label;
-  private final boolean on = IJ.recording() && !IJ.isMacro();
+  private final boolean on = isWanted();
   private final Optional<String> showingPlane;
   private final @Nullable ImagePlus worksOn;
   private @Nullable ImagePlus inFront;
@@ -32,6 +32,11 @@ final class MacroRecording implements AutoCloseable {
     if (on) {
       Recorder.disableCommandRecording();
     }
+  }
+
+  /** Whether a recorder is open, and it is the user who acts and not a macro. */
+  static boolean isWanted() {
+    return IJ.recording() && !IJ.isMacro();
   }
 
   boolean isOn() {

@@ -201,7 +201,7 @@ final class WorkbenchHost implements WindowHost {
 
   @Override
   public boolean isRecording() {
-    return WorkbenchRecording.isOn();
+    return MacroRecording.isWanted();
   }
 
   @Override

@@ -34,10 +34,6 @@ final class WorkbenchRecording {
     this.window = window;
   }
 
-  static boolean isOn() {
-    return IJ.recording() && !IJ.isMacro();
-  }
-
   /** Whether the recorder's text has yet to open a view of the shown image. */
   private boolean needsView() {
     if (!Objects.equals(recorder, Recorder.getInstance())) {
@@ -45,7 +41,7 @@ final class WorkbenchRecording {
       viewed = null;
     }
     WorkImage before = viewed;
-    viewed = isOn() ? window.bench().images().current() : null;
+    viewed = MacroRecording.isWanted() ? window.bench().images().current() : null;
     return viewed != null && !viewed.equals(before);
   }
 

@@ -91,7 +91,7 @@ final class WorkbenchResults {
 
   /** While steps are recorded, gives a file with the labels as they are now. */
   private Optional<Supplier<Path>> recordedLabels() {
-    return WorkbenchRecording.isOn()
+    return MacroRecording.isWanted()
         ? Optional.of(bench.labels().fileOf(image, beside(), new HashSet<>()))
         : Optional.empty();
   }

@@ -39,7 +39,7 @@ final class WorkbenchRun {
   private final @Nullable ImagePlus source;
   private final List<Labels> labels;
   private final Optional<Supplier<Path>> labelsFile;
-  private final boolean recorded = WorkbenchRecording.isOn();
+  private final boolean recorded = MacroRecording.isWanted();
 
   /**
    * Call it on the event thread.

@@ -1,12 +1,10 @@
 package hyperj.labels;
 
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.task.BadInputException;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Refuses labels with too few classes to tell apart, or with too many. */
 public final class ClassCount {
@@ -14,9 +12,7 @@ public final class ClassCount {
 
   /** Before any pixel is read. */
   public static void require(List<Scene> scenes) {
-    Stream<MapClass> classes =
-        scenes.stream().flatMap(scene -> scene.labels().legend().classes().stream());
-    require(scenes, classes.mapToInt(MapClass::number).distinct().count(), "");
+    require(scenes, ClassNumbers.union(scenes.stream().map(Scene::labels).toList()).size(), "");
   }
 
   /** Of the classes that are left once pixels without data are left out. */
@@ -24,7 +20,7 @@ public final class ClassCount {
     require(scenes, withData.size(), " where the cube has data");
   }
 
-  private static void require(List<Scene> scenes, long classes, String where) {
+  private static void require(List<Scene> scenes, int classes, String where) {
     String files =
         scenes.stream()
             .map(scene -> scene.labels().name())

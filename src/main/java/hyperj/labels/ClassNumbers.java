@@ -75,6 +75,15 @@ public final class ClassNumbers {
     return all.renumber(labels);
   }
 
+  /** The classes of all these labels. Of those with one number, the first is taken. */
+  public static Legend union(List<Labels> all) {
+    Map<Integer, MapClass> classes = new HashMap<>();
+    for (Labels labels : all) {
+      labels.legend().classes().forEach(entry -> classes.putIfAbsent(entry.number(), entry));
+    }
+    return new Legend(List.copyOf(classes.values()));
+  }
+
   private static Set<String> names(Legend legend) {
     return legend.classes().stream()
         .map(entry -> ClassNames.key(entry.name()))

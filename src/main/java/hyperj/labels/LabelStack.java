@@ -1,15 +1,11 @@
 package hyperj.labels;
 
 import hyperj.cube.Labels;
-import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Several sets of labels for one image, whose classes agree in their numbers. */
 public final class LabelStack {
@@ -31,7 +27,6 @@ public final class LabelStack {
     }
     int[] numbers = new int[count];
     BitSet contested = new BitSet();
-    Map<Integer, MapClass> classes = new HashMap<>();
     for (Labels layer : layers) {
       for (int i = 0; i < layer.size(); i++) {
         int at = Arrays.binarySearch(pixels, 0, count, layer.pixels()[i]);
@@ -40,7 +35,6 @@ public final class LabelStack {
         }
         numbers[at] = layer.numbers()[i];
       }
-      layer.legend().classes().forEach(entry -> classes.putIfAbsent(entry.number(), entry));
     }
     String name = Wording.some(layers.stream().map(Labels::name).distinct().toList(), 10);
     if (!contested.isEmpty()) {
@@ -54,6 +48,6 @@ public final class LabelStack {
         first.height(),
         Arrays.copyOf(pixels, count),
         numbers,
-        new Legend(List.copyOf(classes.values())));
+        ClassNumbers.union(layers));
   }
 }

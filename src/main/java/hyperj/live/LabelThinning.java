@@ -38,7 +38,7 @@ public final class LabelThinning {
         if (chosen.get(place++)) {
           sites.put(
               new Site(scene, labels.x(i), labels.y(i)),
-              labels.legend().get(labels.legend().indexOf(labels.numbers()[i])));
+              labels.legend().classOf(labels.numbers()[i]));
         }
       }
     }

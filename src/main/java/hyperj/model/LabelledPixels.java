@@ -4,13 +4,12 @@ import hyperj.cube.Labels;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.labels.ClassNumbers;
 import hyperj.task.Lazy;
 import hyperj.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,21 +18,18 @@ import java.util.stream.IntStream;
 record LabelledPixels(Samples samples, Legend legend, Supplier<Strokes> strokes) {
   static LabelledPixels read(List<Scene> scenes, Task task) {
     List<Site> sites = new ArrayList<>();
-    Map<Integer, MapClass> classes = new TreeMap<>();
     for (int scene = 0; scene < scenes.size(); scene++) {
       Labels labels = scenes.get(scene).labels();
       for (int i = 0; i < labels.size(); i++) {
         sites.add(new Site(scene, labels.x(i), labels.y(i)));
       }
-      labels.legend().classes().forEach(c -> classes.putIfAbsent(c.number(), c));
     }
     int[] numbers =
         scenes.stream().flatMapToInt(scene -> Arrays.stream(scene.labels().numbers())).toArray();
     PixelGatherer spectra = PixelGatherer.read(scenes, Chain.of(), sites, 1, task);
     int[] kept = IntStream.range(0, sites.size()).filter(spectra::hasData).toArray();
-    Legend legend =
-        new Legend(List.copyOf(classes.values()))
-            .covering(Arrays.stream(kept).map(i -> numbers[i]).toArray());
+    Legend marked = ClassNumbers.union(scenes.stream().map(Scene::labels).toList());
+    Legend legend = marked.covering(Arrays.stream(kept).map(i -> numbers[i]).toArray());
     Samples all =
         new Samples(
             spectra.values(),
@@ -44,7 +40,7 @@ record LabelledPixels(Samples samples, Legend legend, Supplier<Strokes> strokes)
       return new LabelledPixels(all, legend, new Lazy<>(() -> Strokes.of(scenes)));
     }
     String lost =
-        classes.values().stream()
+        marked.classes().stream()
             .filter(c -> legend.indexOf(c.number()) < 0)
             .map(MapClass::name)
             .collect(Collectors.joining(", "));

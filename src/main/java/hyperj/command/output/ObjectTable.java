@@ -31,7 +31,7 @@ public record ObjectTable(MeasuredObjects objects, @Nullable String cube) {
   public void write(StagedFile file, Task task) {
     int rows = Math.max(1, CELLS_TOGETHER / (MOST_COLUMNS + objects.bandNames().size()));
     List<String> words = new ArrayList<>(List.of(objects.areaUnit(), String.valueOf(cube)));
-    objects.legend().classes().forEach(kind -> words.add(kind.name()));
+    words.addAll(objects.legend().names());
     int parts = Math.max(0, objects.count() - 1) / rows + 1;
     CsvFile.write(parts, part -> rows(part * rows, rows), words, file, task);
   }

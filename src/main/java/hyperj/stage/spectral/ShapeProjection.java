@@ -16,7 +16,7 @@ import java.util.Arrays;
 public record ShapeProjection(Projection projection, int shapes) implements PixelStage {
   /** With only some of its components, given in rising order. */
   public ShapeProjection keeping(int[] components) {
-    Matrix axes = projection.axes().transposed().selectRows(components).transposed();
+    Matrix axes = projection.axes().selectColumns(components);
     return new ShapeProjection(
         new Projection(projection.mean(), axes),
         (int) Arrays.stream(components).filter(component -> component < shapes).count());

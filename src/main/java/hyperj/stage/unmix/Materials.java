@@ -4,6 +4,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
+import hyperj.labels.ClassNumbers;
 import hyperj.labels.ClassSpectra;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
@@ -16,8 +17,6 @@ import hyperj.task.Relay;
 import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,17 +44,15 @@ public record Materials(Legend legend, Matrix spectra, float[] background, Strin
     }
     String source = names(marked.stream().map(scene -> scene.labels().name()));
     int bands = scenes.get(0).cube().bands();
-    Map<Integer, MapClass> classes = new TreeMap<>();
-    marked.forEach(
-        scene ->
-            scene.labels().legend().classes().forEach(c -> classes.putIfAbsent(c.number(), c)));
-    requireFew(classes.size(), bands, source);
+    Legend legend = ClassNumbers.union(marked.stream().map(Scene::labels).toList());
+    requireFew(legend.size(), bands, source);
     ClassSpectra means = new ClassSpectra();
     marked.forEach(scene -> means.add(scene.cube(), scene.labels(), task));
     List<Matrix> rows =
-        classes.keySet().stream().map(number -> row(means.mean(number).orElseThrow())).toList();
-    return new Materials(
-        new Legend(List.copyOf(classes.values())), Matrix.stack(rows), new float[bands], source);
+        legend.classes().stream()
+            .map(kind -> row(means.mean(kind.number()).orElseThrow()))
+            .toList();
+    return new Materials(legend, Matrix.stack(rows), new float[bands], source);
   }
 
   /**

@@ -23,8 +23,22 @@ public final class UnmixChoice {
   /** Data that stays below this value is not in counts, and is taken to reach so many. */
   private static final float FEWEST_COUNTS = 50;
 
-  private final Matrix pixels;
-  private final Unmix free;
+  private final Trial free;
+
+  /** A stage, the pixels without its background, and their fit. */
+  private record Trial(Unmix stage, DoubleMatrix signal, MixtureFit.Mixtures mixtures) {
+    static Trial of(Unmix stage, Matrix pixels) {
+      DoubleMatrix signal = stage.signal(pixels);
+      return new Trial(stage, signal, stage.fit().of(signal));
+    }
+
+    double misfit() {
+      return Arrays.stream(mixtures.residuals())
+          .filter(Double::isFinite)
+          .map(residual -> residual * residual)
+          .sum();
+    }
+  }
 
   /**
    * @param sample pixels in a random order
@@ -32,34 +46,28 @@ public final class UnmixChoice {
    *     cube only if the cube has it too.
    */
   public UnmixChoice(Matrix spectra, float[] background, Matrix sample) {
-    pixels = sample.rowRange(0, Math.min(PIXELS, sample.rows()));
+    Matrix pixels = sample.rowRange(0, Math.min(PIXELS, sample.rows()));
     float largest = 0;
     for (float value : sample.data()) {
       largest = value > largest ? value : largest;
     }
     float count = largest > 0 ? Math.min(1, largest / FEWEST_COUNTS) : 1;
-    Function<float[], Unmix> over =
-        level -> new Unmix(spectra, level, Amounts.INTENSITY, Noise.GAUSSIAN, count);
-    Unmix plain = over.apply(new float[background.length]);
-    Unmix lowered = over.apply(background);
-    free = misfit(lowered) < BETTER * misfit(plain) ? lowered : plain;
+    Function<float[], Trial> over =
+        level ->
+            Trial.of(new Unmix(spectra, level, Amounts.INTENSITY, Noise.GAUSSIAN, count), pixels);
+    Trial plain = over.apply(new float[background.length]);
+    Trial lowered = over.apply(background);
+    free = lowered.misfit() < BETTER * plain.misfit() ? lowered : plain;
   }
 
   /** The stage for these choices. */
   public Unmix stage(Amounts amounts, Noise noise) {
-    return free.with(amounts, noise);
-  }
-
-  private double misfit(Unmix stage) {
-    return Arrays.stream(stage.fit().of(stage.signal(pixels)).residuals())
-        .filter(Double::isFinite)
-        .map(residual -> residual * residual)
-        .sum();
+    return free.stage.with(amounts, noise);
   }
 
   /** By how much of all materials together the pixels hold. */
   public Amounts amounts() {
-    DoubleMatrix parts = free.fit().of(free.signal(pixels)).coefficients();
+    DoubleMatrix parts = free.mixtures.coefficients();
     double[] sums =
         IntStream.range(0, parts.rows())
             .mapToDouble(
@@ -83,10 +91,9 @@ public final class UnmixChoice {
     if (amounts != Amounts.INTENSITY) {
       return Noise.GAUSSIAN;
     }
-    MixtureFit fit = free.fit();
-    DoubleMatrix signal = free.signal(pixels);
-    DoubleMatrix predicted = fit.predict(fit.of(signal).coefficients());
-    double[] variances = free.variances(predicted).data();
+    DoubleMatrix signal = free.signal;
+    DoubleMatrix predicted = free.stage.fit().predict(free.mixtures.coefficients());
+    double[] variances = free.stage.variances(predicted).data();
     double plain = 0;
     double weighted = 0;
     DoubleSummaryStatistics logs = new DoubleSummaryStatistics();

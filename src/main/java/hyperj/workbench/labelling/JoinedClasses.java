@@ -5,9 +5,7 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.labels.ClassNumbers;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Labels from elsewhere, renumbered so that they and the present classes agree by name. */
 public record JoinedClasses(Legend classes, List<Labels> labels) {
@@ -17,11 +15,6 @@ public record JoinedClasses(Legend classes, List<Labels> labels) {
     List<Labels> all = new ArrayList<>(planes);
     all.add(0, Labels.of("the classes", Math.max(1, numbers.length), 1, numbers, present));
     List<Labels> unified = ClassNumbers.unify(all);
-    Map<Integer, MapClass> classes = new HashMap<>();
-    for (Labels labels : unified) {
-      labels.legend().classes().forEach(kind -> classes.putIfAbsent(kind.number(), kind));
-    }
-    return new JoinedClasses(
-        new Legend(List.copyOf(classes.values())), unified.subList(1, unified.size()));
+    return new JoinedClasses(ClassNumbers.union(unified), unified.subList(1, unified.size()));
   }
 }
