@@ -1,10 +1,10 @@
 package hyperj.benchmark;
 
+import hyperj.evaluation.Spread;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import hyperj.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -27,9 +27,9 @@ public final class AccuracyBenchmark {
 
   private static final List<Target> TARGETS =
       List.of(
-          new Target("auto", "indian-pines", "10%", 99.2),
-          new Target("auto", "indian-pines", "15", 92.5),
-          new Target("auto", "indian-pines", "disjoint", 92.5),
+          new Target("auto", Scenes.STRETCHED_PINES, "10%", 99.2),
+          new Target("auto", Scenes.STRETCHED_PINES, "15", 92.5),
+          new Target("auto", Scenes.STRETCHED_PINES, "disjoint", 92.5),
           new Target("auto", "salinas-a", "5", 96),
           new Target("auto", "potsdam", "10%", 72),
           new Target("auto", "jasper", "15", 94.5),
@@ -37,19 +37,19 @@ public final class AccuracyBenchmark {
           new Target("auto", "ksc-pixels", "10%", 91),
           new Target("auto", "salinas-a", "one-roi", 91),
           new Target("auto", "jasper", "one-roi", 90.5),
-          new Target("sae-svm", "indian-pines", "50%", 86.5),
-          new Target("sae-lr", "indian-pines", "50%", 90),
+          new Target("sae-svm", Scenes.STRETCHED_PINES, "50%", 86.5),
+          new Target("sae-lr", Scenes.STRETCHED_PINES, "50%", 90),
           new Target("sae-lr", "ksc-pixels", "50%", 93),
-          new Target("sae-lr-spatial", "indian-pines", "50%", 96.5),
-          new Target("spectral-cnn", "indian-pines", "5%", 86.5),
-          new Target("spectral-cnn", "indian-pines", "10%", 92.7),
-          new Target("spectral-cnn", "indian-pines", "20%", 96.6),
-          new Target("sparse-joint", "indian-pines", "30%", 96),
+          new Target("sae-lr-spatial", Scenes.STRETCHED_PINES, "50%", 96.5),
+          new Target("spectral-cnn", Scenes.PINES, "5%", 86.5),
+          new Target("spectral-cnn", Scenes.PINES, "10%", 92.7),
+          new Target("spectral-cnn", Scenes.PINES, "20%", 96.6),
+          new Target("sparse-joint", Scenes.STRETCHED_PINES, "30%", 96),
           new Target("sparse-joint", "salinas-a", "30%", 99),
-          new Target("sae-2dcnn", "indian-pines", "10%", 94),
-          new Target("sae-2dcnn", "indian-pines", "80%", 99.5),
-          new Target("epls", "indian-pines", "5%", 85),
-          new Target("epls", "indian-pines", "30%", 96.5));
+          new Target("sae-2dcnn", Scenes.STRETCHED_PINES, "10%", 94),
+          new Target("sae-2dcnn", Scenes.STRETCHED_PINES, "80%", 99.5),
+          new Target("epls", Scenes.STRETCHED_PINES, "5%", 85),
+          new Target("epls", Scenes.STRETCHED_PINES, "30%", 96.5));
 
   private AccuracyBenchmark() {}
 
@@ -81,18 +81,8 @@ public final class AccuracyBenchmark {
     }
   }
 
-  /** The accuracy of each run in percent, and the mean time of training. */
-  private record Result(double[] percents, double seconds) {
-    double mean() {
-      return Arrays.stream(percents).average().orElseThrow();
-    }
-
-    double deviation() {
-      return Math.sqrt(
-          Arrays.stream(percents).map(p -> Math.pow(p - mean(), 2)).sum()
-              / Math.max(1, percents.length - 1));
-    }
-  }
+  /** The accuracy in percent, and the mean time of training. */
+  private record Result(Spread percent, double seconds) {}
 
   private static Result measure(Recipe recipe, String sceneName, String split, int runs) {
     double[] percents = new double[runs];
@@ -104,7 +94,7 @@ public final class AccuracyBenchmark {
       nanos += System.nanoTime() - start;
       percents[run] = experiment.accuracy(model);
     }
-    return new Result(percents, nanos / 1e9 / runs);
+    return new Result(Spread.of(percents), nanos / 1e9 / runs);
   }
 
   private static void report(Target target, Recipe recipe, int runs) {
@@ -112,16 +102,15 @@ public final class AccuracyBenchmark {
     String verdict =
         Double.isNaN(target.percent())
             ? ""
-            : target.percent() + (result.mean() >= target.percent() ? "" : " **missed**");
+            : target.percent() + (result.percent().mean() >= target.percent() ? "" : " **missed**");
     System.out.printf(
         Locale.ROOT,
-        "| `%s` | %s %s | %d | %.2f ± %.2f | %s | %.1f s |%n",
+        "| `%s` | %s %s | %d | %s | %s | %.1f s |%n",
         target.method(),
         target.scene(),
         target.split(),
         runs,
-        result.mean(),
-        result.deviation(),
+        result.percent().format(1, "%.2f"),
         verdict,
         result.seconds());
   }

@@ -18,7 +18,7 @@ public final class BatchBenchmark {
   private BatchBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Scene scene = Scenes.open("indian-pines");
+    Scene scene = Scenes.open(Scenes.PINES);
     try (Workspace space = new Workspace();
         Cube cube = scene.cube()) {
       space.writeTiled(cube, cube.width(), "scene.hdr");

@@ -28,7 +28,7 @@ public final class ImagesBenchmark {
 
   public static void main(String[] args) throws IOException {
     try (Workspace space = Workspace.forFiles();
-        Cube scene = Scenes.open("indian-pines").cube()) {
+        Cube scene = Scenes.open(Scenes.PINES).cube()) {
       space.writeTiled(scene, SIDE, "cube.hdr");
       try (Cube file = HyperJ.open(space.file("cube.hdr"))) {
         UnsignedShortType shorts = new UnsignedShortType();

@@ -26,7 +26,7 @@ public final class MemoryBenchmark {
   private MemoryBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Scene scene = Scenes.open("indian-pines");
+    Scene scene = Scenes.open(Scenes.PINES);
     Labels training = Labelling.draw(scene.labels(), "10%", 0);
     try (Workspace work = new Workspace()) {
       work.writeTiled(scene.cube(), SIDE, "bsq.hdr");

@@ -25,7 +25,7 @@ public final class OrfeoBenchmark {
 
   public static void main(String[] args) throws IOException {
     int runs = args.length > 0 ? Integer.parseInt(args[0]) : 5;
-    Scene scene = Scenes.open("indian-pines");
+    Scene scene = Scenes.open(Scenes.PINES);
     try (Workspace work = new Workspace()) {
       writeCubes(work, scene.cube());
       System.out.println(

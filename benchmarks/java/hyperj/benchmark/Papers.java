@@ -1,16 +1,19 @@
 package hyperj.benchmark;
 
+import hyperj.HyperJ;
+import hyperj.cube.Cube;
 import hyperj.evaluation.Metric;
 import hyperj.method.Methods;
 import hyperj.method.Recipe;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The experiments of the five papers, with their figures as printed and their claims. */
 final class Papers {
-  /** For a result that a paper shows only in a chart. */
-  private static final double CHART = Double.NaN;
+  /** For a result that a paper lacks, or shows only in a chart. */
+  private static final double NONE = Double.NaN;
 
   /**
    * A scene of the papers, and what is used when the user does not have it.
@@ -26,8 +29,23 @@ final class Papers {
    *
    * @param recipe a method's name, then options as key=value, with spaces between them
    * @param figure overall accuracy in percent, or kappa
+   * @param features what the {@code features} command makes of the cube first; empty for nothing
    */
-  record Row(String recipe, double figure) {
+  record Row(String recipe, double figure, String features) {
+    Row(String recipe, double figure) {
+      this(recipe, figure, "");
+    }
+
+    /** As it is typed on the command line. */
+    String title() {
+      String method = "`" + recipe.replaceAll(" (\\S+)=", " --$1 ") + "`";
+      return features.isEmpty() ? method : "`features --method " + features + "`, then " + method;
+    }
+
+    Cube input(Cube cube) {
+      return features.isEmpty() ? cube : HyperJ.wrap(HyperJ.features(cube, features, Map.of()));
+    }
+
     Recipe method() {
       List<String> words = List.of(recipe.split(" ", -1));
       return Methods.named(words.get(0))
@@ -52,14 +70,14 @@ final class Papers {
       List<Row> rows,
       List<Claim> claims) {}
 
-  private static final String OTHER_SCENE = "another scene, as an 8-bit stretch";
+  private static final String OTHER_SCENE = "another scene";
   private static final Data KSC =
-      new Data("KSC", "KSC.mat", "KSC_gt.mat", "indian-pines", OTHER_SCENE);
+      new Data("KSC", "KSC.mat", "KSC_gt.mat", Scenes.PINES, OTHER_SCENE);
   private static final Data KSC_SPECTRA =
       new Data(
           "KSC", "KSC.mat", "KSC_gt.mat", "ksc-pixels", "10 of the 13 classes, without neighbours");
   private static final Data PAVIA =
-      new Data("Pavia", "PaviaU.mat", "PaviaU_gt.mat", "indian-pines", OTHER_SCENE);
+      new Data("Pavia", "PaviaU.mat", "PaviaU_gt.mat", Scenes.PINES, OTHER_SCENE);
   private static final Data SALINAS =
       new Data(
           "Salinas",
@@ -69,11 +87,7 @@ final class Papers {
           "a part with 6 of the 16 classes");
   private static final Data PINES =
       new Data(
-          "Indian Pines",
-          "Indian_pines_corrected.mat",
-          "Indian_pines_gt.mat",
-          "indian-pines",
-          "an 8-bit stretch");
+          "Indian Pines", "Indian_pines_corrected.mat", "Indian_pines_gt.mat", Scenes.PINES, "");
 
   static final List<Experiment> EXPERIMENTS =
       List.of(
@@ -82,7 +96,7 @@ final class Papers {
           linSpatial(KSC, 96.000, 88.476, 73.714),
           linSpatial(PAVIA, 85.645, 81.527, 79.787),
           slavkovikj(
-              0.05, 86.54, 85.46, List.of(new Claim("Added noise helps with few labels", 0, 1))),
+              0.05, 86.54, 85.46, List.of(new Claim("Added noise helps with few labels", 1, 2))),
           slavkovikj(0.1, 92.70, 92.76, List.of()),
           slavkovikj(0.2, 96.58, 96.54, List.of()),
           ye(PAVIA, 98.36, 92.56, 90.52),
@@ -106,7 +120,7 @@ final class Papers {
                 "sae-lr layers=" + String.join(",", Collections.nCopies(4, String.valueOf(units))),
                 deep),
             new Row("sae-lr layers=" + units, shallow),
-            new Row("sae-svm", CHART),
+            new Row("sae-svm", NONE),
             new Row("svm kernel=linear", svm),
             new Row("pca-svm kernel=linear", pca),
             new Row("svm kernel=rbf", svm)),
@@ -135,7 +149,7 @@ final class Papers {
             new Claim("Stacked autoencoders beat an SVM on the same windows", 0, 2)));
   }
 
-  /** Table 2. */
+  /** Table 2. A quarter of a class's variance, the paper's noise, is half of its deviation. */
   private static Experiment slavkovikj(
       double share, double noisy, double plain, List<Claim> claims) {
     return new Experiment(
@@ -143,8 +157,11 @@ final class Papers {
         PINES,
         share,
         Metric.OVERALL_ACCURACY,
-        "the paper validates on further labels, and turns no neighbourhood",
-        List.of(new Row("spectral-cnn", noisy), new Row("spectral-cnn augment=1", plain)),
+        "the paper validates on further labels",
+        List.of(
+            new Row("spectral-cnn", NONE),
+            new Row("spectral-cnn turns=false noise=0.5", noisy),
+            new Row("spectral-cnn turns=false augment=1", plain)),
         claims);
   }
 
@@ -158,7 +175,7 @@ final class Papers {
         "",
         List.of(
             new Row("sparse-joint", proposed),
-            new Row("sparse-joint vote=false", Double.NaN),
+            new Row("sparse-joint vote=false", NONE),
             new Row("sparse-joint vote=false atoms=0", network),
             new Row("svm kernel=rbf", svm)),
         List.of(
@@ -177,13 +194,15 @@ final class Papers {
         "at this share the buffer leaves few test pixels",
         List.of(
             new Row("sae-2dcnn", 98.8),
-            new Row("sae-2dcnn window=7", CHART),
-            new Row("pca-2dcnn", CHART),
-            new Row("pca-svm", CHART)),
+            new Row("sae-2dcnn window=7", NONE),
+            new Row("pca-2dcnn", NONE),
+            new Row("svm", NONE, "autoencoder"),
+            new Row("pca-svm", NONE)),
         List.of(
             new Claim("Larger patches are better", 0, 1),
-            new Claim("The autoencoder beats PCA", 0, 2),
-            new Claim("The network beats an SVM", 2, 3)));
+            new Claim("The autoencoder beats PCA before the network", 0, 2),
+            new Claim("The autoencoder beats PCA before an SVM", 3, 4),
+            new Claim("The network beats an SVM", 0, 3)));
   }
 
   /** Section 3.3 and figure 3. */
@@ -195,18 +214,17 @@ final class Papers {
         Metric.KAPPA,
         "the paper has 6 layers on the whole flight line, and quotes its SVM from other work",
         List.of(
-            new Row("epls", 0.84),
-            new Row("epls depth=1", CHART),
-            new Row("epls depth=4", CHART),
-            new Row("epls depth=4 pooling=false", CHART),
+            new Row("epls depth=4", 0.84),
+            new Row("epls depth=1", NONE),
+            new Row("epls depth=4 pooling=false", NONE),
             new Row("svm kernel=rbf", 0.75),
-            new Row("pca-1nn", CHART),
-            new Row("kpca-1nn", CHART)),
+            new Row("pca-1nn", NONE),
+            new Row("kpca-1nn", NONE)),
         List.of(
-            new Claim("Depth helps", 2, 1),
-            new Claim("Pooling helps", 2, 3),
-            new Claim("The deep features beat an SVM", 0, 4),
-            new Claim("The deep features beat PCA", 0, 5),
-            new Claim("The deep features beat kernel PCA", 0, 6)));
+            new Claim("Depth helps", 0, 1),
+            new Claim("Pooling helps", 0, 2),
+            new Claim("The deep features beat an SVM", 0, 3),
+            new Claim("The deep features beat PCA", 0, 4),
+            new Claim("The deep features beat kernel PCA", 0, 5)));
   }
 }

@@ -1,25 +1,18 @@
 package hyperj.benchmark;
 
-import hyperj.cube.Labels;
+import hyperj.cube.Cube;
 import hyperj.cube.Scene;
-import hyperj.evaluation.Evaluation;
 import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Metric;
-import hyperj.evaluation.Protocol;
-import hyperj.evaluation.RunMessages;
-import hyperj.evaluation.Share;
 import hyperj.evaluation.SplitKind;
-import hyperj.evaluation.SplitPlan;
 import hyperj.evaluation.Spread;
 import hyperj.io.CubeFiles;
 import hyperj.io.LabelRasters;
 import hyperj.method.Recipe;
 import hyperj.task.Spelling;
-import hyperj.task.Task;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -41,8 +34,6 @@ import java.util.stream.Stream;
  * that it lacks.
  */
 public final class PapersBenchmark {
-  private static final long SEED = 1;
-
   /** Its pixels are in a shuffled order, so blocks would mean nothing. */
   private static final String SHUFFLED = "ksc-pixels";
 
@@ -107,13 +98,17 @@ public final class PapersBenchmark {
       if (words(experiment, row).containsAll(filters)) {
         List<MethodOutcome> outcomes =
             done.computeIfAbsent(
-                scene + experiment.share() + row.recipe(),
-                key ->
-                    measure(
-                        open(data, own),
+                scene + experiment.share() + row.title(),
+                key -> {
+                  Scene opened = open(data, own);
+                  try (Cube cube = opened.cube()) {
+                    return measure(
+                        new Scene(row.input(cube), opened.labels()),
                         !scene.equals(SHUFFLED),
                         experiment.share(),
-                        row.method()));
+                        row.method());
+                  }
+                });
         print(experiment, row, scene, outcomes, results.isEmpty() ? differences : "");
         results.put(index, outcomes);
       }
@@ -149,23 +144,12 @@ public final class PapersBenchmark {
   }
 
   private List<MethodOutcome> measure(Scene scene, boolean blocks, double share, Recipe recipe) {
-    List<Labels> labels = List.of(scene.labels());
-    List<Protocol> protocols =
-        Stream.of(SplitKind.RANDOM, SplitKind.BLOCKS)
-            .limit(blocks ? 2 : 1)
-            .map(
-                kind ->
-                    SplitPlan.of(kind, new Share.Fraction(share), labels)
-                        .draw(labels, runs, SEED, Task.silent()))
-            .filter(Protocol::hasTestPixels)
-            .toList();
-    try {
-      return Evaluation.of(
-              List.of(scene), protocols, List.of(recipe), new RunMessages(Task.silent()))
-          .outcomes();
-    } finally {
-      scene.cube().close();
-    }
+    return Trials.of(
+        scene,
+        recipe,
+        share,
+        blocks ? List.of(SplitKind.RANDOM, SplitKind.BLOCKS) : List.of(SplitKind.RANDOM),
+        runs);
   }
 
   private static void print(
@@ -177,10 +161,10 @@ public final class PapersBenchmark {
     Metric metric = experiment.metric();
     System.out.printf(
         Locale.ROOT,
-        "| %s, %s | `%s` | %s %.0f%% | %s | %s | %s |%n",
+        "| %s, %s | %s | %s %.0f%% | %s | %s | %s |%n",
         author(experiment),
         experiment.data().title(),
-        row.recipe().replaceAll(" (\\S+)=", " --$1 "),
+        row.title(),
         scene,
         100 * experiment.share(),
         Double.isNaN(row.figure())
@@ -203,18 +187,27 @@ public final class PapersBenchmark {
   private static String figure(Metric metric, Spread spread) {
     return metric == Metric.KAPPA
         ? "kappa " + spread.format(1, "%.3f")
-        : spread.format(100, "%.1f");
+        : spread.format(100, "%.2f");
   }
 
-  /** Both rows had the same splits, so their difference is taken run by run. */
+  /**
+   * Both rows had the same splits, so their difference is taken run by run. It counts only where it
+   * is larger than its own deviation and that of either row.
+   */
   private static String judge(Metric metric, MethodOutcome better, MethodOutcome worse) {
-    double[] gains =
-        IntStream.range(0, better.runs().size())
-            .mapToDouble(
-                run -> metric.of(better.runs().get(run)) - metric.of(worse.runs().get(run)))
-            .toArray();
-    long wins = Arrays.stream(gains).filter(gain -> gain > 0).count();
-    String verdict = wins == gains.length ? "holds" : wins == 0 ? "**does not hold**" : "unclear";
-    return verdict + " (" + figure(metric, Spread.of(gains)) + ")";
+    Spread lead =
+        Spread.of(
+            IntStream.range(0, better.runs().size())
+                .mapToDouble(
+                    run -> metric.of(better.runs().get(run)) - metric.of(worse.runs().get(run)))
+                .toArray());
+    double spread =
+        Stream.of(lead, better.spread(metric), worse.spread(metric))
+            .mapToDouble(Spread::deviation)
+            .max()
+            .orElseThrow();
+    String verdict =
+        lead.mean() > spread ? "upheld" : lead.mean() < -spread ? "reversed" : "unclear";
+    return verdict + " (" + figure(metric, new Spread(lead.mean(), spread)) + ")";
   }
 }

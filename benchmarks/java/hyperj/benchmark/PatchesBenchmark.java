@@ -26,7 +26,7 @@ public final class PatchesBenchmark {
   private PatchesBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Scene scene = Scenes.open("indian-pines");
+    Scene scene = Scenes.open(Scenes.PINES);
     try (Workspace workspace = new Workspace();
         Cube cube = scene.cube()) {
       // Speed does not depend on how well the weights are trained.

@@ -38,7 +38,7 @@ public final class PreviewBenchmark {
    */
   private static final Region SCREEN = new Region(290, 290, 710, 550);
 
-  private final Scene scene = Scenes.open("indian-pines");
+  private final Scene scene = Scenes.open(Scenes.PINES);
   private final Labels dabs = Labelling.draw(scene.labels(), "strokes", 1);
 
   private PreviewBenchmark() {}

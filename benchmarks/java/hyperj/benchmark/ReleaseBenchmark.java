@@ -45,7 +45,7 @@ public final class ReleaseBenchmark {
                 "auto", "10%", "classify 1450 x 1450", "1.4, 2.5", List.of(CLASSIFY + "large.hdr")),
             training("sae-svm", "50%"),
             training("sparse-joint", "30%"));
-    Scene scene = Scenes.open("indian-pines");
+    Scene scene = Scenes.open(Scenes.PINES);
     try (Workspace work = new Workspace()) {
       String release = FirstRelease.launcher(work);
       work.writeTiled(scene.cube(), scene.cube().width(), "small.hdr");

@@ -10,8 +10,10 @@ import java.util.Objects;
 
 /** The real scenes under {@code HYPERJ_DATA}. */
 final class Scenes {
-  /** The original; in "indian-pines" each band is stretched to 8 bits. */
-  static final String PINES = "indian-pines-16-bit";
+  static final String PINES = "indian-pines";
+
+  /** Each band of it is stretched to 8 bits. Most targets were set on it. */
+  static final String STRETCHED_PINES = "indian-pines-8-bit";
 
   private Scenes() {}
 
@@ -19,7 +21,7 @@ final class Scenes {
     return Path.of(
         Objects.requireNonNullElse(System.getenv("HYPERJ_DATA"), "../shared/data"),
         "scenes",
-        scene.equals(PINES) ? "indian-pines" : scene);
+        scene.equals(STRETCHED_PINES) ? PINES : scene);
   }
 
   static Path cube(String scene) {

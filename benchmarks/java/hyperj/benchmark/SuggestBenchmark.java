@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * whose class is known, and are scored on the pixels that neither has labelled.
  */
 public final class SuggestBenchmark {
-  private static final List<String> SCENES = List.of("indian-pines", "salinas-a", "potsdam");
+  private static final List<String> SCENES = List.of(Scenes.PINES, "salinas-a", "potsdam");
   private static final int RUNS = 10;
   private static final int ROUNDS = 6;
 

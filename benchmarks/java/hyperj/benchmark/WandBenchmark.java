@@ -39,7 +39,7 @@ public final class WandBenchmark {
     Cube mixture = CubeFiles.open(Scenes.folder("five-dyes").resolve("mixture.lsm"));
     Labels nuclei = nuclei(mixture);
     measure("five-dyes", mixture, nuclei, nuclei.where(i -> nuclei.numbers()[i] == 1), tolerance);
-    for (String name : List.of("indian-pines", "salinas-a", "pavia-crop", "jasper", "chondro")) {
+    for (String name : List.of(Scenes.PINES, "salinas-a", "pavia-crop", "jasper", "chondro")) {
       Scene scene = Scenes.open(name);
       measure(name, scene.cube(), scene.labels(), scene.labels(), tolerance);
     }
