@@ -5,11 +5,12 @@ import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.method.Recipe;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  * @param outcomes protocol by protocol, and within each, method by method
  */
 public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<String> warnings) {
+  private static final int METHODS_IN_VERDICT = 3;
+
   /** Tries every method on every run of every protocol. Only training labels reach a method. */
   public static Evaluation of(
       List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, RunMessages messages) {
@@ -54,39 +57,56 @@ public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<Strin
     return pairs;
   }
 
-  /** How far the random and the block split differ and which to quote, if both were run. */
+  /** The same with the block split, which is the one to quote, before all others. */
+  public Evaluation forReaders() {
+    List<MethodOutcome> ordered = new ArrayList<>(outcomes);
+    ordered.sort(
+        Comparator.comparing(each -> !each.protocol().name().equals(SplitKind.BLOCKS.key())));
+    return new Evaluation(legend, ordered, warnings);
+  }
+
+  /**
+   * Which figure to quote and what the other is for, if the random and the block split were run.
+   */
   public Optional<String> verdict() {
     List<MethodOutcome> random = on(SplitKind.RANDOM.key());
     List<MethodOutcome> blocks = on(SplitKind.BLOCKS.key());
     if (random.isEmpty() || blocks.isEmpty()) {
       return Optional.empty();
     }
-    String gaps =
-        IntStream.range(0, random.size())
-            .mapToObj(method -> gap(random.get(method), blocks.get(method)))
-            .collect(Collectors.joining(", and "));
-    String advice = advice(blocks.get(0).protocol());
-    return Optional.of("On the buffered block split, overall accuracy is " + gaps + "; " + advice);
+    int tested =
+        blocks.get(0).protocol().runs().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
+    if (2 * tested <= legend.size()) {
+      return Optional.of(
+          ("Label each class in a second place, and until then quote neither figure."
+                  + " The block split tests only %s of %s classes, and the random split flatters every method.")
+              .formatted(tested, legend.size()));
+    }
+    return Optional.of(
+        ("For your results, quote the block figure: %s."
+                + " It is the overall accuracy away from the training pixels."
+                + " The random split gives %s. Use that only to compare with papers.")
+            .formatted(accuracies(blocks), accuracies(random)));
   }
 
-  private String advice(Protocol blocks) {
-    int tested = blocks.runs().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
-    return 2 * tested > legend.size()
-        ? "quote the block figure for places away from the labels, and the random one only to compare with papers."
-        : "quote neither before each class is labelled in a second place, as the blocks test only %s of %s classes."
-            .formatted(tested, legend.size());
+  /** Of each method or, if they are too many for a sentence, of the worst and the best. */
+  private static String accuracies(List<MethodOutcome> methods) {
+    if (methods.size() <= METHODS_IN_VERDICT) {
+      return methods.stream().map(Evaluation::accuracy).collect(Collectors.joining(", "));
+    }
+    Comparator<MethodOutcome> byAccuracy =
+        Comparator.comparingDouble(method -> method.spread(Metric.OVERALL_ACCURACY).mean());
+    return "between %s and %s"
+        .formatted(
+            accuracy(Collections.min(methods, byAccuracy)),
+            accuracy(Collections.max(methods, byAccuracy)));
   }
 
-  private static String gap(MethodOutcome random, MethodOutcome blocks) {
-    double near = Math.rint(10_000 * random.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
-    double far = Math.rint(10_000 * blocks.spread(Metric.OVERALL_ACCURACY).mean()) / 100;
+  private static String accuracy(MethodOutcome method) {
     return String.format(
         Locale.ROOT,
-        "%.2f%% for %s, %.2f points %s its %.2f%% on the random split",
-        far,
-        random.method(),
-        Math.abs(near - far),
-        far > near ? "above" : "below",
-        near);
+        "%.2f%% for %s",
+        100 * method.spread(Metric.OVERALL_ACCURACY).mean(),
+        method.method());
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import hyperj.SyntheticScene;
@@ -31,7 +32,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -130,6 +133,45 @@ class EvaluateCommandTest {
         .content()
         .contains("sam against pca-1nn", "--runs 2")
         .doesNotContain("http", "<script");
+  }
+
+  @Test
+  void theReportAndTheTerminalLeadWithTheBlockSplitInShortSentences() throws IOException {
+    evaluate("--method sam --runs 1");
+    String opening =
+        String.format(
+            Locale.ROOT,
+            "For your results, quote the block figure: %.2f%% for sam.",
+            100 * figures("report", 1, 0).get("overall_accuracy").getAsDouble());
+
+    assertThat(((Result.Text) shown.get(0)).text()).startsWith(opening);
+    assertThat(((Result.Text) shown.get(1)).text()).containsSubsequence("blocks", "random");
+    assertThat(folder.resolve("report/report.html"))
+        .content()
+        .containsSubsequence(
+            opening,
+            "Accuracy on the block split",
+            "Accuracy on the random split",
+            "sam on the block split",
+            "sam on the random split");
+  }
+
+  @Test
+  void ofManyMethodsTheOpeningNamesTheWorstAndTheBest() throws IOException {
+    evaluate("--method sam,pca-1nn,max-likelihood,random-forest --trees 5 --runs 1");
+    List<String> rising =
+        results("report").asList().subList(4, 8).stream()
+            .map(JsonElement::getAsJsonObject)
+            .sorted(
+                Comparator.comparingDouble(
+                    each -> each.getAsJsonObject("mean").get("overall_accuracy").getAsDouble()))
+            .map(each -> each.get("method").getAsString())
+            .toList();
+
+    assertThat(((Result.Text) shown.get(0)).text())
+        .containsPattern(
+            "figure: between \\S+ for %s and \\S+ for %s\\."
+                .formatted(rising.get(0), rising.get(3)));
   }
 
   @Test

@@ -46,8 +46,8 @@ public final class EvaluationOutput {
   /** Takes cubes with their spectra, or finished maps without. */
   public void publish(Evaluation evaluation, List<Scene> scenes, @Nullable ClassSpectra spectra) {
     MetricTables tables = new MetricTables(evaluation);
-    session.show(new Result.Text(tables.text()));
     evaluation.verdict().ifPresent(verdict -> session.show(new Result.Text(verdict)));
+    session.show(new Result.Text(tables.text()));
     session.show(tables.summary());
     if (folder == null) {
       return;

@@ -60,7 +60,7 @@ final class MetricTables {
         Stream.concat(
             Stream.of("Method", "Split", "Runs"),
             Arrays.stream(Metric.values()).map(Metric::title)));
-    for (MethodOutcome outcome : evaluation.outcomes()) {
+    for (MethodOutcome outcome : evaluation.forReaders().outcomes()) {
       lines.add(
           Stream.concat(
               Stream.of(

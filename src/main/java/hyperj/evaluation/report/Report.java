@@ -58,6 +58,7 @@ public record Report(
 
   /** One page that needs no other file, no script and no network. */
   public String html() {
+    Evaluation ordered = evaluation.forReaders();
     return Html.of(
             """
             <!DOCTYPE html>
@@ -72,9 +73,9 @@ public record Report(
             title,
             new Html(style()),
             title,
-            SummarySection.of(evaluation),
+            SummarySection.of(ordered),
             data(),
-            Html.each(evaluation.outcomes(), outcome -> OutcomeSection.of(outcome, views)),
+            Html.each(ordered.outcomes(), outcome -> OutcomeSection.of(outcome, views)),
             repetition())
         .markup();
   }
@@ -115,7 +116,7 @@ public record Report(
                 "<section><h2>Methods, and what to cite</h2><dl>%s</dl></section>\n", recipes),
         commandLine,
         macroLine,
-        Html.each(evaluation.outcomes(), this::replay));
+        Html.each(evaluation.forReaders().outcomes(), this::replay));
   }
 
   private Html replay(MethodOutcome outcome) {
