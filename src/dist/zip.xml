@@ -24,9 +24,12 @@
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>macros/*</include>
         <include>test-images/*</include>
       </includes>

@@ -1,18 +1,26 @@
 package hyperj;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hyperj.cli.Run;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,7 +41,9 @@ class ManualTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       return Stream.concat(
-              Stream.of(Path.of("README.md")),
+              Stream.of(
+                      "README.md", "CONTRIBUTING.md", "benchmarks/README.md", "examples/README.md")
+                  .map(Path::of),
               docs.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
@@ -72,14 +82,51 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
   void theExamplesRunInOrder(Path page) throws IOException, InterruptedException {
-    copyFolder(Path.of("test-images"), folder.resolve("test-images"));
-    copyFolder(Path.of("macros"), folder.resolve("macros"));
+    copyInputs();
     for (String example : examples(page)) {
       if (example.contains("five-dyes/") && !Files.exists(folder.resolve("five-dyes"))) {
         copyFolder(RealData.file("scenes/five-dyes"), folder.resolve("five-dyes"));
       }
       Run run = Run.process(Run.java(javaWords(example).toArray()).directory(folder.toFile()));
       assertThat(run.exitCode()).as("%s%n%s%s", example, run.out(), run.err()).isZero();
+    }
+  }
+
+  /** The page's "./hyperj" is a script that starts the classes under test. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void thePythonExampleReadsWhatTheCommandsWrite() throws IOException, InterruptedException {
+    Optional<Path> python =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(directory -> Path.of(directory, "python3"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(python.isPresent(), "Needs python3");
+    copyInputs();
+    String java =
+        Run.java("hyperj.cli.Main").command().stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    Path launcher =
+        Files.writeString(folder.resolve("hyperj"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+    Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
+    String script =
+        read(Path.of("docs/python.md")).replaceFirst("(?s).*?```python(.*?)```.*", "$1");
+
+    Run run =
+        Run.process(
+            new ProcessBuilder(python.orElseThrow().toString(), "-c", script)
+                .directory(folder.toFile()));
+
+    assertThat(run.succeeded().out())
+        .startsWith("144 x 108 pixels, 20 bands")
+        .containsPattern("Water: 2\\.\\d ha")
+        .containsPattern("Overall accuracy: [89]\\d\\.\\d%");
+  }
+
+  private void copyInputs() throws IOException {
+    for (String name : List.of("test-images", "examples", "macros")) {
+      copyFolder(Path.of(name), folder.resolve(name));
     }
   }
 
@@ -102,10 +149,9 @@ class ManualTest {
   }
 
   private static void copyFolder(Path source, Path target) throws IOException {
-    Files.createDirectory(target);
-    try (Stream<Path> files = Files.list(source)) {
+    try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.toList()) {
-        Files.copy(file, target.resolve(file.getFileName()));
+        Files.copy(file, target.resolve(source.relativize(file)));
       }
     }
   }
