@@ -63,7 +63,7 @@ final class Features {
     for (Features layer : layers) {
       layer.shapes.forEach(
           (coordinates, own) -> {
-            own.forEach(shape -> all.add(shape.kind(), shape.parts(), shape.position()));
+            own.forEach(shape -> all.add(shape.inFeature(all.size())));
             all.endShapes(coordinates);
           });
       all.endFeature(Map.of("class", layer.layer));

@@ -31,6 +31,11 @@ record Geometry(int feature, Kind kind, List<double[]> parts, StackPosition posi
     this(feature, kind, parts, StackPosition.NONE);
   }
 
+  /** As a shape of another feature. An eraser stays one. */
+  Geometry inFeature(int other) {
+    return feature == ERASER ? this : new Geometry(other, kind, parts, position);
+  }
+
   Geometry at(StackPosition other) {
     return new Geometry(feature, kind, parts, other);
   }

@@ -83,6 +83,12 @@ class AnnotationToolsTest extends LabelFixture {
   }
 
   @Test
+  void whatLabelMeIgnoresStaysOutOfAFileThatIsOneClass() {
+    assertThat(picture(read(LABEL_ME, PLAIN, "layer name").labels()))
+        .isEqualTo("111..... 1.1..... 111..... ........ ......1. ........");
+  }
+
+  @Test
   void labkitsLabelsAreClassesWithTheirColoursOrAMask() {
     Path file = write("cube.labeling", LABKIT.getBytes(StandardCharsets.UTF_8));
     Labels labels = labels(file, PLAIN, null);
