@@ -27,7 +27,8 @@ public final class StackUnits {
     return positive(from.equals(to) ? length : length * nanometres(from) / nanometres(to));
   }
 
-  private static double nanometres(String unit) {
+  /** The length of a unit; NaN if it is not known. */
+  static double nanometres(String unit) {
     return switch (spelling(unit)) {
       case "å", "angstrom" -> 0.1;
       case "nm", "nanometer" -> 1;
@@ -45,7 +46,7 @@ public final class StackUnits {
     return unit.strip()
         .toLowerCase(Locale.ROOT)
         .replaceFirst("^[µμ]", "u")
-        .replaceFirst("(?<=\\w\\w)s$", "")
+        .replaceFirst("((?<=inch)es|(?<=\\w\\w)s)$", "")
         .replace("metre", "meter");
   }
 

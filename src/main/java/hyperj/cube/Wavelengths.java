@@ -66,15 +66,10 @@ public record Wavelengths(double[] values, String unit) {
     double largest = Arrays.stream(values).max().orElse(0);
     double factor =
         switch (bareUnit()) {
-          case "nm", "nanometer", "nanometers", "nanometre", "nanometres" -> 1;
-          case "um", "µm", "μm", "micron", "microns" -> 1e3;
-          case "micrometer", "micrometers", "micrometre", "micrometres" -> 1e3;
-          case "å", "angstrom", "angstroms" -> 0.1;
-          case "mm", "millimeters" -> 1e6;
-          case "centimeters" -> 1e7;
-          case "m", "meters" -> 1e9;
+          // Among bands, this is more often a wavenumber that has lost its exponent.
+          case "cm" -> Double.NaN;
           case "" -> largest < 30 ? 1e3 : 1;
-          default -> Double.NaN;
+          default -> StackUnits.nanometres(bareUnit());
         };
     return Double.isNaN(factor)
         ? Optional.empty()

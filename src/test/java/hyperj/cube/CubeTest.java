@@ -47,6 +47,14 @@ class CubeTest {
   }
 
   @Test
+  void wavelengthsAndDepthsKnowTheSameUnitsInAnySpelling() {
+    assertThat(new Wavelengths(new double[] {2}, "Millimetres").nanometres().orElseThrow())
+        .containsExactly(2e6);
+    assertThat(new Wavelengths(new double[] {2}, "cm").nanometres()).isEmpty();
+    assertThat(StackUnits.length(2, "inches", "mm")).isEqualTo(50.8);
+  }
+
+  @Test
   void bandNumbersAreNotTakenForWavelengths() {
     assertThat(Wavelengths.inNames(List.of("1", "2"))).isEmpty();
     assertThat(Wavelengths.inNames(List.of("Band 1", "Band 2"))).isEmpty();
