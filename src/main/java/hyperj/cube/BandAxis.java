@@ -197,10 +197,10 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
     return StoredAxes.option(word) + ".";
   }
 
-  /** Warns that only the cube of one plane is read, if there are others. */
-  public void warnOfOtherCubes(String name, int plane, Task task) {
+  /** Warns that only the first cube is read, if there are others. */
+  void warnOfOtherCubes(String name, Task task) {
     if (stack.extended().size() > 1) {
-      warnOfOnly(name, nameOf(plane), task);
+      warnOfOnly(name, nameOf(0), task);
     }
   }
 

@@ -19,12 +19,14 @@ public record BandSet(int count, @Nullable Wavelengths wavelengths) {
     }
   }
 
+  /** Without wavelengths that do not {@link Wavelengths#arePlaces tell where the bands lie}. */
   public static BandSet of(Cube cube) {
     Wavelengths wavelengths = cube.metadata().wavelengths();
     return new BandSet(
         cube.bands(), wavelengths != null && wavelengths.arePlaces() ? wavelengths : null);
   }
 
+  /** These bands, counted from 0, in the order given. */
   public BandSet select(int[] chosen) {
     Wavelengths all = wavelengths;
     if (all == null) {

@@ -22,6 +22,7 @@ public record Corrections(
     return new Corrections(dark, white, other);
   }
 
+  /** The dark one and then the white one, as far as there are any. */
   public List<ReferenceSpectra> references() {
     return Stream.of(dark, white).filter(Objects::nonNull).toList();
   }

@@ -28,6 +28,7 @@ public record Georeference(
     return new Georeference(t[0], t[1], t[2], t[3], t[4], t[5], crs);
   }
 
+  /** With {@link #mapY}, the place of a point of the image on the map. */
   public double mapX(double column, double row) {
     return originX + column * xPerColumn + row * xPerRow;
   }
@@ -36,6 +37,9 @@ public record Georeference(
     return originY + column * yPerColumn + row * yPerRow;
   }
 
+  /**
+   * With {@link #row}, the inverse of {@link #mapX}. It is not finite if the pixels have no area.
+   */
   public double column(double mapX, double mapY) {
     return ((mapX - originX) * yPerRow - (mapY - originY) * xPerRow) / determinant();
   }

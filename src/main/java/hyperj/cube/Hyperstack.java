@@ -48,6 +48,7 @@ public record Hyperstack(String order, int channels, int slices, int frames, int
     this("tzcyx", channels, slices, frames);
   }
 
+  /** The number of planes. */
   public long count() {
     return Math.multiplyExact((long) channels * slices, (long) frames * wavelengths);
   }
@@ -78,12 +79,14 @@ public record Hyperstack(String order, int channels, int slices, int frames, int
     return Stream.of(Axis.values()).filter(axis -> size(axis) > 1).toList();
   }
 
+  /** The plane at these positions, and at the first wavelength. */
   public int plane(int channel, int slice, int frame) {
     return channel * stride(Axis.CHANNELS)
         + slice * stride(Axis.SLICES)
         + frame * stride(Axis.FRAMES);
   }
 
+  /** Where a plane lies along an axis. */
   public int position(int plane, Axis axis) {
     return plane / stride(axis) % size(axis);
   }

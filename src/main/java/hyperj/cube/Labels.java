@@ -34,14 +34,17 @@ public record Labels(
         cube.name(), cube.width(), cube.height(), new long[0], new int[0], Legend.empty());
   }
 
+  /** The number of labelled pixels. */
   public int size() {
     return pixels.length;
   }
 
+  /** The column of the label at a place in this list. */
   public int x(int label) {
     return (int) (pixels[label] % width);
   }
 
+  /** Its row. */
   public int y(int label) {
     return (int) (pixels[label] / width);
   }

@@ -65,6 +65,7 @@ public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] ed
     return new PixelMask(image.name(), PixelFrame.of(scan), rowStarts, edges.build().toArray());
   }
 
+  /** Whether a scan has its size, and is not known to lie elsewhere. */
   public boolean fits(PixelFrame scan) {
     return frame.hasSizeOf(scan) && !frame.liesApartFrom(scan);
   }
@@ -75,6 +76,7 @@ public record PixelMask(String name, PixelFrame frame, int[] rowStarts, int[] ed
     return passed % 2 == 1;
   }
 
+  /** Compares the kept pixels alone, not the names or the places. */
   public boolean keepsTheSameAs(PixelMask other) {
     return Arrays.equals(rowStarts, other.rowStarts) && Arrays.equals(edges, other.edges);
   }

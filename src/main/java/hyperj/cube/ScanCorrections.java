@@ -30,6 +30,7 @@ public record ScanCorrections(
     return new ScanCorrections(own, references, storedReferences, storedMask, pixelForPixel);
   }
 
+  /** With another {@link #pixelForPixel}. */
   public ScanCorrections matching(boolean byPixel) {
     return new ScanCorrections(own, found, storedReferences, storedMask, byPixel);
   }

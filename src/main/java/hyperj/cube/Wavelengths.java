@@ -66,7 +66,7 @@ public record Wavelengths(double[] values, String unit) {
     double largest = Arrays.stream(values).max().orElse(0);
     double factor =
         switch (bareUnit()) {
-          // Among bands, this is more often a wavenumber that has lost its exponent.
+          // Among bands, this may be a wavenumber that has lost its exponent.
           case "cm" -> Double.NaN;
           case "" -> largest < 30 ? 1e3 : 1;
           default -> StackUnits.nanometres(bareUnit());

@@ -56,7 +56,7 @@ public final class WrappedImage {
           name, image.numDimensions());
     }
     BandAxis bands = wrapped.bandAxis(choice);
-    bands.warnOfOtherCubes(name, 0, choice.task());
+    bands.warnOfOtherCubes(name, choice.task());
     return wrapped.cube(bands, 0);
   }
 

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 public final class ClassCount {
   private ClassCount() {}
 
-  /** Before any pixel is read. */
+  /** Counts the classes that are labelled, and reads no pixel. */
   public static void require(List<Scene> scenes) {
     require(scenes, ClassNumbers.union(scenes.stream().map(Scene::labels).toList()).size(), "");
   }
 
-  /** Of the classes that are left once pixels without data are left out. */
+  /** Counts the classes that are left once pixels without data are left out. */
   public static void require(List<Scene> scenes, Legend withData) {
     require(scenes, withData.size(), " where the cube has data");
   }

@@ -24,6 +24,7 @@ public final class LabelList {
     this.image = image;
   }
 
+  /** Labels a pixel that comes after all earlier ones, with a number from 1. */
   public void add(int x, int y, int number) {
     if (++count % 4096 == 0) {
       requireMemory(name, count);
@@ -32,6 +33,7 @@ public final class LabelList {
     numbers.add(number);
   }
 
+  /** Ends the list. The legend gives names and colours, and need not have every class. */
   public Labels build(Legend legend) {
     return new Labels(
         name,

@@ -34,7 +34,7 @@ public final class LabelPainter {
   private record Run(int y, int from, int to, int number) {}
 
   /** What the limits count. */
-  private static final class Spent {
+  private static final class Totals {
     long pixels;
     long steps;
   }
@@ -42,22 +42,23 @@ public final class LabelPainter {
   private final String name;
   private final Region image;
   private final List<Run> runs = new ArrayList<>();
-  private final Spent spent;
+  private final Totals totals;
   private long painted;
 
+  /** The name is what messages call the labels. */
   public LabelPainter(String name, Region image) {
-    this(name, image, new Spent());
+    this(name, image, new Totals());
   }
 
-  private LabelPainter(String name, Region image, Spent spent) {
+  private LabelPainter(String name, Region image, Totals totals) {
     this.name = name;
     this.image = image;
-    this.spent = spent;
+    this.totals = totals;
   }
 
   /** An empty painter that shares this one's limits, which are those of a file. */
   public LabelPainter forAnotherPlane() {
-    return new LabelPainter(name, image, spent);
+    return new LabelPainter(name, image, totals);
   }
 
   /** The pixels painted so far, which tells whether a shape has added any. */
@@ -65,6 +66,7 @@ public final class LabelPainter {
     return painted;
   }
 
+  /** The pixel that holds a point, if that is on the image. */
   public void point(double x, double y, int number) {
     if (x >= 0 && y >= 0 && x < image.width() && y < image.height()) {
       paint((int) y, (int) x, (int) x + 1, number);
@@ -86,7 +88,7 @@ public final class LabelPainter {
       double dx = Math.floor(points[i + 2]) - x;
       double dy = Math.floor(points[i + 3]) - y;
       double length = Math.max(1, Math.max(Math.abs(dx), Math.abs(dy)));
-      spend(length);
+      countSteps(length);
       for (int step = 0; step <= length; step++) {
         point(x + towardsEnd(dx * step / length), y + towardsEnd(dy * step / length), number);
       }
@@ -135,7 +137,7 @@ public final class LabelPainter {
       double topX, double topY, double bottomX, double bottomY, LongStream.Builder crossings) {
     long first = (long) Math.max(0, Math.ceil(topY - 0.5));
     long end = (long) Math.min(image.height(), Math.ceil(bottomY - 0.5));
-    spend(Math.max(0, (double) end - first));
+    countSteps(Math.max(0, (double) end - first));
     for (long y = first; y < end; y++) {
       crossings.add(
           y << 32 | column(topX + (y + 0.5 - topY) * (bottomX - topX) / (bottomY - topY)));
@@ -147,19 +149,19 @@ public final class LabelPainter {
     return (int) Math.max(0, Math.min(image.width(), Math.floor(x + 0.5)));
   }
 
-  private void spend(double more) {
-    if (!(spent.steps + more <= MAX_STEPS)) {
+  private void countSteps(double more) {
+    if (!(totals.steps + more <= MAX_STEPS)) {
       throw tooMuch(MAX_STEPS, "pixels of outline");
     }
-    spent.steps += (long) more;
-    LabelList.requireMemory(name, spent.steps);
+    totals.steps += (long) more;
+    LabelList.requireMemory(name, totals.steps);
   }
 
   private void paint(int y, int from, int to, int number) {
     if (from < to) {
       painted += to - from;
-      spent.pixels += to - from;
-      if (spent.pixels > MAX_PIXELS) {
+      totals.pixels += to - from;
+      if (totals.pixels > MAX_PIXELS) {
         throw tooMuch(MAX_PIXELS, "pixels");
       }
       Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);

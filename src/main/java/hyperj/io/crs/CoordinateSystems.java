@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds coordinate systems from the parts that files give, and finds their EPSG codes. */
 public final class CoordinateSystems {
+  /** The name of a datum that a file does not name. */
   public static final String UNKNOWN = "unknown";
 
   /** For a datum of which a file gives only the name: WGS 84 stands in, and counts as unsure. */
@@ -107,8 +108,11 @@ public final class CoordinateSystems {
   /** From well-known text, an EPSG code or a PROJ string; null if it is none of these. */
   public static @Nullable Crs parse(String text) {
     String bare = text.strip();
-    return bare.matches("(?is)EPSG:\\d{1,9}|\\+proj=.*")
-        ? ofDefinition(bare)
+    if (bare.matches("(?i)EPSG:\\d{1,9}")) {
+      return ofEpsg(Integer.parseInt(bare.substring("EPSG:".length())));
+    }
+    return bare.matches("(?is)\\+proj=.*")
+        ? new Crs(bare, 0, bare, "", ProjString.parse(bare).metresPerUnit(), null)
         : WktReader.read(bare);
   }
 
@@ -128,13 +132,6 @@ public final class CoordinateSystems {
         file);
   }
 
-  /** From a {@link Crs#definition}. */
-  public static Crs ofDefinition(String text) {
-    return text.matches("(?i)EPSG:\\d{1,9}")
-        ? ofEpsg(Integer.parseInt(text.substring("EPSG:".length())))
-        : new Crs(text, 0, text, "", ProjString.parse(text).metresPerUnit(), null);
-  }
-
   /** The system with this code, with its unit from the registry. */
   public static Crs ofEpsg(int code) {
     return Crs.ofEpsg(
@@ -148,9 +145,7 @@ public final class CoordinateSystems {
       return crs.epsg();
     }
     List<String> names =
-        crs.wkt().isEmpty()
-            ? List.of(crs.name().split(" / ", 2)[0])
-            : WktReader.datumNames(crs.wkt());
+        crs.wkt().isEmpty() ? List.of(Datum.nameIn(crs.name())) : WktReader.datumNames(crs.wkt());
     return common(names)
         .map(known -> known.title)
         .or(() -> Epsg.geographic(names).map(Epsg::name))

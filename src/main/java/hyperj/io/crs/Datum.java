@@ -97,6 +97,11 @@ public enum Datum {
         .findFirst();
   }
 
+  /** The datum's part of a system's name, such as "WGS 84 / UTM zone 33N". */
+  static String nameIn(String system) {
+    return system.split(" / ", 2)[0];
+  }
+
   /** A name without what differs between its spellings. */
   static String letters(String name) {
     return NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");

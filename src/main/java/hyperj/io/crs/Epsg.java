@@ -51,7 +51,10 @@ record Epsg(int code, String name, String proj) {
     static final String TEXT = text("/proj4/nad/epsg");
   }
 
-  /** Proj4J's older list of well-known texts has these. It is read only for an unlisted code. */
+  /**
+   * The names of geographic systems with heights, from Proj4J's older list of well-known texts. It
+   * is read only for a code that the registry lacks.
+   */
   private static final class WithHeights {
     static final Map<Integer, String> NAMES = names();
 
@@ -67,7 +70,10 @@ record Epsg(int code, String name, String proj) {
     }
   }
 
-  /** Of a geographic system with heights, which the copy lacks, the horizontal part. */
+  /**
+   * The entry with this code. A geographic system with heights, which the copy lacks, gets that of
+   * its horizontal part.
+   */
   static Optional<Epsg> find(int code) {
     return listed(code)
         .or(
@@ -131,7 +137,7 @@ record Epsg(int code, String name, String proj) {
     return all()
         .filter(entry -> entry.proj.contains("+proj=") && entry.name.contains(" / "))
         .filter(entry -> !entry.name.contains(" + ") && !entry.name.contains("deprecated"))
-        .filter(entry -> Datum.letters(entry.name.split(" / ", 2)[0]).equals(wanted));
+        .filter(entry -> Datum.letters(Datum.nameIn(entry.name)).equals(wanted));
   }
 
   private static int only(Stream<Epsg> entries) {

@@ -31,7 +31,7 @@ public final class WktWriter {
     String name = entry.name().replaceAll("[\"{}]", "");
     ProjString proj = ProjString.parse(entry.proj()).expanded();
     String authority = crs.epsg() > 0 ? element("AUTHORITY", "EPSG", "\"" + crs.epsg() + "\"") : "";
-    String datum = name.split(" / ", 2)[0];
+    String datum = Datum.nameIn(name);
     if (proj.geographic()) {
       return geographic(datum, proj, authority);
     }

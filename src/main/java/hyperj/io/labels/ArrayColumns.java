@@ -123,11 +123,7 @@ final class ArrayColumns {
     return all.stream().filter(axis -> axis.column != one.column).toList();
   }
 
-  /** For a plane that was picked, only the number of axes is compared. */
   private boolean arePlanes(List<Axis> some) {
-    return some.size() == counting.size()
-        && (series.cubes().size() == 1
-            || IntStream.range(0, some.size())
-                .allMatch(i -> some.get(i).isWithin(counting.get(i).length(series.planes()))));
+    return PlaneAxis.arePlanes(some, series, Axis::isWithin);
   }
 }

@@ -23,7 +23,10 @@ final class DbaseTable {
   private static final int END_OF_FIELDS = 0x0D;
   private static final int LANGUAGE = 29;
 
-  /** Code pages by the header's language driver. Western ones are written over any text. */
+  /**
+   * Code pages by the header's language driver, but for Western ones, which programs state for any
+   * text.
+   */
   private static final Map<Integer, String> CODE_PAGES =
       Map.ofEntries(
           Map.entry(0x01, "437"),

@@ -11,7 +11,7 @@ final class DegreesAsPixels {
   private final boolean possible;
 
   /** Whether several places would share a pixel or two, as no labels in pixels do. */
-  private final boolean huddled;
+  private final boolean underOneUnit;
 
   DegreesAsPixels(List<Geometry> shapes) {
     boolean fractions = false;
@@ -28,30 +28,26 @@ final class DegreesAsPixels {
     CoordinateRange range = CoordinateRange.of(shapes);
     boolean inRange = fractions && range.couldBeDegrees();
     possible = inRange && precise;
-    huddled = inRange && range.span() > 0 && range.span() < 1;
+    underOneUnit = inRange && range.span() > 0 && range.span() < 1;
   }
 
   /** Without pixels, if the coordinates are plainly degrees and can be taken as such. */
   List<Placement> plausible(List<Placement> candidates) {
-    return huddled && hasDegrees(candidates)
-        ? candidates.stream().filter(each -> !isPixels(each)).toList()
+    return underOneUnit && hasDegrees(candidates)
+        ? candidates.stream().filter(each -> !each.isPixels()).toList()
         : candidates;
   }
 
   /** Warns if pixels were chosen for what may be degrees. */
   void check(Placement chosen, List<Placement> candidates, String name, Cube cube, Task task) {
-    if (isPixels(chosen) && (huddled || (possible && hasDegrees(candidates)))) {
+    if (chosen.isPixels() && (underOneUnit || (possible && hasDegrees(candidates)))) {
       task.warn(
           "The coordinates in %s were taken as pixels, but may be longitude and latitude, which could not be placed on %s. It %s. Check its coordinate system, and that the labels are for it.",
           name, cube.name(), Placement.extent(cube));
     }
   }
 
-  private static boolean isPixels(Placement placement) {
-    return placement.description().equals(Placement.pixels().description());
-  }
-
   private static boolean hasDegrees(List<Placement> candidates) {
-    return candidates.stream().anyMatch(each -> each.description().equals(Placement.DEGREES));
+    return candidates.stream().anyMatch(Placement::isDegrees);
   }
 }

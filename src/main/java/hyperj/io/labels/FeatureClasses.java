@@ -19,7 +19,6 @@ import java.util.TreeMap;
  * @param numbers the class number of each feature; 0 if it has none
  */
 record FeatureClasses(int[] numbers, Legend legend) {
-  static final FeatureClasses NONE = new FeatureClasses(new int[0], Legend.empty());
 
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
 

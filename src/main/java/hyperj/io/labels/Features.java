@@ -165,15 +165,18 @@ final class Features {
     return new FeatureFields(name, rows);
   }
 
-  /** For each plane. Null takes the plausible field. */
+  /**
+   * For each plane, from features that {@link #hasShapes have shapes}. Null takes the plausible
+   * field.
+   */
   List<Labels> labels(SeriesCubes series, @Nullable String field, Task task) {
     FeatureFields fields = fields();
-    if (hasShapes() && field == null && fields.isEmpty()) {
+    if (field == null && fields.isEmpty()) {
       throw BadInputException.of(
           "%s gives no class for its shapes. Add a field named class, or give one file a class with --label-field '%s'.",
           name, LAYER_NAME);
     }
-    return paint(hasShapes() ? fields.classes(field, task) : FeatureClasses.NONE, series, task);
+    return paint(fields.classes(field, task), series, task);
   }
 
   /** All shapes as one class. */
@@ -182,9 +185,7 @@ final class Features {
   }
 
   private List<Labels> paint(FeatureClasses classes, SeriesCubes series, Task task) {
-    if (shapes.isEmpty()) {
-      return new GeometryPainter(name, List.of(), classes).on(series, List.of(), task);
-    }
+
     List<List<Labels>> painted = new ArrayList<>();
     shapes.forEach(
         (coordinates, own) -> {

@@ -34,7 +34,7 @@ final class GeoPackage {
   /** SQLite reports after so many steps of its own. */
   private static final int STEPS = 100_000;
 
-  /** Many times what reading takes, and the end of a layer that is a query without one. */
+  /** Many times what reading takes. It stops a layer that is an endless query. */
   private static final int STEPS_PER_BYTE = 100;
 
   /** What a value is counted as, besides its contents. */
@@ -43,13 +43,13 @@ final class GeoPackage {
   private final InputFile file;
   private final Connection database;
   private final Task task;
-  private long steps;
-  private long bytesRead;
+  private final ByteLimit limit;
 
   private GeoPackage(InputFile file, Connection database, Task task) {
     this.file = file;
     this.database = database;
     this.task = task;
+    limit = ByteLimit.ofShapes(file.path());
   }
 
   /** The layers can be read until the file is closed. */
@@ -151,10 +151,10 @@ final class GeoPackage {
           if (!(value instanceof byte[] blob)) {
             String text =
                 value instanceof Double real ? Text.of(real) : Objects.toString(value, "");
-            spend(text.length());
+            limit.add((long) BYTES_PER_VALUE + text.length());
             fields.put(names[i], text);
           } else if (names[i].equalsIgnoreCase(geometry)) {
-            spend(blob.length);
+            limit.add((long) BYTES_PER_VALUE + blob.length);
             BinaryGeometry.addTo(features, blob);
           }
         }
@@ -167,14 +167,11 @@ final class GeoPackage {
     }
   }
 
-  private void spend(int bytes) {
-    bytesRead += BYTES_PER_VALUE + bytes;
-    LabelBytes.requireBinary(file.path(), bytesRead);
-  }
-
   private final class StepLimit extends ProgressHandler {
     private final long most =
         STEPS_PER_BYTE * (file.size() + Path.of(file.path() + "-wal").toFile().length());
+
+    private long steps;
 
     @Override
     protected int progress() {

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The shapes of one file, on their way onto the planes of a series. */
+/** Paints the shapes of one file as the labels of the planes of a series. */
 record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classes) {
   /** So many shapes tell which coordinates a file has. */
   private static final int SAMPLE = 2000;
@@ -29,17 +29,21 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
   List<Labels> on(SeriesCubes series, List<Placement> candidates, Task task) {
     Cube cube = series.cube();
     if (shapes.isEmpty()) {
-      throw BadInputException.of(
-          "%s has no points or polygons. Mark pixels of at least two classes.", name);
+      throw noShapes(name);
     }
     DegreesAsPixels degrees = new DegreesAsPixels(shapes);
     Placement placement = choose(cube, degrees.plausible(candidates));
     degrees.check(placement, candidates, name, cube, task);
     placement.warnIfDoubtful(name, cube, task);
     if (candidates.size() > 1) {
-      task.note("The coordinates in %s were taken as %s.", name, placement.description());
+      placement.noteChoice(name, task);
     }
     return paint(series, placement, task);
+  }
+
+  static BadInputException noShapes(String name) {
+    return BadInputException.of(
+        "%s has no points or polygons. Mark pixels of at least two classes.", name);
   }
 
   private List<Labels> paint(SeriesCubes series, Placement placement, Task task) {
@@ -56,14 +60,13 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
         continue;
       }
       LabelPainter canvas = canvases.computeIfAbsent(plane, unused -> blank.forAnotherPlane());
-      int number = shape.feature() == Geometry.ERASER ? 0 : classes.numbers()[shape.feature()];
       if (shape.feature() == Geometry.ERASER) {
         shape.placed(placement).paint(canvas, placement.northUp(), 0);
-      } else if (number != 0) {
+      } else if (classes.numbers()[shape.feature()] != 0) {
         long before = canvas.painted();
         Geometry placed = shape.placed(placement);
         if (placed.meets(cube)) {
-          placed.paint(canvas, placement.northUp(), number);
+          placed.paint(canvas, placement.northUp(), classes.numbers()[shape.feature()]);
         }
         classed.set(shape.feature());
         painted.set(shape.feature(), painted.get(shape.feature()) || canvas.painted() > before);

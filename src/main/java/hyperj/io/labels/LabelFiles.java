@@ -143,13 +143,13 @@ public final class LabelFiles {
       return layers.get().mask(cube, task).withFiles(List.of(file.path()));
     }
     if (plugin.isEmpty() && !TextFile.recognises(file, head)) {
-      return RasterPlacement.onto(cube, numbers(onlyPlane()), task);
+      return RasterPlacement.onto(cube, coloursAsNumbers(onlyPlane()), task);
     }
     Labels marked =
         plugin.isPresent()
             ? plugin.get().readMask(file.path(), cube, task)
             : labels(file.path(), cube, null, task);
-    return Cube.of(file.name(), marked.asImage().raster()).withFiles(List.of(file.path()));
+    return marked.asImage().withName(file.name()).withFiles(List.of(file.path()));
   }
 
   private Cube onlyPlane() {
@@ -206,7 +206,8 @@ public final class LabelFiles {
         .findFirst();
   }
 
-  private Cube numbers(Cube stored) {
+  /** Closes a colour picture, whose classes are then in memory. Any other raster stays as it is. */
+  private Cube coloursAsNumbers(Cube stored) {
     if (!RgbTiff.recognises(file, SeriesCubes.of(stored), 1)) {
       return stored;
     }

@@ -108,13 +108,9 @@ record LabkitLabeling(
     return rest;
   }
 
-  /** For a plane that was picked, only the number of axes is compared. */
   private static boolean arePlanes(int[] axes, int[] size, SeriesCubes series) {
-    List<PlaneAxis> counting = PlaneAxis.of(series);
-    return axes.length == counting.size()
-        && (series.cubes().size() == 1
-            || IntStream.range(0, axes.length)
-                .allMatch(i -> size[axes[i]] == counting.get(i).length(series.planes())));
+    return PlaneAxis.arePlanes(
+        IntStream.of(axes).boxed().toList(), series, (axis, length) -> size[axis] == length);
   }
 
   private static void requireOnePlane(String name, Set<StackPosition> planes, Task task) {

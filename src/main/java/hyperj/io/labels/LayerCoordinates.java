@@ -38,7 +38,7 @@ final class LayerCoordinates {
           .toList();
     }
     return List.of(
-        Placement.system(stated, stated.name(), cube)
+        Placement.system(stated, cube)
             .orElseGet(
                 () -> {
                   task.warn(
@@ -59,7 +59,7 @@ final class LayerCoordinates {
             : Placement.pixels();
     if (stated == null) {
       if (pixels.northUp()) {
-        task.note("The coordinates in %s were taken as %s.", name, pixels.description());
+        pixels.noteChoice(name, task);
       }
       return pixels;
     }

@@ -76,7 +76,7 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
         .max(Comparator.comparingInt(String::length));
   }
 
-  /** Those that have shapes or, if none has, an empty one, which refuses to be painted. */
+  /** Those that have shapes, of which there must be one. */
   private List<Features> read(List<String> names) {
     List<Features> layers =
         byName.entrySet().stream()
@@ -84,7 +84,10 @@ record Layers(String file, Map<String, Supplier<Features>> byName) {
             .map(layer -> layer.getValue().get())
             .filter(Features::hasShapes)
             .toList();
-    return layers.isEmpty() ? List.of(new Features(file)) : layers;
+    if (layers.isEmpty()) {
+      throw GeometryPainter.noShapes(file);
+    }
+    return layers;
   }
 
   private List<Labels> labels(

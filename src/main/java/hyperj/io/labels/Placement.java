@@ -24,16 +24,28 @@ record Placement(
     String description,
     boolean northUp,
     Consumer<double[]> move,
-    @Nullable Turn turn,
+    @Nullable FullTurn turn,
     @Nullable String doubt) {
-  static final String DEGREES = "longitude and latitude";
+  private static final String PIXELS = "pixels";
+  private static final String DEGREES = "longitude and latitude";
 
   Placement(String description, boolean northUp, Consumer<double[]> move) {
     this(description, northUp, move, null, null);
   }
 
   static Placement pixels() {
-    return new Placement("pixels", false, point -> {});
+    return new Placement(PIXELS, false, point -> {});
+  }
+
+  /** In pixels, where whole numbers are their centres, as in an array. */
+  static Placement pixelCentres() {
+    return new Placement(
+        PIXELS,
+        false,
+        point -> {
+          point[0] += 0.5;
+          point[1] += 0.5;
+        });
   }
 
   /** In the cube's unit of length, from its top left corner, as ImageJ measures. */
@@ -60,7 +72,7 @@ record Placement(
                       point[1] = place.row(point[0], point[1]);
                       point[0] = column;
                     },
-                    Turn.of(place, cube.bounds()),
+                    FullTurn.of(place, cube.bounds()),
                     null));
   }
 
@@ -81,8 +93,8 @@ record Placement(
    * In a coordinate system; empty if the cube names none. If one of the two cannot be computed,
    * they are taken for the same, with a doubt.
    */
-  static Optional<Placement> system(Crs crs, String description, Cube cube) {
-    return converted(crs, description, cube, cube.metadata().georeference(), point -> {});
+  static Optional<Placement> system(Crs crs, Cube cube) {
+    return converted(crs, crs.name(), cube, cube.metadata().georeference(), point -> {});
   }
 
   /** In the pixels of another grid, onto a raster that has a georeference. */
@@ -130,6 +142,19 @@ record Placement(
 
   private Placement after(Consumer<double[]> step, String whole, @Nullable String reason) {
     return new Placement(whole, northUp, step.andThen(move), turn, reason);
+  }
+
+  boolean isPixels() {
+    return description.equals(PIXELS);
+  }
+
+  boolean isDegrees() {
+    return description.equals(DEGREES);
+  }
+
+  /** Tells the user that the file of this name is placed so, where it could be meant otherwise. */
+  void noteChoice(String name, Task task) {
+    task.note("The coordinates in %s were taken as %s.", name, description);
   }
 
   /** Passes the {@link #doubt} on, once the file of this name is placed so. */

@@ -5,6 +5,8 @@ import hyperj.cube.SeriesCubes;
 import hyperj.cube.StackPosition;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An axis along which a file of labels may count planes, the faster first. */
@@ -29,6 +31,20 @@ enum PlaneAxis {
       case 1 -> (counting.isEmpty() ? SLICE : counting.get(0)).at(places[0] + 1);
       default -> new StackPosition(0, places[0] + 1, places[1] + 1, 0);
     };
+  }
+
+  /**
+   * Whether some axes without names, the faster first, can be the slices and frames of a series.
+   * For a plane that was picked, only their number is compared.
+   *
+   * @param fits whether an axis can have a length
+   */
+  static <A> boolean arePlanes(List<A> axes, SeriesCubes series, BiPredicate<A, Integer> fits) {
+    List<PlaneAxis> counting = of(series);
+    return axes.size() == counting.size()
+        && (series.cubes().size() == 1
+            || IntStream.range(0, axes.size())
+                .allMatch(i -> fits.test(axes.get(i), counting.get(i).length(series.planes()))));
   }
 
   boolean countsIn(SeriesCubes series) {

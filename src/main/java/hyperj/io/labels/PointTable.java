@@ -227,11 +227,6 @@ final class PointTable {
     return fields.classes(field, task);
   }
 
-  private static void fromCentre(double[] point) {
-    point[0] += 0.5;
-    point[1] += 0.5;
-  }
-
   /**
    * The ways to read the coordinates. {@code onGrid}: all are whole or half numbers, as pixels are.
    */
@@ -242,12 +237,11 @@ final class PointTable {
     Stream<Optional<Placement>> candidates =
         switch (axes) {
           case PIXELS -> Stream.of(Optional.of(Placement.pixels()));
-          case ARRAY ->
-              Stream.of(Optional.of(new Placement("pixels", false, PointTable::fromCentre)));
+          case ARRAY -> Stream.of(Optional.of(Placement.pixelCentres()));
           case DEGREES -> Stream.of(Placement.longitudeLatitude(cube).or(() -> map));
           case MAP -> Stream.of(map);
           case LENGTH -> Stream.of(lengths);
-          case UNSTATED -> unstated(cube, lengths, onGrid);
+          case UNSTATED -> unstated(cube, map, lengths, onGrid);
         };
     List<Placement> placements = candidates.flatMap(Optional::stream).toList();
     if (placements.isEmpty()) {
@@ -263,9 +257,8 @@ final class PointTable {
   }
 
   private Stream<Optional<Placement>> unstated(
-      Cube cube, Optional<Placement> lengths, boolean onGrid) {
+      Cube cube, Optional<Placement> map, Optional<Placement> lengths, boolean onGrid) {
     Optional<Placement> pixels = Optional.of(Placement.pixels());
-    Optional<Placement> map = Placement.map(cube);
     if (onGrid) {
       return Stream.of(pixels, map);
     }

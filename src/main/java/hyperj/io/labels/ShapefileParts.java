@@ -29,11 +29,12 @@ final class ShapefileParts {
 
   private final InputFile file;
   private final Task task;
-  private long bytesRead;
+  private final ByteLimit limit;
 
   ShapefileParts(InputFile file, Task task) {
     this.file = file;
     this.task = task;
+    limit = ByteLimit.ofShapes(file.path());
   }
 
   /** Whether it is any of a shapefile's files. */
@@ -55,7 +56,7 @@ final class ShapefileParts {
           .forEach(found -> paths.putIfAbsent(extension, found));
     }
     for (Map.Entry<String, Path> part : paths.entrySet()) {
-      spend(Files.size(part.getValue()));
+      limit.add(Files.size(part.getValue()));
       parts.put(part.getKey(), Files.readAllBytes(part.getValue()));
     }
     Features features =
@@ -116,7 +117,7 @@ final class ShapefileParts {
 
   private byte[] bytes(ZipFile zip, ZipEntry entry) {
     long size = Math.max(0, entry.getSize());
-    spend(size);
+    limit.add(size);
     try (InputStream in = zip.getInputStream(entry)) {
       byte[] bytes = in.readNBytes((int) size);
       CRC32 checksum = new CRC32();
@@ -128,10 +129,5 @@ final class ShapefileParts {
     } catch (IOException e) {
       throw file.failure(e);
     }
-  }
-
-  private void spend(long bytes) {
-    bytesRead += Math.min(bytes, Long.MAX_VALUE - bytesRead);
-    LabelBytes.requireBinary(file.path(), bytesRead);
   }
 }

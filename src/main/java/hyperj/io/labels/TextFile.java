@@ -45,7 +45,7 @@ final class TextFile {
 
   static String read(Path path, Task task) {
     try {
-      LabelBytes.requireText(path, Files.size(path));
+      ByteLimit.ofText(path).add(Files.size(path));
       byte[] bytes = Files.readAllBytes(path);
       String text = Text.decode(bytes);
       if (text.length() == bytes.length && text.chars().anyMatch(c -> c > 0x7f)) {

@@ -14,7 +14,7 @@ class GeodeticSystemTest {
   private static final GeodeticSystem WGS84 = system("EPSG:4326");
 
   private static GeodeticSystem system(String definition) {
-    return GeodeticSystem.of(CoordinateSystems.ofDefinition(definition)).orElseThrow();
+    return GeodeticSystem.of(CoordinateSystems.parse(definition)).orElseThrow();
   }
 
   static void assertPlaces(Crs crs, double metres, double lon, double lat, double x, double y) {
@@ -61,7 +61,7 @@ class GeodeticSystemTest {
           """)
   void pointsGoWhereGdalPutsThemAndBack(
       String system, double lon, double lat, double x, double y, double metres) {
-    assertPlaces(CoordinateSystems.ofDefinition(system), metres, lon, lat, x, y);
+    assertPlaces(CoordinateSystems.parse(system), metres, lon, lat, x, y);
   }
 
   @Test
@@ -83,7 +83,7 @@ class GeodeticSystemTest {
         "+proj=tmerc +towgs84=a"
       })
   void whatCannotBeComputedIsNotGuessed(String definition) {
-    assertThat(GeodeticSystem.of(CoordinateSystems.ofDefinition(definition))).isEmpty();
+    assertThat(GeodeticSystem.of(CoordinateSystems.parse(definition))).isEmpty();
   }
 
   @Test

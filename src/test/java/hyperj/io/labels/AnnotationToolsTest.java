@@ -89,6 +89,15 @@ class AnnotationToolsTest extends LabelFixture {
   }
 
   @Test
+  void aFileWithoutShapesIsRefusedAsLabelsAndAsAMask() {
+    Path file = write("empty.json", "{\"shapes\":[]}".getBytes(StandardCharsets.UTF_8));
+    assertThatThrownBy(() -> labels(file, PLAIN, null))
+        .hasMessageStartingWith("empty.json has no points or polygons");
+    assertThatThrownBy(() -> LabelFiles.mask(file, PLAIN, heard.task()))
+        .hasMessageStartingWith("empty.json has no points or polygons");
+  }
+
+  @Test
   void labkitsLabelsAreClassesWithTheirColoursOrAMask() {
     Path file = write("cube.labeling", LABKIT.getBytes(StandardCharsets.UTF_8));
     Labels labels = labels(file, PLAIN, null);

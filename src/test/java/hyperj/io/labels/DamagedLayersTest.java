@@ -38,7 +38,7 @@ class DamagedLayersTest extends LabelFixture {
   }
 
   @Test
-  void aChangedShapefile() throws IOException {
+  void aChangedShapefileIsReadOrRefusedByName() throws IOException {
     for (String layer : LAYERS) {
       Map<String, byte[]> parts = shapefile(layer);
       // Looking a system up takes most of the time.
@@ -58,7 +58,7 @@ class DamagedLayersTest extends LabelFixture {
   }
 
   @Test
-  void aChangedZip() {
+  void aChangedZipIsReadOrRefusedByName() {
     byte[] zip = resource("shapefiles.zip");
     for (int i = 0; i < 100; i++) {
       check(write("all.zip", changed(zip, 0, zip.length)), "areas");
@@ -67,7 +67,7 @@ class DamagedLayersTest extends LabelFixture {
   }
 
   @Test
-  void aChangedGeoPackage() {
+  void aChangedGeoPackageIsReadOrRefusedByName() {
     byte[] database = resource("layers.gpkg");
     String text = new String(database, StandardCharsets.ISO_8859_1);
     for (int i = 0; i < 200; i++) {

@@ -6,7 +6,6 @@ import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.cube.Scene;
 import hyperj.io.format.FileNames;
@@ -78,7 +77,7 @@ abstract class LabelFixture {
   }
 
   static List<String> names(Labels labels) {
-    return labels.legend().classes().stream().map(MapClass::name).toList();
+    return labels.legend().names();
   }
 
   Scene read(String text, Cube cube, @Nullable String field) {
@@ -100,12 +99,7 @@ abstract class LabelFixture {
     Legend legend = labels.legend();
     return IntStream.range(0, labels.size())
         .mapToObj(
-            i ->
-                legend.get(legend.indexOf(labels.numbers()[i])).name()
-                    + " "
-                    + labels.x(i)
-                    + ","
-                    + labels.y(i))
+            i -> legend.classOf(labels.numbers()[i]).name() + " " + labels.x(i) + "," + labels.y(i))
         .toList();
   }
 }

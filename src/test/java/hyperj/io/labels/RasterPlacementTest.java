@@ -64,7 +64,7 @@ class RasterPlacementTest extends LabelFixture {
 
   @Test
   void aRasterOnTheSameGridOrWithoutAPlaceStaysAsItIs() {
-    Crs spelt = CoordinateSystems.ofDefinition("+proj=utm +zone=33 +ellps=GRS80");
+    Crs spelt = CoordinateSystems.parse("+proj=utm +zone=33 +ellps=GRS80");
     Cube same = at(PLAIN, spelt, 364_400.001, 200, 0, 5_807_800, 0, -200);
     for (Cube raster : new Cube[] {same, NUMBERED, at(NUMBERED, null, 0, 1, 0, 0, 0, -1)}) {
       assertThat(RasterPlacement.onto(MAPPED, raster, heard.task())).isSameAs(raster);

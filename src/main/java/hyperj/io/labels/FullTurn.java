@@ -7,9 +7,9 @@ import hyperj.io.crs.GeodeticSystem;
 import org.jspecify.annotations.Nullable;
 
 /** 360 degrees of longitude, in the columns and rows of an image: 250 east is 110 west. */
-record Turn(double columns, double rows, Region image) {
+record FullTurn(double columns, double rows, Region image) {
   /** Null unless the grid is in degrees. */
-  static @Nullable Turn of(Georeference grid, Region image) {
+  static @Nullable FullTurn of(Georeference grid, Region image) {
     Crs crs = grid.crs();
     if (crs == null
         || crs.metresPerUnit() > 0
@@ -17,7 +17,7 @@ record Turn(double columns, double rows, Region image) {
       return null;
     }
     double x = grid.originX() + 360;
-    return new Turn(grid.column(x, grid.originY()), grid.row(x, grid.originY()), image);
+    return new FullTurn(grid.column(x, grid.originY()), grid.row(x, grid.originY()), image);
   }
 
   /** Moves the x, y pairs of one shape together, by the whole turns that bring it to the image. */
