@@ -51,8 +51,8 @@ public final class Blas {
   }
 
   /**
-   * Enough before a call on vectors, which takes no buffer. Other plugins get their threads back
-   * after.
+   * Puts OpenBLAS on one thread until {@link LibraryUse} ends. That is all that a call on vectors
+   * needs, since it takes no buffer.
    */
   public static void useOneThread() {
     if (!onOneThread) {

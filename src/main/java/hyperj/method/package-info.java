@@ -1,2 +1,2 @@
-/** The classification methods, one recipe a file, and their options. */
+/** The methods that classify, unmix, cluster or extract features, one a file, and their options. */
 package hyperj.method;

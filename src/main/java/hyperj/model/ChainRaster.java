@@ -32,6 +32,8 @@ public final class ChainRaster implements Raster {
   private final Lazy<Work> work = new Lazy<>(this::start);
 
   /**
+   * Over a cube that is admitted only when it is needed.
+   *
    * @param input gives a cube of these bounds, at the first read
    * @param values the {@code bands} values of each pixel of a tile of the chain's output
    */

@@ -22,6 +22,7 @@ import java.util.function.ObjIntConsumer;
  * A trained classifier or an unmixing, as {@link ModelFile} stores it.
  *
  * @param name what messages call it
+ * @param intake how a cube is admitted; model files know it by this name
  * @param preprocessing from the admitted cube to spectra without gaps
  * @param classifier from those spectra to the probability of each class of the legend, or to what a
  *     {@link QuantityStage} gives

@@ -70,6 +70,7 @@ public final class ModelFile {
     zip.write(bytes);
   }
 
+  /** Throws {@link BadInputException} for a file that is unreadable, damaged or too new. */
   public static Model load(Path file) {
     try {
       if (Files.size(file) == 0 || Files.isDirectory(file)) {

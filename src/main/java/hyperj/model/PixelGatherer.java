@@ -39,7 +39,7 @@ final class PixelGatherer {
   /** Reads the {@code window} x {@code window} pixels around each site. */
   static PixelGatherer read(
       List<Scene> scenes, Chain chain, List<Site> sites, int window, Task task) {
-    PixelGatherer gather =
+    PixelGatherer gatherer =
         new PixelGatherer(chain, scenes.get(0).cube().bands(), sites, window, task);
     Progress progress = task.begin("Reading pixels", sites.size());
     for (int scene = 0; scene < scenes.size(); scene++) {
@@ -47,11 +47,11 @@ final class PixelGatherer {
       Cube cube = scenes.get(scene).cube();
       int[] rows =
           IntStream.range(0, sites.size()).filter(i -> sites.get(i).scene() == current).toArray();
-      for (Cell section : gather.occupied(Tiling.sections(cube.bounds()), rows)) {
-        gather.readSection(cube, section, progress);
+      for (Cell section : gatherer.occupied(Tiling.sections(cube.bounds()), rows)) {
+        gatherer.readSection(cube, section, progress);
       }
     }
-    return gather;
+    return gatherer;
   }
 
   /** One row a site. */

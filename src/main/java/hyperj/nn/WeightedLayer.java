@@ -41,10 +41,11 @@ public record WeightedLayer(Shape input, Layer layer, Matrix weights, float[] bi
   }
 
   /** The same weights under another description of the layer. */
-  public WeightedLayer withLayer(Layer other) {
+  WeightedLayer withLayer(Layer other) {
     return new WeightedLayer(input, other, weights, bias);
   }
 
+  /** The same layer with other weights and biases, whose arrays it keeps. */
   public WeightedLayer withValues(float[] otherWeights, float[] otherBias) {
     return new WeightedLayer(
         input, layer, new Matrix(weights.rows(), weights.columns(), otherWeights), otherBias);

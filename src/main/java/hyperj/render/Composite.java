@@ -33,6 +33,7 @@ public final class Composite {
     planes = new float[legend.size()][sampling.pixels()];
   }
 
+  /** Takes the amounts of one tile; tiles may come in any order. */
   public void add(Mixture tile) {
     sampling.forEachIn(
         tile.region(),

@@ -55,7 +55,7 @@ final class LegendPicture {
   }
 
   /** A legend in proportion to a picture of the given size. */
-  static BufferedImage beside(int width, int height, Legend legend, Task task) {
+  private static BufferedImage beside(int width, int height, Legend legend, Task task) {
     int size = Math.max(16, Math.min(32, (int) Math.sqrt((double) width * height) / 45));
     return of(legend, true, size, height, task);
   }

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dense layer. Going back, it takes its weights a band of rows at a time and updates each band
+ * A dense layer. Going back, it takes its weights a strip of rows at a time and updates each strip
  * while that and its gradient are in the cache: the whole gradient never exists.
  */
 final class DenseKernel implements LayerKernel {
-  private static final int BAND_VALUES = 1 << 18;
+  private static final int STRIP_VALUES = 1 << 18;
 
   private final WeightedLayer initial;
   private final Floats weights;
@@ -64,13 +64,13 @@ final class DenseKernel implements LayerKernel {
 
   @Override
   public Backward backward(Layer rule, WeightUpdate descent, int batchSize, NativeArena arena) {
-    int height = Operand.evenRows(BAND_VALUES / units);
-    List<Band> bands =
+    int height = Operand.evenRows(STRIP_VALUES / units);
+    List<Strip> strips =
         IntStream.iterate(0, first -> first < inputs, first -> first + height)
             .mapToObj(
                 first -> {
                   int rows = Math.min(height, inputs - first);
-                  return new Band(
+                  return new Strip(
                       first, rows, descent.ofWeights(rule, weights, first * units, rows * units));
                 })
             .toList();
@@ -79,42 +79,46 @@ final class DenseKernel implements LayerKernel {
       Activations.backward(rule, output, 0, output.examples(), divider.scratch());
       biasUpdate.run(output, divider.scratch());
       divider.split(
-          bands.size(),
+          strips.size(),
           2.0 * output.examples() * inputs * units,
           (scratch, from, to) ->
-              bands.subList(from, to).forEach(band -> backward(band, input, output, scratch)));
+              strips.subList(from, to).forEach(strip -> backward(strip, input, output, scratch)));
     };
   }
 
-  private record Band(int first, int rows, WeightUpdate.Stretch stretch) {}
+  private record Strip(int first, int rows, WeightUpdate.Stretch stretch) {}
 
-  private void backward(Band band, Signal input, Signal output, WorkingMemory scratch) {
+  private void backward(Strip strip, Signal input, Signal output, WorkingMemory scratch) {
     int examples = output.examples();
     Operand delta = output.gradient().matrix(0, units);
     if (input.needsGradient()) {
       input
           .gradient()
-          .matrix(band.first, inputs)
+          .matrix(strip.first, inputs)
           .setProduct(
               delta,
-              weights.matrix(band.first * units, units).transposed(),
+              weights.matrix(strip.first * units, units).transposed(),
               examples,
-              band.rows,
+              strip.rows,
               units);
     }
-    Floats block = scratch.block(band.rows * units);
+    Floats block = scratch.block(strip.rows * units);
     Operand gradient = block.matrix(0, units);
     gradient.setProduct(
-        input.values().matrix(band.first, inputs).transposed(), delta, band.rows, units, examples);
+        input.values().matrix(strip.first, inputs).transposed(),
+        delta,
+        strip.rows,
+        units,
+        examples);
     if (reconstruction != null) {
       gradient.addProduct(
-          reconstruction.gradient().matrix(band.first, inputs).transposed(),
+          reconstruction.gradient().matrix(strip.first, inputs).transposed(),
           output.values().matrix(0, units),
-          band.rows,
+          strip.rows,
           units,
           examples);
     }
-    band.stretch.update(block, 0, scratch);
+    strip.stretch.update(block, 0, scratch);
   }
 
   @Override

@@ -32,8 +32,8 @@ public final class Dl4jEngine implements NetworkEngine {
 
   /** The network as a zip that DeepLearning4J's {@code ModelSerializer} opens. */
   public byte[] export(Network network, Task task) {
-    try (Dl4jPredictor session = open(network, task)) {
-      return session.with(Dl4jEngine::zip);
+    try (Dl4jPredictor predictor = open(network, task)) {
+      return predictor.with(Dl4jEngine::zip);
     }
   }
 

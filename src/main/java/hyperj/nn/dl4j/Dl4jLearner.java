@@ -25,13 +25,13 @@ final class Dl4jLearner implements Learner {
   private final AtomicReference<Double> rate = new AtomicReference<>(0.0);
   private final Network initial;
   private final Objective objective;
-  private final Dl4jPredictor session;
+  private final Dl4jPredictor predictor;
   private double loss;
 
   Dl4jLearner(Network network, Objective objective, Task task) {
     initial = network;
     this.objective = objective;
-    session = new Dl4jPredictor(network, this::translate, task);
+    predictor = new Dl4jPredictor(network, this::translate, task);
   }
 
   private MultiLayerNetwork translate() {
@@ -66,7 +66,7 @@ final class Dl4jLearner implements Learner {
   public void step(Matrix inputs, Matrix targets, double learningRate) {
     rate.set(learningRate);
     loss =
-        session.with(
+        predictor.with(
             translated -> {
               try (INDArray features = Tensors.of(inputs);
                   INDArray labels = Tensors.of(targets)) {
@@ -84,18 +84,18 @@ final class Dl4jLearner implements Learner {
 
   @Override
   public Matrix predict(Matrix inputs) {
-    return session.predict(inputs);
+    return predictor.predict(inputs);
   }
 
   @Override
   public Network network() {
-    return session.with(translated -> Tensors.read(translated, initial));
+    return predictor.with(translated -> Tensors.read(translated, initial));
   }
 
   @Override
   public void close() {
-    try (session) {
-      session.run(MultiLayerNetwork::close);
+    try (predictor) {
+      predictor.run(MultiLayerNetwork::close);
     }
   }
 

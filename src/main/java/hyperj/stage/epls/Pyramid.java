@@ -38,7 +38,7 @@ public record Pyramid(List<Stage> layers, boolean pooling) implements Stage {
   }
 
   /** The same network without its upper layers. */
-  public Pyramid cutTo(int depth) {
+  Pyramid cutTo(int depth) {
     return new Pyramid(layers.subList(0, depth), pooling);
   }
 

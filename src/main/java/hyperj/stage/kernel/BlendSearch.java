@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tunes and weighs feature sets by how well they predict strokes that they were not fitted to, and
- * chooses the detail. docs/auto.md gives the reasons, and docs/accuracy.md how the constants were
- * checked.
+ * chooses the detail. docs/auto.md gives the reasons.
  */
 final class BlendSearch {
   /**

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Class scores: a sum of kernel ridge regressions on the Matérn kernel. */
-public record KernelRidge(List<Member> members) implements PixelStage {
+record KernelRidge(List<Member> members) implements PixelStage {
   /**
    * One regression.
    *
@@ -20,7 +20,7 @@ public record KernelRidge(List<Member> members) implements PixelStage {
    * @param centres one row each
    * @param coefficients one row a centre and one column a class
    */
-  public record Member(
+  record Member(
       ChannelWeights channels,
       @Nullable Matrix axes,
       float factor,

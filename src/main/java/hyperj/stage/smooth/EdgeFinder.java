@@ -14,7 +14,7 @@ import java.util.List;
  * @param blurred whether each is first averaged over the 3 x 3 pixels that have data
  */
 record EdgeFinder(int guides, boolean blurred) {
-  private static final int BAND_ROWS = 32;
+  private static final int STRIP_ROWS = 32;
 
   /** Copies one row of one channel. See {@link #needsZeros}. */
   interface Rows {
@@ -30,18 +30,18 @@ record EdgeFinder(int guides, boolean blurred) {
     int height = valid.length / width;
     float[][] left = new float[height][];
     float[][] above = new float[height][];
-    List<Region> bands = Regions.grid(Region.of(width, height), width, BAND_ROWS);
-    task.parallel(bands.size(), i -> findIn(bands.get(i), source, valid, left, above));
+    List<Region> strips = Regions.grid(Region.of(width, height), width, STRIP_ROWS);
+    task.parallel(strips.size(), i -> findIn(strips.get(i), source, valid, left, above));
     return new DomainTransform.Edges(left, above);
   }
 
-  private void findIn(Region band, Rows source, boolean[] valid, float[][] left, float[][] above) {
-    int width = band.width();
+  private void findIn(Region strip, Rows source, boolean[] valid, float[][] left, float[][] above) {
+    int width = strip.width();
     int margin = blurred ? 1 : 0;
-    int top = Math.max(0, band.y() - 1 - margin);
-    float[][] rows = new float[Math.min(left.length, band.bottom() + margin) - top][width];
+    int top = Math.max(0, strip.y() - 1 - margin);
+    float[][] rows = new float[Math.min(left.length, strip.bottom() + margin) - top][width];
     float[][] shares = blurred ? shares(valid, top, rows.length, width) : rows;
-    for (int y = band.y(); y < band.bottom(); y++) {
+    for (int y = strip.y(); y < strip.bottom(); y++) {
       left[y] = new float[width];
       above[y] = new float[width];
     }
@@ -54,11 +54,11 @@ record EdgeFinder(int guides, boolean blurred) {
         sumAround(rows, y, guide[y]);
         multiply(guide[y], shares[y]);
       }
-      for (int y = band.y(); y < band.bottom(); y++) {
+      for (int y = strip.y(); y < strip.bottom(); y++) {
         addSquaredSteps(guide[y - top], guide[Math.max(0, y - 1) - top], left[y], above[y]);
       }
     }
-    for (int y = band.y(); y < band.bottom(); y++) {
+    for (int y = strip.y(); y < strip.bottom(); y++) {
       finish(left[y], valid, y * width, 1);
       finish(above[y], valid, y * width, width);
     }

@@ -25,9 +25,7 @@ final class MixtureFit {
 
   private final double[] gram;
 
-  /**
-   * @param spectra a row for each material
-   */
+  /** With a row of the spectra for each material. */
   MixtureFit(Matrix spectra, boolean sumsToOne) {
     this.sumsToOne = sumsToOne;
     materials = spectra.rows();
