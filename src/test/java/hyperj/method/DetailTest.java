@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hyperj.Cubes;
 import hyperj.RealData;
-import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
@@ -48,22 +48,19 @@ class DetailTest {
   /** Two classes whose spectra lie 2 apart in one band, with noise in all, and marks in both. */
   private static Scene scene(IntBinaryOperator classOf, double noise, int... marks) {
     RandomGenerator random = new SplittableRandom(2);
-    float[] values = new float[SIDE * SIDE * 3];
+    Cubes.Formula light =
+        (x, y, band) ->
+            20 + (band == classOf.applyAsInt(x, y) ? 1.4 : 0) + noise * random.nextGaussian();
     int[] numbers = new int[SIDE * SIDE];
     for (int pixel = 0; pixel < numbers.length; pixel++) {
-      int number = classOf.applyAsInt(pixel % SIDE, pixel / SIDE);
-      for (int band = 0; band < 3; band++) {
-        values[3 * pixel + band] =
-            (float) (20 + (band == number ? 1.4 : 0) + noise * random.nextGaussian());
-      }
       for (int mark = 0; mark < marks.length; mark += 2) {
         if (new Region(marks[mark], marks[mark + 1], 5, 5).contains(pixel % SIDE, pixel / SIDE)) {
-          numbers[pixel] = number;
+          numbers[pixel] = classOf.applyAsInt(pixel % SIDE, pixel / SIDE);
         }
       }
     }
     return new Scene(
-        Cube.of("cube", new ArrayRaster(SIDE, SIDE, 3, values)),
+        Cubes.of("cube", SIDE, SIDE, 3, light),
         Labels.of("marks", SIDE, SIDE, numbers, Legend.empty()));
   }
 

@@ -49,11 +49,8 @@ class StoredModelsTest {
     Model model = ModelFile.load(folder.resolve("unmix.hyperj"));
 
     try (Cube cube = CubeFiles.open(StoredModels.CUBE);
-        Cube stored = CubeFiles.open(folder.resolve("abundances.tif"));
-        Cube now =
-            Cube.of(
-                "now", model.unmixLazily(cube, 3, tile -> tile.amounts().data(), Task.silent()))) {
-      assertThat(now.read(now.bounds()))
+        Cube stored = CubeFiles.open(folder.resolve("abundances.tif"))) {
+      assertThat(UnmixingTest.amounts(model, cube))
           .containsExactly(stored.read(stored.bounds()), within(0.1f));
     }
   }

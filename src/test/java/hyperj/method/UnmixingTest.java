@@ -36,12 +36,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UnmixingTest {
   private static final Unmixing CHOOSING = new Unmixing(Preprocessing.NONE, null, null, 1);
+  private static final Unmixing INTENSITIES =
+      new Unmixing(Preprocessing.NONE, Amounts.INTENSITY, null, 1);
   private static final Cube MIXTURE = Dyes.scan("mixture", Dyes::mixed);
 
   private final Cubes.Heard heard = new Cubes.Heard();
   private final Random random = new Random(1);
 
-  private static float[] amounts(Model model, Cube cube) {
+  static float[] amounts(Model model, Cube cube) {
     int materials = model.legend().size();
     Raster values =
         model.unmixLazily(cube, materials, tile -> tile.amounts().data(), Task.silent());
@@ -83,8 +85,7 @@ class UnmixingTest {
 
   @Test
   void labelledPixelsGiveTheAmountsThatWereMixed() {
-    Model model =
-        fromRows(new Unmixing(Preprocessing.NONE, Amounts.INTENSITY, null, 1), MIXTURE, 3);
+    Model model = fromRows(INTENSITIES, MIXTURE, 3);
 
     assertThat(Dyes.error(amounts(model, MIXTURE))).isLessThan(0.01);
     assertThat(heard.warnings).isEmpty();
@@ -249,7 +250,7 @@ class UnmixingTest {
                   default -> Dyes.mixed(x, y, band);
                 });
 
-    fromRows(new Unmixing(Preprocessing.NONE, Amounts.INTENSITY, null, 1), cube, 5);
+    fromRows(INTENSITIES, cube, 5);
 
     assertThat(heard.warnings)
         .satisfiesExactly(

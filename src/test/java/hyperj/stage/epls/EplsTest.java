@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
@@ -50,7 +49,7 @@ class EplsTest {
   }
 
   private static Training unlabelled(Cube cube, Task task) {
-    return Training.of(List.of(new Scene(cube, Labels.none(cube))), 1, task);
+    return Training.of(List.of(Scene.unlabelled(cube)), 1, task);
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LabelledExamplesTest {
@@ -33,14 +34,18 @@ class LabelledExamplesTest {
     return inputs;
   }
 
+  /** Each as its digits. */
+  private static Stream<String> differentRows(Matrix rows) {
+    return IntStream.range(0, rows.rows())
+        .mapToObj(row -> Arrays.toString(rows.row(row)).replaceAll("\\.0|\\D", ""))
+        .distinct();
+  }
+
   @Test
   void turnsGiveTheEightSymmetriesOfASquare() {
     Matrix patch = new Matrix(1, 9, new float[] {1, 2, 3, 4, 5, 6, 7, 8, 9});
     Matrix turned = drawn(examples(patch, new int[] {0}, 3, new Augmentation(true, 1, 0)), 0, 9);
-    assertThat(
-            IntStream.range(0, turned.rows())
-                .mapToObj(row -> Arrays.toString(turned.row(row)).replaceAll("\\.0|\\D", ""))
-                .distinct())
+    assertThat(differentRows(turned))
         .containsExactlyInAnyOrder(
             "123456789",
             "321654987",
@@ -56,10 +61,7 @@ class LabelledExamplesTest {
   void valuesBeforeThePatchStayInPlace() {
     Matrix rows = new Matrix(2, 6, new float[] {0, 0, 0, 0, 0, 0, 8, 9, 1, 2, 3, 4});
     Matrix turned = drawn(examples(rows, new int[2], 2, new Augmentation(true, 1, 0)), 1, 6);
-    assertThat(
-            IntStream.range(0, turned.rows())
-                .mapToObj(row -> Arrays.toString(turned.row(row)).replaceAll("\\.0|\\D", ""))
-                .distinct())
+    assertThat(differentRows(turned))
         .containsExactlyInAnyOrder(
             "891234", "892143", "893412", "894321", "891324", "893142", "892413", "894231");
   }

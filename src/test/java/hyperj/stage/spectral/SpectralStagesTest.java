@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
 import hyperj.model.Training;
@@ -48,7 +47,7 @@ class SpectralStagesTest {
       values[2 * pixel + 1] = pixel < 800 ? 1 : -1;
     }
     Cube cube = Cube.of("cube", new ArrayRaster(40, 40, 2, values));
-    Training training = Training.of(List.of(new Scene(cube, Labels.none(cube))), 0, task);
+    Training training = Training.of(List.of(Scene.unlabelled(cube)), 0, task);
     assertThat(((Projection) Projection.pca(1).fit(training)).axes().data())
         .containsExactly(new float[] {1, 0}, within(0.01f));
     float[] mnf = ((Projection) Projection.mnf(1).fit(training)).axes().data();
