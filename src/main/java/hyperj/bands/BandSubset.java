@@ -40,12 +40,10 @@ final class BandSubset {
   BandSubset(ClassScatter scatter, IntFunction<double[]> covariances, double ridge) {
     this.scatter = scatter;
     this.covariances = covariances;
-    DoubleMatrix all = scatter.means();
-    int bands = all.columns();
+    int bands = scatter.means().columns();
     variances =
         IntStream.range(0, bands).mapToDouble(band -> scatter.variance(band) + ridge).toArray();
-    means = new double[all.rows()][];
-    Arrays.setAll(means, c -> Arrays.copyOfRange(all.data(), c * bands, (c + 1) * bands));
+    means = scatter.means().toRows();
     squaredDistances = new double[means.length * (means.length - 1) / 2];
   }
 
@@ -57,23 +55,17 @@ final class BandSubset {
   void add(int band) {
     double deviation = Math.sqrt(variances[band]);
     double[] loadings = covariances.apply(band).clone();
-    pivots.forEach(pivot -> subtract(loadings, pivot.loadings[band], pivot.loadings));
+    pivots.forEach(pivot -> DoubleMatrix.subtract(loadings, pivot.loadings[band], pivot.loadings));
     Arrays.setAll(loadings, other -> loadings[other] / deviation);
     Arrays.setAll(variances, other -> variances[other] - loadings[other] * loadings[other]);
     double[] along = Arrays.stream(means).mapToDouble(mean -> mean[band] / deviation).toArray();
     for (int a = 0, pair = 0; a < means.length; a++) {
-      subtract(means[a], along[a], loadings);
+      DoubleMatrix.subtract(means[a], along[a], loadings);
       for (int b = 0; b < a; b++) {
         squaredDistances[pair++] += (along[a] - along[b]) * (along[a] - along[b]);
       }
     }
     pivots.add(new Pivot(band, deviation, loadings, along));
-  }
-
-  private static void subtract(double[] from, double times, double[] values) {
-    for (int i = 0; i < from.length; i++) {
-      from[i] -= times * values[i];
-    }
   }
 
   /**

@@ -43,11 +43,10 @@ final class ClassScatter {
     Matrix spectra = samples.features();
     int[] classes = samples.classes();
     int bands = spectra.columns();
-    sizes = new int[samples.classCount()];
+    sizes = samples.classSizes();
     freedom = Math.max(1, classes.length - sizes.length);
     MeanRows sums = new MeanRows(sizes.length, bands);
     for (int row = 0; row < classes.length; row++) {
-      sizes[classes[row]]++;
       sums.add(classes[row], spectra.data(), row * bands);
     }
     Matrix rawMeans = sums.toMatrix();

@@ -107,13 +107,9 @@ public record ImportantBands(
 
   /** A band that is mostly empty is filled from its neighbours, which a choice would leave out. */
   private static int[] usable(Matrix spectra) {
-    int[] gaps = new int[spectra.columns()];
-    for (int i = 0; i < spectra.data().length; i++) {
-      gaps[i % gaps.length] += Float.isNaN(spectra.data()[i]) ? 1 : 0;
-    }
-    double[] deviations = Moments.of(spectra).deviation();
-    return IntStream.range(0, gaps.length)
-        .filter(band -> deviations[band] > 0 && gaps[band] <= spectra.rows() / 2)
+    Moments moments = Moments.of(spectra);
+    return Arrays.stream(moments.columnsWith((spectra.rows() + 1) / 2))
+        .filter(band -> moments.deviation()[band] > 0)
         .toArray();
   }
 

@@ -8,7 +8,6 @@ import hyperj.stage.classifier.Folds;
 import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
@@ -36,8 +35,7 @@ record StrokeFolds(int[] ofSample, BitSet cut) {
 
   /** The scenes have all labels, of which the samples may be a part. */
   static StrokeFolds of(Samples samples, List<Scene> scenes, Task task) {
-    int[] sizes = new int[samples.classCount()];
-    Arrays.stream(samples.classes()).forEach(c -> sizes[c]++);
+    int[] sizes = samples.classSizes();
     BitSet cut = new BitSet();
     List<int[]> parts = new ArrayList<>();
     for (List<Integer> stroke : strokes(samples, scenes, task)) {

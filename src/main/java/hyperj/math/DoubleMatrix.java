@@ -1,5 +1,6 @@
 package hyperj.math;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
@@ -110,6 +111,20 @@ public record DoubleMatrix(int rows, int columns, double[] data) {
       }
     }
     return result;
+  }
+
+  /** A copy with an array for each row, over which Java 17 vectorizes loops. */
+  public double[][] toRows() {
+    return IntStream.range(0, rows)
+        .mapToObj(row -> Arrays.copyOfRange(data, row * columns, (row + 1) * columns))
+        .toArray(double[][]::new);
+  }
+
+  /** Takes a multiple of one of the {@link #toRows rows} off another, in place. */
+  public static void subtract(double[] from, double times, double[] row) {
+    for (int i = 0; i < from.length; i++) {
+      from[i] -= times * row[i];
+    }
   }
 
   public Matrix toFloats() {

@@ -1,6 +1,5 @@
 package hyperj.math;
 
-import java.util.function.Supplier;
 import org.bytedeco.openblas.global.openblas;
 
 /**
@@ -11,12 +10,10 @@ import org.bytedeco.openblas.global.openblas;
 public record Eigen(double[] values, DoubleMatrix vectors) {
   /** The {@code count} largest, or all if there are fewer. */
   public static Eigen of(DoubleMatrix symmetric, int count) {
-    int n = symmetric.rows();
-    int kept = Math.min(count, n);
-    double[] values = new double[n];
-    double[] vectors = new double[n * kept];
-    call(
-        () ->
+    return solve(
+        symmetric.rows(),
+        count,
+        (n, kept, values, vectors) ->
             openblas.LAPACKE_dsyevr(
                 openblas.LAPACK_COL_MAJOR,
                 (byte) 'V',
@@ -35,19 +32,16 @@ public record Eigen(double[] values, DoubleMatrix vectors) {
                 vectors,
                 n,
                 new int[2 * n]));
-    return descending(values, vectors, n, kept);
   }
 
   /**
    * The {@code count} largest of {@code symmetric v = value * definite v}, with v' definite v = 1.
    */
   public static Eigen relativeTo(DoubleMatrix symmetric, DoubleMatrix definite, int count) {
-    int n = symmetric.rows();
-    int kept = Math.min(count, n);
-    double[] values = new double[n];
-    double[] vectors = new double[n * kept];
-    call(
-        () ->
+    return solve(
+        symmetric.rows(),
+        count,
+        (n, kept, values, vectors) ->
             openblas.LAPACKE_dsygvx(
                 openblas.LAPACK_COL_MAJOR,
                 1,
@@ -69,15 +63,25 @@ public record Eigen(double[] values, DoubleMatrix vectors) {
                 vectors,
                 n,
                 new int[n]));
-    return descending(values, vectors, n, kept);
   }
 
-  private static void call(Supplier<Integer> lapack) {
-    int status = Blas.get(lapack);
+  /**
+   * A call that writes the {@code kept} largest of n eigenpairs, rising, and returns its status.
+   */
+  private interface Lapack {
+    int call(int n, int kept, double[] values, double[] vectors);
+  }
+
+  private static Eigen solve(int n, int count, Lapack lapack) {
+    int kept = Math.min(count, n);
+    double[] values = new double[n];
+    double[] vectors = new double[n * kept];
+    int status = Blas.get(() -> lapack.call(n, kept, values, vectors));
     if (status != 0) {
       throw new ArithmeticException(
           "LAPACK could not solve an eigenproblem (status " + status + ")");
     }
+    return descending(values, vectors, n, kept);
   }
 
   private static Eigen descending(double[] values, double[] vectors, int n, int kept) {

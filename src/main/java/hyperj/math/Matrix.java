@@ -83,6 +83,11 @@ public record Matrix(int rows, int columns, float[] data) {
     return new Matrix(to - from, columns, Arrays.copyOfRange(data, from * columns, to * columns));
   }
 
+  /** A copy of the first {@code count} rows, or of all if there are fewer. */
+  public Matrix firstRows(int count) {
+    return rowRange(0, Math.min(count, rows));
+  }
+
   /** A copy of the columns from {@code from} up to, but without, {@code to}. */
   public Matrix columnRange(int from, int to) {
     Matrix part = new Matrix(rows, to - from);

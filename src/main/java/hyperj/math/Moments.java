@@ -1,16 +1,21 @@
 package hyperj.math;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The mean and the standard deviation (over n) of each column. */
-public record Moments(double[] mean, double[] deviation) {
+/**
+ * The mean and the standard deviation (over n) of each column.
+ *
+ * @param counts how many of its values are not NaN
+ */
+public record Moments(double[] mean, double[] deviation, int[] counts) {
   /** Rows summed in floats, whose loops vectorize, before the sums move to doubles. */
   private static final int BLOCK_ROWS = 64;
 
   /** Leaves NaN out. A column with nothing else has mean and deviation 0. */
   public static Moments of(Matrix samples) {
     int columns = samples.columns();
-    Moments moments = new Moments(new double[columns], new double[columns]);
+    Moments moments = new Moments(new double[columns], new double[columns], new int[columns]);
     if (samples.rows() == 0) {
       return moments;
     }
@@ -27,11 +32,17 @@ public record Moments(double[] mean, double[] deviation) {
       if (variance > Math.max(1e-25, 0.01 * shift * shift) && Double.isFinite(variance)) {
         moments.mean[c] = origin[c] + shift;
         moments.deviation[c] = Math.sqrt(variance);
+        moments.counts[c] = samples.rows();
       } else {
         moments.setExactly(samples, c);
       }
     }
     return moments;
+  }
+
+  /** The columns that have at least {@code count} values, rising. */
+  public int[] columnsWith(int count) {
+    return IntStream.range(0, counts.length).filter(column -> counts[column] >= count).toArray();
   }
 
   /** The means as stages store them. */
@@ -88,5 +99,6 @@ public record Moments(double[] mean, double[] deviation) {
       }
     }
     deviation[column] = Math.sqrt(squares / Math.max(1, count));
+    counts[column] = count;
   }
 }

@@ -76,11 +76,7 @@ public final class Clusters {
 
   /** The best of a few starts. The rows are in a random order, so the first ones are a sample. */
   private static Matrix centres(Matrix pixels, int count, long seed, Task task) {
-    double[][] points = new double[Math.min(MOST_PIXELS, pixels.rows())][pixels.columns()];
-    for (int row = 0; row < points.length; row++) {
-      int pixel = row;
-      Arrays.setAll(points[row], c -> pixels.get(pixel, c));
-    }
+    double[][] points = pixels.firstRows(MOST_PIXELS).toDoubles().toRows();
     IntFunction<KMeans> start =
         attempt -> {
           // Smile draws from a generator of the calling thread.

@@ -3,6 +3,7 @@ package hyperj.method;
 import hyperj.cube.Cube;
 import hyperj.model.Chain;
 import hyperj.model.Training;
+import hyperj.nn.Schedule;
 import hyperj.stage.network.Autoencoders;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.stage.spectral.Projection;
@@ -34,7 +35,7 @@ public record FeatureExtractor<O extends Record>(
               "pca", "PC", new Components(20, false), Components::fit, Components::count),
           new FeatureExtractor<>("mnf", "MNF", new Noise(20), Noise::fit, Noise::count),
           new FeatureExtractor<>(
-              "autoencoder", "Code", Codes.DEFAULTS, Codes::fit, (o, bands) -> o.components()),
+              "autoencoder", "Code", Codes.defaults(), Codes::fit, (o, bands) -> o.components()),
           new FeatureExtractor<>(
               "epls",
               "EPLS",
@@ -71,8 +72,17 @@ public record FeatureExtractor<O extends Record>(
           List<Integer> layers,
       @Option(value = "The L1 penalty on those layers' activity.", max = 1) double sparsity,
       NetworkOptions network) {
-    static final Codes DEFAULTS =
-        new Codes(25, List.of(100, 100), 1e-4, NetworkOptions.of(10, 100, 0.003).withoutLabels());
+    /** The autoencoder of {@code sae-2dcnn}. */
+    static Codes defaults() {
+      Sae2dCnn.Settings usual = new Sae2dCnn().defaults();
+      Schedule schedule = usual.autoencoder().schedule();
+      return new Codes(
+          usual.components(),
+          usual.autoencoder().layers(),
+          usual.sparsity(),
+          NetworkOptions.of(schedule.epochs(), schedule.batchSize(), schedule.learningRate())
+              .withoutLabels());
+    }
 
     Training fit(Training spectra) {
       return spectra

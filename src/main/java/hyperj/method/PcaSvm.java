@@ -30,11 +30,11 @@ public final class PcaSvm implements Method<PcaSvm.Settings> {
 
   @Override
   public Training train(Training training, Settings options) {
-    Training components =
-        training.then(Scale.standard()).then(Projection.pca(options.components()));
-    Training input =
-        options.window() == 1 ? components : components.then(Window.flattened(options.window()));
-    return input.then(options.svm().step());
+    return training
+        .then(Scale.standard())
+        .then(Projection.pca(options.components()))
+        .then(Window.flattened(options.window()))
+        .then(options.svm().step());
   }
 
   @Override

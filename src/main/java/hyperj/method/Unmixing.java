@@ -3,6 +3,7 @@ package hyperj.method;
 import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
+import hyperj.math.Moments;
 import hyperj.model.Chain;
 import hyperj.model.Model;
 import hyperj.model.Provenance;
@@ -27,7 +28,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +43,8 @@ public record Unmixing(
     return fit(
         scenes,
         List.of(),
-        (intake, sample) ->
-            Materials.ofLabels(Preprocessing.admit(intake, scenes, task.quiet()), task),
+        (input, sample) ->
+            Materials.ofLabels(Preprocessing.admit(input, scenes, task.quiet()), task),
         task);
   }
 
@@ -56,8 +56,8 @@ public record Unmixing(
             planes,
             controls.stream().map(control -> Scene.unlabelled(control.planes().get(0))).toList(),
             // Fractions add up to 1, so a background that the cube shares cancels by itself.
-            (intake, sample) ->
-                Materials.ofControls(controls, intake, kind == Amounts.FRACTION, task),
+            (input, sample) ->
+                Materials.ofControls(controls, input, kind == Amounts.FRACTION, task),
             task);
   }
 
@@ -65,7 +65,7 @@ public record Unmixing(
   public Model finding(int count, List<Scene> planes, Task task) {
     String cube = planes.get(0).cube().name();
     return fit(
-        planes, List.of(), (intake, sample) -> Materials.found(count, sample, cube, task), task);
+        planes, List.of(), (input, sample) -> Materials.found(count, sample, cube, task), task);
   }
 
   /** A saved unmixing, with the choices that this one makes in place of its own. */
@@ -91,7 +91,9 @@ public record Unmixing(
   }
 
   /**
-   * @param source gives the materials in an intake's bands, given some pixels of the cube in them
+   * Fits on the bands in which the cube and every material have data.
+   *
+   * @param source gives the materials in an input's bands, given some pixels of the cube in them
    */
   private Model fit(
       List<Scene> scenes,
@@ -103,12 +105,12 @@ public record Unmixing(
     Matrix pixels =
         unlabelled(Preprocessing.admit(wide, scenes, task).stream().filter(Scene::spatial), task)
             .unlabelled();
-    int[] filled = filledBands(pixels);
+    int[] filled = Moments.of(pixels).columnsWith(1);
     Matrix sample = pixels.selectColumns(filled);
-    ModelInput measured = keeping(wide, filled);
+    ModelInput measured = wide.keeping(filled);
     Materials materials = source.apply(measured, sample);
     int[] used = materials.sharedBands();
-    ModelInput intake = keeping(measured, used);
+    ModelInput input = measured.keeping(used);
     if (used.length < filled.length) {
       int[] lost = measured.keeping(band -> Arrays.binarySearch(used, band) < 0).kept();
       task.note(
@@ -118,7 +120,7 @@ public record Unmixing(
     // The fit itself passes over gaps.
     Chain before =
         preprocessing.mixesBands()
-            ? Chain.of(FillGaps.straight(used.length), preprocessing.stages(intake))
+            ? Chain.of(FillGaps.straight(used.length), preprocessing.stages(input))
             : Chain.of();
     UnaryOperator<Matrix> prepared = rows -> before.applyTail(rows.selectColumns(used), task);
     UnmixChoice choice =
@@ -139,22 +141,21 @@ public record Unmixing(
     // Only fractions need a cube to have the scale of the materials, and a warning if it has not.
     ModelInput ranged =
         kind == Amounts.FRACTION
-            ? intake.having(
-                unlabelled(Preprocessing.admit(intake, all, task.quiet()).stream(), task))
-            : intake;
-    ModelInput input =
+            ? input.having(unlabelled(Preprocessing.admit(input, all, task.quiet()).stream(), task))
+            : input;
+    ModelInput stored =
         before.stages().isEmpty() ? ranged.needingOnly(materials.legend().size()) : ranged;
-    return model("the unmixing", how, materials.legend(), input, before, stage);
+    return model("the unmixing", how, materials.legend(), stored, before, stage);
   }
 
   private static Model model(
-      String name, Provenance how, Legend legend, ModelInput intake, Chain before, Unmix stage) {
+      String name, Provenance how, Legend legend, ModelInput input, Chain before, Unmix stage) {
     SortedMap<String, String> options = new TreeMap<>(how.options());
     options.put("amounts", ValueType.format(stage.amounts()).get(0));
     options.put("noise", ValueType.format(stage.noise()).get(0));
     Provenance whole =
         new Provenance(how.method(), options, how.seed(), how.cubes(), how.labelledPixels());
-    return new Model(name, whole, legend, intake, before, Chain.of(stage), Chain.of());
+    return new Model(name, whole, legend, input, before, Chain.of(stage), Chain.of());
   }
 
   /** Without the labels of images, which may be too many to hold the spectra of. */
@@ -163,17 +164,5 @@ public record Unmixing(
         admitted.map(scene -> scene.spatial() ? Scene.unlabelled(scene.cube()) : scene).toList(),
         seed,
         task);
-  }
-
-  private static int[] filledBands(Matrix sample) {
-    return IntStream.range(0, sample.columns())
-        .filter(
-            band ->
-                IntStream.range(0, sample.rows()).anyMatch(i -> !Float.isNaN(sample.get(i, band))))
-        .toArray();
-  }
-
-  private static ModelInput keeping(ModelInput intake, int[] bands) {
-    return intake.keeping(band -> Arrays.binarySearch(bands, band) >= 0);
   }
 }

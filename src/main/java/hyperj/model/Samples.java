@@ -40,8 +40,7 @@ public record Samples(Matrix features, int[] classes, int classCount, List<Site>
    * of the rest as far as it has rows, so that a small class is not lost.
    */
   public int[] balancedRows(int count, RandomGenerator random) {
-    int[] sizes = new int[classCount];
-    Arrays.stream(classes).forEach(c -> sizes[c]++);
+    int[] sizes = classSizes();
     int[] seen = new int[classCount];
     double[] turn = new double[size()];
     for (int row : Shuffle.order(size(), random)) {
@@ -49,6 +48,13 @@ public record Samples(Matrix features, int[] classes, int classCount, List<Site>
       turn[row] = seen[c]++ / ((double) sizes[c] / size() + 1.0 / classCount);
     }
     return Arrays.stream(Ranking.rising(size(), row -> turn[row])).limit(count).sorted().toArray();
+  }
+
+  /** The number of pixels of each class. */
+  public int[] classSizes() {
+    int[] sizes = new int[classCount];
+    Arrays.stream(classes).forEach(c -> sizes[c]++);
+    return sizes;
   }
 
   /** The rows of one class. */

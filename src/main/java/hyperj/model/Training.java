@@ -3,6 +3,7 @@ package hyperj.model;
 import hyperj.cube.Legend;
 import hyperj.cube.Scene;
 import hyperj.math.Matrix;
+import hyperj.model.input.ModelInput;
 import hyperj.task.BadInputException;
 import hyperj.task.Lazy;
 import hyperj.task.Task;
@@ -43,9 +44,7 @@ public final class Training {
   public static Training of(List<Scene> scenes, long seed, Task task) {
     PixelPool pool = PixelPool.draw(scenes, seed, task);
     if (pool.sites().isEmpty()) {
-      throw BadInputException.of(
-          "%s has no pixel with data. Check its no-data value and any mask.",
-          scenes.get(0).cube().name());
+      throw ModelInput.noData(scenes.get(0).cube());
     }
     LabelledPixels pixels = LabelledPixels.read(scenes, task);
     Source source = new Source(List.copyOf(scenes), pixels, pool.sites(), seed, task);
@@ -158,10 +157,10 @@ public final class Training {
 
   /** The current values at any pixels; a row is NaN where the cube has no data. */
   public Matrix at(List<Site> sites) {
-    PixelGatherer gather = PixelGatherer.read(scenes(), chain.head(), sites, 1, task());
-    Matrix values = chain.applyTail(gather.values(), task());
+    PixelGatherer gatherer = PixelGatherer.read(scenes(), chain.head(), sites, 1, task());
+    Matrix values = chain.applyTail(gatherer.values(), task());
     for (int row = 0; row < values.rows(); row++) {
-      if (!gather.hasData(row)) {
+      if (!gatherer.hasData(row)) {
         Arrays.fill(values.data(), row * values.columns(), (row + 1) * values.columns(), Float.NaN);
       }
     }

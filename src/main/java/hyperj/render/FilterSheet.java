@@ -32,12 +32,16 @@ public final class FilterSheet {
    * @param weights one column a filter, whose values are ordered as {@code shape} says
    */
   public static BufferedImage of(Shape shape, Matrix weights) {
-    Matrix filters = weights.columnRange(0, Math.min(MAX_FILTERS, weights.columns())).transposed();
+    double[][] filters =
+        weights
+            .columnRange(0, Math.min(MAX_FILTERS, weights.columns()))
+            .transposed()
+            .toDoubles()
+            .toRows();
     boolean curves = shape.positions() == 1 || (shape.height() == 1 && shape.channels() == 1);
     List<JFreeChart> charts = new ArrayList<>();
-    for (int i = 0; i < filters.rows(); i++) {
-      double[] values = filters.rowRange(i, i + 1).toDoubles().data();
-      XYPlot plot = curves ? curve(values) : heatMap(shape, values);
+    for (int i = 0; i < filters.length; i++) {
+      XYPlot plot = curves ? curve(filters[i]) : heatMap(shape, filters[i]);
       plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
       charts.add(Charts.chart("Filter " + (i + 1), plot, false));
     }
@@ -45,7 +49,7 @@ public final class FilterSheet {
         String.format(
             Locale.ROOT,
             "%d of the first layer's %d filters%s",
-            filters.rows(),
+            filters.length,
             weights.columns(),
             curves ? "" : "; orange weights are positive, blue ones negative");
     return Charts.sheet(heading, charts, 4, 300, 190);

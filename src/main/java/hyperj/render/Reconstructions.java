@@ -1,6 +1,5 @@
 package hyperj.render;
 
-import hyperj.math.Matrix;
 import hyperj.stage.network.Reconstruction;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -12,16 +11,16 @@ import org.jfree.chart.plot.XYPlot;
 public final class Reconstructions {
   private Reconstructions() {}
 
+  /** A chart for each class. */
   public static BufferedImage of(Reconstruction found) {
-    Matrix inputs = found.inputs();
-    SpectralAxis axis = SpectralAxis.of(found.wavelengths(), inputs.columns(), "Input");
+    double[][] inputs = found.inputs().toDoubles().toRows();
+    double[][] outputs = found.outputs().toDoubles().toRows();
+    SpectralAxis axis = SpectralAxis.of(found.wavelengths(), found.inputs().columns(), "Input");
     List<JFreeChart> charts = new ArrayList<>();
-    for (int row = 0; row < inputs.rows(); row++) {
-      double[] input = inputs.rowRange(row, row + 1).toDoubles().data();
-      double[] output = found.outputs().rowRange(row, row + 1).toDoubles().data();
+    for (int row = 0; row < inputs.length; row++) {
       XYPlot plot = Charts.plot(axis.title(), "Scaled value");
-      Charts.line(plot, 0, "Reconstruction", axis.positions(), output, Charts.ORANGE);
-      Charts.line(plot, 1, "Input", axis.positions(), input, Charts.BLUE);
+      Charts.line(plot, 0, "Reconstruction", axis.positions(), outputs[row], Charts.ORANGE);
+      Charts.line(plot, 1, "Input", axis.positions(), inputs[row], Charts.BLUE);
       plot.getRangeAxis().setRange(-0.02, 1.02);
       charts.add(Charts.chart(found.classes().get(row), plot, true));
     }

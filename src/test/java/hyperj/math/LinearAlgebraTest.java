@@ -57,6 +57,15 @@ class LinearAlgebraTest {
   }
 
   @Test
+  void momentsCountTheValuesThatExist() {
+    float gap = Float.NaN;
+    Moments moments = Moments.of(new Matrix(2, 4, new float[] {1, gap, gap, 7, 3, gap, 5, 7}));
+    assertThat(moments.mean()).containsExactly(2, 0, 5, 7);
+    assertThat(moments.counts()).containsExactly(2, 0, 1, 2);
+    assertThat(moments.columnsWith(1)).containsExactly(0, 2, 3);
+  }
+
+  @Test
   void theVectorExponentialIsWithinAFloatsRounding() {
     float[] x = new float[4000];
     for (int i = 0; i < x.length; i++) {

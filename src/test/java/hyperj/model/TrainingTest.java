@@ -2,6 +2,7 @@ package hyperj.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.Cubes;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
@@ -9,24 +10,13 @@ import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.Region;
 import hyperj.cube.Scene;
-import hyperj.task.Listener;
-import hyperj.task.Task;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrainingTest {
-  private final List<String> warnings = new ArrayList<>();
-  private final Task task =
-      Task.reportingTo(
-          new Listener() {
-            @Override
-            public void warning(String message) {
-              warnings.add(message);
-            }
-          });
+  private final Cubes.Heard heard = new Cubes.Heard();
 
   private Training train(int width, float[] band, int... labels) {
     int height = band.length / width;
@@ -34,7 +24,7 @@ class TrainingTest {
     return Training.of(
         List.of(new Scene(cube, Labels.of("labels", width, height, labels, Legend.empty()))),
         0,
-        task);
+        heard.task());
   }
 
   @Test
@@ -45,12 +35,20 @@ class TrainingTest {
   }
 
   @Test
+  void unlabelledWindowsLieAroundTheFirstUnlabelledPixels() {
+    Training training = train(3, new float[] {1, 2, 3, 4, 5, 6}, 1, 0, 0, 0, 0, 0);
+    assertThat(training.unlabelledWindows(3, 4).columnRange(4, 5).data())
+        .containsExactly(training.unlabelled().firstRows(4).data());
+    assertThat(training.unlabelledWindows(3, 99).rows()).isEqualTo(6);
+  }
+
+  @Test
   void labelsOnNoDataAreLeftOutWithAWarning() {
     Training training = train(4, new float[] {1, Float.NaN, 3, 4}, 7, 8, 9, 0);
     assertThat(training.legend().classes()).extracting(MapClass::number).containsExactly(7, 9);
     assertThat(training.labelled().classes()).containsExactly(0, 1);
     assertThat(training.unlabelled().data()).containsExactlyInAnyOrder(1, 3, 4);
-    assertThat(warnings).singleElement().asString().contains("1 of 3", "Class 8");
+    assertThat(heard.warnings).singleElement().asString().contains("1 of 3", "Class 8");
   }
 
   @Test

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cube in a model's bands, calibrated, and NaN where it is masked or too dim.
  *
- * @param setup with references that are in the model's bands and on the cube's frame
+ * @param corrections with references that are in the model's bands and on the cube's frame
  * @param threshold pixels whose mean over the bands is lower are left out
  */
 record AdmittedRaster(
-    Cube cube, Resampling resampling, Corrections setup, @Nullable Double threshold)
+    Cube cube, Resampling resampling, Corrections corrections, @Nullable Double threshold)
     implements Raster {
   @Override
   public int width() {
@@ -32,7 +32,7 @@ record AdmittedRaster(
 
   @Override
   public int bands() {
-    return resampling.blends().size();
+    return resampling.mixes().size();
   }
 
   @Override
@@ -60,8 +60,8 @@ record AdmittedRaster(
 
   /** (value - dark) / (white - dark); NaN where the white is no brighter than the dark. */
   private void calibrate(float[] spectra, int at, int x, int y) {
-    ReferenceSpectra dark = setup.dark();
-    ReferenceSpectra white = setup.white();
+    ReferenceSpectra dark = corrections.dark();
+    ReferenceSpectra white = corrections.white();
     if (dark == null && white == null) {
       return;
     }
@@ -75,7 +75,7 @@ record AdmittedRaster(
   }
 
   private boolean keeps(float[] spectra, int at, int x, int y) {
-    PixelMask mask = setup.mask();
+    PixelMask mask = corrections.mask();
     return (mask == null || mask.keeps(x, y))
         && (threshold == null || Intensity.of(spectra, at, bands()) >= threshold);
   }

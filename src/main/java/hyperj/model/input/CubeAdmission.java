@@ -10,32 +10,30 @@ import hyperj.cube.ScanCorrections;
 import hyperj.cube.StoredAxes;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One cube on its way into a model: what must be done to it, and what to tell the user. */
 final class CubeAdmission {
-  private final ModelInput intake;
+  private final ModelInput input;
   private final Cube cube;
   private final String owner;
   private final Task task;
   private final BandSet wanted;
 
   /** Says what is done through {@code task}. The {@code owner} is what messages call the model. */
-  CubeAdmission(ModelInput intake, Cube cube, String owner, Task task) {
-    this.intake = intake;
+  CubeAdmission(ModelInput input, Cube cube, String owner, Task task) {
+    this.input = input;
     this.cube = cube;
     this.owner = owner;
     this.task = task;
-    wanted = intake.original().select(intake.kept());
+    wanted = input.original().select(input.kept());
   }
 
   Cube admit() {
     Resampling resampling = match(cube.name(), BandSet.of(cube), otherAxes());
-    boolean sameBands =
-        cube.bands() == intake.original().count() && resampling.takes(intake.kept());
+    boolean sameBands = cube.bands() == input.original().count() && resampling.takes(input.kept());
     if (!sameBands) {
       explain(resampling);
     } else if (resampling.kind() == Resampling.Kind.BY_POSITION && wanted.wavelengths() != null) {
@@ -43,31 +41,33 @@ final class CubeAdmission {
           "The wavelengths of %s are missing or of another kind, so its bands were taken to be those of %s, in order.",
           cube.name(), owner);
     }
-    ScanCorrections scan = cube.corrections().replacing(intake.setup());
+    ScanCorrections scan = cube.corrections().replacing(input.setup());
     explainFound(scan);
-    Corrections stored = fitting(scan.taking(intake.setup()), sameBands);
-    Corrections setup = scan.own().or(stored);
+    Corrections stored = fitting(scan.taking(input.setup()), sameBands);
+    Corrections corrections = scan.own().or(stored);
     if (sameBands
         && cube.bands() == wanted.count()
-        && setup.isEmpty()
-        && intake.threshold() == null) {
+        && corrections.isEmpty()
+        && input.threshold() == null) {
       return cube;
     }
-    Corrections fitted = new Corrections(fit(setup.dark()), fit(setup.white()), setup.mask());
+    Corrections fitted =
+        new Corrections(fit(corrections.dark()), fit(corrections.white()), corrections.mask());
     return new Cube(
         cube.name(),
         cube.files(),
-        new AdmittedRaster(cube, resampling, fitted, intake.threshold()),
+        new AdmittedRaster(cube, resampling, fitted, input.threshold()),
         cube.metadata().placeOnly().withWavelengths(wanted.wavelengths()));
   }
 
   private Optional<String> otherAxes() {
-    return StoredAxes.advice(cube, (width, height, bands) -> intake.takes(bands, false));
+    return StoredAxes.advice(cube, (width, height, bands) -> input.takes(bands, false));
   }
 
   private Resampling match(String name, BandSet have, Optional<String> advice) {
     Resampling resampling =
-        Resampling.between(have, intake.original(), intake.kept(), intake.fewestBands() == null)
+        input
+            .resampling(have)
             .orElseThrow(
                 () ->
                     BadInputException.of(
@@ -75,14 +75,10 @@ final class CubeAdmission {
                         name,
                         have.describe(),
                         owner,
-                        intake.original().describe(),
+                        input.original().describe(),
                         advice.orElse(
                             "Use a cube with the same bands, or train a model on this one.")));
-    int[] used = intake.usedBands();
-    long covered = Arrays.stream(used).filter(resampling::covers).count();
-    if (intake.fewestBands() == null
-        ? Arrays.stream(used).anyMatch(resampling.beyond()::get) || 2 * covered < used.length
-        : covered < intake.fewestBands()) {
+    if (!input.isCoveredBy(resampling)) {
       throw BadInputException.of(
           "%s has %s, which do not cover the %s that %s needs. Use a cube that covers them, or train again with wavelengths set to the range that both have.",
           name, have.describe(), wanted.describe(), owner);
@@ -107,7 +103,7 @@ final class CubeAdmission {
               cube.name(), have, owner, wanted.describe());
     }
     IntSummaryStatistics needed = resampling.needed();
-    if (intake.fewestBands() != null) {
+    if (!input.estimatesGaps()) {
       if (!resampling.beyond().isEmpty()) {
         task.warn(
             "%s does not reach %d of the bands of %s, so its amounts rest on the others. Materials that differ mainly there will be confused.",
@@ -124,7 +120,7 @@ final class CubeAdmission {
     for (ReferenceSpectra reference : scan.found().references()) {
       if (scan.own().references().contains(reference)) {
         task.note("%s was corrected with its own reference %s.", cube.name(), reference.name());
-      } else if (intake.setup().references().isEmpty() && scan.own().references().isEmpty()) {
+      } else if (input.setup().references().isEmpty() && scan.own().references().isEmpty()) {
         task.note(
             "%s was not corrected with its reference %s, since %s was trained without references.",
             cube.name(), reference.name(), owner);

@@ -41,8 +41,7 @@ public final class Intensity {
           (x, y, values, at) -> histogram.add(of(values, at, cube.bands())));
     }
     if (histogram.isEmpty()) {
-      throw BadInputException.of(
-          "%s has no pixel with data. Check its no-data value and any mask.", planes.get(0).name());
+      throw ModelInput.noData(planes.get(0));
     }
     return histogram.otsu();
   }

@@ -10,6 +10,7 @@ import hyperj.math.Ranking;
 import hyperj.model.Samples;
 import hyperj.model.Site;
 import hyperj.model.Training;
+import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
@@ -89,7 +90,12 @@ public record ModelInput(
 
   /** With only some of the bands so far, by their place among them. */
   public ModelInput keeping(IntPredicate test) {
-    int[] fewer = IntStream.range(0, kept.length).filter(test).map(i -> kept[i]).toArray();
+    return keeping(IntStream.range(0, kept.length).filter(test).toArray());
+  }
+
+  /** The same for a list of places, rising. */
+  public ModelInput keeping(int[] places) {
+    int[] fewer = Arrays.stream(places).map(i -> kept[i]).toArray();
     return new ModelInput(original, fewer, setup, threshold, null, fewestBands);
   }
 
@@ -101,6 +107,25 @@ public record ModelInput(
   /** For a first stage that passes over gaps, and can do with so many bands. */
   public ModelInput needingOnly(int bands) {
     return new ModelInput(original, kept, setup, threshold, range, bands);
+  }
+
+  /** Whether a band that a cube lacks is estimated from its neighbours, and not passed over. */
+  boolean estimatesGaps() {
+    return fewestBands == null;
+  }
+
+  /** The way from some bands to the kept ones; empty if they cannot be matched. */
+  Optional<Resampling> resampling(BandSet have) {
+    return Resampling.between(have, original, kept, estimatesGaps());
+  }
+
+  /** Whether the first stage gets enough of the bands that it uses. */
+  boolean isCoveredBy(Resampling resampling) {
+    int[] used = usedBands();
+    long covered = Arrays.stream(used).filter(resampling::covers).count();
+    return fewestBands == null
+        ? Arrays.stream(used).noneMatch(resampling.beyond()::get) && 2 * covered >= used.length
+        : covered >= fewestBands;
   }
 
   /**
@@ -119,7 +144,7 @@ public record ModelInput(
             threshold,
             null,
             fewestBands);
-    Optional<Resampling> resampling = Resampling.between(BandSet.of(cube), original, kept, true);
+    Optional<Resampling> resampling = resampling(BandSet.of(cube));
     int[] lost =
         IntStream.range(0, kept.length)
             .filter(i -> resampling.isPresent() && !resampling.get().covers(i))
@@ -183,6 +208,12 @@ public record ModelInput(
     return admit(cube, owner, Task.silent());
   }
 
+  /** The refusal of an admitted cube in which no pixel has data. */
+  public static BadInputException noData(Cube cube) {
+    return BadInputException.of(
+        "%s has no pixel with data. Check its no-data value and any mask.", cube.name());
+  }
+
   /** Admits a cube for {@code work} that reads all of it, then warns of what was odd in it. */
   public void inspect(Cube cube, String owner, Task task, Consumer<Cube> work) {
     ValueSurvey survey = new ValueSurvey(bands());
@@ -201,7 +232,7 @@ public record ModelInput(
     found.compareTo(range, cube.name(), owner, task);
     Set<Integer> empty = Set.copyOf(found.emptyBands());
     int[] missed = Arrays.stream(usedBands()).filter(empty::contains).map(i -> kept[i]).toArray();
-    if (missed.length > 0 && fewestBands == null) {
+    if (missed.length > 0 && estimatesGaps()) {
       task.warn(
           "%s has no data in %d of the bands that %s uses (%s), which were estimated from their neighbours. A model trained without them will do better.",
           cube.name(), missed.length, owner, Wording.bands(missed));

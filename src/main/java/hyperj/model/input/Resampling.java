@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 /**
  * How each wanted band follows from the bands that a cube has.
  *
- * @param blends one for each wanted band; empty where the cube has nothing near it
+ * @param mixes one for each wanted band; empty where the cube has nothing near it
  * @param beyond the wanted bands that lie outside the cube's range, not just in a gap of it
  */
-record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
+record Resampling(Kind kind, List<BandMix> mixes, BitSet beyond) {
   enum Kind {
     /** Wavelengths are missing or cannot be compared, so the bands are taken in their order. */
     BY_POSITION,
@@ -74,24 +74,24 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
                         || !axis.spans(place)
                         || axis.interpolate(place).bands().length < 2);
     double spacing = axis.spacing();
-    List<BandMix> blends = new ArrayList<>();
+    List<BandMix> mixes = new ArrayList<>();
     BitSet beyond = new BitSet();
     for (double place : wanted) {
       int[] same = axis.near(place, tolerance);
       double width = wantedAxis.widthOf(place);
       int[] inside = axis.near(place, width / 2);
       if (!selected && inside.length > 0 && fills(axis, spacing, place, width)) {
-        blends.add(BandMix.of(inside));
+        mixes.add(BandMix.of(inside));
       } else if (same.length > 0) {
-        blends.add(BandMix.of(nearest(same, have, place)));
+        mixes.add(BandMix.of(nearest(same, have, place)));
       } else if (axis.spans(place)) {
-        blends.add(estimates || inside.length > 0 ? axis.interpolate(place) : BandMix.of());
+        mixes.add(estimates || inside.length > 0 ? axis.interpolate(place) : BandMix.of());
       } else {
-        beyond.set(blends.size());
-        blends.add(BandMix.of());
+        beyond.set(mixes.size());
+        mixes.add(BandMix.of());
       }
     }
-    return new Resampling(selected ? Kind.SELECTED : Kind.INTERPOLATED, blends, beyond);
+    return new Resampling(selected ? Kind.SELECTED : Kind.INTERPOLATED, mixes, beyond);
   }
 
   /** Over a window with one side empty, the mean would belong to another wavelength. */
@@ -109,29 +109,29 @@ record Resampling(Kind kind, List<BandMix> blends, BitSet beyond) {
   }
 
   boolean covers(int wanted) {
-    return !blends.get(wanted).isEmpty();
+    return !mixes.get(wanted).isEmpty();
   }
 
   /** Whether it takes just these bands, in this order. */
   boolean takes(int[] bands) {
-    return blends.size() == bands.length
+    return mixes.size() == bands.length
         && IntStream.range(0, bands.length)
-            .allMatch(i -> Arrays.equals(blends.get(i).bands(), new int[] {bands[i]}));
+            .allMatch(i -> Arrays.equals(mixes.get(i).bands(), new int[] {bands[i]}));
   }
 
-  /** The cube's bands that any blend needs. */
+  /** The cube's bands that any mix needs. */
   IntSummaryStatistics needed() {
-    return blends.stream().flatMapToInt(blend -> Arrays.stream(blend.bands())).summaryStatistics();
+    return mixes.stream().flatMapToInt(mix -> Arrays.stream(mix.bands())).summaryStatistics();
   }
 
   /** Resamples spectra of {@code bandCount} values, which begin at the cube's {@code firstBand}. */
   float[] apply(float[] spectra, int firstBand, int bandCount) {
-    BandMix[] each = blends.toArray(BandMix[]::new);
+    BandMix[] each = mixes.toArray(BandMix[]::new);
     float[] result = new float[Math.multiplyExact(spectra.length / bandCount, each.length)];
     int at = 0;
     for (int from = 0; from < spectra.length; from += bandCount) {
-      for (BandMix blend : each) {
-        result[at++] = blend.apply(spectra, from - firstBand);
+      for (BandMix mix : each) {
+        result[at++] = mix.apply(spectra, from - firstBand);
       }
     }
     return result;

@@ -81,7 +81,7 @@ public record Gaussians(List<Density> densities) implements PixelStage {
   static Gaussians fit(Samples samples, double pooling, double shrinkage, Task task) {
     int channels = samples.features().columns();
     float[][] means = new float[samples.classCount()][];
-    int[] sizes = new int[samples.classCount()];
+    int[] sizes = samples.classSizes();
     List<DoubleMatrix> covariances = new ArrayList<>();
     double[] pooled = new double[channels * channels];
     for (int c = 0; c < sizes.length; c++) {
@@ -89,7 +89,6 @@ public record Gaussians(List<Density> densities) implements PixelStage {
       means[c] = Moments.of(members).floatMean();
       DoubleMatrix covariance = Covariance.of(members, means[c], task);
       Arrays.setAll(pooled, i -> pooled[i] + members.rows() * covariance.data()[i]);
-      sizes[c] = members.rows();
       covariances.add(covariance);
     }
     return new Gaussians(

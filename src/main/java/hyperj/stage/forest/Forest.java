@@ -99,8 +99,7 @@ public record Forest(int classes, List<Tree> trees) implements PixelStage {
     OutOfBag(Samples samples) {
       this.samples = samples;
       int count = Math.min(PIXELS, samples.size());
-      int[] sizes = new int[samples.classCount()];
-      Arrays.stream(samples.classes()).forEach(c -> sizes[c]++);
+      int[] sizes = samples.classSizes();
       rows =
           IntStream.range(0, count)
               .map(i -> (int) ((long) i * samples.size() / count))

@@ -4,7 +4,6 @@ import hyperj.math.DoubleMatrix;
 import hyperj.model.Samples;
 import hyperj.task.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,8 +31,8 @@ final class CentreChoice {
 
   private CentreChoice(Samples samples, Ridge ridge) {
     this.ridge = ridge;
-    features = columns(samples.features().toDoubles());
-    residuals = columns(Ridge.oneHot(samples));
+    features = samples.features().toDoubles().transposed().toRows();
+    residuals = Ridge.oneHot(samples).transposed().toRows();
   }
 
   /** The rows of at most {@code most} samples, or of {@link #FREE} if that is more. */
@@ -82,13 +81,13 @@ final class CentreChoice {
     DoubleMatrix kernel =
         Ridge.kernel(new DoubleMatrix(1, distances.length, distances), ridge.factor());
     for (double[] earlier : cholesky) {
-      subtract(earlier, earlier[centre], kernel.data());
+      DoubleMatrix.subtract(kernel.data(), earlier[centre], earlier);
     }
     double pivot = Math.sqrt(Math.max(0, kernel.get(0, centre)) + ridge.penalty());
     double[] column = kernel.times(1 / pivot).data();
     cholesky.add(column);
     for (double[] ofClass : residuals) {
-      subtract(column, ofClass[centre] / pivot, ofClass);
+      DoubleMatrix.subtract(ofClass, ofClass[centre] / pivot, column);
     }
   }
 
@@ -96,19 +95,5 @@ final class CentreChoice {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += (values[i] - origin) * (values[i] - origin);
     }
-  }
-
-  private static void subtract(double[] values, double times, double[] from) {
-    for (int i = 0; i < from.length; i++) {
-      from[i] -= times * values[i];
-    }
-  }
-
-  private static double[][] columns(DoubleMatrix matrix) {
-    double[] values = matrix.transposed().data();
-    int rows = matrix.rows();
-    return IntStream.range(0, matrix.columns())
-        .mapToObj(column -> Arrays.copyOfRange(values, column * rows, (column + 1) * rows))
-        .toArray(double[][]::new);
   }
 }

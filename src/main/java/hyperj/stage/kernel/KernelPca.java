@@ -29,10 +29,7 @@ public record KernelPca(Matrix centres, float factor, Matrix coefficients) imple
    * kernel's length scale is the mean distance between those pixels.
    */
   public static Step keeping(int components) {
-    return training -> {
-      Matrix pixels = training.unlabelled();
-      return of(pixels.rowRange(0, Math.min(CENTRES, pixels.rows())), components);
-    };
+    return training -> of(training.unlabelled().firstRows(CENTRES), components);
   }
 
   static KernelPca of(Matrix centres, int components) {

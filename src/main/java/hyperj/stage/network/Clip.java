@@ -37,7 +37,7 @@ public record Clip(float[] low, float[] high) implements PixelStage {
       Clip usual = new Clip(cube.row(0), cube.row(0));
       Arrays.fill(usual.low, Float.POSITIVE_INFINITY);
       Arrays.fill(usual.high, Float.NEGATIVE_INFINITY);
-      usual.cover(cube.rowRange(0, Math.min(CUBE_SAMPLE, cube.rows())), CUBE_TAIL);
+      usual.cover(cube.firstRows(CUBE_SAMPLE), CUBE_TAIL);
       RandomGenerator random = training.random();
       for (int index = 0; index < labelled.classCount(); index++) {
         int[] chosen = Shuffle.among(labelled.rowsOf(index), CLASS_SAMPLE, random);

@@ -73,11 +73,7 @@ record SupervisedTraining(
   private void warnIfUseless(Network network, Samples some) {
     Matrix outputs = new PixelNetwork(network).apply(some.features(), task);
     int correct = Validation.correct(outputs, some.classes());
-    int largest =
-        IntStream.range(0, some.classCount())
-            .map(index -> some.rowsOf(index).length)
-            .max()
-            .orElseThrow();
+    int largest = Arrays.stream(some.classSizes()).max().orElseThrow();
     if (correct <= largest && correct < some.size()) {
       task.warn(
           "The network is no better than always naming the largest class. Try more epochs or another learning-rate, and check the labels.");

@@ -17,9 +17,7 @@ import hyperj.stage.spectral.UnitLength;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -96,7 +94,7 @@ public record Preprocessing(
     return bands.asBandsOf(cube).and(wavelengths.asWavelengthsOf(cube));
   }
 
-  /** The intake for the bands of the first scene, as far as all others cover them. */
+  /** What a model takes in: the bands of the first scene, as far as all others cover them. */
   public ModelInput intake(List<Scene> scenes, Task task) {
     Cube first = scenes.get(0).cube();
     IntPredicate wanted = keeps(first);
@@ -105,11 +103,11 @@ public record Preprocessing(
           "No band of %s is in both bands '%s' and wavelengths '%s'. Give one of the two.",
           first.name(), bands.text(), wavelengths.text());
     }
-    ModelInput intake = ModelInput.of(first).keeping(wanted);
+    ModelInput input = ModelInput.of(first).keeping(wanted);
     for (Scene scene : scenes.subList(1, scenes.size())) {
-      intake = intake.sharedWith(scene.cube(), task);
+      input = input.sharedWith(scene.cube(), task);
     }
-    return threshold == null ? intake : intake.above(threshold);
+    return threshold == null ? input : input.above(threshold);
   }
 
   /** Whether it smooths or normalizes, which takes stages and spectra without gaps. */
@@ -119,22 +117,21 @@ public record Preprocessing(
 
   /** Admits the scenes and fits the stages. The same seed gives the same result. */
   public Fitted fit(List<Scene> scenes, long seed, Task task) {
-    ModelInput intake = intake(scenes, task);
+    ModelInput input = intake(scenes, task);
     if (mixesBands()) {
       // A band without data would leak into the others.
       List<Scene> unlabelled =
           scenes.stream().map(scene -> scene.withLabels(Labels.none(scene.cube()))).toList();
-      Task quiet = task.quiet();
-      int[] used = intake.having(admit(intake, unlabelled, seed, quiet)).usedBands();
-      intake = intake.keeping(band -> Arrays.binarySearch(used, band) >= 0);
+      input =
+          input.keeping(input.having(training(input, unlabelled, seed, task.quiet())).usedBands());
     }
-    Training raw = admit(intake, scenes, seed, task);
-    return new Fitted(intake.having(raw), raw.then(FillGaps.fitted()).then(stages(intake)));
+    Training raw = training(input, scenes, seed, task);
+    return new Fitted(input.having(raw), raw.then(FillGaps.fitted()).then(stages(input)));
   }
 
-  /** What is done to each spectrum of an intake's bands, once it has no gaps. */
-  public Chain stages(ModelInput intake) {
-    Chain smoothed = smoothing.window() > 0 ? Chain.of(smoothing.over(intake)) : Chain.of();
+  /** What is done to each spectrum in a model's bands, once it has no gaps. */
+  public Chain stages(ModelInput input) {
+    Chain smoothed = smoothing.window() > 0 ? Chain.of(smoothing.over(input)) : Chain.of();
     return switch (normalization) {
       case NONE -> smoothed;
       case SNV -> smoothed.then(new StandardNormalVariate());
@@ -147,12 +144,12 @@ public record Preprocessing(
     return admit(intake(scenes, task), scenes, task);
   }
 
-  private static Training admit(ModelInput intake, List<Scene> scenes, long seed, Task task) {
-    return Training.of(admit(intake, scenes, task), seed, task);
+  private static Training training(ModelInput input, List<Scene> scenes, long seed, Task task) {
+    return Training.of(admit(input, scenes, task), seed, task);
   }
 
-  /** The same for an intake that is made already. */
-  public static List<Scene> admit(ModelInput intake, List<Scene> scenes, Task task) {
+  /** The same for a model whose input is known already. */
+  public static List<Scene> admit(ModelInput input, List<Scene> scenes, Task task) {
     String owner = "a model of " + scenes.get(0).cube().name();
     List<Scene> admitted = new ArrayList<>();
     for (Scene scene : scenes) {
@@ -161,7 +158,7 @@ public record Preprocessing(
           scene.spatial()
               ? scene.cube()
               : scene.cube().withCorrections(new ScanCorrections(Corrections.NONE, false, false));
-      admitted.add(new Scene(intake.admit(cube, owner, task), scene.labels(), scene.spatial()));
+      admitted.add(new Scene(input.admit(cube, owner, task), scene.labels(), scene.spatial()));
     }
     return admitted;
   }
@@ -178,7 +175,7 @@ public record Preprocessing(
       typed.put("derivative", String.valueOf(smoothing.derivative()));
     }
     if (normalization != Normalization.NONE) {
-      typed.put("normalize", normalization.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      typed.put("normalize", ValueType.format(normalization).get(0));
     }
     typed.values().removeIf(String::isEmpty);
     return typed;

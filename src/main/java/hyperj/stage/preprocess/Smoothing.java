@@ -38,15 +38,15 @@ public record Smoothing(int window, int order, int derivative) {
     }
   }
 
-  /** The filter for an intake's bands. It does not reach across bands that were left out. */
-  SavitzkyGolay over(ModelInput intake) {
-    if (window > intake.bands()) {
+  /** The filter for a model's bands. It does not reach across bands that were left out. */
+  SavitzkyGolay over(ModelInput input) {
+    if (window > input.bands()) {
       throw BadInputException.of(
           "smooth is %d bands, but there are only %d. Choose a smaller window.",
-          window, intake.bands());
+          window, input.bands());
     }
-    int[] kept = intake.kept();
-    Wavelengths wavelengths = intake.wavelengths();
+    int[] kept = input.kept();
+    Wavelengths wavelengths = input.wavelengths();
     List<Integer> runs = new ArrayList<>();
     int start = 0;
     for (int band = 1; band <= kept.length; band++) {

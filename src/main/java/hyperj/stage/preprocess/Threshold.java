@@ -1,7 +1,6 @@
 package hyperj.stage.preprocess;
 
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.Scene;
 import hyperj.io.format.Text;
@@ -61,10 +60,7 @@ public record Threshold(@Nullable Double intensity) {
   public Labelled label(
       List<Cube> cubes, List<MapClass> classes, Preprocessing preprocessing, Task task) {
     List<Scene> admitted =
-        admitted(
-            preprocessing,
-            cubes.stream().map(cube -> new Scene(cube, Labels.none(cube))).toList(),
-            task);
+        admitted(preprocessing, cubes.stream().map(Scene::unlabelled).toList(), task);
     List<Scene> scenes = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < cubes.size(); i++) {

@@ -32,8 +32,8 @@ public record SparseCode(Matrix atoms, int sparsity) implements PixelStage {
   private static final double INERTIA = 1e-4;
 
   /**
-   * Learns a dictionary from the labelled pixels, and from others too where they are few. It has
-   * fewer atoms than asked only if the cube has fewer pixels.
+   * Learns a dictionary from up to 30 labelled pixels an atom, and from others too where they are
+   * few. It has fewer atoms than asked only if the cube has fewer pixels.
    */
   public static Step learned(int atoms, int sparsity) {
     return training -> {
@@ -43,9 +43,7 @@ public record SparseCode(Matrix atoms, int sparsity) implements PixelStage {
               Shuffle.choose(MOST_PER_ATOM * atoms, labelled.rows(), training.random()));
       int missing = FEWEST_PER_ATOM * atoms - pixels.rows();
       if (missing > 0) {
-        Matrix others = training.unlabelled();
-        pixels =
-            Matrix.stack(List.of(pixels, others.rowRange(0, Math.min(missing, others.rows()))));
+        pixels = Matrix.stack(List.of(pixels, training.unlabelled().firstRows(missing)));
       }
       return learn(pixels, atoms, sparsity, training.task());
     };
@@ -54,8 +52,7 @@ public record SparseCode(Matrix atoms, int sparsity) implements PixelStage {
   /** The method of optimal directions (Engan et al. 1999), starting from the first pixels. */
   static SparseCode learn(Matrix pixels, int atoms, int sparsity, Task task) {
     Progress progress = task.begin("Learning the dictionary", ROUNDS);
-    Matrix first = pixels.rowRange(0, Math.min(atoms, pixels.rows()));
-    SparseCode code = new SparseCode(UnitLength.normalize(first), sparsity);
+    SparseCode code = new SparseCode(UnitLength.normalize(pixels.firstRows(atoms)), sparsity);
     DoubleMatrix targets = pixels.toDoubles();
     for (int round = 0; round < ROUNDS; round++) {
       code = code.refitted(code.apply(pixels, task).toDoubles(), targets);

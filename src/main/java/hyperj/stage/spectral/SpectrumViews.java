@@ -38,7 +38,7 @@ public record SpectrumViews(ShapeProjection stage, int principal, int noiseReduc
   }
 
   private static Matrix ofShapes(Matrix spectra, Task task) {
-    Matrix shapes = UnitLength.normalize(spectra.rowRange(0, Math.min(SHAPES, spectra.rows())));
+    Matrix shapes = UnitLength.normalize(spectra.firstRows(SHAPES));
     Scale scale = Scale.standardizing(shapes);
     return afterScaling(scale, principalAxes(Scatter.of(scale.scale(shapes), task)));
   }

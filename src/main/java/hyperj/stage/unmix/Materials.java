@@ -9,6 +9,7 @@ import hyperj.labels.ClassSpectra;
 import hyperj.math.DoubleMatrix;
 import hyperj.math.Matrix;
 import hyperj.math.MeanRows;
+import hyperj.math.Moments;
 import hyperj.model.input.Intensity;
 import hyperj.model.input.ModelInput;
 import hyperj.stage.spectral.FillGaps;
@@ -61,18 +62,18 @@ public record Materials(Legend legend, Matrix spectra, float[] background, Strin
    * @param asSeen whether to leave the background in
    */
   public static Materials ofControls(
-      List<ControlScan> scans, ModelInput intake, boolean asSeen, Task task) {
+      List<ControlScan> scans, ModelInput input, boolean asSeen, Task task) {
     Legend legend = new Legend(scans.stream().map(ControlScan::material).distinct().toList());
     String source = names(scans.stream().map(scan -> scan.planes.get(0).name()));
-    requireFew(legend.size(), intake.bands(), source);
+    requireFew(legend.size(), input.bands(), source);
     // A threshold is for the cube: a control needs its dim pixels, for its background.
-    ModelInput whole = intake.above(Double.NEGATIVE_INFINITY);
+    ModelInput whole = input.above(Double.NEGATIVE_INFINITY);
     Task once = task.withListener(Relay.to(task).sayingEachOnce());
     UnaryOperator<Cube> admit = plane -> whole.admit(plane, "the unmixing", once);
     List<Control> controls =
         scans.stream().map(scan -> Control.measure(scan.planes, admit, task)).toList();
-    double[] shared = asSeen ? new double[intake.bands()] : Control.sharedBackground(controls);
-    MeanRows means = new MeanRows(legend.size(), intake.bands());
+    double[] shared = asSeen ? new double[input.bands()] : Control.sharedBackground(controls);
+    MeanRows means = new MeanRows(legend.size(), input.bands());
     for (int i = 0; i < scans.size(); i++) {
       double[] spectrum = asSeen ? controls.get(i).bright() : controls.get(i).spectrum(shared);
       means.add(legend.indexOf(scans.get(i).material.number()), row(spectrum).data(), 0);
@@ -102,13 +103,7 @@ public record Materials(Legend legend, Matrix spectra, float[] background, Strin
             legend.get(k).name(), source);
       }
     }
-    int[] shared =
-        IntStream.range(0, spectra.columns())
-            .filter(
-                band ->
-                    IntStream.range(0, legend.size())
-                        .noneMatch(k -> Float.isNaN(spectra.get(k, band))))
-            .toArray();
+    int[] shared = Moments.of(spectra).columnsWith(legend.size());
     requireFew(legend.size(), shared.length, source);
     return shared;
   }

@@ -41,6 +41,7 @@ final class PureSpectra {
   private final Matrix axes;
 
   private final Matrix points;
+  private final DoubleMatrix pointsToFit;
   private final double leeway;
 
   private PureSpectra(Matrix pixels, Eigen spread, int count, Task task) {
@@ -48,6 +49,7 @@ final class PureSpectra {
     this.task = task;
     axes = spread.vectors().toFloats().rowRange(0, count);
     points = pixels.timesTransposed(axes);
+    pointsToFit = points.toDoubles();
     leeway = spread.values().length > count ? OUTSIDE * spread.values()[count] : 0;
   }
 
@@ -57,7 +59,7 @@ final class PureSpectra {
    * @param sample pixels of the cube of that name, in a random order and without gaps
    */
   static Matrix find(Matrix sample, int count, String cube, Task task) {
-    Matrix pixels = sample.rowRange(0, Math.min(PIXELS, sample.rows()));
+    Matrix pixels = sample.firstRows(PIXELS);
     Eigen spread = Eigen.of(Covariance.of(pixels, new float[pixels.columns()], task), count + 1);
     long different =
         Arrays.stream(spread.values()).filter(v -> v > ROUNDING * spread.values()[0]).count();
@@ -149,7 +151,7 @@ final class PureSpectra {
 
   private Trial trial(Matrix corners) {
     task.checkCancelled();
-    MixtureFit.Mixtures mixtures = new MixtureFit(corners, false).of(points.toDoubles());
+    MixtureFit.Mixtures mixtures = new MixtureFit(corners, false).of(pointsToFit);
     Matrix spectra = corners.times(axes);
     Matrix measured =
         new Unmix(spectra, new float[spectra.columns()], Amounts.SHAPE, Noise.GAUSSIAN, 1)

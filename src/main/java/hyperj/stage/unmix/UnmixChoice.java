@@ -17,12 +17,13 @@ public final class UnmixChoice {
   /** Shade leaves the dimmest tenth of a scene more than this share of the brightest tenth. */
   private static final double SHADE = 0.3;
 
-  /** A background is real if taking it off leaves less than this share of the squared residuals. */
+  /** A background, or photon noise, is real if it leaves less than this share of the misfit. */
   private static final double BETTER = 0.98;
 
   /** Data that stays below this value is not in counts, and is taken to reach so many. */
   private static final float FEWEST_COUNTS = 50;
 
+  /** With amounts that need not add up to 1. */
   private final Trial free;
 
   /** A stage, the pixels without its background, and their fit. */
@@ -41,12 +42,14 @@ public final class UnmixChoice {
   }
 
   /**
+   * Fits the first pixels of the sample with the spectra, a row for each material.
+   *
    * @param sample pixels in a random order
    * @param background what the controls show where there is no dye, or zeros. It is taken off the
    *     cube only if the cube has it too.
    */
   public UnmixChoice(Matrix spectra, float[] background, Matrix sample) {
-    Matrix pixels = sample.rowRange(0, Math.min(PIXELS, sample.rows()));
+    Matrix pixels = sample.firstRows(PIXELS);
     float largest = 0;
     for (float value : sample.data()) {
       largest = value > largest ? value : largest;

@@ -31,8 +31,8 @@ class CorrectionsTest {
 
   @Test
   void lineScanReferencesAreAveragedPerColumnAndServeAScanOfAnyHeight() {
-    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100));
-    Cube next = intake.admit(raw(9, 100), "m", task);
+    ModelInput input = ModelInput.of(calibrated(raw(5, 100), 100));
+    Cube next = input.admit(raw(9, 100), "m", task);
     assertThat(spectrum(next, 0, 0)).containsExactly(0.25f, 0.5f);
     assertThat(spectrum(next, 3, 8)).containsExactly(0.25f, 0.5f);
     assertThat(heard.notes).hasSize(2).allMatch(note -> note.contains("stored in m"));
@@ -40,12 +40,12 @@ class CorrectionsTest {
 
   @Test
   void aScanMayBringItsOwnReferencesOrNeedNone() {
-    ModelInput intake = ModelInput.of(calibrated(raw(5, 100), 100));
-    assertThat(spectrum(intake.admit(calibrated(raw(3, 40), 40), "m"), 2, 1))
+    ModelInput input = ModelInput.of(calibrated(raw(5, 100), 100));
+    assertThat(spectrum(input.admit(calibrated(raw(3, 40), 40), "m"), 2, 1))
         .containsExactly(0.25f, 0.5f);
     assertThat(
             spectrum(
-                intake.admit(
+                input.admit(
                     raw(3, 40).withCorrections(new ScanCorrections(Corrections.NONE, false, true)),
                     "m"),
                 0,
@@ -76,16 +76,16 @@ class CorrectionsTest {
   @Test
   void aStoredMaskAppliesToScansThatItFitsAndIsReplacedByTheirOwn() {
     Cube ones = Cubes.of("c", 4, 1, 1, (x, y, b) -> 1);
-    ModelInput intake =
+    ModelInput input =
         ModelInput.of(
             Cubes.corrected(ones, null, null, Cubes.of("tray", 4, 1, 1, (x, y, b) -> x % 3)));
-    assertThat(intake.admit(ones, "m").read(ones.bounds()))
+    assertThat(input.admit(ones, "m").read(ones.bounds()))
         .containsExactly(Float.NaN, 1, 1, Float.NaN);
     Cube own = Cubes.corrected(ones, null, null, Cubes.of("own", 4, 1, 1, (x, y, b) -> x / 3));
-    assertThat(intake.admit(own, "m").read(ones.bounds()))
+    assertThat(input.admit(own, "m").read(ones.bounds()))
         .containsExactly(Float.NaN, Float.NaN, Float.NaN, 1);
     Cube narrow = Cubes.of("narrow", 3, 1, 1, (x, y, b) -> 1);
-    assertThat(intake.admit(narrow, "m", task).read(narrow.bounds())).containsOnly(1);
+    assertThat(input.admit(narrow, "m", task).read(narrow.bounds())).containsOnly(1);
     assertThat(heard.warnings).singleElement().asString().contains("tray", "was not applied");
   }
 

@@ -7,7 +7,6 @@ import hyperj.Cubes;
 import hyperj.SyntheticScene;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
-import hyperj.cube.Labels;
 import hyperj.cube.Scene;
 import hyperj.method.Methods;
 import hyperj.model.Model;
@@ -124,10 +123,9 @@ class PreprocessingTest {
   void trainingKeepsTheBandsThatEveryCubeCovers() {
     Cube shorter =
         Cubes.at(Cubes.of("short", 2, 2, 11, (x, y, b) -> b), "nm", Cubes.steps(500, 10, 11));
-    ModelInput intake =
-        Preprocessing.NONE.intake(
-            List.of(SCENE, new Scene(shorter, Labels.none(shorter))), heard.task());
-    assertThat(intake.wavelengths().values()).containsExactly(Cubes.steps(500, 10, 11));
+    ModelInput input =
+        Preprocessing.NONE.intake(List.of(SCENE, Scene.unlabelled(shorter)), heard.task());
+    assertThat(input.wavelengths().values()).containsExactly(Cubes.steps(500, 10, 11));
     assertThat(heard.warnings).singleElement().asString().contains("1-10, 22-60");
   }
 }
