@@ -59,16 +59,16 @@ public final class CubeFiles {
     return read(file, new Request(variable, false, axes));
   }
 
+  /** As {@link #openPlanes}, for a caller who opens each plane itself. */
+  static Series openSeries(Path file, @Nullable String variable, AxisChoice axes) {
+    return readSeries(file, new Request(variable, false, axes));
+  }
+
   /**
    * All slices and frames of a file, which for most files is one plane. The caller closes it.
    *
    * @param variable as for {@link #open}; a name such as "z2t5" gives a series of that plane alone
    */
-  public static Series openSeries(Path file, @Nullable String variable, AxisChoice axes) {
-    return readSeries(file, new Request(variable, false, axes));
-  }
-
-  /** As {@link #openSeries}, with all planes at hand. */
   public static SeriesCubes openPlanes(Path file, @Nullable String variable, AxisChoice axes) {
     AxisChoice quietly = new AxisChoice(axes.typed(), axes.model(), Task.silent());
     return SeriesCubes.of(

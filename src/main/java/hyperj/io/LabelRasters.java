@@ -30,22 +30,18 @@ public final class LabelRasters {
 
   private LabelRasters() {}
 
+  /** Of the only plausible array in a file. */
   public static Labels read(Path file) {
-    return read(file, null);
-  }
-
-  /**
-   * Reads one of the arrays in a file.
-   *
-   * @param variable its name; null or blank takes the only plausible one
-   */
-  static Labels read(Path file, @Nullable String variable) {
-    try (Cube raster = open(file, variable, Task.silent())) {
+    try (Cube raster = open(file, null, Task.silent())) {
       return of(raster);
     }
   }
 
-  /** The raster itself, for its files and georeference, or to read a large map in parts. */
+  /**
+   * The raster itself, for its files and georeference, or to read a large map in parts.
+   *
+   * @param variable the name of its array; null or blank takes the only plausible one
+   */
   public static Cube open(Path file, @Nullable String variable, Task task) {
     return CubeFiles.read(file, new Request(variable, true, AxisChoice.open(task)));
   }

@@ -49,7 +49,7 @@ public final class RasterWriter implements AutoCloseable {
   public RasterWriter(
       Path target, Outputs outputs, Box size, Planes planes, SampleType type, Metadata metadata) {
     requireKnownExtension(target);
-    if (!isEnvi(target)) {
+    if (!FileNames.isHeader(target)) {
       output =
           planes.count() == 1
               ? TiffOutput.create(target, outputs, size, type, metadata)
@@ -66,16 +66,11 @@ public final class RasterWriter implements AutoCloseable {
   }
 
   /**
-   * A map of class numbers, with 0 as no data, and with its {@link #addCategories categories}.
+   * A map of class numbers for each plane, with 0 as no data, and with its {@link #addCategories
+   * categories}.
    *
    * @param place the cube's metadata, of which the georeference and the pixel size are taken
    */
-  public static RasterWriter createMap(
-      Path target, Outputs outputs, Region bounds, Legend legend, Metadata place) {
-    return createMap(target, outputs, bounds, Planes.ONE, legend, place);
-  }
-
-  /** The same for each plane of a series. */
   public static RasterWriter createMap(
       Path target, Outputs outputs, Region bounds, Planes planes, Legend legend, Metadata place) {
     addCategories(target, outputs, legend);
@@ -107,7 +102,7 @@ public final class RasterWriter implements AutoCloseable {
 
   /** Writes the measurements of a whole cube, with its metadata. */
   public static void write(Path target, Outputs outputs, Cube cube, SampleType type) {
-    Box size = new Box(cube.width(), cube.height(), cube.bands());
+    Box size = Box.of(cube.raster());
     try (RasterWriter writer =
         new RasterWriter(target, outputs, size, type, cube.metadata().withGains(null))) {
       Regions.strips(cube.bounds(), cube.bands())
@@ -118,7 +113,7 @@ public final class RasterWriter implements AutoCloseable {
   /** Writes a whole map, as {@link #createMap} describes. */
   public static void write(Path target, Outputs outputs, ClassMap map, Metadata place) {
     Region image = Region.of(map.width(), map.height());
-    try (RasterWriter writer = createMap(target, outputs, image, map.legend(), place)) {
+    try (RasterWriter writer = createMap(target, outputs, image, Planes.ONE, map.legend(), place)) {
       for (Region strip : Regions.planeStrips(image)) {
         int first = image.indexOf(strip.x(), strip.y());
         writer.write(strip, Arrays.copyOfRange(map.numbers(), first, first + strip.pixels()));
@@ -156,7 +151,7 @@ public final class RasterWriter implements AutoCloseable {
    * for categories, which QGIS shows in its legend.
    */
   public static void addCategories(Path map, Outputs outputs, Legend legend) {
-    if (!isEnvi(map)) {
+    if (!FileNames.isHeader(map)) {
       Categories.write(Sidecars.auxiliaryOf(map), outputs, legend);
     }
   }
@@ -183,7 +178,7 @@ public final class RasterWriter implements AutoCloseable {
     }
     boolean fitsTiff = crs.geoKeys() != null || crs.epsg() > 0;
     boolean lost =
-        isEnvi(target)
+        FileNames.isHeader(target)
             ? !WktWriter.isVersion1(WktWriter.write(crs))
             : !fitsTiff && WktWriter.write(crs).isEmpty();
     return lost
@@ -191,10 +186,6 @@ public final class RasterWriter implements AutoCloseable {
             "%s has its coordinates, but not their coordinate system %s, whose parameters HyperJ does not know. Assign it in your GIS%s."
                 .formatted(target, crs.name(), fitsTiff ? ", or save the file as .tif" : ""))
         : Optional.empty();
-  }
-
-  private static boolean isEnvi(Path file) {
-    return FileNames.extension(file).equals("hdr");
   }
 
   /** Writes stored values, row by row with the bands of each pixel together. NaN is no data. */

@@ -30,8 +30,11 @@ final class SidecarMasks {
   /** Closes the cube if that fails. */
   static Cube addTo(Cube cube, Path given) {
     Path data =
-        isHeader(given)
-            ? cube.files().stream().filter(file -> !isHeader(file)).findFirst().orElse(given)
+        FileNames.isHeader(given)
+            ? cube.files().stream()
+                .filter(file -> !FileNames.isHeader(file))
+                .findFirst()
+                .orElse(given)
             : given;
     Optional<Path> file =
         Stream.of(".msk", ".MSK")
@@ -46,10 +49,6 @@ final class SidecarMasks {
       cube.close();
       throw e;
     }
-  }
-
-  private static boolean isHeader(Path file) {
-    return FileNames.extension(file).equals("hdr");
   }
 
   private static Raster mask(Path file, Cube cube) {

@@ -8,10 +8,6 @@ import hyperj.cube.Cube;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
 import hyperj.cube.Series;
-import hyperj.io.format.InputFile;
-import hyperj.io.format.Request;
-import hyperj.io.hdf5.Hdf5Format;
-import hyperj.io.numpy.NumpyFormat;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
@@ -30,8 +26,8 @@ class ArraySeriesTest {
 
   @Test
   void coordinateVariablesMakeACalibratedSeries() throws IOException {
-    InputFile file = InputFile.open(Fixtures.copy("series.nc", folder));
-    try (Series series = new Hdf5Format().openSeries(file, new Request(null, false))) {
+    Path file = Fixtures.copy("series.nc", folder);
+    try (Series series = CubeFiles.openSeries(file, null, AxisChoice.open(Task.silent()))) {
       assertThat(series.planes()).isEqualTo(new Planes(2, 3, 1.5, 120));
       for (int index : new int[] {5, 0, 1, 4, 2, 3}) {
         try (Cube cube = series.open(index)) {
@@ -58,9 +54,8 @@ class ArraySeriesTest {
   void lettersMakeASeriesOfABareArray(
       String name, String letters, int slices, int frames, double first, double second)
       throws IOException {
-    InputFile file = InputFile.open(NumpyFiles.counting(folder.resolve(name), 3, 2, 2, 4, 5));
-    try (Series series =
-            new NumpyFormat().openSeries(file, new Request(null, false, axes(letters)));
+    Path file = NumpyFiles.counting(folder.resolve(name), 3, 2, 2, 4, 5);
+    try (Series series = CubeFiles.openSeries(file, null, axes(letters));
         Cube last = series.open(slices * frames - 1)) {
       assertThat(series.planes()).isEqualTo(new Planes(slices, frames, 0, 0));
       series.open(0).close();
@@ -126,8 +121,7 @@ class ArraySeriesTest {
         new Hdf5Writer(folder.resolve("a.nc"))
             .with("classes", Hdf5Writer.cube("byx"), "dims", "time y x")
             .save();
-    try (Series series =
-        new Hdf5Format().openSeries(InputFile.open(file), new Request(null, true))) {
+    try (Series series = SmallFiles.labelSeries(file)) {
       assertThat(series.planes()).isEqualTo(new Planes(1, 3, 0, 0));
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hyperj.Cubes;
 import hyperj.cli.Run;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
@@ -94,8 +95,8 @@ class CfConventionsTest {
             .toArray();
     return new Hdf5Writer(folder.resolve("a.nc"))
         .with("data/cube", Hdf5Writer.cube("byx"), "dims", "band y x", "grid_mapping", "crs: x y")
-        .with("x", Hdf5Writer.steps(500_005 / metres, 10 / metres, 20), "units", unit)
-        .with("y", Hdf5Writer.steps(5_399_825 / metres, 10 / metres, 18), "units", unit)
+        .with("x", Cubes.steps(500_005 / metres, 10 / metres, 20), "units", unit)
+        .with("y", Cubes.steps(5_399_825 / metres, 10 / metres, 18), "units", unit)
         .with("crs", 0, attributes)
         .save();
   }

@@ -6,6 +6,7 @@ import hyperj.cube.Cube;
 import hyperj.cube.Region;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,12 +30,22 @@ final class Fixtures {
     return Files.write(folder.resolve(name), bytes(name));
   }
 
+  /** A copy in which some text has been replaced by another of its length. */
+  static Path copyReplacing(String name, String text, String instead, Path file)
+      throws IOException {
+    String bytes = new String(bytes(name), StandardCharsets.ISO_8859_1);
+    return Files.writeString(file, bytes.replace(text, instead), StandardCharsets.ISO_8859_1);
+  }
+
+  static int value(int x, int y, int band) {
+    return 100 * y + 3 * x + 1000 * band;
+  }
+
   static float[] values(Region region, int firstBand, int bandCount) {
     float[] values = new float[region.pixels() * bandCount];
     for (int i = 0; i < values.length; i++) {
       int pixel = i / bandCount;
-      values[i] =
-          100 * (region.yOf(pixel)) + 3 * (region.xOf(pixel)) + 1000 * (firstBand + i % bandCount);
+      values[i] = value(region.xOf(pixel), region.yOf(pixel), firstBand + i % bandCount);
     }
     return values;
   }

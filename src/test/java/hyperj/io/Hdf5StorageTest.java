@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hyperj.cube.Cube;
 import hyperj.task.BadInputException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -26,12 +25,9 @@ class Hdf5StorageTest {
 
   @Test
   void attributesThatCannotBeFoundAreNotTakenForNone() throws IOException {
-    String bytes = new String(Fixtures.bytes("many-attributes.nc"), StandardCharsets.ISO_8859_1);
-    Path file = folder.resolve("a.nc");
-    Files.writeString(file, bytes.replace("FHDB", "FHDX"), StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> CubeFiles.open(file))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("a.nc", "attributes");
+    Path file =
+        Fixtures.copyReplacing("many-attributes.nc", "FHDB", "FHDX", folder.resolve("a.nc"));
+    SmallFiles.assertRefused(file, "a.nc", "attributes");
   }
 
   @Test

@@ -5,7 +5,6 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
 import io.jhdf.api.WritableNode;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 
 /** Makes a small HDF5 file. Attributes are given as name, value, name, value and so on. */
 final class Hdf5Writer {
@@ -31,10 +30,6 @@ final class Hdf5Writer {
       }
     }
     return values;
-  }
-
-  static double[] steps(double first, double step, int count) {
-    return IntStream.range(0, count).mapToDouble(i -> first + i * step).toArray();
   }
 
   Hdf5Writer with(String name, Object values, Object... attributes) {

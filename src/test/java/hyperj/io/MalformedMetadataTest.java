@@ -1,5 +1,6 @@
 package hyperj.io;
 
+import static hyperj.io.PlainTiff.GDAL_METADATA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a file states and HyperJ cannot read must not pass for unstated. */
 class MalformedMetadataTest {
-  private static final int GDAL_METADATA = 42112;
+
   private static final int GDAL_NO_DATA = 42113;
   private static final String TRANSFORM = "<GeoTransform>10, 2, 0, 20, 0, -2</GeoTransform>";
 

@@ -1,7 +1,6 @@
 package hyperj.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.HyperJ;
 import hyperj.cli.Run;
@@ -9,7 +8,6 @@ import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.task.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,8 +127,6 @@ class MicroscopeFormatTest {
   void withoutItTheMessageSaysToUseFiji() throws IOException {
     Path file = Files.writeString(folder.resolve("cells.oir"), "OLYMPUSRAWFORMAT");
 
-    assertThatThrownBy(() -> CubeFiles.open(file))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("cells.oir", "in Fiji");
+    SmallFiles.assertRefused(file, "cells.oir", "in Fiji");
   }
 }

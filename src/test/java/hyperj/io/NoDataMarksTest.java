@@ -1,13 +1,12 @@
 package hyperj.io;
 
+import static hyperj.io.PlainTiff.GDAL_METADATA;
 import static java.lang.Float.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Series;
-import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rasters are one row, and the fields and sidecars are as GDAL 3.6 writes them. */
 class NoDataMarksTest {
   private static final int EXTRA_SAMPLES = 338;
-  private static final int GDAL_METADATA = 42112;
 
   @TempDir Path folder;
 
@@ -113,8 +111,6 @@ class NoDataMarksTest {
   void aMaskFileOfAnotherSizeIsRefused() throws IOException {
     Path file = new PlainTiff(1, 1, 2, 2).save(folder.resolve("a.tif"));
     new PlainTiff(1, 2, 2, 1).save(folder.resolve("a.tif.msk"));
-    assertThatThrownBy(() -> CubeFiles.open(file))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("a.tif.msk", "2 x 2 x 1", "delete it");
+    SmallFiles.assertRefused(file, "a.tif.msk", "2 x 2 x 1", "delete it");
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** Writes big-endian pages of 16 or 8 bits, with any fields, and with none of HyperJ's code. */
 final class PlainTiff {
+  static final int GDAL_METADATA = 42112;
+
   private final int pages;
   private final int pageValues;
   private final Map<Integer, int[]> numbers = new TreeMap<>();

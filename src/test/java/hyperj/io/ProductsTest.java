@@ -29,7 +29,7 @@ class ProductsTest {
     for (int x = 0; x < 20; x++) {
       for (int y = 17; y >= 0; y--) {
         for (int band = 0; band < bands; band++) {
-          bytes.putFloat(SmallFiles.value(x, y, band));
+          bytes.putFloat(Fixtures.value(x, y, band));
         }
       }
     }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.Cubes;
+import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.SampleType;
+import hyperj.cube.Series;
+import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
+import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,15 +25,15 @@ import javax.imageio.ImageIO;
 final class SmallFiles {
   private SmallFiles() {}
 
-  /** A value of the fixtures' cube. */
-  static int value(int x, int y, int band) {
-    return 100 * y + 3 * x + 1000 * band;
-  }
-
-  /** So many bands of that cube, from the first given, as 16-bit GeoTIFF or ENVI. */
+  /** So many bands of their cube, from the first given, as 16-bit GeoTIFF or ENVI. */
   static Path bands(Path file, int first, int count, Metadata metadata) {
     Cube cube =
-        Cubes.of("", Fixtures.WIDTH, Fixtures.HEIGHT, count, (x, y, b) -> value(x, y, first + b));
+        Cubes.of(
+            "",
+            Fixtures.WIDTH,
+            Fixtures.HEIGHT,
+            count,
+            (x, y, b) -> Fixtures.value(x, y, first + b));
     Outputs.protecting(List.of())
         .writeAll(
             out -> RasterWriter.write(file, out, cube.withMetadata(metadata), SampleType.UINT16));
@@ -39,7 +43,7 @@ final class SmallFiles {
   /** One band of that cube, as TIFF or as a 16-bit PNG. */
   static Path band(Path file, int band) throws IOException {
     return file.toString().endsWith("png")
-        ? picture(file, grey(BufferedImage.TYPE_USHORT_GRAY, (x, y) -> value(x, y, band)))
+        ? picture(file, grey(BufferedImage.TYPE_USHORT_GRAY, (x, y) -> Fixtures.value(x, y, band)))
         : bands(file, band, 1, Metadata.none());
   }
 
@@ -64,6 +68,10 @@ final class SmallFiles {
     String kind = file.toString().replaceFirst(".*\\.", "");
     assertThat(ImageIO.write(image, kind, file.toFile())).isTrue();
     return file;
+  }
+
+  static Series labelSeries(Path file) {
+    return CubeFiles.readSeries(file, new Request(null, true, AxisChoice.open(Task.silent())));
   }
 
   static void assertRefused(Path cube, String... words) {

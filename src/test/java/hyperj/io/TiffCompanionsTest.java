@@ -11,7 +11,6 @@ import hyperj.cube.MapClass;
 import hyperj.cube.Metadata;
 import hyperj.task.Outputs;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,10 +62,10 @@ class TiffCompanionsTest {
 
   @Test
   void brokenOmeXmlIsNotTakenForNone() throws IOException {
-    String bytes = new String(Fixtures.bytes("two-slices.ome.tif"), StandardCharsets.ISO_8859_1);
-    Path file = folder.resolve("a.tif");
-    Files.writeString(file, bytes.replace("</Pixels>", "</Pixel >"), StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> CubeFiles.open(file)).hasMessageContainingAll("a.tif", "OME-XML");
+    Path file =
+        Fixtures.copyReplacing(
+            "two-slices.ome.tif", "</Pixels>", "</Pixel >", folder.resolve("a.tif"));
+    SmallFiles.assertRefused(file, "a.tif", "OME-XML");
   }
 
   private void save(Path file, MapClass only) {

@@ -9,7 +9,6 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Planes;
 import hyperj.cube.Series;
-import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -112,7 +111,7 @@ class TiffSeriesTest {
   @Test
   void theSlicesOfALabelStackAreNotItsBands() {
     Path file = fromImageJ(1, 3, 1);
-    try (Series labels = CubeFiles.readSeries(file, new Request(null, true))) {
+    try (Series labels = SmallFiles.labelSeries(file)) {
       assertThat(spectra(labels)).isEqualTo("0; 1; 2");
     }
     assertThatThrownBy(() -> LabelRasters.read(file))

@@ -9,7 +9,6 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Region;
 import hyperj.cube.Series;
-import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -157,8 +156,7 @@ class TifffileArraysTest {
 
   @Test
   void theUnnamedAxesOfLabelsAreSlicesAndFrames() throws IOException {
-    try (Series labels =
-        CubeFiles.readSeries(save(parse("3 2 4 5"), null, 0), new Request(null, true))) {
+    try (Series labels = SmallFiles.labelSeries(save(parse("3 2 4 5"), null, 0))) {
       assertHasOrder(labels, parse("3 2 4 5"), "tzyx");
     }
   }
@@ -186,7 +184,7 @@ class TifffileArraysTest {
   @ParameterizedTest
   @CsvSource({"6 4 5,ybx", "6 5 4,yxb", "2 6 4 5,zybx"})
   void labelsThatFitAnotherOrderNameIt(String sizes, String order) throws IOException {
-    int[] shape = Arrays.stream(sizes.split(" ")).mapToInt(Integer::parseInt).toArray();
+    int[] shape = parse(sizes);
     Labels labels = Labels.none(Cubes.of("labels.png", 5, 6, 1, (x, y, band) -> 0));
     try (Series series = open(save(shape, null, 0), null);
         Cube cube = series.open(0)) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** What the names of dimensions and of vectors mean. */
 public final class AxisNames {
   /** The letter of a dimension whose name tells nothing. */
-  static final char UNKNOWN = '?';
+  private static final char UNKNOWN = '?';
 
   private static final String WAVES =
       ".*(wave_?l|wave_?n|lambda|raman.?shift|energy|frequenc|band_?cent).*|wa?ve?s?|wv?ls?|wavs?|wns?|wlens?|cwl|nm";

@@ -7,7 +7,6 @@ import hyperj.io.format.Box;
 import hyperj.io.format.Chunk;
 import hyperj.io.format.Encoding;
 import hyperj.io.format.InputFile;
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ public record Variable(
     ByteBuffer.wrap(bytes).asDoubleBuffer().put(values);
     long[] shape = {values.length};
     Encoding doubles = new Encoding(SampleType.FLOAT64, ByteOrder.BIG_ENDIAN);
-    Chunk chunk = new Chunk.Packed(bytes.length, () -> new ByteArrayInputStream(bytes));
+    Chunk chunk = Chunk.Packed.of(bytes);
     return new Variable(
         name, shape, List.of(), unit, null, () -> Storage.whole(doubles, shape, false, chunk));
   }

@@ -1,6 +1,5 @@
 package hyperj.io.array;
 
-import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
@@ -43,6 +42,7 @@ public final class Variables {
   private final Set<Long> centreCounts;
   private final @Nullable PlaneName plane;
 
+  /** Arrays without values are passed over. */
   public Variables(InputFile file, List<Variable> arrays, Request request) {
     this.file = file;
     this.request = request;
@@ -252,7 +252,7 @@ public final class Variables {
           if (folded) {
             raster = new FoldedRaster(raster, size.width(), size.height(), storage.columnMajor());
           }
-          return new Cube(file.name(), List.of(file.path()), raster, metadata);
+          return file.cube(raster, metadata);
         },
         file::close,
         StackLayout.ofChannels(rasters.planes(), first));

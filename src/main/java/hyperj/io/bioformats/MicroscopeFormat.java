@@ -8,6 +8,7 @@ import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.format.StackChoice;
+import hyperj.io.format.StackFormat;
 import hyperj.task.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.scijava.plugin.Plugin;
     type = Format.class,
     name = "CZI, LIF, ND2, OIR and others in Fiji",
     priority = Priority.LOW)
-public final class MicroscopeFormat implements Format {
+public final class MicroscopeFormat extends StackFormat {
   /** Also where Bio-Formats is missing. */
   public static final Set<String> EXTENSIONS =
       Set.of("czi", "lif", "lof", "nd2", "oir", "oib", "oif", "ics", "zvi", "dv");
@@ -39,28 +40,14 @@ public final class MicroscopeFormat implements Format {
   }
 
   @Override
-  public boolean takesAxisLetters() {
-    return true;
-  }
-
-  @Override
-  public Cube open(InputFile file, Request request) {
-    return series(file, request, false).only(0);
-  }
-
-  @Override
-  public Series openSeries(InputFile file, Request request) {
-    return series(file, request, true);
-  }
-
-  private static Series series(InputFile file, Request request, boolean whole) {
+  protected Series series(InputFile file, Request request, boolean several) {
     if (!BioFormatsReader.isInstalled()) {
       throw BadInputException.of(
           "%s is a microscope's own file, which needs Bio-Formats. Run HyperJ in Fiji, which has it, or save the file there as OME-TIFF.",
           file.path());
     }
     BioFormatsReader reader = BioFormatsReader.open(file);
-    StackChoice choice = StackChoice.of(file.path(), reader.stacks(), request, whole);
+    StackChoice choice = StackChoice.of(file.path(), reader.stacks(), request, several);
     List<Path> files = reader.files();
     Metadata metadata = choice.metadata();
     return new Series(

@@ -4,6 +4,7 @@ import hyperj.cube.Gains;
 import hyperj.cube.SampleType;
 import hyperj.io.array.AxisNames;
 import hyperj.io.format.Encoding;
+import hyperj.io.format.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,12 +69,12 @@ final class CfConventions {
 
   private static DoubleStream perBand(DataNode node, String name, int bands, double otherwise) {
     double[] values = node.items(name).isEmpty() ? new double[] {otherwise} : node.numbers(name);
-    if ((values.length != 1 && values.length != bands)
-        || !Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw node.file()
-          .damaged(node.describe(name) + " is neither one number nor one for each band");
-    }
-    return IntStream.range(0, bands).mapToDouble(band -> values[band % values.length]);
+    return Text.perBand(values, bands)
+        .map(Arrays::stream)
+        .orElseThrow(
+            () ->
+                node.file()
+                    .damaged(node.describe(name) + " is neither one number nor one for each band"));
   }
 
   /** For each of a dataset's bands. */

@@ -5,6 +5,7 @@ import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.Series;
+import hyperj.io.array.Axes;
 import hyperj.io.array.AxisNames;
 import hyperj.io.array.Variable;
 import hyperj.io.array.Variables;
@@ -135,10 +136,10 @@ public final class DatasetArrays {
     if (nodes.size() > 1) {
       named.add(0, new Dimension("", null));
     }
-    CoordinateVariables coordinates =
-        new CoordinateVariables(tree, node, named, variables.axes(array));
+    Axes axes = variables.axes(array);
+    CoordinateVariables coordinates = new CoordinateVariables(tree, node, named, axes);
     try (Cube first = stored.open(0)) {
-      if (nodes.size() > 1 && variables.axes(array).band() != 0) {
+      if (nodes.size() > 1 && axes.band() != 0) {
         throw BadInputException.of(
             "%s in %s has a variable for each band, so its first axis must be b. Leave out axes.",
             array.name(), file.path());
@@ -164,11 +165,9 @@ public final class DatasetArrays {
           index -> {
             Cube plane = stored.open(index);
             Raster raster = ValidValues.screen(plane.raster(), valid);
-            return new Cube(
-                plane.name(),
-                plane.files(),
-                place.bottomUp() ? new FlippedRaster(raster) : raster,
-                metadata);
+            return plane
+                .withRaster(place.bottomUp() ? new FlippedRaster(raster) : raster)
+                .withMetadata(metadata);
           },
           stored::close,
           stored.layout());

@@ -81,7 +81,7 @@ record Prisma(NodeTree tree) {
             // Zeros surround the scene, which lies at an angle on the map.
             .withNoData(isMapped(first) ? Double.valueOf(0) : null)
             .withGeoreference(place(first, raster).orElse(null));
-    return new Cube(first.file().name(), List.of(first.file().path()), raster, metadata);
+    return first.file().cube(raster, metadata);
   }
 
   private List<Band> bands(DataNode cube, Raster raster) {

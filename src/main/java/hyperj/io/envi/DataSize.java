@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
  * a wrong header.
  *
  * @param start the position of the first value
+ * @param bytes of the whole data file, unpacked
  */
 record DataSize(EnviHeader header, Layout layout, long start, long bytes) {
   /** Refuses a file that begins with another format's signature where its values should be. */

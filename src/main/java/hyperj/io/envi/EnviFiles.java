@@ -3,6 +3,7 @@ package hyperj.io.envi;
 import static hyperj.io.format.FileNames.extension;
 import static hyperj.io.format.FileNames.stem;
 
+import hyperj.io.format.FileNames;
 import hyperj.io.format.InputFile;
 import hyperj.task.BadInputException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class EnviFiles {
   private EnviFiles() {}
 
   static boolean isHeader(InputFile file) {
-    return extension(file.name()).equals("hdr")
+    return FileNames.isHeader(file.path())
         || (file.has(0, "ENVI") && headerOf(file.path()).isEmpty());
   }
 
@@ -120,7 +121,7 @@ final class EnviFiles {
   private static boolean belongs(Path file, Path header) {
     return Files.isRegularFile(file)
         && !file.equals(header)
-        && !extension(file).equals("hdr")
+        && !FileNames.isHeader(file)
         && headerOf(file)
             .map(own -> own.toString().equalsIgnoreCase(header.toString()))
             .orElse(true);

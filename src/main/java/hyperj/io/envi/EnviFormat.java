@@ -55,15 +55,16 @@ public final class EnviFormat implements Format {
   }
 
   static Cube open(InputFile given, EnviHeader header, Task task) {
-    EnviLayout layout = EnviLayout.of(header);
-    Metadata metadata = EnviMetadata.read(header, layout.layout().size().bands(), task);
+    DataSize described = EnviLayout.of(header);
+    Metadata metadata = EnviMetadata.read(header, described.layout().size().bands(), task);
     return withData(
         given,
         header,
-        layout.bytes(),
+        described.bytes(),
         data -> {
           List<Path> files = List.of(header.path(), data.path());
-          return withSidecars(new Cube(given.name(), files, layout.raster(data, task), metadata));
+          return withSidecars(
+              new Cube(given.name(), files, EnviLayout.raster(described, data, task), metadata));
         });
   }
 

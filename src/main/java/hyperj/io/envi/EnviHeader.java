@@ -6,7 +6,6 @@ import hyperj.io.format.Text;
 import hyperj.io.format.UnreadFormats;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -37,8 +36,7 @@ record EnviHeader(Path path, Map<String, String> values) {
   }
 
   private static String start(InputFile file) {
-    long length = Math.min(file.size(), Limits.HEADER_BYTES);
-    return Text.decode(file.read(0, length, ByteOrder.BIG_ENDIAN).array());
+    return Text.decode(file.start(Limits.HEADER_BYTES));
   }
 
   /** Reads ENVI's lines of {@code key = value}, or ESRI's of {@code key value}. */
@@ -60,7 +58,7 @@ record EnviHeader(Path path, Map<String, String> values) {
   }
 
   private static BadInputException noHeader(InputFile file) {
-    String start = file.text(0, Math.min(file.size(), 4096));
+    String start = file.startText(4096);
     // A zero is no sign, since half of UTF-16 is zeros.
     boolean binary = start.chars().anyMatch(c -> c > 0 && c < '\t') || start.contains("\0\0\0\0");
     return BadInputException.of(

@@ -15,15 +15,11 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
-/**
- * Where a header says that the values are.
- *
- * @param start the position of the first value
- * @param bytes the size of the whole data file, unpacked
- */
-record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
+/** Where an ENVI header says that the values are. */
+final class EnviLayout {
+  private EnviLayout() {}
 
-  static EnviLayout of(EnviHeader header) {
+  static DataSize of(EnviHeader header) {
     refuseUnsupported(header);
     Encoding encoding = new Encoding(type(header), order(header));
     Box size =
@@ -46,7 +42,7 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
               encoding.bytes());
       strides = Strides.bip(size, encoding.bytes());
     }
-    return new EnviLayout(
+    return new DataSize(
         header,
         Layout.whole(size, strides, encoding),
         offset + frames.lead(),
@@ -114,41 +110,41 @@ record EnviLayout(EnviHeader header, Layout layout, long start, long bytes) {
     return code == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
-  Raster raster(InputFile data, Task task) {
+  /** Refuses a data file that cannot be the one described. */
+  static Raster raster(DataSize described, InputFile data, Task task) {
+    EnviHeader header = described.header();
+    long bytes = described.bytes();
     boolean zipped =
         data.has(0, "\u001F\u008B\b")
             && (header.integer("file compression", 0) == 1
                 || data.size() < bytes
                 || data.name().endsWith(".gz"));
     if (zipped) {
-      Raster raster = new ChunkedRaster(data, layout, gunzipped(data));
-      // Gzip ends with the unpacked length. If that differs, only unpacking tells whether it is
-      // cut.
+      Raster raster = new ChunkedRaster(data, described.layout(), gunzipped(described, data));
+      // Gzip ends with the unpacked length. If that differs, only unpacking shows a cut file.
       int unpacked = data.read(data.size() - 4, 4, ByteOrder.LITTLE_ENDIAN).getInt();
       if (unpacked != (int) bytes) {
-        size().refuseMultiple(data, Integer.toUnsignedLong(unpacked), " when unpacked");
+        described.refuseMultiple(data, Integer.toUnsignedLong(unpacked), " when unpacked");
         raster.spectrum(0, 0);
       }
       return raster;
     }
-    size().refuseOtherFormat(data);
+    described.refuseOtherFormat(data);
     // Programs that copy a header keep its file type, so the size tells whether that is still true.
     if (data.size() != bytes) {
       refuseOtherFormat(header);
     }
-    size().check(data, task);
-    return new ChunkedRaster(data, layout, new Chunk.Plain(start));
+    described.check(data, task);
+    return new ChunkedRaster(data, described.layout(), new Chunk.Plain(described.start()));
   }
 
-  private Chunk gunzipped(InputFile data) {
-    if (data.size() * Limits.DEFLATE_RATIO < bytes) {
-      throw size().mismatch(data, " of gzip data");
+  private static Chunk gunzipped(DataSize described, InputFile data) {
+    if (data.size() * Limits.DEFLATE_RATIO < described.bytes()) {
+      throw described.mismatch(data, " of gzip data");
     }
     return Chunk.Packed.at(
-        start, bytes - start, () -> new GZIPInputStream(data.stream(0, data.size()), 1 << 15));
-  }
-
-  private DataSize size() {
-    return new DataSize(header, layout, start, bytes);
+        described.start(),
+        described.bytes() - described.start(),
+        () -> new GZIPInputStream(data.stream(0, data.size()), 1 << 15));
   }
 }

@@ -8,7 +8,6 @@ import hyperj.io.format.Text;
 import hyperj.task.Task;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a header says about the meaning of the values. */
@@ -68,11 +67,9 @@ final class EnviMetadata {
   private static double[] perBand(EnviHeader header, String key, int bands, double otherwise) {
     double[] values =
         header.list(key).isEmpty() ? new double[] {otherwise} : header.numbers(key, bands);
-    if ((values.length != 1 && values.length != bands)
-        || !Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw header.invalid(key, "one number, or one for each of the " + bands + " bands");
-    }
-    return IntStream.range(0, bands).mapToDouble(band -> values[band % values.length]).toArray();
+    return Text.perBand(values, bands)
+        .orElseThrow(
+            () -> header.invalid(key, "one number, or one for each of the " + bands + " bands"));
   }
 
   private static @Nullable PixelSize pixelSize(EnviHeader header, Task task) {

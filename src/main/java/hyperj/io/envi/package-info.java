@@ -1,2 +1,5 @@
-/** ENVI's rasters, classification files and spectral libraries: a text header beside raw values. */
+/**
+ * A text header beside raw values: ENVI's rasters, classification files and spectral libraries, and
+ * ESRI's BIL.
+ */
 package hyperj.io.envi;

@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Plugin;
@@ -75,12 +74,7 @@ public final class LanFormat implements Format {
         new ChunkedRaster(
             file, Layout.whole(size, Strides.bil(size, encoding.bytes()), encoding), values);
     return Sidecars.addTo(
-        new Cube(
-            file.name(),
-            List.of(file.path()),
-            raster,
-            Metadata.none().withGeoreference(place(header))),
-        request.axes().task());
+        file.cube(raster, Metadata.none().withGeoreference(place(header))), request.axes().task());
   }
 
   private static long side(InputFile file, ByteBuffer header, int at) {

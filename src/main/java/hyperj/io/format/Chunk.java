@@ -1,5 +1,6 @@
 package hyperj.io.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,11 @@ public sealed interface Chunk {
 
   /** Compressed: the stream gives the first {@code length} bytes of the chunk. */
   record Packed(long length, Unpacker unpacker) implements Chunk {
+    /** Values that are already in memory. */
+    public static Packed of(byte[] bytes) {
+      return new Packed(bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
     /** Values that begin at byte {@code start} of an unpacked stream. */
     public static Packed at(long start, long length, Unpacker whole) {
       return new Packed(

@@ -12,7 +12,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
@@ -127,9 +126,7 @@ public final class ChunkedRaster implements Raster {
 
   /** A few bands, as for a picture, are not worth unpacking their neighbours. */
   private ChunkGrid gridFor(Region region, int firstBand, int bandCount) {
-    Objects.checkFromIndexSize(region.x(), region.width(), width());
-    Objects.checkFromIndexSize(region.y(), region.height(), height());
-    Objects.checkFromIndexSize(firstBand, bandCount, bands());
+    layout.size().checkContains(region, firstBand, bandCount);
     return joined
         .get()
         .filter(grid -> 2 * bandCount > grid.layout().chunk().bands())

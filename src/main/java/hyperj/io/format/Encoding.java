@@ -40,6 +40,12 @@ public record Encoding(SampleType type, ByteOrder order, boolean half) {
     };
   }
 
+  /** Whether a float holds every value of this type exactly. */
+  public static boolean fitsFloat(SampleType type) {
+    return type.bytes() <= 2 || type == SampleType.FLOAT32;
+  }
+
+  /** Of one value, as it is stored. */
   public int bytes() {
     return half ? 2 : type.bytes();
   }

@@ -18,6 +18,15 @@ public final class FileNames {
     return extension(String.valueOf(file.getFileName()));
   }
 
+  /** Whether it is the name of an ENVI or ESRI header. */
+  public static boolean isHeader(String name) {
+    return extension(name).equals("hdr");
+  }
+
+  public static boolean isHeader(Path file) {
+    return isHeader(String.valueOf(file.getFileName()));
+  }
+
   /** The name without its {@link #extension}. */
   public static String stem(String name) {
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;

@@ -1,5 +1,8 @@
 package hyperj.io.format;
 
+import hyperj.cube.Cube;
+import hyperj.cube.Metadata;
+import hyperj.cube.Raster;
 import hyperj.task.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -13,7 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** An open file, which many threads can read at any position. */
@@ -37,11 +39,12 @@ public final class InputFile implements AutoCloseable {
             "%s is %s. Give the file that holds the image.",
             path, Files.isDirectory(path) ? "a folder" : "not an ordinary file");
       }
-      if (Files.size(path) == 0) {
+      long size = Files.size(path);
+      if (size == 0) {
         throw BadInputException.of("%s is empty (0 bytes). The copy may be incomplete.", path);
       }
       SharedChannel channel = new SharedChannel(path, StandardOpenOption.READ);
-      InputFile file = new InputFile(path, Files.size(path), channel);
+      InputFile file = new InputFile(path, size, channel);
       file.closeWith(channel);
       return file;
     } catch (IOException e) {
@@ -66,6 +69,11 @@ public final class InputFile implements AutoCloseable {
     return size;
   }
 
+  /** The cube of this file alone, named after it. */
+  public Cube cube(Raster raster, Metadata metadata) {
+    return new Cube(name(), List.of(path), raster, metadata);
+  }
+
   Bytes bytes() {
     return channel;
   }
@@ -74,6 +82,16 @@ public final class InputFile implements AutoCloseable {
   public boolean has(long position, String signature) {
     return position + signature.length() <= size
         && text(position, signature.length()).equals(signature);
+  }
+
+  /** The first bytes, or all if there are fewer. */
+  public byte[] start(int most) {
+    return read(0, Math.min(most, size), ByteOrder.BIG_ENDIAN).array();
+  }
+
+  /** The {@link #start}, with one character for each byte. */
+  public String startText(int most) {
+    return text(0, Math.min(most, size));
   }
 
   /** One character for each byte. */
@@ -85,14 +103,7 @@ public final class InputFile implements AutoCloseable {
   /** A part of the file's description, which the file must hold and the header limit allow. */
   public ByteBuffer read(long position, long length, ByteOrder order) {
     require(position, length);
-    if (length > Limits.HEADER_BYTES) {
-      throw damaged(
-          String.format(
-              Locale.ROOT,
-              "its header has %,d bytes, past the limit of %d MB",
-              length,
-              Limits.HEADER_BYTES >> 20));
-    }
+    Limits.checkHeader(this, length);
     byte[] bytes = new byte[(int) length];
     try {
       channel.read(position, bytes, 0, bytes.length);

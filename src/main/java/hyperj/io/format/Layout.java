@@ -7,10 +7,12 @@ package hyperj.io.format;
  * @param strides within a chunk
  */
 public record Layout(Box size, Box chunk, Strides strides, Encoding encoding) {
+  /** Of a raster that is one chunk. */
   public static Layout whole(Box size, Strides strides, Encoding encoding) {
     return new Layout(size, size, strides, encoding);
   }
 
+  /** How many chunks there are along each axis. */
   public Box grid() {
     return size.dividedBy(chunk);
   }

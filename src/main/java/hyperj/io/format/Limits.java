@@ -3,7 +3,7 @@ package hyperj.io.format;
 import hyperj.task.BadInputException;
 import java.util.Locale;
 
-/** The largest input that is read. They are far above real use, and catch damaged headers. */
+/** The limits of what is read. They are far above real use, and catch damaged headers. */
 public final class Limits {
   public static final int HEADER_BYTES = 16 << 20;
   public static final int HEADER_ITEMS = 1_000_000;
@@ -12,7 +12,7 @@ public final class Limits {
   /** In a hyperstack: its channels times its slices times its frames. */
   public static final int STACK_PLANES = 1_000_000;
 
-  static final int SIDE = 10_000_000;
+  private static final int SIDE = 10_000_000;
   private static final long UNPACKED_BYTES = 1L << 44;
   private static final int CHUNKS = 4_000_000;
   public static final int VARIABLES = 100_000;
@@ -46,19 +46,33 @@ public final class Limits {
     return new Box((int) width, (int) height, (int) bands);
   }
 
+  /** Refuses a file whose description takes so many bytes, if they are past the limit. */
+  public static void checkHeader(InputFile file, long bytes) {
+    if (bytes > HEADER_BYTES) {
+      throw file.damaged(
+          String.format(
+              Locale.ROOT,
+              "its header has at least %,d bytes, past the limit of %d MB",
+              bytes,
+              HEADER_BYTES >> 20));
+    }
+  }
+
+  /** Refuses more than {@link #STACK_PLANES}, given as a double since a product may fit no long. */
   public static void checkStack(InputFile file, double planes) {
     if (planes > STACK_PLANES) {
       throw file.damaged("its stack has more than the limit of " + STACK_PLANES + " planes");
     }
   }
 
+  /** Refuses more than {@link #VARIABLES}. */
   public static void checkArrays(InputFile file, int count) {
     if (count > VARIABLES) {
       throw file.damaged("it has more than the limit of " + VARIABLES + " arrays");
     }
   }
 
-  /** A negative count is an unsigned one that fits no long. */
+  /** Refuses too many chunks. A negative count is an unsigned one that fits no long. */
   public static void checkChunks(InputFile file, long count) {
     if (count < 0 || count > CHUNKS) {
       throw file.damaged("it has more strips or tiles than the limit of " + CHUNKS);

@@ -51,8 +51,7 @@ public final class PlanarOutput implements AutoCloseable {
   /** Writes channels-last values, with {@code missing} in the place of NaN. */
   public void write(int plane, Region region, float[] values, float missing) {
     long first = start + strides.band() * size.bands() * Objects.checkIndex(plane, planes);
-    Objects.checkFromIndexSize(region.x(), region.width(), size.width());
-    Objects.checkFromIndexSize(region.y(), region.height(), size.height());
+    size.checkContains(region, 0, size.bands());
 
     int rows = region.width() == size.width() ? region.height() : 1;
     int run = rows * region.width();

@@ -28,10 +28,10 @@ public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean 
    * Follows the variable: an image such as "image2" if there are several, then a channel such as
    * "c2", or a cube such as "z2t5".
    *
-   * @param series whether more than one cube may be taken
+   * @param several whether more than one cube may be taken
    */
   public static StackChoice of(
-      Path path, List<? extends StoredStack> stacks, Request request, boolean series) {
+      Path path, List<? extends StoredStack> stacks, Request request, boolean several) {
     String file = path.toString();
     String variable = request.variable() == null ? "" : request.variable();
     int index = stacks.size() == 1 ? 0 : imageIndex(file, variable, stacks.size());
@@ -46,8 +46,8 @@ public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean 
             ? new StackChoice(stack, bands, 0, true)
             : named(stack, bands, place, request)
                 .orElseThrow(() -> unknown(file, variable, names(image, bands)));
-    if (!series && choice.planes().count() > 1) {
-      throw several(file, names(image, bands).toList(), bands, request);
+    if (!several && choice.planes().count() > 1) {
+      throw notOneCube(file, names(image, bands).toList(), bands, request);
     }
     if (place.isEmpty()) {
       bands.warnOfSeries(file, 0, request.axes().task());
@@ -107,7 +107,7 @@ public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean 
         "variable of " + file + ":", variable, names.limit(NAMES_TO_COMPARE).toList());
   }
 
-  private static BadInputException several(
+  private static BadInputException notOneCube(
       String file, List<String> names, BandAxis bands, Request request) {
     if (request.labels()) {
       return BadInputException.of(
@@ -119,10 +119,12 @@ public record StackChoice(StoredStack stack, BandAxis bands, int plane, boolean 
         file, names.size(), Wording.some(names, 8), bands.explanation());
   }
 
+  /** The slices and frames that are taken. */
   public Planes planes() {
     return whole ? stack.planes(bands) : Planes.ONE;
   }
 
+  /** Where those lie among all planes of the stack. */
   public StackLayout layout() {
     return StackLayout.of(bands, plane, false);
   }

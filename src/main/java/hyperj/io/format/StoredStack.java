@@ -23,6 +23,7 @@ public interface StoredStack {
     return Metadata.none();
   }
 
+  /** The slices and frames of the series, with their depth and interval if those are known. */
   default Planes planes(BandAxis bands) {
     return bands.planes(0, 0);
   }

@@ -27,6 +27,7 @@ public record Strides(long x, long y, long band) {
     return pixels.substring(0, slower) + "b" + pixels.substring(slower);
   }
 
+  /** The bytes from the first value to this one. */
   public long offset(int column, int row, int bandIndex) {
     return column * x + row * y + bandIndex * band;
   }

@@ -8,9 +8,12 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +99,17 @@ public final class Text {
     OptionalDouble whole = sample(word);
     return (whole.isEmpty() && items.size() == 1 ? sample(items.get(0)) : whole)
         .orElseThrow(() -> notANumber(file, "no-data value", text));
+  }
+
+  /** A number for each band, from one for all or one for each; empty unless all are finite. */
+  public static Optional<double[]> perBand(double[] values, int bands) {
+    boolean fits =
+        (values.length == 1 || values.length == bands)
+            && Arrays.stream(values).allMatch(Double::isFinite);
+    return fits
+        ? Optional.of(
+            IntStream.range(0, bands).mapToDouble(band -> values[band % values.length]).toArray())
+        : Optional.empty();
   }
 
   /** The error for an item without which measurements would be wrong. */

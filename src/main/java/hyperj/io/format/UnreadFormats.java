@@ -67,10 +67,7 @@ public final class UnreadFormats {
   /** Known by a regular expression for its first bytes, one character for each. */
   private static Row starting(String signature, String kind, String wayOut) {
     Pattern pattern = Pattern.compile(signature, Pattern.DOTALL);
-    return new Row(
-        file -> pattern.matcher(file.text(0, Math.min(HEAD_BYTES, file.size()))).lookingAt(),
-        kind,
-        wayOut);
+    return new Row(file -> pattern.matcher(file.startText(HEAD_BYTES)).lookingAt(), kind, wayOut);
   }
 
   private static Row ending(String extensions, String kind, String wayOut) {

@@ -54,6 +54,7 @@ public record Xml(String name, Map<String, String> attributes, String text, List
     return attributes.getOrDefault(key, "");
   }
 
+  /** The number in an attribute; {@code otherwise} if it is missing or holds none. */
   public double number(String key, double otherwise) {
     return Text.number(attribute(key)).orElse(otherwise);
   }

@@ -49,7 +49,7 @@ record DatasetStorage(Hdf5Node node, boolean reversed) {
     ByteBuffer compact = ((DatasetBase) dataset).getDataBuffer().duplicate();
     byte[] bytes = new byte[compact.remaining()];
     compact.get(bytes);
-    return new Chunk.Packed(bytes.length, () -> new ByteArrayInputStream(bytes));
+    return Chunk.Packed.of(bytes);
   }
 
   private Storage chunked(ChunkedDatasetBase chunked, Encoding encoding) {

@@ -195,9 +195,7 @@ final class ClassicHeader {
   private byte[] bytes(long length) throws IOException {
     file.require(position, padded(length));
     position += padded(length);
-    if (position > Limits.HEADER_BYTES) {
-      throw file.damaged("its header is past the limit of " + (Limits.HEADER_BYTES >> 20) + " MB");
-    }
+    Limits.checkHeader(file, position);
     byte[] bytes = in.readNBytes((int) length);
     in.skipNBytes(padded(length) - length);
     return bytes;

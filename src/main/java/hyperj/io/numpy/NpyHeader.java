@@ -29,9 +29,7 @@ record NpyHeader(long length, String type, boolean fortranOrder, long[] shape) {
     in.skipNBytes(MAGIC.length());
     boolean first = in.readShort() >> 8 == 1;
     int length = first ? Character.reverseBytes(in.readChar()) : Integer.reverseBytes(in.readInt());
-    if (length < 0 || length > Limits.HEADER_BYTES) {
-      throw file.damaged("its header is past the limit of " + (Limits.HEADER_BYTES >> 20) + " MB");
-    }
+    Limits.checkHeader(file, Integer.toUnsignedLong(length));
     byte[] bytes = new byte[length];
     in.readFully(bytes);
     String text = new String(bytes, StandardCharsets.ISO_8859_1).replace('"', '\'');

@@ -30,7 +30,7 @@ public final class NumpyFormat extends ArrayFormat {
   @Override
   public boolean recognises(InputFile file) {
     return file.has(0, NpyHeader.MAGIC)
-        || (file.has(0, "PK\3\4") && file.text(0, Math.min(file.size(), 512)).contains(".npy"));
+        || (file.has(0, "PK\3\4") && file.startText(512).contains(".npy"));
   }
 
   @Override

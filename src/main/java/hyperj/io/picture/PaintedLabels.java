@@ -13,7 +13,6 @@ import hyperj.io.format.Palette;
 import hyperj.labels.LabelList;
 import hyperj.task.Task;
 import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,10 +38,7 @@ public final class PaintedLabels {
     float[] numbers =
         image.getRaster().getSamples(0, 0, width, height, 0, new float[width * height]);
     Metadata metadata = Metadata.none();
-    int[] palette =
-        image.getColorModel() instanceof IndexColorModel entries
-            ? IntStream.range(0, entries.getMapSize()).map(entries::getRGB).toArray()
-            : null;
+    int[] palette = PictureRaster.paletteOf(image.getColorModel());
     if (palette != null && !hasBlends(new ArrayRaster(width, height, 1, numbers), palette)) {
       metadata = metadata.withLegend(Palette.legend(palette));
     } else if (palette != null || image.getRaster().getNumBands() > 1) {
@@ -52,8 +48,7 @@ public final class PaintedLabels {
       int[] colours = image.getRGB(0, 0, width, height, null, 0, width);
       metadata = metadata.withLegend(number(file.path(), colours, width, numbers));
     }
-    return new Cube(
-        file.name(), List.of(file.path()), new ArrayRaster(width, height, 1, numbers), metadata);
+    return file.cube(new ArrayRaster(width, height, 1, numbers), metadata);
   }
 
   /**
@@ -128,7 +123,7 @@ public final class PaintedLabels {
       argb[i] = argb[like] & 0xFFFFFF;
       numbers[i] = argb[i] == 0 ? 0 : numbers[like];
     }
-    return Arrays.stream(argb).allMatch(rgb -> rgb == (rgb & 0xFF) * 0x010101)
+    return Arrays.stream(argb).allMatch(PictureRaster::isGrey)
         ? null
         : numberColours(file, argb, numbers);
   }

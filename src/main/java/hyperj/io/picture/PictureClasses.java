@@ -55,7 +55,7 @@ public final class PictureClasses {
       float[] values = new float[raster.bounds().pixels()];
       raster.raster().read(raster.bounds(), 0, 1, values);
       ArrayRaster picture = new ArrayRaster(raster.width(), raster.height(), 1, values);
-      return of(new Cube(raster.name(), raster.files(), picture, raster.metadata()), picture, task);
+      return of(raster.withRaster(picture), picture, task);
     }
   }
 
@@ -65,17 +65,17 @@ public final class PictureClasses {
     return raster.metadata().noData() == null
             && IntStream.range(0, values.length)
                 .allMatch(i -> values[i] >= 0 && values[i] < colours.length)
-        ? solid(raster, picture, colours, task)
+        ? withSolidClasses(raster, picture, colours, task)
         : raster;
   }
 
-  private static Cube solid(Cube raster, ArrayRaster picture, int[] colours, Task task) {
+  private static Cube withSolidClasses(Cube raster, ArrayRaster picture, int[] colours, Task task) {
     Legend legend = raster.metadata().legend();
     boolean byColour = legend != null && ClassNumbers.areByColour(legend);
     SoftEdges edges = new SoftEdges(picture, colours, task);
     BitSet blends = edges.blends(byColour);
     if (!blends.isEmpty() && !edges.areClear(blends)) {
-      doubt(raster.name(), byColour || SoftEdges.areMany(blends), task);
+      reportUnclearEdges(raster.name(), byColour || SoftEdges.areMany(blends), task);
       blends.clear();
     }
     int[] kept =
@@ -96,7 +96,7 @@ public final class PictureClasses {
     }
     return blends.isEmpty()
         ? raster
-        : without(raster, picture, renumbered, new Legend(classes), task);
+        : withoutBlends(raster, picture, renumbered, new Legend(classes), task);
   }
 
   /** For a class that has more pixels than are unlabelled. Only a palette makes black a class. */
@@ -123,7 +123,7 @@ public final class PictureClasses {
   }
 
   /** Grey levels and a palette's indices are numbers that someone may have chosen. */
-  private static void doubt(String name, boolean certain, Task task) {
+  private static void reportUnclearEdges(String name, boolean certain, Task task) {
     if (certain) {
       throw BadInputException.of(
           "%s has soft edges, whose blended colours cannot be told from its classes. Paint with a hard pencil, without anti-aliasing, and resize only with nearest neighbours.",
@@ -134,7 +134,7 @@ public final class PictureClasses {
         name);
   }
 
-  private static Cube without(
+  private static Cube withoutBlends(
       Cube raster, ArrayRaster picture, int[] renumbered, Legend classes, Task task) {
     float[] numbers = new float[picture.values().length];
     int dropped = 0;
@@ -150,11 +150,10 @@ public final class PictureClasses {
     task.warn(
         "%s has soft edges. Their %,d blended pixels were left unlabelled, and the classes are the solid colours: %s.",
         raster.name(), dropped, Wording.some(kept, 10));
-    return new Cube(
-        raster.name(),
-        raster.files(),
-        new ArrayRaster(picture.width(), picture.height(), 1, numbers),
-        raster.metadata().withLegend(raster.metadata().legend() == null ? null : classes));
+    return raster
+        .withRaster(new ArrayRaster(picture.width(), picture.height(), 1, numbers))
+        .withMetadata(
+            raster.metadata().withLegend(raster.metadata().legend() == null ? null : classes));
   }
 
   static BadInputException tooManyColours(Object file) {

@@ -1,12 +1,12 @@
 package hyperj.io.picture;
 
 import hyperj.cube.Cube;
+import hyperj.io.format.FileNames;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Request;
 import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
-import java.util.Locale;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
 
@@ -18,7 +18,7 @@ public final class PictureFormat implements Format {
     return file.has(0, "\u0089PNG\r\n")
         || file.has(0, "GIF87a")
         || file.has(0, "GIF89a")
-        || (file.has(0, "BM") && file.name().toLowerCase(Locale.ROOT).endsWith(".bmp"));
+        || (file.has(0, "BM") && FileNames.extension(file.path()).equals("bmp"));
   }
 
   @Override

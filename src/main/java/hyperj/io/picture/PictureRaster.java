@@ -1,11 +1,11 @@
 package hyperj.io.picture;
 
-import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
 import hyperj.io.format.Box;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
+import hyperj.io.format.SizedRaster;
 import hyperj.task.BadInputException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The samples of a PNG, JPEG, BMP or GIF picture: grey, or red, green and blue, and then any alpha.
  * A transparent pixel has no values. The whole picture is decoded at the first read.
  */
-public final class PictureRaster implements Raster {
+public final class PictureRaster implements SizedRaster {
   private final InputFile file;
   private final Box size;
   private final ColorModel colours;
@@ -73,13 +73,21 @@ public final class PictureRaster implements Raster {
 
   /** None, unless the picture has a palette of nothing but greys. */
   private static int[] greysOf(ColorModel colours) {
-    if (colours instanceof IndexColorModel palette) {
-      int[] entries = IntStream.range(0, palette.getMapSize()).map(palette::getRGB).toArray();
-      if (IntStream.of(entries).allMatch(rgb -> (rgb & 0xFFFFFF) == (rgb & 0xFF) * 0x010101)) {
-        return IntStream.of(entries).map(rgb -> rgb & 0xFF).toArray();
-      }
-    }
-    return new int[0];
+    int[] palette = paletteOf(colours);
+    return palette != null && IntStream.of(palette).allMatch(PictureRaster::isGrey)
+        ? IntStream.of(palette).map(rgb -> rgb & 0xFF).toArray()
+        : new int[0];
+  }
+
+  /** The 0xAARRGGBB of each pixel value; null if the picture has no palette. */
+  static int @Nullable [] paletteOf(ColorModel colours) {
+    return colours instanceof IndexColorModel palette
+        ? IntStream.range(0, palette.getMapSize()).map(palette::getRGB).toArray()
+        : null;
+  }
+
+  static boolean isGrey(int argb) {
+    return (argb & 0xFFFFFF) == (argb & 0xFF) * 0x010101;
   }
 
   private static <T> T with(InputFile file, Reading<T> reading) {
@@ -117,18 +125,8 @@ public final class PictureRaster implements Raster {
   }
 
   @Override
-  public int width() {
-    return size.width();
-  }
-
-  @Override
-  public int height() {
-    return size.height();
-  }
-
-  @Override
-  public int bands() {
-    return size.bands();
+  public Box size() {
+    return size;
   }
 
   @Override

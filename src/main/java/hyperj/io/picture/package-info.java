@@ -1,2 +1,2 @@
-/** PNG, GIF and BMP pictures, which people paint labels and masks in. */
+/** Ordinary pictures: labels and masks that people paint, and single bands of a cube. */
 package hyperj.io.picture;

@@ -57,7 +57,7 @@ final class BandFolder {
     if (!images.leftOut().isEmpty()) {
       task.note("Left out of %s as no bands: %s.", folder, Wording.some(images.leftOut(), NAMED));
     }
-    Raster raster = files.behind(values, InputFile.open(first.files().get(0)));
+    Raster raster = files.owning(values, InputFile.open(first.files().get(0)));
     return refusingColour(new Cube(folder.toString(), files.files(), raster, metadata), first);
   }
 

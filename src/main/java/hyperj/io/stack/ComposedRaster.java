@@ -4,6 +4,9 @@ import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.Regions;
 import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
+import hyperj.io.format.Encoding;
+import hyperj.io.format.SizedRaster;
 import hyperj.io.gdal.MaskedRaster;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +15,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A raster whose bands are put together from bands of others, as they are read. */
-final class ComposedRaster implements Raster {
+final class ComposedRaster implements SizedRaster {
   private static final int VALUES_PER_READ = 1 << 20;
 
-  private final int width;
-  private final int height;
+  private final Box size;
   private final List<ComposedBand> bands;
   private final List<Run> runs = new ArrayList<>();
   private final SampleType type;
@@ -30,8 +32,7 @@ final class ComposedRaster implements Raster {
   private record Target(Region region, int firstBand, int bandCount, float[] out) {}
 
   ComposedRaster(int width, int height, List<ComposedBand> bands) {
-    this.width = width;
-    this.height = height;
+    size = new Box(width, height, bands.size());
     this.bands = List.copyOf(bands);
     int first = 0;
     for (int end = 1; end <= bands.size(); end++) {
@@ -53,9 +54,7 @@ final class ComposedRaster implements Raster {
     if (types.size() == 1) {
       return types.get(0);
     }
-    return types.stream().allMatch(each -> each.bytes() <= 2 || each == SampleType.FLOAT32)
-        ? SampleType.FLOAT32
-        : SampleType.FLOAT64;
+    return types.stream().allMatch(Encoding::fitsFloat) ? SampleType.FLOAT32 : SampleType.FLOAT64;
   }
 
   /** The most reads of other rasters that one read of this takes, through all nested ones. */
@@ -72,18 +71,8 @@ final class ComposedRaster implements Raster {
   }
 
   @Override
-  public int width() {
-    return width;
-  }
-
-  @Override
-  public int height() {
-    return height;
-  }
-
-  @Override
-  public int bands() {
-    return bands.size();
+  public Box size() {
+    return size;
   }
 
   @Override

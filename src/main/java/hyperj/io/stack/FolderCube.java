@@ -4,6 +4,7 @@ import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.io.CubeFiles;
 import hyperj.io.enmap.EnmapMetadata;
+import hyperj.io.format.FileNames;
 import hyperj.io.format.UnreadFormats;
 import hyperj.io.tivita.TivitaFormat;
 import hyperj.task.BadInputException;
@@ -63,7 +64,7 @@ public final class FolderCube {
             .filter(Files::isDirectory)
             .map(FolderCube::new);
     return Stream.concat(inner, Stream.of(this).filter(self -> name().equalsIgnoreCase(CAPTURE)))
-        .filter(capture -> capture.names.stream().anyMatch(SpecimCapture::isHeader))
+        .filter(capture -> capture.names.stream().anyMatch(FileNames::isHeader))
         .findFirst();
   }
 

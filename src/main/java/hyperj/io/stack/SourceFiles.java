@@ -10,6 +10,7 @@ import hyperj.cube.SampleType;
 import hyperj.io.CubeFiles;
 import hyperj.io.format.Box;
 import hyperj.io.format.InputFile;
+import hyperj.io.format.SizedRaster;
 import hyperj.io.gdal.Sidecars;
 import hyperj.io.picture.PictureRaster;
 import hyperj.task.BadInputException;
@@ -57,7 +58,7 @@ final class SourceFiles {
             long decoded = cube.raster() instanceof PictureRaster it ? it.decodedBytes() : 0;
             OnDemand raster = new OnDemand(path, cube.raster(), decoded);
             rasters.add(raster);
-            return new Cube(cube.name(), cube.files(), raster, cube.metadata());
+            return cube.withRaster(raster);
           }
         });
   }
@@ -67,7 +68,7 @@ final class SourceFiles {
     try {
       if (PictureRaster.recognises(file)) {
         Raster picture = new PictureRaster(file, greyLevels);
-        return Sidecars.addTo(new Cube(file.name(), List.of(path), picture, Metadata.none()), told);
+        return Sidecars.addTo(file.cube(picture, Metadata.none()), told);
       }
     } catch (RuntimeException e) {
       file.close();
@@ -86,7 +87,7 @@ final class SourceFiles {
    * The raster of the whole cube, whose closing closes these files and {@code owned}. If a pixel
    * needs more of them than can stay open, each band is read once and kept.
    */
-  Raster behind(Raster whole, InputFile owned) {
+  Raster owning(Raster whole, InputFile owned) {
     double pixels = (double) whole.width() * whole.height();
     double load =
         rasters.stream()
@@ -125,7 +126,7 @@ final class SourceFiles {
     }
   }
 
-  private final class OnDemand implements Raster {
+  private final class OnDemand implements SizedRaster {
     private final Path path;
     private final Box size;
     private final SampleType type;
@@ -133,28 +134,14 @@ final class SourceFiles {
 
     OnDemand(Path path, Raster like, long bytes) {
       this.path = path;
-      size = sizeOf(like);
+      size = Box.of(like);
       type = like.type();
       weight = Math.max(bytes, budget / MOST_OPEN);
     }
 
-    private static Box sizeOf(Raster raster) {
-      return new Box(raster.width(), raster.height(), raster.bands());
-    }
-
     @Override
-    public int width() {
-      return size.width();
-    }
-
-    @Override
-    public int height() {
-      return size.height();
-    }
-
-    @Override
-    public int bands() {
-      return size.bands();
+    public Box size() {
+      return size;
     }
 
     @Override
@@ -180,7 +167,7 @@ final class SourceFiles {
 
     private Raster reopen() {
       Raster raster = open(path, Task.silent()).raster();
-      if (!sizeOf(raster).equals(size)) {
+      if (!Box.of(raster).equals(size)) {
         raster.close();
         throw BadInputException.of("%s has changed since its cube was opened. Try again.", path);
       }

@@ -38,12 +38,8 @@ final class SpecimCapture {
   SpecimCapture(Path folder, List<String> files, Task task) {
     this.folder = folder;
     this.task = task;
-    headers = files.stream().filter(SpecimCapture::isHeader).toList();
+    headers = files.stream().filter(FileNames::isHeader).toList();
     scan = scan();
-  }
-
-  static boolean isHeader(String name) {
-    return FileNames.extension(name).equals("hdr");
   }
 
   private static boolean begins(String name, String prefix) {

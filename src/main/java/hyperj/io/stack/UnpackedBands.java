@@ -32,14 +32,12 @@ record UnpackedBands(Raster inner, Raster kept) implements ForwardingRaster {
   }
 
   private static Raster chunked(Raster source, InputFile file) {
-    Box plane = new Box(source.width(), source.height(), 1);
+    Box size = Box.of(source);
+    Box plane = size.oneBand();
     // Floats, whatever the type, since a masked pixel is NaN.
     Layout layout =
         new Layout(
-            new Box(source.width(), source.height(), source.bands()),
-            plane,
-            Strides.bsq(plane, Float.BYTES),
-            new Encoding(SampleType.FLOAT32, ORDER));
+            size, plane, Strides.bsq(plane, Float.BYTES), new Encoding(SampleType.FLOAT32, ORDER));
     return new ChunkedRaster(
         file,
         layout,

@@ -73,11 +73,7 @@ final class VrtDataset {
       List<ComposedBand> one = List.of(band(mask.get(), true));
       raster = new MaskedRaster(values, new ComposedRaster(size.width(), size.height(), one));
     }
-    return new Cube(
-        file.name(),
-        List.of(file.path()),
-        raster,
-        metadata(elements, bands).withNoData(values.noData()));
+    return file.cube(raster, metadata(elements, bands).withNoData(values.noData()));
   }
 
   private ComposedBand band(Xml band, boolean mask) throws IOException {

@@ -7,7 +7,6 @@ import hyperj.io.format.Request;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +31,7 @@ public final class VrtFormat implements Format {
 
   @Override
   public boolean recognises(InputFile file) {
-    String head =
-        Text.decode(file.read(0, Math.min(HEAD_BYTES, file.size()), ByteOrder.BIG_ENDIAN).array());
+    String head = Text.decode(file.start(HEAD_BYTES));
     return head.stripLeading().startsWith("<") && head.contains("<VRTDataset");
   }
 
@@ -46,7 +44,7 @@ public final class VrtFormat implements Format {
             .flatMap(List::stream)
             .distinct()
             .toList();
-    return new Cube(file.name(), files, nesting.files.behind(cube.raster(), file), cube.metadata());
+    return new Cube(file.name(), files, nesting.files.owning(cube.raster(), file), cube.metadata());
   }
 
   /** A VRT and those that it names. Each is parsed once, and all share the open files. */

@@ -3,10 +3,12 @@ package hyperj.io.tiff;
 import hyperj.cube.Raster;
 import hyperj.cube.Region;
 import hyperj.cube.SampleType;
+import hyperj.io.format.Box;
+import hyperj.io.format.Encoding;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
+import hyperj.io.format.SizedRaster;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
  * @param inner the samples of the pages that hold the cube
  * @param start where the cube's first value is in that
  */
-record ArrayPlane(Raster inner, Step start, Step x, Step y, Step band) implements Raster {
+record ArrayPlane(Raster inner, Step start, Step x, Step y, Step band) implements SizedRaster {
   /** An axis of {@code count} values, each so far from the last in {@code inner}. */
   record Step(int count, int columns, int rows, int samples) {
     private Step plus(Step axis, int times) {
@@ -75,18 +77,8 @@ record ArrayPlane(Raster inner, Step start, Step x, Step y, Step band) implement
   }
 
   @Override
-  public int width() {
-    return x.count;
-  }
-
-  @Override
-  public int height() {
-    return y.count;
-  }
-
-  @Override
-  public int bands() {
-    return band.count;
+  public Box size() {
+    return new Box(x.count, y.count, band.count);
   }
 
   @Override
@@ -97,9 +89,7 @@ record ArrayPlane(Raster inner, Step start, Step x, Step y, Step band) implement
   /** Takes what it needs of each sample in one read. */
   @Override
   public void read(Region region, int firstBand, int bandCount, float[] out) {
-    Objects.checkFromIndexSize(region.x(), region.width(), width());
-    Objects.checkFromIndexSize(region.y(), region.height(), height());
-    Objects.checkFromIndexSize(firstBand, bandCount, bands());
+    size().checkContains(region, firstBand, bandCount);
     Step corner = start.plus(x, region.x()).plus(y, region.y()).plus(band, firstBand);
     Step[] axes = {x, y, band};
     int[] counts = {region.width(), region.height(), bandCount};
@@ -144,8 +134,8 @@ record ArrayPlane(Raster inner, Step start, Step x, Step y, Step band) implement
   /** Exact values come only for all pages at once, so floats serve where they lose nothing. */
   @Override
   public double[] spectrum(int column, int row) {
-    if (type().bytes() <= 2 || type() == SampleType.FLOAT32) {
-      return Raster.super.spectrum(column, row);
+    if (Encoding.fitsFloat(type())) {
+      return SizedRaster.super.spectrum(column, row);
     }
     return IntStream.range(0, bands())
         .mapToObj(i -> start.plus(x, column).plus(y, row).plus(band, i))

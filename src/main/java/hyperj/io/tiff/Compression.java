@@ -27,9 +27,7 @@ enum Compression {
     if (directory.integer(Tag.FILL_ORDER, 1) == 2) {
       throw file.unsupported("reversed bits (FillOrder 2)", CONVERT);
     }
-    if (code != 7
-        && directory.integer(Tag.PHOTOMETRIC, 1) == 6
-        && directory.integer(Tag.CHROMA_SUBSAMPLING, 2) != 1) {
+    if (code != 7 && directory.isYcbcr() && directory.integer(Tag.CHROMA_SUBSAMPLING, 2) != 1) {
       throw file.unsupported("subsampled YCbCr colours", CONVERT);
     }
     return switch (code) {

@@ -1,5 +1,6 @@
 package hyperj.io.tiff;
 
+import hyperj.io.format.FileNames;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Text;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The fields of one image in a TIFF file. Their values are read when asked for. */
@@ -186,9 +186,14 @@ final class Directory {
     return integer(Tag.PLANAR, 1) != 2;
   }
 
+  /** Whether its colours are stored as brightness and two differences. */
+  boolean isYcbcr() {
+    return integer(Tag.PHOTOMETRIC, 1) == 6;
+  }
+
   /** Only the first page of such a file has Zeiss's field, so the name tells for the others. */
   boolean isNamedLsm() {
-    return file.name().toLowerCase(Locale.ROOT).endsWith(".lsm");
+    return FileNames.extension(file.path()).equals("lsm");
   }
 
   /** Whether this is an image in its own right, not an overview, a thumbnail or a mask. */

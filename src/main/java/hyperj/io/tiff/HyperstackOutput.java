@@ -33,8 +33,7 @@ public final class HyperstackOutput {
           "%s would have %,d pages of %,d bytes, but a hyperstack holds up to %,d pages of 2 GB. Do one plane at a time, with --variable.",
           target, pages, pageBytes, Limits.STACK_PLANES);
     }
-    DirectoryBuilder first =
-        TiffOutput.page(false, new Box(size.width(), size.height(), 1), type, size.height());
+    DirectoryBuilder first = TiffOutput.page(false, size.oneBand(), type, size.height());
     String items =
         size.bands() == 1 ? GdalTag.write(metadata, 1) : GdalTag.writeLists(metadata, size.bands());
     TiffOutput.describe(first, size.bands(), type, metadata, items);

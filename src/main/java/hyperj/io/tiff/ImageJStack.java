@@ -8,10 +8,8 @@ import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
-import hyperj.cube.Raster;
 import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
-import hyperj.io.format.InputFile;
 import hyperj.io.format.Text;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** ImageJ's convention: "key=value" lines in the description. */
-final class ImageJStack implements TiffStack {
+final class ImageJStack implements DescribedPages {
   /** Our own line, without which the slices of a map would be taken for its bands. */
   static final String CHANNELS_ARE_BANDS = "bands=channels";
 
@@ -44,9 +42,9 @@ final class ImageJStack implements TiffStack {
     pages =
         images.size() < count
             ? new PageStack(
-                images.get(0),
+                first,
                 order(count),
-                (file, places) -> PageRasters.following(file, images.get(0), count, places))
+                (file, places) -> PageRasters.following(file, first, count, places))
             : PageStack.of(images, order(count));
     List<String> found = ImageJFields.labels(first);
     labels = first.samples() == 1 && found.size() >= count ? found : List.of();
@@ -76,8 +74,8 @@ final class ImageJStack implements TiffStack {
   }
 
   @Override
-  public Directory first() {
-    return first;
+  public PageStack pages() {
+    return pages;
   }
 
   @Override
@@ -91,11 +89,6 @@ final class ImageJStack implements TiffStack {
 
   private List<String> names(int[] planes) {
     return labels.isEmpty() ? labels : Arrays.stream(planes).mapToObj(labels::get).toList();
-  }
-
-  @Override
-  public Raster raster(InputFile file, int[] planes) {
-    return pages.raster(file, planes);
   }
 
   @Override

@@ -12,7 +12,6 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Unpacks a JPEG strip or tile with Java's own decoder. */
 final class JpegChunk {
-  private static final int YCBCR = 6;
 
   private JpegChunk() {}
 
@@ -34,10 +33,7 @@ final class JpegChunk {
         throw new IOException(
             "a JPEG strip or tile has the wrong size, or is too large for the memory");
       }
-      Raster raster =
-          directory.integer(Tag.PHOTOMETRIC, 1) == YCBCR
-              ? reader.read(0).getRaster()
-              : reader.readRaster(0, null);
+      Raster raster = directory.isYcbcr() ? reader.read(0).getRaster() : reader.readRaster(0, null);
       return new ByteArrayInputStream(
           (byte[]) raster.getDataElements(0, 0, raster.getWidth(), raster.getHeight(), null));
     } finally {

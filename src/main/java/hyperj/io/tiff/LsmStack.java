@@ -7,7 +7,6 @@ import hyperj.cube.Hyperstack.Axis;
 import hyperj.cube.Metadata;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
-import hyperj.cube.Raster;
 import hyperj.cube.StackUnits;
 import hyperj.cube.Wavelengths;
 import hyperj.io.format.InputFile;
@@ -18,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Zeiss LSM: the channels are the samples of a page, and one binary record describes the scan. */
-final class LsmStack implements TiffStack {
+final class LsmStack implements DescribedPages {
   // Positions in the CZ_LSMINFO record. Lengths in it are metres, and times are seconds.
   private static final int SLICES = 16;
   private static final int VOXEL_WIDTH = 40;
@@ -44,19 +43,14 @@ final class LsmStack implements TiffStack {
   }
 
   @Override
-  public Directory first() {
-    return pages.first();
+  public PageStack pages() {
+    return pages;
   }
 
   @Override
   public BandAxis bandAxis(String name, AxisChoice choice) {
     return BandAxis.of(
         pages.stack(), name, choice, axis -> axis == Axis.CHANNELS && wavelengths != null);
-  }
-
-  @Override
-  public Raster raster(InputFile file, int[] planes) {
-    return pages.raster(file, planes);
   }
 
   @Override

@@ -5,7 +5,6 @@ import hyperj.cube.BandAxis;
 import hyperj.cube.Hyperstack;
 import hyperj.cube.Metadata;
 import hyperj.cube.Planes;
-import hyperj.cube.Raster;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Xml;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** OME-TIFF: XML in the description says which page is which plane of which image. */
-record OmeStack(OmeImage image, PageStack pages) implements TiffStack {
+record OmeStack(OmeImage image, PageStack pages) implements DescribedPages {
   static List<TiffStack> allIn(List<Directory> images, Xml ome) {
     List<OmeImage> described = OmeImage.allIn(ome);
     if (described.isEmpty()) {
@@ -89,18 +88,8 @@ record OmeStack(OmeImage image, PageStack pages) implements TiffStack {
   }
 
   @Override
-  public Directory first() {
-    return pages.first();
-  }
-
-  @Override
   public BandAxis bandAxis(String name, AxisChoice choice) {
     return image.bandAxis(pages.stack(), name, choice);
-  }
-
-  @Override
-  public Raster raster(InputFile file, int[] planes) {
-    return pages.raster(file, planes);
   }
 
   @Override

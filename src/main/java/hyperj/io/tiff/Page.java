@@ -66,7 +66,7 @@ final class Page {
         tiled
             ? directory.integer(Tag.TILE_HEIGHT, 0)
             : Math.min(size.height(), stripRows > 0 ? stripRows : size.height()),
-        directory.integer(Tag.PLANAR, 1) == 2 ? 1 : size.bands(),
+        directory.isInterleaved() ? size.bands() : 1,
         1);
   }
 

@@ -8,11 +8,13 @@ import hyperj.cube.Planes;
 import hyperj.cube.Raster;
 import hyperj.cube.Series;
 import hyperj.io.envi.EnviFormat;
+import hyperj.io.format.Box;
 import hyperj.io.format.Format;
 import hyperj.io.format.InputFile;
 import hyperj.io.format.Palette;
 import hyperj.io.format.Request;
 import hyperj.io.format.StackChoice;
+import hyperj.io.format.StackFormat;
 import hyperj.io.format.Text;
 import hyperj.io.format.Xml;
 import hyperj.io.gdal.GdalTag;
@@ -30,7 +32,7 @@ import org.scijava.plugin.Plugin;
 
 /** A TIFF or BigTIFF file, whose bands are the samples of one image or a stack of pages. */
 @Plugin(type = Format.class, name = "TIFF, LSM", priority = 2)
-public final class TiffFormat implements Format {
+public final class TiffFormat extends StackFormat {
   /** Of TIFF proper. */
   public static final Set<String> EXTENSIONS =
       Set.of("tif", "tiff", "gtif", "gtiff", "geotiff", "btf", "tf2", "tf8");
@@ -38,11 +40,6 @@ public final class TiffFormat implements Format {
   @Override
   public Set<String> extensions() {
     return Stream.concat(EXTENSIONS.stream(), Stream.of("lsm")).collect(Collectors.toSet());
-  }
-
-  @Override
-  public boolean takesAxisLetters() {
-    return true;
   }
 
   @Override
@@ -54,26 +51,17 @@ public final class TiffFormat implements Format {
   }
 
   @Override
-  public Cube open(InputFile file, Request request) {
-    return series(file, request, false).only(0);
-  }
-
-  @Override
-  public Series openSeries(InputFile file, Request request) {
-    return series(file, request, true);
-  }
-
-  private static Series series(InputFile file, Request request, boolean whole) {
+  protected Series series(InputFile file, Request request, boolean several) {
     List<Directory> images = Directory.all(file);
     Directory first = images.stream().filter(Directory::isFull).findFirst().orElse(images.get(0));
     StackChoice choice =
-        StackChoice.of(file.path(), stacks(images, first, request), request, whole);
+        StackChoice.of(file.path(), stacks(images, first, request), request, several);
     Planes planes = choice.planes();
     try (Raster start = choice.raster(file.share(), 0)) {
       // A cut or uneven file is refused now, not after an hour's work on its first planes.
       for (int index = 1; index < planes.count(); index++) {
         try (Raster next = choice.raster(file.share(), index)) {
-          if (!shape(next).equals(shape(start))) {
+          if (!Box.of(next).equals(Box.of(start)) || next.type() != start.type()) {
             throw PageRasters.unequal(file);
           }
         }
@@ -88,10 +76,6 @@ public final class TiffFormat implements Format {
     }
   }
 
-  private static List<Object> shape(Raster raster) {
-    return List.of(raster.width(), raster.height(), raster.bands(), raster.type());
-  }
-
   /** With what any TIFF, and the files beside it, can add to its convention's metadata. */
   private static Cube describe(Directory first, Raster raster, Metadata own, Task task) {
     Path path = first.file().path();
@@ -100,7 +84,7 @@ public final class TiffFormat implements Format {
             .withGeoreference(GeoTags.read(first))
             .withLegend(raster.bands() == 1 ? palette(first) : null);
     Metadata all = GdalTag.applyTo(metadata, path, first.text(Tag.GDAL_METADATA), raster.bands());
-    Cube cube = new Cube(first.file().name(), List.of(path), raster, all);
+    Cube cube = first.file().cube(raster, all);
     return EnviFormat.addHeaderTo(
         Sidecars.addTo(
             cube, metadata.georeference() == null ? GeoKeys.read(first).crs() : null, task),

@@ -44,6 +44,7 @@ public final class TiffOutput {
         (int) Math.min((size.height() + 1) / 2, Math.max(fewestRows, STRIP_BYTES / rowBytes));
   }
 
+  /** Stages the file in {@code outputs}, as a BigTIFF if it passes 4 GB. */
   public static PlanarOutput create(
       Path target, Outputs outputs, Box size, SampleType type, Metadata metadata) {
     TiffOutput tiff = new TiffOutput(size, type);
@@ -60,7 +61,7 @@ public final class TiffOutput {
     ImageJFields.write(pages.get(0), size.bands(), metadata);
     boolean forImageJ = !big && type == SampleType.FLOAT32 && size.height() > 1;
     while (forImageJ && pages.size() < size.bands()) {
-      DirectoryBuilder page = page(false, new Box(size.width(), size.height(), 1), type, stripRows);
+      DirectoryBuilder page = page(false, size.oneBand(), type, stripRows);
       // Other readers pass over what is marked as a reduced copy.
       page.ints(Tag.SUBFILE_TYPE, 1);
       pages.add(page);

@@ -1,2 +1,2 @@
-/** TIFF and BigTIFF, with the conventions of GeoTIFF, GDAL, ImageJ, OME and Zeiss LSM. */
+/** TIFF and BigTIFF, with the conventions of GeoTIFF, GDAL, ImageJ, OME, tifffile and Zeiss LSM. */
 package hyperj.io.tiff;

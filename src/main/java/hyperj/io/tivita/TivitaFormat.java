@@ -19,7 +19,6 @@ import hyperj.io.format.Request;
 import hyperj.io.format.Strides;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.scijava.Priority;
@@ -77,9 +76,7 @@ public final class TivitaFormat implements Format {
             new Encoding(SampleType.FLOAT32, ByteOrder.BIG_ENDIAN));
     Raster raster = new ChunkedRaster(file, layout, new Chunk.Plain(HEADER_BYTES));
     double[] centres = IntStream.range(0, CAMERA_BANDS).mapToDouble(b -> 500 + 5 * b).toArray();
-    return new Cube(
-        file.name(),
-        List.of(file.path()),
+    return file.cube(
         new FlippedRaster(raster),
         Metadata.none()
             .withWavelengths(size.bands() == CAMERA_BANDS ? new Wavelengths(centres, "nm") : null));
