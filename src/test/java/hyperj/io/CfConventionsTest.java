@@ -109,6 +109,7 @@ class CfConventionsTest {
         "km|1000|" + UTM_33 + " false_easting=500",
         "km|1000|" + UTM_33 + " false_easting=500000",
         "km|1000|epsg_code=EPSG:32633",
+        "yard|0.9144|epsg_code=EPSG:32633",
         "m|1|crs_wkt=PROJCRS[\"UTM\",CS[Cartesian,2],AXIS[\"E\",east,LENGTHUNIT[\"metre\",1]],ID[\"EPSG\",32633]]"
       })
   void aGridMappingPlacesTheCubeNorthUpInMetres(String unit, double metres, String mapping) {

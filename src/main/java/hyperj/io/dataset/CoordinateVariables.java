@@ -7,9 +7,9 @@ import hyperj.cube.Planes;
 import hyperj.cube.StackUnits;
 import hyperj.io.array.Axes;
 import hyperj.io.dataset.Dimensions.Dimension;
+import hyperj.io.format.MapUnits;
 import hyperj.task.Task;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +60,13 @@ final class CoordinateVariables {
   }
 
   private Place onGrid(Spacing x, Spacing y, int height, Task task) {
-    Crs crs = crs(metres(x.unit), task);
+    double metres = MapUnits.metres(x.unit).orElse(1.0);
+    Crs crs = crs(metres, task);
     // GDAL also calls the rows of a map without a coordinate system latitudes.
     if (crs == null && mapping().isEmpty() && isLatitude() && Math.abs(y.first) <= 90) {
       crs = Crs.ofEpsg(4326, 0);
     }
-    double scale = crs != null && crs.metresPerUnit() == 1 ? metres(x.unit) : 1;
+    double scale = crs != null && crs.metresPerUnit() == 1 ? metres : 1;
     double top = Math.max(y.first, y.first + (height - 1) * y.step);
     Georeference centres =
         Georeference.northUp(
@@ -122,15 +123,6 @@ final class CoordinateVariables {
         .filter(numbers -> numbers.length == 6)
         .map(numbers -> Georeference.of(numbers, crs(1, task)))
         .orElse(null);
-  }
-
-  private static double metres(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT)) {
-      case "km", "kilometer", "kilometers", "kilometre", "kilometres" -> 1000;
-      case "ft", "foot", "feet" -> 0.3048;
-      case "us_survey_foot", "us_survey_feet" -> 1200 / 3937.0;
-      default -> 1;
-    };
   }
 
   /** From coordinates in a unit of length, as a microscope's stage has them. */

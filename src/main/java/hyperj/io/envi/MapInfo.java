@@ -6,6 +6,7 @@ import hyperj.io.crs.CoordinateSystems;
 import hyperj.io.crs.Datum;
 import hyperj.io.crs.MapProjection;
 import hyperj.io.crs.WktWriter;
+import hyperj.io.format.MapUnits;
 import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
@@ -33,16 +34,6 @@ public final class MapInfo {
   private static final String WKT = "coordinate system string";
 
   /** By the patterns of their names. */
-  private static final Map<String, Double> METRES =
-      Map.of(
-          "|m|met(er|re)s?", 1.0,
-          "km|kilomet(er|re)s?", 1000.0,
-          "feet|foot|ft", 0.3048,
-          "us.?(survey.?)?(feet|foot|ft)", 1200 / 3937.0,
-          "yards?", 0.9144,
-          "miles?", 1609.344,
-          "nautical miles?", 1852.0);
-
   private static final Map<String, Double> PER_DEGREE =
       Map.of("degrees?", 1.0, "minutes?", 60.0, "seconds?", 3600.0, "radians?", Math.PI / 180);
 
@@ -72,7 +63,7 @@ public final class MapInfo {
     String rotation = option(items, "rotation");
     double degrees = rotation.isEmpty() ? 0 : Text.number(rotation).orElse(Double.NaN);
     String units = option(items, "units");
-    boolean known = size(METRES, units).or(() -> size(PER_DEGREE, units)).isPresent();
+    boolean known = MapUnits.metres(units).or(() -> perDegree(units)).isPresent();
     if (n.length < 6
         || (!known && header.text(WKT).isBlank())
         || !Arrays.stream(n).allMatch(Double::isFinite)
@@ -95,15 +86,15 @@ public final class MapInfo {
       Math.sin(angle) * height,
       -Math.cos(angle) * height
     };
-    double perDegree = size(PER_DEGREE, units).orElse(1.0);
+    double perDegree = perDegree(units).orElse(1.0);
     Crs crs = CoordinateSystems.read(header.text(WKT), header.path(), task);
     return Georeference.of(
         Arrays.stream(transform).map(value -> value / perDegree).toArray(),
         crs == null ? crs(header, fields, units) : crs);
   }
 
-  private static Optional<Double> size(Map<String, Double> sizes, String unit) {
-    return sizes.keySet().stream().filter(unit::matches).findAny().map(sizes::get);
+  private static Optional<Double> perDegree(String unit) {
+    return PER_DEGREE.keySet().stream().filter(unit::matches).findAny().map(PER_DEGREE::get);
   }
 
   private static boolean hasZone(List<String> fields) {
@@ -130,7 +121,7 @@ public final class MapInfo {
 
   private static @Nullable Crs crs(EnviHeader header, List<String> fields, String units) {
     String name = fields.get(0).toLowerCase(Locale.ROOT);
-    double metres = size(METRES, units).orElse(1.0);
+    double metres = MapUnits.metres(units).orElse(1.0);
     if (hasZone(fields)) {
       int zone = (fields.get(8).matches("(?i)s.*") ? -1 : 1) * zone(fields);
       String datum = fields.size() > 9 ? fields.get(9) : Datum.NAD27.enviName();
@@ -149,7 +140,7 @@ public final class MapInfo {
       return Crs.ofEpsg(
           Integer.parseInt(name.substring("epsg:".length())), units.isEmpty() ? 0 : metres);
     }
-    double unit = size(PER_DEGREE, units).isPresent() ? 0 : metres;
+    double unit = perDegree(units).isPresent() ? 0 : metres;
     return projected(header.list("projection info"), metres)
         .orElse(units.isEmpty() ? null : new Crs(fields.get(0), 0, "", "", unit, null));
   }

@@ -6,6 +6,7 @@ import hyperj.io.crs.Datum;
 import hyperj.io.crs.MapProjection;
 import hyperj.io.crs.WktReader;
 import hyperj.io.crs.WktWriter;
+import hyperj.io.format.MapUnits;
 import hyperj.io.format.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -127,8 +128,8 @@ record GeoKeys(Crs.Keys keys) {
   private double metres() {
     return switch (code(UNIT)) {
       case 9001 -> 1;
-      case 9002 -> 0.3048;
-      case 9003 -> 1200 / 3937.0;
+      case 9002 -> MapUnits.FOOT;
+      case 9003 -> MapUnits.SURVEY_FOOT;
       case 9036 -> 1000;
       default -> number(UNIT_SIZE, 0);
     };
