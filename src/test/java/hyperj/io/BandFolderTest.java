@@ -3,11 +3,11 @@ package hyperj.io;
 import static hyperj.io.SmallFiles.assertRefused;
 import static hyperj.io.SmallFiles.band;
 import static hyperj.io.SmallFiles.grey;
+import static hyperj.io.SmallFiles.openFiles;
 import static hyperj.io.SmallFiles.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.management.UnixOperatingSystemMXBean;
 import hyperj.cli.Run;
 import hyperj.cube.Cube;
 import hyperj.cube.Georeference;
@@ -17,7 +17,6 @@ import hyperj.task.BadInputException;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -147,12 +146,6 @@ class BandFolderTest {
       Files.createFile(folder.resolve(i + ".png"));
     }
     assertRefused(folder, "10,001 images, past the limit");
-  }
-
-  private static long openFiles() {
-    return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
-        ? unix.getOpenFileDescriptorCount()
-        : 0;
   }
 
   @Test

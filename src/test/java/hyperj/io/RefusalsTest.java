@@ -2,8 +2,11 @@ package hyperj.io;
 
 import static hyperj.io.SmallFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.cli.Run;
+import hyperj.io.envi.EnviLibrary;
+import hyperj.task.Task;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -99,5 +102,18 @@ class RefusalsTest {
     }
     Path header = Files.writeString(folder.resolve("a.hdr"), HEADER + "file compression = 1");
     assertRefused(header, "28,800 bytes when unpacked", "14,400");
+  }
+
+  @Test
+  void aLibraryThatIsRefusedIsNotLeftOpen() throws IOException {
+    Path header =
+        Files.writeString(
+            folder.resolve("a.hdr"), HEADER + "file type = ENVI Spectral Library\nbyte order = 2");
+    long before = SmallFiles.openFiles();
+    for (int i = 0; i < 100; i++) {
+      assertThatThrownBy(() -> EnviLibrary.open(header, Task.silent()))
+          .hasMessageContainingAll("a.hdr", "byte order");
+    }
+    assertThat(SmallFiles.openFiles() - before).isLessThan(20);
   }
 }

@@ -3,8 +3,8 @@ package hyperj.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.UnixOperatingSystemMXBean;
 import hyperj.Cubes;
-import hyperj.cube.AxisChoice;
 import hyperj.cube.Cube;
 import hyperj.cube.Metadata;
 import hyperj.cube.SampleType;
@@ -12,9 +12,9 @@ import hyperj.cube.Series;
 import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
-import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,12 +71,19 @@ final class SmallFiles {
   }
 
   static Series labelSeries(Path file) {
-    return CubeFiles.readSeries(file, new Request(null, true, AxisChoice.open(Task.silent())));
+    return CubeFiles.readSeries(file, new Request(null, true));
   }
 
   static void assertRefused(Path cube, String... words) {
     assertThatThrownBy(() -> CubeFiles.open(cube).close())
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(words);
+  }
+
+  /** In this process; 0 where the system does not tell. */
+  static long openFiles() {
+    return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+        ? unix.getOpenFileDescriptorCount()
+        : 0;
   }
 }

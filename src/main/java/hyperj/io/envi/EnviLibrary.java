@@ -23,10 +23,16 @@ public record EnviLibrary(Cube spectra, List<String> names) {
       }
       header = EnviFormat.header(file);
     }
-    return EnviLayout.isLibrary(header)
-        ? Optional.of(
-            new EnviLibrary(
-                EnviFormat.open(InputFile.open(path), header, task), header.list("spectra names")))
-        : Optional.empty();
+    if (!EnviLayout.isLibrary(header)) {
+      return Optional.empty();
+    }
+    InputFile file = InputFile.open(path);
+    try {
+      return Optional.of(
+          new EnviLibrary(EnviFormat.open(file, header, task), header.list("spectra names")));
+    } catch (RuntimeException e) {
+      file.close();
+      throw e;
+    }
   }
 }
