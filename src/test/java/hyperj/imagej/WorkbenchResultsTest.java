@@ -3,9 +3,12 @@ package hyperj.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.command.SeriesFixture;
+import hyperj.cube.SeriesCubes;
 import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.task.Task;
 import hyperj.workbench.RecoveryTest;
 import hyperj.workbench.Workbench;
+import hyperj.workbench.files.LabelStore;
 import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.project.RecoveryFile;
 import ij.IJ;
@@ -32,6 +35,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real window on a series and on the sample: what reaches ImageJ, and what is recovered. */
 @Timeout(120)
@@ -58,7 +63,10 @@ class WorkbenchResultsTest {
 
   /** The halves swap their materials in the second frame, and their border is at 6 or at 8. */
   private static WorkbenchWindow onSeries() throws InterruptedException {
-    ImagePlus scan = SeriesFixture.hyperstack();
+    return on(SeriesFixture.hyperstack());
+  }
+
+  private static WorkbenchWindow on(ImagePlus scan) throws InterruptedException {
     scan.setOverlay(new Overlay(SeriesFixture.roi("left", 0, 1, 1)));
     scan.getOverlay().add(SeriesFixture.roi("right", 10, 1, 1));
     scan.show();
@@ -113,6 +121,31 @@ class WorkbenchResultsTest {
     assertThat(ResultsTable.getResultsTable().getColumn("wavelength (nm)"))
         .containsExactly(500, 510, 520, 530, 540, 550);
     assertThat(ResultsTable.getResultsTable().getValue("right mean", 0)).isBetween(60.0, 61.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 6", "6, 1"})
+  void theRoisOfASeriesWithOneAxisFindTheirPlaneOnMapAndCubeAndAsLabels(int slices, int frames)
+      throws Exception {
+    ImagePlus scan = SeriesFixture.hyperstack();
+    scan.setDimensions(6, slices, frames);
+    WorkbenchWindow window = on(scan);
+    press(window, "Map");
+    press(window, "ROIs");
+    RoiManager manager = RoiManager.getInstance();
+    Path zip = folder.resolve("classes.zip");
+    manager.save(zip.toString());
+
+    for (ImagePlus image : List.of(WindowManager.getImage("scan-map"), scan)) {
+      manager.select(image, 2 * 3);
+      assertThat(List.of(image.getZ(), image.getT()))
+          .as(image.getTitle())
+          .containsExactly(Math.min(4, slices), Math.min(4, frames));
+    }
+    SeriesCubes series = Hands.look(window.bench().images()::current).series();
+    assertThat(LabelStore.read(zip, series, Task.silent()))
+        .extracting(plane -> plane.numberAt(7, 0))
+        .containsExactly(2, 1, 1, 2, 2, 1);
   }
 
   @Test

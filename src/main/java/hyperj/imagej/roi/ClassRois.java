@@ -4,7 +4,7 @@ import hyperj.cube.ClassMap;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
-import hyperj.cube.StackPosition;
+import hyperj.cube.StackLayout;
 import hyperj.task.Progress;
 import hyperj.task.Task;
 import ij.ImagePlus;
@@ -29,14 +29,14 @@ public final class ClassRois {
     Legend legend = maps.get(0).legend();
     Progress progress = task.begin("Outlining the classes", (long) maps.size() * legend.size());
     for (int plane = 0; plane < maps.size(); plane++) {
-      StackPosition position = series.showing(plane).layout().position();
+      StackLayout layout = series.showing(plane).layout();
       for (MapClass kind : legend.classes()) {
         Roi roi = outline(maps.get(plane), kind.number());
         if (roi != null) {
           roi.setName(kind.name());
           roi.setStrokeColor(new Color(kind.rgb()));
           if (maps.size() > 1) {
-            roi.setPosition(position.channel(), position.slice(), position.frame());
+            RoiPositions.set(roi, layout);
           }
           rois.add(roi);
         }

@@ -12,11 +12,13 @@ import hyperj.labels.LabelPainter;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import ij.ImagePlus;
+import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import ij.gui.TextRoi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import ij.process.FloatPolygon;
@@ -82,7 +84,8 @@ public final class RoiLabels {
     List<LabelPainter> painters =
         series.cubes().stream().map(plane -> new LabelPainter(name, plane.bounds())).toList();
     checkNumbering(named, name, series, task);
-    List<Roi> here = named.stream().filter(roi -> series.indexOf(position(roi)) >= 0).toList();
+    List<Roi> here =
+        named.stream().filter(roi -> series.indexOf(RoiPositions.of(roi)) >= 0).toList();
     if (here.size() < named.size()) {
       task.warn(
           "%d of %d ROIs lie on slices or frames that are not read from %s, and were left out.",
@@ -90,7 +93,7 @@ public final class RoiLabels {
     }
     for (Roi roi : here) {
       int number = Objects.requireNonNull(classes.get(ClassNames.key(className(roi)))).number();
-      paint(roi, number, painters.get(series.indexOf(position(roi))));
+      paint(roi, number, painters.get(series.indexOf(RoiPositions.of(roi))));
       task.checkCancelled();
     }
     Legend legend = new Legend(List.copyOf(classes.values()));
@@ -109,27 +112,21 @@ public final class RoiLabels {
   private static void checkNumbering(List<Roi> rois, String name, SeriesCubes series, Task task) {
     StackLayout layout = series.layout();
     Cube cube = series.cube();
-    if (rois.stream().anyMatch(roi -> layout.isOfLongerStack(position(roi), cube.bands()))) {
+    if (rois.stream().anyMatch(roi -> layout.isOfLongerStack(RoiPositions.of(roi), cube.bands()))) {
       throw BadInputException.of(
           "Some of %s were set on a stack with more images than %s has, so their planes cannot be told. Give the ROIs that were drawn on it.",
           name, cube.name());
     }
-    if (layout.merges(rois.stream().map(RoiLabels::position).toList())) {
+    if (layout.merges(rois.stream().map(RoiPositions::of).toList())) {
       task.warn(
           "The labels in %s were drawn on several slices or frames, which %s does not tell apart, so all were taken together. Keep only those that belong on it.",
           name, cube.name());
     }
-    if (rois.stream().anyMatch(roi -> layout.isAmbiguous(position(roi), cube.bands()))) {
+    if (rois.stream().anyMatch(roi -> layout.isAmbiguous(RoiPositions.of(roi), cube.bands()))) {
       task.warn(
           "The positions in %s were taken to be those of %s as ImageJ or Bio-Formats opens it. If the ROIs were drawn on the stack that HyperJ opened, work from that window.",
           name, cube.name());
     }
-  }
-
-  private static StackPosition position(Roi roi) {
-    return roi.hasHyperStackPosition()
-        ? new StackPosition(roi.getCPosition(), roi.getZPosition(), roi.getTPosition(), 0)
-        : new StackPosition(0, 0, 0, Math.max(0, roi.getPosition()));
   }
 
   /**
@@ -147,7 +144,7 @@ public final class RoiLabels {
               point.copyAttributes(roi);
               point.setName(roi.getName());
               point.setGroup(roi.getGroup());
-              StackPosition own = position(roi);
+              StackPosition own = RoiPositions.of(roi);
               if (points.getPointPosition(i) > 0 || own.image() > 0) {
                 point.setPosition(
                     points.getPointPosition(i) > 0 ? points.getPointPosition(i) : own.image());
@@ -215,8 +212,8 @@ public final class RoiLabels {
 
   /** Scale bars and captions do not. */
   private static boolean marksPixels(Roi roi) {
-    return !(roi instanceof ij.gui.TextRoi
-        || roi instanceof ij.gui.ImageRoi
+    return !(roi instanceof TextRoi
+        || roi instanceof ImageRoi
         || String.valueOf(roi.getName()).startsWith("|"));
   }
 

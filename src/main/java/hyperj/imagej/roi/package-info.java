@@ -1,2 +1,2 @@
-/** ImageJ's ROIs as labels. */
+/** ImageJ's ROIs as labels, and classes and marks as its ROIs. */
 package hyperj.imagej.roi;
