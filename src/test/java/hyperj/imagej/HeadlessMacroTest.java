@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hyperj.cli.Run;
 import hyperj.command.framework.MacroOptions;
 import hyperj.imagej.launch.HeadlessMacro;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -92,6 +93,17 @@ class HeadlessMacroTest {
 
     assertThat(run.err()).contains("sample-overlay shows a result for sample, which is not open");
     assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aMacroMayHaveTheEncodingOfAWindowsEditor() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.ijm"),
+            "print(charCodeAt('\u00b5m', 0));",
+            Charset.forName("windows-1252"));
+
+    assertThat(macro(file, "").succeeded().out()).contains("181");
   }
 
   @Test

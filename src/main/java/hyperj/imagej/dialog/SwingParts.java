@@ -79,7 +79,10 @@ public final class SwingParts {
         : CompletableFuture.supplyAsync(work, EventQueue::invokeLater);
   }
 
-  /** Works, or asks the user, on the event thread, and waits. An interrupt cancels. */
+  /**
+   * Works, or asks the user, on the event thread, and waits. What that throws is thrown here, and
+   * an interrupt cancels.
+   */
   public static <T> T await(Supplier<T> question) {
     try {
       return onEventThread(question).get();
@@ -87,7 +90,10 @@ public final class SwingParts {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

@@ -1,9 +1,9 @@
 package hyperj.imagej.launch;
 
+import hyperj.io.format.Text;
 import hyperj.task.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import net.imagej.patcher.LegacyInjector;
@@ -28,8 +28,7 @@ public final class HeadlessMacro {
 
   private static String read(Path file) {
     try {
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-          .replaceFirst("^\uFEFF", "");
+      return Text.decode(Files.readAllBytes(file));
     } catch (IOException e) {
       System.err.println("Error: " + BadInputException.cannot("read", file, e).getMessage());
       System.exit(2);
