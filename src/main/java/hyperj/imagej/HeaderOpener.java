@@ -14,7 +14,6 @@ import hyperj.io.format.FileNames;
 import hyperj.io.format.Text;
 import hyperj.task.Task;
 import ij.IJ;
-import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -84,13 +83,13 @@ public final class HeaderOpener extends AbstractHandlerPlugin<Location>
         StackWalker.getInstance()
             .walk(frames -> frames.anyMatch(frame -> SHOWING.contains(frame.getMethodName())));
     if (!shown) {
-      Task task = Task.reportingTo(ImageJFrontEnd.statusListener());
+      Task task = ImageJFrontEnd.statusTask();
       SeriesCubes cube = CubeFiles.openPlanes(Path.of(source), null, AxisChoice.open(task));
       return CubeToImage.of(cube.cube().name(), cube, List.of(), task);
     }
     Declaration open = Declaration.of(InfoCommand.class);
     Arguments file = Arguments.none().and("cube", source);
-    boolean interactive = !IJ.isMacro() && !GraphicsEnvironment.isHeadless();
+    boolean interactive = ImageJFrontEnd.canAsk();
     FailureReport.reported(
         interactive,
         () -> {

@@ -24,6 +24,7 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.StackWindow;
 import ij.io.RoiDecoder;
 import ij.measure.Calibration;
 import java.awt.Desktop;
@@ -80,6 +81,15 @@ final class ImageJFrontEnd implements FrontEnd {
 
   static Listener statusListener() {
     return GraphicsEnvironment.isHeadless() ? new ProgressLog(System.err, false) : new StatusBar();
+  }
+
+  static Task statusTask() {
+    return Task.reportingTo(statusListener());
+  }
+
+  /** Whether there is a user to ask: there is a screen, and no macro runs. */
+  static boolean canAsk() {
+    return !IJ.isMacro() && !GraphicsEnvironment.isHeadless();
   }
 
   @Override
@@ -267,7 +277,7 @@ final class ImageJFrontEnd implements FrontEnd {
     WindowManager.setTempCurrentImage(null);
     result.show();
     WindowZoom.toComfortableSize(result);
-    if (result.getWindow() instanceof ij.gui.StackWindow window) {
+    if (result.getWindow() instanceof StackWindow window) {
       window.updateSliceSelector();
     }
   }

@@ -23,7 +23,6 @@ import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.images.ImageList;
 import hyperj.workbench.images.ImageSource;
 import java.awt.EventQueue;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives the workbench the dialogs, the windows for results and the recorder of other commands. */
 final class WorkbenchHost implements WindowHost {
   private static final Declaration TRAIN = Declaration.of(TrainCommand.class);
-  private static final List<String> CORRECTIONS = List.of("dark", "white", "mask");
 
   private final WorkbenchWindow window;
   private final WorkbenchRecording recording;
@@ -85,7 +83,10 @@ final class WorkbenchHost implements WindowHost {
             "Preprocessing",
             "References and the mask belong to the image that is shown. The rest holds for all images.",
             TRAIN.inputs().stream()
-                .filter(in -> CORRECTIONS.contains(in.key()) || in.group().equals("Preprocessing"))
+                .filter(
+                    in ->
+                        ImageSource.CORRECTION_KEYS.contains(in.key())
+                            || in.group().equals("Preprocessing"))
                 .toList(),
             present,
             forAll,
@@ -95,16 +96,15 @@ final class WorkbenchHost implements WindowHost {
             })
         .ifPresent(
             typed -> {
-              Function<String, @Nullable File> file =
-                  key -> typed.containsKey(key) ? ValueType.file(typed.get(key)) : null;
+              Function<String, @Nullable Path> files =
+                  key -> typed.containsKey(key) ? ValueType.file(typed.get(key)).toPath() : null;
               window
                   .bench()
                   .changes()
                   .preprocess(
                       typed,
                       forAll.isSelected() ? images.all() : List.of(images.current()),
-                      ImageSource.corrections(
-                          file.apply("dark"), file.apply("white"), file.apply("mask")));
+                      ImageSource.corrections(files));
             });
   }
 
@@ -149,7 +149,7 @@ final class WorkbenchHost implements WindowHost {
             () -> {
               try {
                 WorkbenchPlugin.show(
-                    WorkbenchStarts.ofProject(file, true, WorkbenchPlugin.statusTask()));
+                    WorkbenchStarts.ofProject(file, true, ImageJFrontEnd.statusTask()));
                 EventQueue.invokeLater(window::closeIfSaved);
               } catch (RuntimeException | OutOfMemoryError e) {
                 report(e);

@@ -11,6 +11,7 @@ import hyperj.imagej.dialog.FileQuestions;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.roi.RoiLabels;
 import hyperj.imagej.status.FailureReport;
+import hyperj.imagej.status.StatusBar;
 import hyperj.imagej.workbench.ImageOpening;
 import hyperj.imagej.workbench.ViewImage;
 import hyperj.imagej.workbench.WindowStart;
@@ -59,18 +60,14 @@ public final class WorkbenchPlugin implements PlugIn {
   @Override
   public void run(String unused) {
     String options = Bridge.takeOptions().orElse("");
-    boolean interactive = !IJ.isMacro() && !GraphicsEnvironment.isHeadless();
+    boolean interactive = ImageJFrontEnd.canAsk();
     FailureReport.reported(interactive, () -> open(MacroOptions.parse(options), interactive));
-  }
-
-  static Task statusTask() {
-    return Task.reportingTo(ImageJFrontEnd.statusListener());
   }
 
   private static void open(Arguments options, boolean interactive) {
     check(options);
     Recorder.disableCommandRecording();
-    Task task = statusTask();
+    Task task = ImageJFrontEnd.statusTask();
     boolean onCurrent = !options.has(PROJECT) && !options.has(CUBE);
     Optional<WorkbenchWindow> open = WorkbenchWindow.of(CurrentImage.get());
     if (open.isPresent() && onCurrent && !(options.has(VIEW_ONLY) && options.has(LABELS))) {
@@ -134,11 +131,11 @@ public final class WorkbenchPlugin implements PlugIn {
     if (labels != null) {
       return WorkbenchStarts.ofImage(image, window, LabelStore.read(labels, image.series(), task));
     }
-    boolean drawn = window != null && !options.has(VIEW_ONLY);
+
     return WorkbenchStarts.ofImage(
         image,
         window,
-        window != null && drawn
+        window != null && !options.has(VIEW_ONLY)
             ? RoiLabels.of(window, image.series(), task).orElse(List.of())
             : List.of());
   }
@@ -158,8 +155,7 @@ public final class WorkbenchPlugin implements PlugIn {
   /** Returns once the window is open. */
   static void show(WindowStart start) {
     Methods.problems().forEach(ImageJFrontEnd.statusListener()::warning);
-    IJ.showProgress(1.0);
-    IJ.showStatus("");
+    StatusBar.clear();
     SwingParts.await(() -> new WorkbenchWindow(start, WorkbenchHost::new));
   }
 
@@ -180,7 +176,8 @@ public final class WorkbenchPlugin implements PlugIn {
       Cube cube = image.series().cube();
       ViewImage.closeEarlier(cube);
       view = ViewImage.of(image.series(), start.windows().get(image.name()));
-      view.setImage(project.settings().view().fittedTo(cube).draw(cube, statusTask()));
+      view.setImage(
+          project.settings().view().fittedTo(cube).draw(cube, ImageJFrontEnd.statusTask()));
       ImageJFrontEnd.open(view);
     }
     if (labelled) {

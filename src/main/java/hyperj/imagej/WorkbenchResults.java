@@ -16,6 +16,7 @@ import hyperj.evaluation.ClassArea;
 import hyperj.imagej.dialog.LastArguments;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.roi.ClassRois;
+import hyperj.imagej.status.StatusBar;
 import hyperj.imagej.workbench.CommandButton;
 import hyperj.imagej.workbench.WindowHost;
 import hyperj.imagej.workbench.WorkbenchWindow;
@@ -31,7 +32,6 @@ import hyperj.workbench.files.ModelStore;
 import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.images.WorkImage;
 import hyperj.workbench.preview.SpectrumInspector;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
@@ -162,7 +162,7 @@ final class WorkbenchResults {
   private void labels() {
     SeriesCubes series = image.series();
     requireRoom(series, "labels", 1);
-    List<Labels> labels = bench.sheet().labels(image.planes());
+    List<Labels> labels = bench.sheet().labels(image);
     Legend classes = bench.sheet().classes();
     String title = FloatImageOutput.title(series.cube(), "labels");
     Optional<Supplier<Path>> file = recordedLabels();
@@ -249,8 +249,7 @@ final class WorkbenchResults {
     }
     ImageJFrontEnd windows = frontEnd();
     windows.show(result);
-    IJ.showProgress(1.0);
-    IJ.showStatus("");
+    StatusBar.clear();
     return windows;
   }
 }

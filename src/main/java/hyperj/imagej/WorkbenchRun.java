@@ -11,13 +11,13 @@ import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.SeriesCubes;
 import hyperj.imagej.dialog.SwingParts;
+import hyperj.imagej.status.StatusBar;
 import hyperj.imagej.workbench.WorkbenchWindow;
 import hyperj.task.Listener;
 import hyperj.task.Relay;
 import hyperj.task.Task;
 import hyperj.workbench.Workbench;
 import hyperj.workbench.images.WorkImage;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ final class WorkbenchRun {
     image = bench.images().current();
     series = image.series();
     source = window.windowOf(image).orElse(null);
-    labels = bench.sheet().labels(image.planes());
+    labels = bench.sheet().labels(image);
     arguments =
         WorkbenchRecording.corrections(List.of(image.source()))
             .and(Arguments.of(bench.images().set().preprocessing().describe()))
@@ -123,8 +123,7 @@ final class WorkbenchRun {
                 windows.show(result);
               }
             });
-    IJ.showProgress(1.0);
-    IJ.showStatus("");
+    StatusBar.clear();
   }
 
   /** After the line that saving the labels records, and before ImageJ selects any result. */

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 public record StrokeAccuracy(int[] strokes, ConfusionMatrix matrix) {
   /** With two, each would be judged by a model that knows a single place of its class. */
-  public static final int ENOUGH = 3;
+  static final int ENOUGH = 3;
 
   private static final int FOLDS = 5;
 
@@ -37,7 +37,7 @@ public record StrokeAccuracy(int[] strokes, ConfusionMatrix matrix) {
   private static final int NEAR = 4;
 
   /** Two classes, and the share of their held-out pixels that were taken for the other. */
-  public record MixUp(MapClass first, MapClass second, double share) {}
+  private record MixUp(MapClass first, MapClass second, double share) {}
 
   /** For each label, the place in the list of the first label of its stroke. */
   public static int[] strokeOfEach(Labels labels) {
@@ -87,7 +87,7 @@ public record StrokeAccuracy(int[] strokes, ConfusionMatrix matrix) {
   }
 
   /** The worst pair; empty if no pixel was wrong. */
-  public Optional<MixUp> mixUp() {
+  private Optional<MixUp> mixUp() {
     Legend legend = matrix.legend();
     MixUp worst = null;
     for (int a = 0; a < legend.size(); a++) {

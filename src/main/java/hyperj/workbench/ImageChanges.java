@@ -41,7 +41,7 @@ public final class ImageChanges {
   private final FileWork work;
 
   /** An image to add, with labels for each of its planes or for none. */
-  public record Arrival(ImageSource source, List<Labels> labels) {}
+  public record NewImage(ImageSource source, List<Labels> labels) {}
 
   /**
    * @param preprocessing null to leave it
@@ -57,29 +57,29 @@ public final class ImageChanges {
   }
 
   /** Adds and shows what is opened in the background. */
-  public void add(Function<Task, Arrival> opener, Consumer<WorkImage> then) {
+  public void add(Function<Task, NewImage> opener, Consumer<WorkImage> then) {
     Collection<ImageSource> present = images.sources().values();
     Preprocessing preprocessing = images.set().preprocessing();
     work.queue()
         .add(
             "Opening an image",
             task -> {
-              Arrival arrival = opener.apply(task);
+              NewImage opened = opener.apply(task);
               try {
                 ImageList.check(
-                    Stream.concat(present.stream(), Stream.of(arrival.source)).toList(),
+                    Stream.concat(present.stream(), Stream.of(opened.source)).toList(),
                     preprocessing,
                     task);
               } catch (RuntimeException e) {
-                arrival.source.series().close();
+                opened.source.series().close();
                 throw e;
               }
-              return arrival;
+              return opened;
             },
-            arrival -> {
-              WorkImage image = images.add(arrival.source);
-              if (!arrival.labels.isEmpty()) {
-                sheet.replace(image, arrival.labels);
+            opened -> {
+              WorkImage image = images.add(opened.source);
+              if (!opened.labels.isEmpty()) {
+                sheet.replace(image, opened.labels);
               }
               labels.cameWith(image);
               then.accept(image);
@@ -88,8 +88,7 @@ public final class ImageChanges {
 
   /** With its labels. The last image stays. */
   public void remove(WorkImage image) {
-    if (images.all().size() > 1) {
-      images.remove(image);
+    if (images.remove(image)) {
       sheet.forget(image);
     }
   }

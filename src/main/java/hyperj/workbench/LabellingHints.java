@@ -135,7 +135,7 @@ public final class LabellingHints {
     if (scene < 0) {
       return;
     }
-    preview.borrow(
+    preview.withClassifier(
         "Looking for uncertain places",
         (classifier, task) -> classifier.suggest(labels, scene, PLACES, site -> true, task),
         found -> {

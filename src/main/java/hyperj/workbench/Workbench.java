@@ -136,7 +136,7 @@ public final class Workbench implements AutoCloseable {
     List<WorkImage> all = images.all();
     return new Project(
         all.stream().map(WorkImage::shownSource).toList(),
-        all.stream().map(image -> sheet.labels(image.planes())).toList(),
+        all.stream().map(sheet::labels).toList(),
         all.indexOf(images.current()),
         sheet.classes(),
         new Project.Settings(

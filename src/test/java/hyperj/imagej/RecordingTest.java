@@ -34,7 +34,6 @@ import java.awt.AWTException;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -221,9 +220,9 @@ class RecordingTest {
     choose("Spectral Workbench").join();
     WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
     Workbench bench = window.bench();
-    File mask =
-        Run.write(elsewhere.resolve("mask.tif"), LabelRasters.read(Run.TRUTH).where(i -> i % 7 > 0))
-            .toFile();
+    Path mask =
+        Run.write(
+            elsewhere.resolve("mask.tif"), LabelRasters.read(Run.TRUTH).where(i -> i % 7 > 0));
     for (Runnable step :
         List.<Runnable>of(
             () -> bench.preview().setMethod(Methods.named("sam")),
@@ -236,7 +235,7 @@ class RecordingTest {
                     .preprocess(
                         Map.of("bands", "5-40"),
                         bench.images().all(),
-                        ImageSource.corrections(null, null, mask)),
+                        ImageSource.corrections(Map.of("mask", mask)::get)),
             bench.preview()::train)) {
       EventQueue.invokeAndWait(step);
       Hands.until(bench.activity()::isIdle);
@@ -275,7 +274,8 @@ class RecordingTest {
         List.<Runnable>of(
             () -> bench.preview().setMethod(Methods.named("sam")),
             () -> bench.labels().load(Run.fewLabels(elsewhere)),
-            () -> bench.changes().add(task -> new ImageChanges.Arrival(part, List.of()), any -> {}),
+            () ->
+                bench.changes().add(task -> new ImageChanges.NewImage(part, List.of()), any -> {}),
             () -> bench.fill(List.of(new Point(3, 3)), false),
             () -> bench.projects().save(project, () -> {}),
             () -> bench.models().exportMap(folder.resolve("part.tif")),

@@ -157,7 +157,7 @@ class WorkbenchResultsTest {
             bench
                 .changes()
                 .preprocess(
-                    Map.of("bands", "3-6"), List.of(), ImageSource.corrections(null, null, null)));
+                    Map.of("bands", "3-6"), List.of(), ImageSource.corrections(key -> null)));
     Hands.until(bench.activity()::isIdle);
 
     Dialogs.runButton(window, "Bands", "count", 2);

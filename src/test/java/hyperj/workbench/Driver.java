@@ -88,7 +88,7 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
   }
 
   WorkImage add(ImageSource image) throws InterruptedException {
-    bench.changes().add(task -> new ImageChanges.Arrival(image, List.of()), added -> {});
+    bench.changes().add(task -> new ImageChanges.NewImage(image, List.of()), added -> {});
     until(() -> !bench.isBusyWithFiles());
     return bench.images().current();
   }

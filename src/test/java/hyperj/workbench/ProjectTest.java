@@ -98,7 +98,7 @@ class ProjectTest {
         .preprocess(
             Map.of("normalize", "snv", "bands", "1-3"),
             List.of(),
-            ImageSource.corrections(null, null, null));
+            ImageSource.corrections(key -> null));
     driver.bench.setLayers(
         new LayerStyle(LayerStyle.Shows.CONFIDENCE, 35, LayerStyle.Marks.OUTLINED));
     driver

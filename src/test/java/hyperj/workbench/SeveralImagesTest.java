@@ -80,7 +80,7 @@ class SeveralImagesTest {
     ImagePlane painted = new ImagePlane(series, 4);
     bench.images().show(painted);
     driver.paint(0, 5, 5, 5, 5);
-    assertThat(bench.sheet().labels(series.planes()))
+    assertThat(bench.sheet().labels(series))
         .extracting(Labels::size)
         .containsExactly(0, 0, 0, 0, 9, 0);
     bench.images().show(firstImage.shown());
@@ -146,7 +146,7 @@ class SeveralImagesTest {
         .preprocess(
             Map.of(),
             List.of(firstImage),
-            ImageSource.corrections(null, white.toFile(), mask.toFile()));
+            ImageSource.corrections(Map.of("white", white, "mask", mask)::get));
     driver.settle();
     assertThat(List.of(driver.mapAt(15, 3), driver.mapAt(15, 9))).containsExactly(2, 0);
     assertThat(driver.count(1)).as("one row is masked").isEqualTo(6);
@@ -156,7 +156,7 @@ class SeveralImagesTest {
     WorkImage other = driver.add(Stripes.saved(first, folder.resolve("other.tif")));
     bench
         .changes()
-        .preprocess(Map.of(), List.of(other), ImageSource.corrections(null, white.toFile(), null));
+        .preprocess(Map.of(), List.of(other), ImageSource.corrections(Map.of("white", white)::get));
     driver.settle();
     bench.models().exportMap(folder.resolve("map.tif"));
     driver.settle();
@@ -173,7 +173,7 @@ class SeveralImagesTest {
     bench
         .changes()
         .preprocess(
-            Map.of("wavelengths", "900-950"), List.of(), ImageSource.corrections(null, null, null));
+            Map.of("wavelengths", "900-950"), List.of(), ImageSource.corrections(key -> null));
     driver.settle();
 
     assertThat(driver.failures).singleElement().isInstanceOf(BadInputException.class);

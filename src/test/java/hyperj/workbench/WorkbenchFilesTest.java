@@ -171,9 +171,7 @@ class WorkbenchFilesTest {
     driver.settle();
     store.save(folder.resolve("series.tif"), () -> {});
     driver.settle();
-    assertThat(driver.bench.sheet().labels(series.planes()))
-        .extracting(Labels::size)
-        .containsExactly(1, 2);
+    assertThat(driver.bench.sheet().labels(series)).extracting(Labels::size).containsExactly(1, 2);
     assertThat(LabelStore.read(folder.resolve("series.tif"), series.series(), Task.silent()))
         .extracting(Labels::size)
         .containsExactly(1, 2);

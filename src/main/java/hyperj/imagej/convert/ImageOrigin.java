@@ -6,11 +6,11 @@ import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
 import hyperj.cube.SeriesCubes;
 import hyperj.cube.Wavelengths;
+import hyperj.task.Wording;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
 import java.io.File;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -97,8 +97,7 @@ public record ImageOrigin(List<Path> files, int width, int height, int bands, Me
     Optional<double[]> nanometres = wavelengths.nanometres();
     String unit = nanometres.isPresent() ? "nm" : wavelengths.unit();
     return Arrays.stream(nanometres.orElse(wavelengths.values()))
-        .mapToObj(value -> new BigDecimal(Float.toString((float) value)))
-        .map(value -> value.stripTrailingZeros().toPlainString() + " " + unit)
+        .mapToObj(value -> Wording.plain(Wording.shortest((float) value)) + " " + unit)
         .toList();
   }
 }

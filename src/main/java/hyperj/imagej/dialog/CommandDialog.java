@@ -75,7 +75,7 @@ public final class CommandDialog {
 
   private void layOut() {
     hint.setBorder(BorderFactory.createEmptyBorder(0, 2, 0, 2));
-    hint.setFont(SwingParts.label("").getFont());
+    hint.setFont(SwingParts.plainFont());
     JPanel bottom = new JPanel(new BorderLayout(0, GAP / 2));
     bottom.add(hint, BorderLayout.CENTER);
     bottom.add(buttons(), BorderLayout.SOUTH);

@@ -36,6 +36,11 @@ public final class SwingParts {
     return label;
   }
 
+  /** That of a {@link #label}. */
+  public static Font plainFont() {
+    return label("").getFont();
+  }
+
   /** Three lines of help, which wrap and cannot be edited. */
   public static JTextArea hint(String text, int columns) {
     JTextArea hint = new JTextArea(text, 3, columns);
@@ -51,7 +56,7 @@ public final class SwingParts {
   public static int ask(
       @Nullable Component owner, String title, String question, String... answers) {
     JTextArea text = hint(question, 40);
-    text.setFont(label("").getFont());
+    text.setFont(plainFont());
     text.setRows(1 + question.length() / 50);
     return JOptionPane.showOptionDialog(
         owner,

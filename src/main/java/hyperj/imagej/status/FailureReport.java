@@ -73,8 +73,7 @@ public final class FailureReport {
   }
 
   private static void show(String message, boolean interactive) {
-    IJ.showProgress(1.0);
-    IJ.showStatus("");
+    StatusBar.clear();
     // ImageJ's dialog does not wrap lines.
     String lines =
         GraphicsEnvironment.isHeadless() ? message : FULL_LINE.matcher(message).replaceAll("$1\n");

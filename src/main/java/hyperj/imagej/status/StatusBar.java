@@ -4,6 +4,7 @@ import hyperj.command.framework.ProgressLine;
 import hyperj.task.Epoch;
 import hyperj.task.Listener;
 import ij.IJ;
+import ij.macro.Interpreter;
 import org.jspecify.annotations.Nullable;
 
 /** Reports to ImageJ's status bar, its Log window and a live plot. Esc cancels. */
@@ -15,8 +16,14 @@ public final class StatusBar implements Listener {
   private long lastDrawn = System.nanoTime() - REDRAW_NANOS;
 
   public StatusBar() {
-    plot = ij.macro.Interpreter.isBatchMode() ? null : new TrainingPlot();
+    plot = Interpreter.isBatchMode() ? null : new TrainingPlot();
     IJ.resetEscape();
+  }
+
+  /** Takes the last step and its progress off ImageJ's window. */
+  public static void clear() {
+    IJ.showProgress(1.0);
+    IJ.showStatus("");
   }
 
   @Override

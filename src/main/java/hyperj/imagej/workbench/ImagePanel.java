@@ -84,7 +84,7 @@ final class ImagePanel {
       bench
           .changes()
           .add(
-              task -> new ImageChanges.Arrival(ImageOpening.of(file, task), List.of()),
+              task -> new ImageChanges.NewImage(ImageOpening.of(file, task), List.of()),
               image -> {});
     }
   }
@@ -97,7 +97,7 @@ final class ImagePanel {
             task -> {
               ImageSource source =
                   ImageOpening.of(window, ImageOpening.askBands(window, task), task);
-              return new ImageChanges.Arrival(
+              return new ImageChanges.NewImage(
                   source, RoiLabels.ofOverlay(window, source.series(), task).orElse(List.of()));
             },
             image -> {
@@ -110,8 +110,7 @@ final class ImagePanel {
     WorkImage image = bench.images().current();
     String question =
         "Remove " + image.source().name() + " with its labels? That cannot be undone.";
-    if (bench.sheet().labels(image.planes()).stream().allMatch(plane -> plane.size() == 0)
-        || Widgets.ask(panel, question, "Remove", "Cancel") == 0) {
+    if (!bench.sheet().hasLabels(image) || Widgets.ask(panel, question, "Remove", "Cancel") == 0) {
       bench.changes().remove(image);
     }
   }

@@ -152,7 +152,7 @@ record LayerPainter(Workbench bench, ImageCanvas canvas) {
   }
 
   private void explainRamp(Graphics2D g, String title, double least) {
-    g.setFont(SwingParts.label("").getFont());
+    g.setFont(SwingParts.plainFont());
     FontMetrics font = g.getFontMetrics();
     int line = font.getHeight();
     int width = Math.max(RAMP_WIDTH, font.stringWidth(title));

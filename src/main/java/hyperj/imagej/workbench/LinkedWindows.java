@@ -66,7 +66,7 @@ final class LinkedWindows implements ImageListener {
 
   /** Those of each plane of an image, from any thread. */
   List<Labels> labels(Supplier<WorkImage> image) {
-    return SwingParts.await(() -> bench.sheet().labels(image.get().planes()));
+    return SwingParts.await(() -> bench.sheet().labels(image.get()));
   }
 
   Optional<ImagePlus> windowOf(WorkImage image) {

@@ -72,7 +72,7 @@ final class SpectrumPlot {
   }
 
   private NumberAxis axis() {
-    Font font = SwingParts.label("").getFont();
+    Font font = SwingParts.plainFont();
     NumberAxis axis = new NumberAxis();
     axis.setAutoRangeIncludesZero(false);
     axis.setLabelFont(font.deriveFont(font.getSize2D() - 1));

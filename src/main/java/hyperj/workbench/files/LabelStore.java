@@ -40,24 +40,20 @@ public final class LabelStore {
     this.onSaved = onSaved;
   }
 
-  private List<Labels> labels(WorkImage image) {
-    return work.sheet().labels(image.planes());
-  }
-
   /** Closing would lose nothing of an image's labels as they are now. */
   public void cameWith(WorkImage image) {
-    stored.put(image, new Stored(null, labels(image)));
+    stored.put(image, new Stored(null, work.sheet().labels(image)));
   }
 
   /** Whether an image has labels that are nowhere else. */
   boolean hasUnsaved() {
     return work.images().all().stream()
-        .filter(image -> labels(image).stream().anyMatch(plane -> plane.size() > 0))
+        .filter(work.sheet()::hasLabels)
         .anyMatch(image -> current(image).isEmpty());
   }
 
   private Optional<Stored> current(WorkImage image) {
-    List<Labels> now = labels(image);
+    List<Labels> now = work.sheet().labels(image);
     return Optional.ofNullable(stored.get(image))
         .filter(
             was ->
@@ -117,7 +113,7 @@ public final class LabelStore {
 
   /** Writes the labels as they are now, and then gives what is left for the workbench's thread. */
   private Supplier<Runnable> saver(WorkImage image, Path file) {
-    List<Labels> labels = labels(image);
+    List<Labels> labels = work.sheet().labels(image);
     SeriesCubes series = image.series();
     Metadata place = series.cube().metadata();
     Outputs outputs = work.protecting(Stream.empty());

@@ -22,6 +22,7 @@ import java.util.function.ObjIntConsumer;
 public final class ModelResults {
   private ModelResults() {}
 
+  /** One for each plane, in memory. */
   public static List<ClassMap> maps(Model model, SeriesCubes series, Task task) {
     return run(model, series, Outputs.protecting(List.of()), MapOutput::keepMaps, task);
   }

@@ -98,6 +98,7 @@ public final class ModelStore {
     return new RecordedStep.Classified(model, image, all);
   }
 
+  /** Saves the loaded model, or else that of the labels, which is trained if need be. */
   public void save(Path target) {
     withModel(
         target, target, List.of(), model -> work.jobs().say("Saved the model as " + target + "."));

@@ -92,15 +92,17 @@ public final class ImageList {
     return current;
   }
 
-  /** Closes an image, unless it is the only one. */
-  public void remove(WorkImage image) {
+  /** Closes an image unless it is the only one, and returns whether it did. */
+  public boolean remove(WorkImage image) {
     int index = images.indexOf(image);
-    if (index >= 0 && images.size() > 1) {
-      images.remove(index);
-      current = image.equals(current) ? images.get(Math.min(index, images.size() - 1)) : current;
-      change(Map.of(), set.preprocessing());
-      image.source().series().close();
+    if (index < 0 || images.size() == 1) {
+      return false;
     }
+    images.remove(index);
+    current = image.equals(current) ? images.get(Math.min(index, images.size() - 1)) : current;
+    change(Map.of(), set.preprocessing());
+    image.source().series().close();
+    return true;
   }
 
   /** Gives some images other sources of their size, and all of them this preprocessing. */

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +35,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record ImageSource(
     ImageFile file, CorrectionFiles corrections, SeriesCubes series, boolean missing) {
-  private static final CorrectionFiles UNCORRECTED = corrections(null, null, null);
+  /** The flags of the references and the mask. */
+  public static final List<String> CORRECTION_KEYS = List.of("dark", "white", "mask");
+
+  private static final CorrectionFiles UNCORRECTED = corrections(key -> null);
   private static final int ROWS_TO_COMPARE = 7;
 
-  /** References and a mask as {@code train} takes them. */
-  public static CorrectionFiles corrections(
-      @Nullable File dark, @Nullable File white, @Nullable File mask) {
-    return new CorrectionFiles(dark, white, mask, true, true, false);
+  /**
+   * References and a mask as {@code train} takes them.
+   *
+   * @param files gives that of each of the {@link #CORRECTION_KEYS}, or null
+   */
+  public static CorrectionFiles corrections(Function<String, @Nullable Path> files) {
+    Function<String, @Nullable File> file =
+        key -> Optional.ofNullable(files.apply(key)).map(Path::toFile).orElse(null);
+    return new CorrectionFiles(
+        file.apply("dark"), file.apply("white"), file.apply("mask"), true, true, false);
   }
 
   /** Takes over a series that is open. */

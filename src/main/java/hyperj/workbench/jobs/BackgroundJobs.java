@@ -26,6 +26,7 @@ public final class BackgroundJobs {
     return queue;
   }
 
+  /** For work that shows no progress, and that {@link #cancel} leaves running. */
   public JobQueue quietQueue() {
     JobQueue queue = new JobQueue(this);
     queues.add(queue);

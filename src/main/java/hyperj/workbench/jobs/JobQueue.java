@@ -103,10 +103,12 @@ public final class JobQueue {
     }
   }
 
+  /** The first job whose last result has not arrived. */
   public Optional<Job> current() {
     return Optional.ofNullable(jobs.peek());
   }
 
+  /** Stops the job under way and drops those that wait, without waiting for its end. */
   public void cancel() {
     jobs.forEach(Job::cancel);
     jobs.clear();

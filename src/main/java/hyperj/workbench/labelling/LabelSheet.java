@@ -67,7 +67,7 @@ public final class LabelSheet {
     return on(images.shown()).noData();
   }
 
-  public void setNoData(ImagePlane plane, BitSet pixels) {
+  void setNoData(ImagePlane plane, BitSet pixels) {
     on(plane).setNoData(pixels);
   }
 
@@ -261,6 +261,16 @@ public final class LabelSheet {
   /** A copy of the labels of some planes. It equals an earlier one if nothing has changed there. */
   public List<Labels> labels(List<ImagePlane> some) {
     return some.stream().map(plane -> on(plane).labels(classes)).toList();
+  }
+
+  /** The same for each plane of an image. */
+  public List<Labels> labels(WorkImage image) {
+    return labels(image.planes());
+  }
+
+  /** Whether an image has any label, if only on pixels without data. */
+  public boolean hasLabels(WorkImage image) {
+    return labels(image).stream().anyMatch(plane -> plane.size() > 0);
   }
 
   /** What {@code train} would learn from: each plane that has labels. */

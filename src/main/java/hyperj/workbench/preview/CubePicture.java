@@ -47,6 +47,7 @@ public final class CubePicture {
     show(view);
   }
 
+  /** Draws it in the background, in place of any view that is being drawn. */
   public void show(ColourView wanted) {
     view = wanted;
     queue.cancel();

@@ -111,6 +111,7 @@ public final class MapPreview {
     }
   }
 
+  /** So is what lies near this pixel, where the user has just painted. */
   public void attendTo(int x, int y) {
     focus = new ViewFocus(focus.visible(), x, y);
   }
@@ -182,6 +183,7 @@ public final class MapPreview {
     return loaded != null;
   }
 
+  /** What training would use now. */
   public Inputs inputs() {
     return new Inputs(images.set(), method, sheet.scenes());
   }
@@ -295,7 +297,8 @@ public final class MapPreview {
    * Does other work at once with the preview's classifier or, where the method has none, with the
    * default method's. The preview goes on afterwards.
    */
-  public <T> void borrow(String title, BiFunction<LiveClassifier, Task, T> work, Consumer<T> then) {
+  public <T> void withClassifier(
+      String title, BiFunction<LiveClassifier, Task, T> work, Consumer<T> then) {
     interrupt();
     LiveMapper.Request request =
         request(method.incremental().isPresent() ? method : Methods.named(Methods.DEFAULT));
@@ -334,6 +337,7 @@ public final class MapPreview {
     }
   }
 
+  /** Shows the map of a saved model, and turns the live preview off. */
   public void load(Model model) {
     setLive(false);
     loaded = model;

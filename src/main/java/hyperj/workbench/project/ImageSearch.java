@@ -3,7 +3,6 @@ package hyperj.workbench.project;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
 import hyperj.workbench.images.ImageSource;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -48,6 +47,7 @@ public final class ImageSearch {
     this.task = task;
   }
 
+  /** Opens its images, and finds its model. It blocks while the user is asked. */
   public Project open(Project project) {
     Project.Settings settings = project.settings();
     Path model = settings.model();
@@ -58,18 +58,15 @@ public final class ImageSearch {
 
   /** The image as it was given, if it or one of its references stays lost. */
   public ImageSource open(ImageSource absent) {
-    Map<String, File> found = new HashMap<>();
+    Map<String, Path> found = new HashMap<>();
     for (Map.Entry<String, Path> file : absent.correctionFiles().entrySet()) {
       Optional<Path> place = find(file.getValue());
       if (place.isEmpty()) {
         return absent;
       }
-      found.put(file.getKey(), place.get().toFile());
+      found.put(file.getKey(), place.get());
     }
-    ImageSource wanted =
-        absent.corrected(
-            ImageSource.corrections(found.get("dark"), found.get("white"), found.get("mask")),
-            task);
+    ImageSource wanted = absent.corrected(ImageSource.corrections(found::get), task);
     Path stored = wanted.file().path();
     Function<Path, ImageSource> opener =
         path -> wanted.replacedBy(ImageSource.open(wanted.file().movedTo(path), task), task);

@@ -3,12 +3,12 @@ package hyperj.workbench.project;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,13 +19,18 @@ import java.util.stream.IntStream;
  */
 record JsonItem(JsonElement json, String place) {
   JsonItem get(String key) {
+
+    return new JsonItem(
+        Objects.requireNonNullElse(object().get(key), JsonNull.INSTANCE),
+        place.isEmpty() ? key : place + "." + key);
+  }
+
+  /** An empty one if it is absent. */
+  private JsonObject object() {
     if (!isAbsent() && !json.isJsonObject()) {
       throw wrong("keys and values in { }");
     }
-    JsonElement value = isAbsent() ? null : json.getAsJsonObject().get(key);
-    return new JsonItem(
-        Objects.requireNonNullElse(value, JsonNull.INSTANCE),
-        place.isEmpty() ? key : place + "." + key);
+    return isAbsent() ? new JsonObject() : json.getAsJsonObject();
   }
 
   boolean isAbsent() {
@@ -47,11 +52,7 @@ record JsonItem(JsonElement json, String place) {
   }
 
   Map<String, String> texts() {
-    if (!isAbsent() && !json.isJsonObject()) {
-      throw wrong("keys and values in { }");
-    }
-    Set<String> keys = isAbsent() ? Set.of() : json.getAsJsonObject().keySet();
-    return keys.stream().collect(Collectors.toMap(key -> key, key -> get(key).text()));
+    return object().keySet().stream().collect(Collectors.toMap(key -> key, key -> get(key).text()));
   }
 
   String text() {

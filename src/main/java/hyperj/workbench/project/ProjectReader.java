@@ -22,7 +22,6 @@ import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.labelling.ClassPlane;
 import hyperj.workbench.preview.ColourView;
 import hyperj.workbench.preview.LayerStyle;
-import java.io.File;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,9 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,6 +58,7 @@ public final class ProjectReader {
     return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
   }
 
+  /** A file that is damaged, or of a newer version, is refused. */
   public static Project read(Path file) {
     if (!head(file).contains(EXTENSION)) {
       throw BadInputException.of(
@@ -158,13 +156,12 @@ public final class ProjectReader {
     int width = json.get("width").whole(1, ANY);
     int slices = json.get("slices").whole(1, MOST_PLANES, 1);
     Planes planes = new Planes(slices, json.get("frames").whole(1, MOST_PLANES / slices, 1), 0, 0);
-    Function<String, @Nullable File> file =
-        key -> Optional.ofNullable(path(json.get(key))).map(Path::toFile).orElse(null);
+
     return ImageSource.absent(
             json.get("name").text(),
             new ImageFile(
                 path(json.get("file")), json.get("variable").text(""), json.get("axes").text("")),
-            ImageSource.corrections(file.apply("dark"), file.apply("white"), file.apply("mask")),
+            ImageSource.corrections(key -> path(json.get(key))),
             Region.of(width, json.get("height").whole(1, ANY / width)),
             planes)
         .showing(json.get("plane").whole(1, planes.count(), 1) - 1);

@@ -120,9 +120,10 @@ public final class ProjectWriter {
       return null;
     }
     Path whole = file.toAbsolutePath().normalize();
-    boolean relative = folder != null && Objects.equals(folder.getRoot(), whole.getRoot());
-    return (folder != null && relative ? folder.relativize(whole) : whole)
-        .toString()
-        .replace(File.separatorChar, '/');
+    Path written =
+        folder != null && Objects.equals(folder.getRoot(), whole.getRoot())
+            ? folder.relativize(whole)
+            : whole;
+    return written.toString().replace(File.separatorChar, '/');
   }
 }

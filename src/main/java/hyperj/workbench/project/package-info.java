@@ -1,2 +1,2 @@
-/** A whole piece of work as a value and as a file, which docs/workbench.md describes. */
+/** A whole piece of work as a value and as a file, which docs/project-format.md describes. */
 package hyperj.workbench.project;
