@@ -166,16 +166,19 @@ class DialogTest {
     assertThat(arrays.isShowing()).isFalse();
   }
 
+  private static int labelledPixels(ImagePlus cube) {
+    return RoiLabels.of(
+            cube, CurrentImage.seriesOf(cube, AxisChoice.open(Task.silent())), Task.silent())
+        .orElseThrow()
+        .get(0)
+        .size();
+  }
+
   @Test
   void suggestedPlacesAreRingedOnTheCubeAndAreNoLabels() {
     ImagePlus cube = IJ.getImage();
     int marks = cube.getOverlay().size();
-    int labelled =
-        RoiLabels.of(
-                cube, CurrentImage.seriesOf(cube, AxisChoice.open(Task.silent())), Task.silent())
-            .orElseThrow()
-            .get(0)
-            .size();
+    int labelled = labelledPixels(cube);
 
     IJ.run("Suggest Where to Label...", "places=5");
     IJ.run("Suggest Where to Label...", "places=3");
@@ -187,15 +190,7 @@ class DialogTest {
       assertThat(ring.getCenterX()).isCloseTo(places.getValue("x", row) + 0.5, within(0.01));
       assertThat(ring.getCenterY()).isCloseTo(places.getValue("y", row) + 0.5, within(0.01));
     }
-    assertThat(
-            RoiLabels.of(
-                    cube,
-                    CurrentImage.seriesOf(cube, AxisChoice.open(Task.silent())),
-                    Task.silent())
-                .orElseThrow()
-                .get(0)
-                .size())
-        .isEqualTo(labelled);
+    assertThat(labelledPixels(cube)).isEqualTo(labelled);
   }
 
   @Test

@@ -6,10 +6,13 @@ import hyperj.command.framework.Declaration;
 import hyperj.imagej.dialog.SwingParts;
 import hyperj.imagej.launch.PluginFolder;
 import hyperj.imagej.workbench.WorkbenchWindow;
+import hyperj.workbench.Workbench;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
 import java.awt.Component;
 import java.awt.Container;
@@ -57,6 +60,13 @@ final class Dialogs {
     if (IJ.getInstance() == null) {
       return;
     }
+    ResultsTable.getResultsTable().reset();
+    Optional.ofNullable(RoiManager.getInstance())
+        .ifPresent(
+            manager -> {
+              manager.reset();
+              manager.close();
+            });
     // ImageJ's own question about an edited image cannot be dismissed safely.
     Stream.ofNullable(WindowManager.getIDList())
         .flatMapToInt(IntStream::of)
@@ -119,6 +129,14 @@ final class Dialogs {
         CompletableFuture.runAsync(button::doClick, EventQueue::invokeLater);
     fill(dialogWith("OK"), keysAndValues);
     asked.join();
+  }
+
+  /** Takes each step on the event thread, and waits for the work that it starts. */
+  static void takeSteps(Workbench bench, Runnable... steps) throws Exception {
+    for (Runnable step : steps) {
+      EventQueue.invokeAndWait(step);
+      Hands.until(bench.activity()::isIdle);
+    }
   }
 
   /** Answers the chooser with which opening a cube starts. */

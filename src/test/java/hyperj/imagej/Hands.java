@@ -8,12 +8,10 @@ import ij.gui.ImageCanvas;
 import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Component;
-import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
-import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +22,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
@@ -59,22 +56,15 @@ final class Hands {
   static <T> T find(Class<T> type, Predicate<T> test) throws InterruptedException {
     Supplier<Optional<T>> search =
         () ->
-            Stream.of(Window.getWindows())
-                .flatMap(Hands::showing)
+            Dialogs.showing()
+                .flatMap(window -> Dialogs.parts(window, Component.class))
+                .filter(Component::isShowing)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .filter(test)
                 .findFirst();
     until(() -> search.get().isPresent());
     return look(search).orElseThrow();
-  }
-
-  private static Stream<Component> showing(Component whole) {
-    Stream<Component> parts =
-        whole instanceof Container container
-            ? Stream.of(container.getComponents()).flatMap(Hands::showing)
-            : Stream.empty();
-    return whole.isShowing() ? Stream.concat(Stream.of(whole), parts) : Stream.empty();
   }
 
   /** Until the pointer is there and no other window is over it, as one that is just closing. */
@@ -105,9 +95,7 @@ final class Hands {
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     until(
         () ->
-            !button.getModel().isPressed()
-                || Stream.of(Window.getWindows())
-                    .anyMatch(w -> w instanceof Dialog && w.isShowing()));
+            !button.getModel().isPressed() || Dialogs.showing().anyMatch(Dialog.class::isInstance));
   }
 
   /** From the middle of one pixel of the image to that of another. */

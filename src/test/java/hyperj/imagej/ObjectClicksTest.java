@@ -29,7 +29,6 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,13 +46,11 @@ class ObjectClicksTest {
   @BeforeEach
   void start() throws IOException {
     Dialogs.startImageJ();
-    ResultsTable.getResultsTable().reset();
   }
 
   @AfterEach
   void closeAll() throws InterruptedException {
-    Optional.ofNullable(RoiManager.getInstance()).ifPresent(RoiManager::reset);
-    ResultsTable.getResultsTable().reset();
+
     Dialogs.closeAll();
   }
 

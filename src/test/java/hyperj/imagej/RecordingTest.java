@@ -31,7 +31,6 @@ import ij.gui.Overlay;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
-import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
 import java.io.IOException;
@@ -92,6 +91,12 @@ class RecordingTest {
       WindowManager.setCurrentWindow(image.getWindow());
       robot.waitForIdle();
     } while (!image.equals(WindowManager.getCurrentImage()));
+  }
+
+  private static WorkbenchWindow workbenchOnTheSample() throws InterruptedException {
+    choose("Open HyperJ Sample").join();
+    choose("Spectral Workbench").join();
+    return Hands.find(WorkbenchWindow.class, any -> true);
   }
 
   @Test
@@ -184,9 +189,7 @@ class RecordingTest {
   @Test
   void aWorkbenchVisitWhoseCubeIsClosedOnTheWay() throws Exception {
     Hands hands = new Hands();
-    choose("Open HyperJ Sample").join();
-    choose("Spectral Workbench").join();
-    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    WorkbenchWindow window = workbenchOnTheSample();
     ImageCanvas canvas = window.getCanvas();
     Hands.until(() -> canvas.getMagnification() > 1);
     select("sample");
@@ -216,30 +219,25 @@ class RecordingTest {
 
   @Test
   void theWorkbenchsButtonsForOtherCommands() throws Exception {
-    choose("Open HyperJ Sample").join();
-    choose("Spectral Workbench").join();
-    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    WorkbenchWindow window = workbenchOnTheSample();
     Workbench bench = window.bench();
     Path mask =
         Run.write(
             elsewhere.resolve("mask.tif"), LabelRasters.read(Run.TRUTH).where(i -> i % 7 > 0));
-    for (Runnable step :
-        List.<Runnable>of(
-            () -> bench.preview().setMethod(Methods.named("sam")),
-            () -> bench.labels().load(Run.fewLabels(elsewhere)),
-            () -> bench.projects().save(elsewhere.resolve("work.hyperj-project"), () -> {}),
-            () -> bench.fill(List.of(new Point(3, 3)), false),
-            () ->
-                bench
-                    .changes()
-                    .preprocess(
-                        Map.of("bands", "5-40"),
-                        bench.images().all(),
-                        ImageSource.corrections(Map.of("mask", mask)::get)),
-            bench.preview()::train)) {
-      EventQueue.invokeAndWait(step);
-      Hands.until(bench.activity()::isIdle);
-    }
+    Dialogs.takeSteps(
+        bench,
+        () -> bench.preview().setMethod(Methods.named("sam")),
+        () -> bench.labels().load(Run.fewLabels(elsewhere)),
+        () -> bench.projects().save(elsewhere.resolve("work.hyperj-project"), () -> {}),
+        () -> bench.fill(List.of(new Point(3, 3)), false),
+        () ->
+            bench
+                .changes()
+                .preprocess(
+                    Map.of("bands", "5-40"),
+                    bench.images().all(),
+                    ImageSource.corrections(Map.of("mask", mask)::get)),
+        bench.preview()::train);
     Dialogs.runButton(window, "Bands", "count", 3);
     saveResults("bands.csv");
     Dialogs.runButton(window, "Unmix", "amounts", "shape");
@@ -261,29 +259,23 @@ class RecordingTest {
   @Test
   void aWorkbenchOnTwoImagesWithItsFilesAndAnEvaluation() throws Exception {
 
-    choose("Open HyperJ Sample").join();
-    choose("Spectral Workbench").join();
-    WorkbenchWindow window = Hands.find(WorkbenchWindow.class, any -> true);
+    WorkbenchWindow window = workbenchOnTheSample();
     Workbench bench = window.bench();
     WorkImage first = Hands.look(bench.images()::current);
     evaluateOnce();
     assertThat(recorder.getText()).containsPattern("Evaluate.*labels=");
     ImageSource part = part(elsewhere.resolve("part.hdr"));
     Path project = folder.resolve("work.hyperj-project");
-    for (Runnable step :
-        List.<Runnable>of(
-            () -> bench.preview().setMethod(Methods.named("sam")),
-            () -> bench.labels().load(Run.fewLabels(elsewhere)),
-            () ->
-                bench.changes().add(task -> new ImageChanges.NewImage(part, List.of()), any -> {}),
-            () -> bench.fill(List.of(new Point(3, 3)), false),
-            () -> bench.projects().save(project, () -> {}),
-            () -> bench.models().exportMap(folder.resolve("part.tif")),
-            () -> bench.images().show(first.shown()),
-            () -> bench.models().exportMap(folder.resolve("sample.tif")))) {
-      EventQueue.invokeAndWait(step);
-      Hands.until(bench.activity()::isIdle);
-    }
+    Dialogs.takeSteps(
+        bench,
+        () -> bench.preview().setMethod(Methods.named("sam")),
+        () -> bench.labels().load(Run.fewLabels(elsewhere)),
+        () -> bench.changes().add(task -> new ImageChanges.NewImage(part, List.of()), any -> {}),
+        () -> bench.fill(List.of(new Point(3, 3)), false),
+        () -> bench.projects().save(project, () -> {}),
+        () -> bench.models().exportMap(folder.resolve("part.tif")),
+        () -> bench.images().show(first.shown()),
+        () -> bench.models().exportMap(folder.resolve("sample.tif")));
 
     assertThat(recorder.getText())
         .contains("few labels.hdr", "project=" + project)

@@ -25,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javax.swing.JSlider;
@@ -52,12 +51,7 @@ class WorkbenchResultsTest {
 
   @AfterEach
   void closeAll() throws InterruptedException {
-    Optional.ofNullable(RoiManager.getInstance())
-        .ifPresent(
-            manager -> {
-              manager.reset();
-              manager.close();
-            });
+
     Dialogs.closeAll();
   }
 
@@ -152,13 +146,13 @@ class WorkbenchResultsTest {
   void theButtonsRunTheCommandsOnTheLabelsAndTheKeptBands() throws Exception {
     WorkbenchWindow window = onSeries();
     Workbench bench = window.bench();
-    EventQueue.invokeAndWait(
+    Dialogs.takeSteps(
+        bench,
         () ->
             bench
                 .changes()
                 .preprocess(
                     Map.of("bands", "3-6"), List.of(), ImageSource.corrections(key -> null)));
-    Hands.until(bench.activity()::isIdle);
 
     Dialogs.runButton(window, "Bands", "count", 2);
     assertThat(ResultsTable.getResultsTable().getColumn("wavelength"))

@@ -1,7 +1,9 @@
 package hyperj.workbench;
 
+import hyperj.Cubes;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
+import hyperj.cube.Planes;
 import hyperj.cube.SeriesCubes;
 import hyperj.workbench.files.RecordedStep;
 import hyperj.workbench.files.StepRecorder;
@@ -42,7 +44,7 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
   final Path recovery;
 
   public Driver(Cube cube, Labels labels) {
-    this(Project.of(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)), List.of(labels)));
+    this(Project.of(inMemory(cube), List.of(labels)));
   }
 
   Driver(Project project) {
@@ -54,9 +56,18 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
     bench = new Workbench(project, new RecoveryFile(recovery), events::add, this, this);
   }
 
+  private static ImageSource inMemory(Cube cube) {
+    return ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube));
+  }
+
+  /** With the live preview, and no labels. */
+  static Driver live(Cube cube) {
+    return new Driver(cube, Labels.none(cube));
+  }
+
   /** Without the live preview, for tests that have no use for it. */
   static Driver still(Cube cube) {
-    return still(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)));
+    return still(inMemory(cube));
   }
 
   static Driver still(ImageSource image) {
@@ -84,7 +95,12 @@ public final class Driver implements WorkbenchObserver, StepRecorder, AutoClosea
 
   /** Adds an image, and waits until it is shown. */
   public WorkImage add(Cube cube) throws InterruptedException {
-    return add(ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube)));
+    return add(inMemory(cube));
+  }
+
+  /** The same for a series whose planes are all this cube. */
+  WorkImage add(Cube cube, Planes planes) throws InterruptedException {
+    return add(ImageSource.of(ImageFile.NONE, Cubes.series(cube, planes)));
   }
 
   WorkImage add(ImageSource image) throws InterruptedException {

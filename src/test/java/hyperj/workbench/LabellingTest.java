@@ -1,6 +1,7 @@
 package hyperj.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
 import hyperj.cube.Cube;
@@ -206,8 +207,7 @@ class LabellingTest {
       SpectrumInspector.Profile profile =
           other.bench.spectra().profiles().orElseThrow().classes().get(0);
       assertThat(profile.mean()).containsExactly(4, Double.NaN);
-      assertThat(profile.deviation()[0])
-          .isCloseTo(Math.sqrt(2 / 3.0), org.assertj.core.api.Assertions.within(1e-9));
+      assertThat(profile.deviation()[0]).isCloseTo(Math.sqrt(2 / 3.0), within(1e-9));
       assertThat(other.bench.spectra().pointed()).containsExactly(7, Float.NaN);
     }
   }

@@ -39,8 +39,7 @@ import org.junit.jupiter.api.Test;
 class PreviewTest {
   @Test
   void theMapFollowsEachStrokeAndItsUndoing() throws InterruptedException {
-    Cube cube = Stripes.of(30, 12);
-    try (Driver driver = new Driver(cube, Labels.none(cube))) {
+    try (Driver driver = Driver.live(Stripes.of(30, 12))) {
       driver.paint(0, 1, 1, 1, 1);
       driver.paint(1, 15, 5, 15, 5);
       driver.until(() -> driver.mapAt(12, 10) == 2);
@@ -62,8 +61,7 @@ class PreviewTest {
 
   @Test
   void nothingArrivesOfARunThatANewStrokeHasCancelled() throws InterruptedException {
-    Cube cube = Stripes.of(30, 12);
-    try (Driver driver = new Driver(cube, Labels.none(cube))) {
+    try (Driver driver = Driver.live(Stripes.of(30, 12))) {
       driver.paint(0, 5, 5, 5, 5);
       driver.paint(1, 15, 5, 15, 5);
       driver.paint(1, 5, 5, 5, 5);
@@ -172,8 +170,7 @@ class PreviewTest {
 
   @Test
   void ofALargeCubeTheVisiblePartComesFirstAndTheRestAfterIt() throws InterruptedException {
-    Cube cube = Stripes.of(3000, 54);
-    try (Driver driver = new Driver(cube, Labels.none(cube))) {
+    try (Driver driver = Driver.live(Stripes.of(3000, 54))) {
       driver.bench.preview().setVisible(new Region(1900, 0, 50, 54));
       driver.paint(1, 1200, 5, 1200, 5);
       driver.paint(0, 5, 5, 5, 5);
@@ -187,8 +184,7 @@ class PreviewTest {
 
   @Test
   void anotherMethodTurnsThePreviewOffUntilAskedAndCanBeCancelled() throws InterruptedException {
-    Cube cube = Stripes.of(30, 12);
-    try (Driver driver = new Driver(cube, Labels.none(cube))) {
+    try (Driver driver = Driver.live(Stripes.of(30, 12))) {
       MapPreview preview = driver.bench.preview();
       preview.setMethod(Methods.named("sam"));
       driver.paint(0, 5, 5, 5, 5);

@@ -3,18 +3,15 @@ package hyperj.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hyperj.Cubes;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.MapClass;
 import hyperj.cube.PixelSize;
 import hyperj.cube.Planes;
-import hyperj.cube.SeriesCubes;
 import hyperj.method.Methods;
 import hyperj.render.ViewBands;
 import hyperj.task.BadInputException;
 import hyperj.task.Task;
-import hyperj.workbench.images.ImageFile;
 import hyperj.workbench.images.ImagePlane;
 import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.images.WorkImage;
@@ -58,10 +55,7 @@ class ProjectTest {
     driver.bench.sheet().restyle(new MapClass(2, "<html>\"Blatt\" \u00e4", 0x123456));
     driver.bench.sheet().addClass();
     driver.paint(0, 5, 5, 5, 5);
-    WorkImage series =
-        driver.add(
-            ImageSource.of(
-                ImageFile.NONE, Cubes.series(Stripes.of(60, 9), new Planes(2, 3, 0, 0))));
+    WorkImage series = driver.add(Stripes.of(60, 9), new Planes(2, 3, 0, 0));
     driver.bench.images().show(new ImagePlane(series, 3));
     driver.paint(1, 25, 4, 70, 4);
     driver.bench.projects().save(file, () -> {});
@@ -208,18 +202,15 @@ class ProjectTest {
     String before = Files.readString(file);
     AtomicBoolean broken = new AtomicBoolean();
     driver.add(
-        ImageSource.of(
-            ImageFile.NONE,
-            SeriesCubes.of(
-                Cube.of(
-                    "broken",
-                    new Stripes.Watched(
-                        Stripes.of(9, 9),
-                        region -> {
-                          if (broken.get()) {
-                            throw new BadInputException("The disk is gone.");
-                          }
-                        })))));
+        Cube.of(
+            "broken",
+            new Stripes.Watched(
+                Stripes.of(9, 9),
+                region -> {
+                  if (broken.get()) {
+                    throw new BadInputException("The disk is gone.");
+                  }
+                })));
     driver.paint(2, 4, 4, 4, 4);
     driver.settle();
     broken.set(true);

@@ -12,7 +12,6 @@ import hyperj.model.ModelFile;
 import hyperj.render.SpectralAxis;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
-import hyperj.workbench.images.ImageFile;
 import hyperj.workbench.images.ImagePlane;
 import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.images.WorkImage;
@@ -27,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SeveralImagesTest {
   private final Cube first = Cubes.at(Stripes.of(30, 12), "nm", 500, 510, 520, 530);
-  private final Driver driver = new Driver(first, Labels.none(first));
+  private final Driver driver = Driver.live(first);
   private final Workbench bench = driver.bench;
   private final WorkImage firstImage = bench.images().current();
 
@@ -75,8 +74,7 @@ class SeveralImagesTest {
 
   @Test
   void undoingShowsThePlaneThatItChanges() throws InterruptedException {
-    WorkImage series =
-        driver.add(ImageSource.of(ImageFile.NONE, Cubes.series(second(), new Planes(2, 3, 0, 0))));
+    WorkImage series = driver.add(second(), new Planes(2, 3, 0, 0));
     ImagePlane painted = new ImagePlane(series, 4);
     bench.images().show(painted);
     driver.paint(0, 5, 5, 5, 5);

@@ -35,14 +35,12 @@ final class Stripes {
 
   /** Saves a cube as a TIFF, and opens that. */
   static ImageSource saved(Cube cube, Path file) {
-    return saved(SeriesCubes.of(cube), file);
-  }
 
-  static ImageSource saved(SeriesCubes series, Path file) {
     Outputs.protecting(List.of())
         .writeAll(
             outputs ->
-                ImageSource.of(ImageFile.NONE, series).writeCopy(file, outputs, Task.silent()));
+                ImageSource.of(ImageFile.NONE, SeriesCubes.of(cube))
+                    .writeCopy(file, outputs, Task.silent()));
     return ImageSource.open(ImageFile.at(file), Task.silent());
   }
 

@@ -36,8 +36,7 @@ class StrokeAccuracyTest {
 
   @Test
   void classesThatOnlyTheirOwnPixelsTellApartAreNamedAsMixedUp() throws InterruptedException {
-    Cube cube = patchwork();
-    try (Driver driver = new Driver(cube, Labels.none(cube))) {
+    try (Driver driver = Driver.live(patchwork())) {
       driver.bench.sheet().addClass();
       for (int square = 0; square < 40; square++) {
         int x = square % 10 * 20 + 10;

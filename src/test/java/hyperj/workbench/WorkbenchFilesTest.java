@@ -3,7 +3,6 @@ package hyperj.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hyperj.Cubes;
 import hyperj.cube.Crs;
 import hyperj.cube.Georeference;
 import hyperj.cube.Labels;
@@ -16,7 +15,6 @@ import hyperj.task.Task;
 import hyperj.workbench.files.LabelStore;
 import hyperj.workbench.files.ModelStore;
 import hyperj.workbench.files.RecordedStep;
-import hyperj.workbench.images.ImageFile;
 import hyperj.workbench.images.ImageSource;
 import hyperj.workbench.images.WorkImage;
 import java.nio.file.Files;
@@ -163,10 +161,7 @@ class WorkbenchFilesTest {
         Files.writeString(
             folder.resolve("points.csv"), "x,y,class,frame\n1,1,a,1\n2,2,a,2\n3,3,a,2\n");
 
-    WorkImage series =
-        driver.add(
-            ImageSource.of(
-                ImageFile.NONE, Cubes.series(Stripes.of(30, 12), new Planes(1, 2, 0, 0))));
+    WorkImage series = driver.add(Stripes.of(30, 12), new Planes(1, 2, 0, 0));
     store.load(table);
     driver.settle();
     store.save(folder.resolve("series.tif"), () -> {});
