@@ -49,7 +49,7 @@ public final class SpectralCnn implements Method<SpectralCnn.Settings> {
         List.of(800, 800),
         300,
         3,
-        0.25,
+        0.5,
         true,
         NetworkOptions.of(20, 50, 0.002, 0.5));
   }
