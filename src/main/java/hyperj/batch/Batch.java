@@ -68,7 +68,8 @@ public final class Batch implements AutoCloseable {
     }
     records = new MapRecords(request, source.checksum(), maps, staging.path().toFile(), extensions);
     mapper = new CubeMapper(source, records);
-    measurer = Optional.ofNullable(request.objects()).map(wish -> new CubeMeasurer(mapper, wish));
+    measurer =
+        Optional.ofNullable(request.objects()).map(objects -> new CubeMeasurer(mapper, objects));
   }
 
   private BadInputException noCubes() {
@@ -93,9 +94,7 @@ public final class Batch implements AutoCloseable {
         new BatchSummary(mine.size() - pending.size(), unmixes() ? "unmixed" : "classified", task);
     Optional<BatchSummary> measured;
     if (master == null || (pending.isEmpty() && areMeasured(mine))) {
-      if (!pending.isEmpty()) {
-        LocalRun.run(mapper, pending, summary, task);
-      }
+      LocalRun.run(mapper, pending, summary, task);
       measured = measurer.map(work -> measure(work, mine, null));
     } else {
       measured =
@@ -150,7 +149,7 @@ public final class Batch implements AutoCloseable {
         new BatchSummary(measured.getOrDefault(true, List.of()).size(), "measured", task);
     if (cluster != null) {
       ClusterRun.cubeByCube(cluster, work, pending, summary, task);
-    } else if (!pending.isEmpty()) {
+    } else {
       LocalRun.run(work, pending, summary, task);
     }
     return summary;
@@ -181,6 +180,7 @@ public final class Batch implements AutoCloseable {
         tableFile(), record -> Objects.requireNonNullElse(record.amounts(), List.of()), writer);
   }
 
+  /** Where the table of all objects goes. */
   public Path objectsFile() {
     return maps.objects();
   }

@@ -59,7 +59,7 @@ final class ClusterRun {
       BatchSummary summary,
       Task task) {
     ClusterRun run = new ClusterRun(cluster, summary, task);
-    run.bySections(mapper, run.byFiles(mapper.doing(), entries, whole(mapper)));
+    run.bySections(mapper, run.byFiles(mapper, entries, series -> ifLarge(mapper, series)));
   }
 
   /** Work that is not shared out within a cube, however large that is. */
@@ -69,12 +69,7 @@ final class ClusterRun {
       List<BatchEntry> entries,
       BatchSummary summary,
       Task task) {
-    new ClusterRun(cluster, summary, task)
-        .byFiles(
-            work.doing(),
-            entries,
-            (entry, remote) ->
-                Reply.of(remote, heard -> work.attempt(entry, series -> Optional.empty(), heard)));
+    new ClusterRun(cluster, summary, task).byFiles(work, entries, CubeWork.PutOff.NEVER);
   }
 
   /** Connects for the time of some work. */
@@ -112,26 +107,24 @@ final class ClusterRun {
 
   /** Returns the cubes that were put off. */
   private Map<BatchEntry, CubeOutcome.Large> byFiles(
-      String doing, List<BatchEntry> entries, ComputeCluster.Work<BatchEntry, Reply> work) {
+      CubeWork work, List<BatchEntry> entries, CubeWork.PutOff putOff) {
+    ComputeCluster.Work<BatchEntry, Reply> whole =
+        (entry, remote) -> Reply.of(remote, heard -> work.attempt(entry, putOff, heard));
     Iterator<Reply> replies =
-        cluster.map(doing + " " + BatchSummary.cubes(entries.size()), entries, work, task);
-    Map<BatchEntry, CubeOutcome.Large> putOff = new LinkedHashMap<>();
+        cluster.map(
+            work.stepTitle() + " " + BatchSummary.cubes(entries.size()), entries, whole, task);
+    Map<BatchEntry, CubeOutcome.Large> later = new LinkedHashMap<>();
     for (BatchEntry entry : entries) {
       Reply reply = replies.next();
       if (reply.outcome() instanceof CubeOutcome.Large large) {
-        putOff.put(entry, large);
+        later.put(entry, large);
       } else {
         reply.notes().forEach(task.listener()::note);
         reply.warnings().forEach(task.listener()::warning);
         summary.add(entry, reply.outcome());
       }
     }
-    return putOff;
-  }
-
-  private static ComputeCluster.Work<BatchEntry, Reply> whole(CubeMapper mapper) {
-    return (entry, remote) ->
-        Reply.of(remote, heard -> mapper.attempt(entry, series -> ifLarge(mapper, series), heard));
+    return later;
   }
 
   /** Abundances would take longer to send than to compute, so one machine unmixes a whole cube. */

@@ -23,23 +23,23 @@ final class ComposedCubes {
   private static final int PICTURE_BANDS = 4;
 
   private final Path folder;
-  private final ModelInput intake;
+  private final ModelInput modelInput;
   private final Task task;
   private final Map<CubeName, Contents> known = new HashMap<>();
 
   /** What opening a cube shows. One that cannot be opened has a problem, and no bands. */
   private record Contents(int bands, boolean wavelengths, List<Path> files, String problem) {}
 
-  ComposedCubes(Path folder, ModelInput intake, Task task) {
+  ComposedCubes(Path folder, ModelInput modelInput, Task task) {
     this.folder = folder;
-    this.intake = intake;
+    this.modelInput = modelInput;
     this.task = task;
   }
 
   /** Whether it has so few bands that it is a preview, rather than a cube for the model. */
   boolean isPicture(CubeName name) {
     int bands = contents(name).bands;
-    return bands > 0 && bands <= PICTURE_BANDS && bands < intake.bands();
+    return bands > 0 && bands <= PICTURE_BANDS && bands < modelInput.bands();
   }
 
   /**
@@ -55,7 +55,7 @@ final class ComposedCubes {
     boolean besideScans =
         names.stream()
             .filter(name -> !name.isComposed() && !leftOut.contains(name) && isScan.test(name))
-            .anyMatch(name -> contents(name).bands != 1 || intake.bands() == 1);
+            .anyMatch(name -> contents(name).bands != 1 || modelInput.bands() == 1);
     return names.stream()
         .filter(name -> !leftOut.contains(name))
         .filter(name -> !name.isComposed() || isTaken(name, besideScans))
@@ -88,7 +88,7 @@ final class ComposedCubes {
   private boolean standsAlone(CubeName source, CubeName vrt) {
     return !source.isFolder()
         && fits(source)
-        && contents(source).bands >= Math.min(contents(vrt).bands, intake.bands());
+        && contents(source).bands >= Math.min(contents(vrt).bands, modelInput.bands());
   }
 
   private void note(String format, CubeName vrt, List<CubeName> sources) {
@@ -107,7 +107,7 @@ final class ComposedCubes {
     if (contents.problem.isEmpty()) {
       task.note(
           "Left out %s, which has %d bands where the model has %d.",
-          name.file(), contents.bands, intake.original().count());
+          name.file(), contents.bands, modelInput.original().count());
     } else {
       task.warn("Left out %s: %s", name.file(), contents.problem);
     }
@@ -116,7 +116,7 @@ final class ComposedCubes {
 
   private boolean fits(CubeName name) {
     Contents contents = contents(name);
-    return intake.takes(contents.bands, contents.wavelengths) && !isPicture(name);
+    return modelInput.takes(contents.bands, contents.wavelengths) && !isPicture(name);
   }
 
   boolean opens(CubeName name) {

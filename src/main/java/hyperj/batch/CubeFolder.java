@@ -32,17 +32,17 @@ final class CubeFolder {
       "(?i)labels?|masks?|maps?|previews?|thumb(nail)?s|rgb|results?|annotations?|gt|ground.?truth";
 
   private final BatchRequest request;
-  private final ModelInput intake;
+  private final ModelInput modelInput;
   private final MapFolder maps;
   private final Task task;
   private final ComposedCubes composed;
 
-  CubeFolder(BatchRequest request, ModelInput intake, MapFolder maps, Task task) {
+  CubeFolder(BatchRequest request, ModelInput modelInput, MapFolder maps, Task task) {
     this.request = request;
-    this.intake = intake;
+    this.modelInput = modelInput;
     this.maps = maps;
     this.task = task;
-    composed = new ComposedCubes(request.input().toPath(), intake, task);
+    composed = new ComposedCubes(request.input().toPath(), modelInput, task);
   }
 
   List<BatchEntry> entries() {
@@ -71,13 +71,13 @@ final class CubeFolder {
         byKind.getOrDefault(false, List.of()).stream()
             .filter(name -> !EnmapMetadata.isQuicklookName(name))
             .toList();
-    Map<Boolean, List<String>> strangers =
-        CubeName.strangers(files).stream()
+    Map<Boolean, List<String>> unknown =
+        CubeName.unknownFiles(files).stream()
             .collect(
                 Collectors.partitioningBy(
                     name -> MicroscopeFormat.EXTENSIONS.contains(FileNames.extension(name))));
-    leaveOut("of no format that HyperJ reads", strangers.getOrDefault(false, List.of()));
-    leaveOut("files that only HyperJ in Fiji reads", strangers.getOrDefault(true, List.of()));
+    leaveOut("of no format that HyperJ reads", unknown.getOrDefault(false, List.of()));
+    leaveOut("files that only HyperJ in Fiji reads", unknown.getOrDefault(true, List.of()));
     Stream<CubeName> folders =
         byKind.getOrDefault(true, List.of()).stream().filter(this::isCube).map(CubeName::ofFolder);
     List<CubeName> all =
@@ -212,8 +212,8 @@ final class CubeFolder {
     if (corrections.storedReferences() && !capture) {
       corrections =
           corrections.or(
-              intake.hasDark() ? fileOf(references.of(cube, "dark")) : null,
-              intake.hasWhite() ? fileOf(references.of(cube, "white")) : null);
+              modelInput.hasDark() ? fileOf(references.of(cube, "dark")) : null,
+              modelInput.hasWhite() ? fileOf(references.of(cube, "white")) : null);
     }
     return new BatchEntry(cube.file(), file(cube.opened()), stem, corrections);
   }

@@ -18,9 +18,8 @@ import java.util.function.Function;
 /** Gives a cube its map. */
 record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
   @Override
-  public CubeOutcome attempt(
-      BatchEntry entry, Function<SeriesCubes, Optional<CubeOutcome>> putOff, Task task) {
-    return with(
+  public CubeOutcome attempt(BatchEntry entry, PutOff putOff, Task task) {
+    return withCube(
         entry,
         task,
         series -> {
@@ -28,7 +27,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
           // Abundances cost no more to make again than to read for their overlay.
           Optional<MapRecord> made = records.current(entry).filter(any -> !unmixes());
           if (made.isEmpty()) {
-            return putOff.apply(series).orElseGet(() -> make(outputs, series, task));
+            return putOff.outcomeOf(series).orElseGet(() -> make(outputs, series, task));
           } else if (records.request().overlays()) {
             outputs.addOverlay(made.get());
           }
@@ -41,7 +40,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
   }
 
   @Override
-  public String doing() {
+  public String stepTitle() {
     return unmixes() ? "Unmixing" : "Classifying";
   }
 
@@ -68,7 +67,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
 
   /** Classifies one section of a large cube, and writes nothing. */
   CubeOutcome classify(BatchEntry entry, int sectionIndex, Task task) {
-    return with(
+    return withCube(
         entry,
         task,
         series ->
@@ -86,7 +85,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
   /** Makes the outputs of a large cube from its classified sections. */
   CubeOutcome assemble(
       BatchEntry entry, CubeOutcome.Large large, CubeOutputs.Tiles sections, Task task) {
-    return with(
+    return withCube(
         entry,
         task,
         series -> {
@@ -99,7 +98,7 @@ record CubeMapper(ModelSource source, MapRecords records) implements CubeWork {
   }
 
   /** Opens the cube with its corrections, under the name by which the user knows it. */
-  CubeOutcome with(BatchEntry entry, Task task, Function<SeriesCubes, CubeOutcome> work) {
+  CubeOutcome withCube(BatchEntry entry, Task task, Function<SeriesCubes, CubeOutcome> work) {
     return CubeOutcome.of(
         () -> {
           ModelInput wanted = source.model().intake();

@@ -17,7 +17,6 @@ import hyperj.task.Task;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Measures the objects of a finished map, with their mean spectra in the model's bands. Each cube's
@@ -25,7 +24,7 @@ import java.util.function.Function;
  */
 record CubeMeasurer(CubeMapper mapper, ObjectRequest request) implements CubeWork {
   @Override
-  public String doing() {
+  public String stepTitle() {
     return "Measuring the objects of";
   }
 
@@ -37,12 +36,13 @@ record CubeMeasurer(CubeMapper mapper, ObjectRequest request) implements CubeWor
   }
 
   @Override
-  public CubeOutcome attempt(
-      BatchEntry entry, Function<SeriesCubes, Optional<CubeOutcome>> putOff, Task task) {
+  public CubeOutcome attempt(BatchEntry entry, PutOff putOff, Task task) {
     // All that there is to say of the cube was said when it was classified.
     Task mute = task.withListener(Relay.to(task).messagesTo(note -> {}, warning -> {}));
-    return mapper.with(
-        entry, mute, series -> putOff.apply(series).orElseGet(() -> measure(entry, series, mute)));
+    return mapper.withCube(
+        entry,
+        mute,
+        series -> putOff.outcomeOf(series).orElseGet(() -> measure(entry, series, mute)));
   }
 
   private CubeOutcome measure(BatchEntry entry, SeriesCubes series, Task task) {

@@ -86,7 +86,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader, boo
   }
 
   /** The files that may be cubes in a format that is not read: of no known kind, and no cube's. */
-  static List<String> strangers(List<String> files) {
+  static List<String> unknownFiles(List<String> files) {
     Set<String> headers = headerStems(files);
     return files.stream()
         .filter(file -> !isKnown(file) && !isData(file))

@@ -4,14 +4,20 @@ import hyperj.cube.SeriesCubes;
 import hyperj.task.Task;
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Something to do for each cube, which is the same in this process and on a cluster's machines. */
 interface CubeWork extends Serializable {
-  /** Its name, for progress. */
-  String doing();
+  /** Decides, once a cube is open, whether it is left for later. */
+  interface PutOff extends Serializable {
+    PutOff NEVER = series -> Optional.empty();
 
-  /** Makes the outputs that a cube lacks, unless {@code putOff} gives an outcome for it. */
-  CubeOutcome attempt(
-      BatchEntry entry, Function<SeriesCubes, Optional<CubeOutcome>> putOff, Task task);
+    /** The outcome of a cube that is put off; empty for one that is done now. */
+    Optional<CubeOutcome> outcomeOf(SeriesCubes series);
+  }
+
+  /** What progress calls it, before the number of cubes. */
+  String stepTitle();
+
+  /** Makes the outputs that a cube lacks, unless it is put off. */
+  CubeOutcome attempt(BatchEntry entry, PutOff putOff, Task task);
 }

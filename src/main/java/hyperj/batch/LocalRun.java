@@ -19,8 +19,11 @@ final class LocalRun {
   private LocalRun() {}
 
   static void run(CubeWork work, List<BatchEntry> entries, BatchSummary summary, Task task) {
+    if (entries.isEmpty()) {
+      return;
+    }
     Progress progress =
-        task.begin(work.doing() + " " + BatchSummary.cubes(entries.size()), entries.size());
+        task.begin(work.stepTitle() + " " + BatchSummary.cubes(entries.size()), entries.size());
     Task stepless = task.withListener(Relay.to(task).stepsTo((what, fraction) -> {}));
     List<Boolean> putOff =
         task.map(
@@ -39,7 +42,7 @@ final class LocalRun {
       if (putOff.get(i)) {
         String place = "Cube " + ++done + " of " + entries.size() + ": ";
         Task placed = task.withListener(Relay.to(task).withStepPrefix(place));
-        summary.add(entries.get(i), work.attempt(entries.get(i), cube -> Optional.empty(), placed));
+        summary.add(entries.get(i), work.attempt(entries.get(i), CubeWork.PutOff.NEVER, placed));
       }
     }
   }

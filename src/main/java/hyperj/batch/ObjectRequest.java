@@ -6,7 +6,7 @@ import hyperj.task.Task;
 import java.io.Serializable;
 
 /**
- * The wish for a table of the objects in all maps.
+ * Asks for a table of the objects in all maps.
  *
  * @param minSize in pixels
  */

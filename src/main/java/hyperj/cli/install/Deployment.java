@@ -1,9 +1,9 @@
 package hyperj.cli.install;
 
+import hyperj.options.ValueType;
 import hyperj.task.BadInputException;
 import hyperj.task.Listener;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -58,10 +58,6 @@ public enum Deployment {
       throw BadInputException.of(
           "Give one folder, in quotes if its path has a space: hyperj %s FOLDER", word);
     }
-    try {
-      return Path.of(arguments.get(0));
-    } catch (InvalidPathException e) {
-      throw BadInputException.of("%s is not a path: %s.", arguments.get(0), e.getReason());
-    }
+    return ValueType.file(arguments.get(0)).toPath();
   }
 }

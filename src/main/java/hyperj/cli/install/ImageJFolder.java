@@ -76,11 +76,10 @@ record ImageJFolder(Path root, JarLayout layout) {
    * What it runs on, in JavaCPP's names; none if nothing tells. Its own Java counts first, since a
    * Fiji may have the launchers and the native libraries of several.
    *
-   * @param installed the paths of HyperJ's own files, which tell nothing
+   * @param installed HyperJ's own files, which tell nothing
    */
-  Set<String> platforms(Set<String> installed) throws IOException {
-    List<Path> javas =
-        Stream.concat(files("java", DEPTH).stream(), files("jre", DEPTH).stream()).toList();
+  Set<String> platforms(Set<Path> installed) throws IOException {
+    List<Path> javas = javaFiles();
     Set<String> found = new TreeSet<>();
     for (Path file : javas) {
       if (file.endsWith("release")) {
@@ -101,7 +100,7 @@ record ImageJFolder(Path root, JarLayout layout) {
             .forEach(launcher -> found.addAll(platformsIn(launcher)));
       }
       files("jars", 2).stream()
-          .filter(jar -> installed.stream().map(root::resolve).noneMatch(jar::equals))
+          .filter(jar -> !installed.contains(jar))
           .forEach(
               jar ->
                   found.addAll(
@@ -132,20 +131,21 @@ record ImageJFolder(Path root, JarLayout layout) {
   /** The major version of the newest Java that came with it. */
   OptionalInt bundledJava() throws IOException {
     IntStream.Builder versions = IntStream.builder();
-    for (String folder : List.of("java", "jre")) {
-      for (Path file : files(folder, DEPTH)) {
-        if (file.endsWith("lib/rt.jar")) {
-          versions.add(8);
-        } else if (file.endsWith("release")) {
-          Matcher version =
-              JAVA_VERSION.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
-          if (version.find()) {
-            versions.add(Integer.parseInt(version.group(1)));
-          }
+    for (Path file : javaFiles()) {
+      if (file.endsWith("lib/rt.jar")) {
+        versions.add(8);
+      } else if (file.endsWith("release")) {
+        Matcher version = JAVA_VERSION.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
+        if (version.find()) {
+          versions.add(Integer.parseInt(version.group(1)));
         }
       }
     }
     return versions.build().max();
+  }
+
+  private List<Path> javaFiles() throws IOException {
+    return Stream.concat(files("java", DEPTH).stream(), files("jre", DEPTH).stream()).toList();
   }
 
   private List<Path> files(String folder, int depth) throws IOException {

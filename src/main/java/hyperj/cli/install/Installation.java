@@ -124,7 +124,7 @@ final class Installation {
   }
 
   private void checkPlatform(ImageJFolder imagej, Release release) throws IOException {
-    Set<String> platforms = imagej.platforms(ours.keySet());
+    Set<String> platforms = imagej.platforms(ourFiles());
     Optional<String> built =
         release.libraries().stream()
             .map(jar -> jar.name().platform())
@@ -140,7 +140,7 @@ final class Installation {
 
   /** The jars that nobody else has put there, by the path that each is to get. */
   private Map<String, Jar> missing(Release release, ImageJFolder imagej) throws IOException {
-    Set<Path> own = ours.keySet().stream().map(root::resolve).collect(Collectors.toSet());
+    Set<Path> own = ourFiles();
     List<Jar> others =
         imagej.jars().stream().filter(jar -> !own.contains(jar)).map(Jar::at).toList();
     Optional<Jar> twin = others.stream().filter(jar -> jar.provides(release.plugin())).findFirst();
@@ -159,6 +159,10 @@ final class Installation {
     }
     wanted.put(JarLayout.pluginPath(release.plugin()), release.plugin());
     return wanted;
+  }
+
+  private Set<Path> ourFiles() {
+    return ours.keySet().stream().map(root::resolve).collect(Collectors.toSet());
   }
 
   private void warnOld(Jar found, Jar library) {
@@ -216,15 +220,13 @@ final class Installation {
   private int removeUpgrades() throws IOException {
     Set<JarName> installed =
         recorded.stream()
-            .map(
-                item ->
-                    JarName.of(String.valueOf(Path.of(item.path()).getFileName())).withoutVersion())
+            .map(item -> JarName.at(Path.of(item.path())).withoutVersion())
             .collect(Collectors.toSet());
+    Set<Path> own = ourFiles();
     int removed = 0;
     for (Path file : ImageJFolder.jarsEverLoaded(root)) {
-      JarName name = JarName.of(String.valueOf(file.getFileName()));
-      if (!installed.contains(name.withoutVersion())
-          || ours.keySet().stream().map(root::resolve).anyMatch(file::equals)) {
+      JarName name = JarName.at(file);
+      if (!installed.contains(name.withoutVersion()) || own.contains(file)) {
         continue;
       }
       if (name.library().equals(Release.PLUGIN)) {

@@ -1,5 +1,6 @@
 package hyperj.cli.install;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,10 @@ record JarName(String library, String version, String platform) {
             Objects.requireNonNullElse(parts.group(2), ""),
             Objects.requireNonNullElse(parts.group(3), ""))
         : new JarName(file, "", "");
+  }
+
+  static JarName at(Path file) {
+    return of(String.valueOf(file.getFileName()));
   }
 
   /** The same for every version of a library. */
