@@ -63,7 +63,7 @@ public final class HyperJ {
         WrappedImage.nameOf(image).orElse("the image"), image, AxisChoice.open(logged()));
   }
 
-  /** The labels of a cube, from a raster, ImageJ ROIs, GeoJSON or a table of points. */
+  /** The labels of a cube, from a raster, ImageJ ROIs, a GIS layer or a table of points. */
   public static Labels labels(Path file, Cube cube) {
     return LibraryUse.get(() -> LabelFiles.labels(file, cube, null, logged()));
   }

@@ -8,7 +8,7 @@ import hyperj.command.framework.Style;
 import hyperj.command.input.TrainingOperation;
 import hyperj.command.output.BandResults;
 import hyperj.command.output.CsvFile;
-import hyperj.command.output.FloatImageOutput;
+import hyperj.command.output.PictureOutput;
 import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.cube.SeriesCubes;
@@ -20,6 +20,7 @@ import hyperj.task.Task;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -40,7 +41,7 @@ public final class BandsCommand extends TrainingOperation {
   @Parameter(
       label = "Save table as",
       description =
-          "A table (.csv) of the bands, the best first, with the accuracy on held-out strokes.",
+          "A table (.csv) of the bands, the best first, with the accuracy that they reach on labels that were kept out of training.",
       style = Style.SAVE + "," + Style.SHOWN)
   private @Nullable File output;
 
@@ -66,7 +67,7 @@ public final class BandsCommand extends TrainingOperation {
     if (png != null || session.hasWindows()) {
       BufferedImage picture = results.plot(task);
       // First, so that it does not cover the table and the text.
-      session.show(new Result.Picture(FloatImageOutput.title(cube, "bands"), picture, cube.name()));
+      PictureOutput.show(session, cube, "bands", picture);
       if (png != null) {
         png.write(Pictures.png(picture));
       }
@@ -90,6 +91,11 @@ public final class BandsCommand extends TrainingOperation {
     if (preprocessing.threshold() != null) {
       task.note("The threshold is a mean over the bands, so the chosen ones may need another.");
     }
+  }
+
+  @Override
+  protected Set<String> unusedInputs() {
+    return Set.of("engine");
   }
 
   @Override

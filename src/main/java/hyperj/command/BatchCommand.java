@@ -47,7 +47,7 @@ public final class BatchCommand extends ApplyingOperation {
   @Parameter(
       label = "Output folder",
       description =
-          "The folder for a map (.tif) of each cube, and for areas.csv; or for abundances and amounts.csv.",
+          "The folder for a map (.tif) of each cube, and for areas.csv. A model that unmixes writes images of its amounts, and amounts.csv.",
       style = Style.FOLDER + "," + Style.SAVE)
   private File output;
 
@@ -64,13 +64,14 @@ public final class BatchCommand extends ApplyingOperation {
 
   @Parameter(
       label = "Minimum object size",
-      description = "Leaves objects of fewer pixels out of that table.",
+      description = "Leaves objects of fewer pixels than this out of objects.csv.",
       min = "0")
   private int minSize = 1;
 
   @Parameter(
       label = "Shard",
-      description = "I/N does the Ith of N shares of the folder, for one job of a cluster's array.",
+      description =
+          "To share a folder among several jobs or computers: 2/8 does the second of eight equal parts.",
       required = false,
       style = CLUSTER)
   private @Nullable String shard;
@@ -78,7 +79,7 @@ public final class BatchCommand extends ApplyingOperation {
   @Parameter(
       label = "Spark master",
       description =
-          "Runs on Apache Spark, such as spark://host:7077 or local[*]. From a shell only.",
+          "The address of an Apache Spark cluster to run on, such as spark://host:7077 or local[*]. It works only on the command line.",
       required = false,
       style = CLUSTER)
   private @Nullable String spark;

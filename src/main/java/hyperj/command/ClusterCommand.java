@@ -12,6 +12,7 @@ import hyperj.model.Model;
 import hyperj.model.Rejection;
 import java.io.File;
 import java.util.Collections;
+import java.util.Set;
 import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,11 @@ public final class ClusterCommand extends UnlabelledOperation {
       classification.overlay(overlay, true);
       classification.run(Rejection.NONE);
     }
+  }
+
+  @Override
+  protected Set<String> unusedInputs() {
+    return Set.of("engine");
   }
 
   @Override

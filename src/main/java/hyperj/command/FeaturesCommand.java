@@ -23,7 +23,8 @@ import org.scijava.plugin.Plugin;
     type = Operation.class,
     name = "features",
     label = "Extract Spectral Features...",
-    description = "Learns features from a cube without labels, and gives them as a stack.",
+    description =
+        "Condenses the bands of a cube into a few new ones, its features, without any labels.",
     priority = 50,
     visible = false,
     headless = true)
@@ -34,7 +35,7 @@ public final class FeaturesCommand extends UnlabelledOperation {
   @Parameter(
       label = "Method",
       description =
-          "Principal components, minimum noise fraction, an autoencoder's codes or the EPLS network.",
+          "pca is principal components, and mnf is minimum noise fraction, which orders them by signal to noise. autoencoder and epls are neural networks.",
       choices = {"pca", "mnf", "autoencoder", "epls"},
       style = Style.METHOD)
   private String method = "pca";

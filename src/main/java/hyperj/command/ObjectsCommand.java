@@ -15,6 +15,7 @@ import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
 import java.io.File;
 import java.util.List;
+import java.util.Set;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
@@ -56,7 +57,10 @@ public final class ObjectsCommand extends PreprocessingOperation {
       style = Style.CUBE_OF_MAP)
   private @Nullable File cube;
 
-  @Parameter(label = "Minimum size", description = "Leaves out objects of fewer pixels.", min = "0")
+  @Parameter(
+      label = "Minimum size",
+      description = "Leaves out objects of fewer pixels than this.",
+      min = "0")
   private int minSize = 1;
 
   @Parameter(
@@ -120,6 +124,11 @@ public final class ObjectsCommand extends PreprocessingOperation {
   @Nullable RandomAccessibleInterval<?> objectsImage;
 
   @Override
+  protected Set<String> unusedInputs() {
+    return Set.of("engine", "seed");
+  }
+
+  @Override
   protected String helpPage() {
     return "objects.md";
   }
@@ -133,7 +142,7 @@ public final class ObjectsCommand extends PreprocessingOperation {
       SeriesCubes scan = scan(session, cube);
       SeriesCubes classes = masked(session, stored.map(plane -> withPlaceOf(scan.cube(), plane)));
       Preprocessing preprocessing = preprocessing(session, scan.unlabelled());
-      ObjectSpectra spectra = ObjectSpectra.of(classes, scan, preprocessing, seed, session.task());
+      ObjectSpectra spectra = ObjectSpectra.of(classes, scan, preprocessing, session.task());
       measure(
           session,
           Foreground.of(classes, preprocessing.threshold() == null ? null : spectra),

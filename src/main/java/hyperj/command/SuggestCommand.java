@@ -21,6 +21,7 @@ import hyperj.task.Task;
 import hyperj.workbench.LabellingHints;
 import java.io.File;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -100,6 +101,11 @@ public final class SuggestCommand extends LabelledOperation {
     if (csv != null) {
       CsvFile.write(table, csv);
     }
+  }
+
+  @Override
+  protected Set<String> unusedInputs() {
+    return Set.of("engine");
   }
 
   @Override

@@ -41,14 +41,14 @@ public final class TrainCommand extends TrainingOperation {
   @Parameter(
       label = "Save network pictures in",
       description =
-          "A folder for a network's training curves, first filters and reconstructions (.png).",
+          "For a method with a neural network, a folder for pictures (.png) of how its training went, of its first filters, and of spectra as it rebuilds them.",
       required = false,
       style = Style.SAVE + "," + Style.FOLDER + "," + Style.ADVANCED)
   private @Nullable File pictures;
 
   @Parameter(
       label = "Show network pictures",
-      description = "In ImageJ, shows those pictures when training has ended.",
+      description = "In ImageJ, shows the pictures of a network when training has ended.",
       style = Style.ADVANCED)
   private boolean showPictures;
 

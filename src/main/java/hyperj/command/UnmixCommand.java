@@ -8,8 +8,7 @@ import hyperj.command.output.MaterialsOutput;
 import hyperj.command.output.UnmixingOutput;
 import hyperj.model.ModelFile;
 import java.io.File;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
@@ -42,7 +41,8 @@ public final class UnmixCommand extends UnmixingOperation {
 
   @Parameter(
       label = "Save residual as",
-      description = "An image (.tif or .hdr) of what the materials do not explain.",
+      description =
+          "An image (.tif or .hdr) of how much of each pixel's signal the materials do not explain.",
       required = false,
       style = Style.SAVE + "," + MORE_RESULTS)
   private @Nullable File residual;
@@ -56,14 +56,15 @@ public final class UnmixCommand extends UnmixingOperation {
 
   @Parameter(
       label = "Save spectra as",
-      description = "A table (.csv) of the materials' spectra, which serves as a library again.",
+      description =
+          "A table (.csv) of the materials' spectra, which can be given as the labels of another unmixing.",
       required = false,
       style = Style.SAVE + "," + MORE_RESULTS)
   private @Nullable File spectra;
 
   @Parameter(
       label = "Save plot as",
-      description = "A plot (.png) of those spectra.",
+      description = "A plot (.png) of the materials' spectra.",
       required = false,
       style = Style.SAVE + "," + MORE_RESULTS)
   private @Nullable File plot;
@@ -101,21 +102,26 @@ public final class UnmixCommand extends UnmixingOperation {
 
   @Override
   protected void run(Session session) {
-    Subject subject = subject(session, cube);
+    SeriesAndModel opened = seriesAndModel(session, cube);
     MaterialsOutput materials =
-        new MaterialsOutput(session, subject.series().cube(), subject.model());
+        new MaterialsOutput(session, opened.series().cube(), opened.model());
     materials.describe();
-    materials.spectra(Stream.of(spectra, plot).filter(Objects::nonNull).toList(), showSpectra);
+    materials.spectra(spectra, plot, showSpectra);
     if (saveModel != null) {
-      ModelFile.write(subject.model(), session.outputs().stage(saveModel.toPath()));
+      ModelFile.write(opened.model(), session.outputs().stage(saveModel.toPath()));
       session.print("Model: %s", saveModel);
     }
-    try (UnmixingOutput output = new UnmixingOutput(session, subject.series(), subject.model())) {
+    try (UnmixingOutput output = new UnmixingOutput(session, opened.series(), opened.model())) {
       output.overlay(overlay, showOverlay);
       output.residual(residual, showResidual);
       output.abundances(abundances);
       output.run();
     }
+  }
+
+  @Override
+  protected Set<String> unusedInputs() {
+    return Set.of("engine");
   }
 
   @Override

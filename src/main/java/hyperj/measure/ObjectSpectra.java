@@ -24,28 +24,31 @@ import java.util.function.Function;
 /**
  * The spectra that are averaged over each object.
  *
- * @param intake tells their bands
+ * @param modelInput tells their bands
  * @param planes as it admits them, and on the pixels of the map
  * @param chain what is done to each spectrum first
  */
-public record ObjectSpectra(ModelInput intake, List<Cube> planes, Chain chain) {
+public record ObjectSpectra(ModelInput modelInput, List<Cube> planes, Chain chain) {
+
+  /** Draws the pixels in which preprocessing looks for bands without data. */
+  private static final long SAMPLE_SEED = 1;
 
   /** Refuses a cube that does not lie on the map. */
   public static ObjectSpectra of(
-      SeriesCubes map, SeriesCubes cube, Preprocessing preprocessing, long seed, Task task) {
+      SeriesCubes map, SeriesCubes cube, Preprocessing preprocessing, Task task) {
     requirePlanesOf(map, cube);
     Task once = task.withListener(Relay.to(task).sayingEachOnce());
     List<Scene> scenes = cube.cubes().stream().map(Scene::unlabelled).toList();
     Function<List<Scene>, List<Cube>> placed =
         admitted -> admitted.stream().map(scene -> onto(map.cube(), scene.cube(), once)).toList();
     if (preprocessing.mixesBands()) {
-      Preprocessing.Fitted fitted = preprocessing.fit(scenes, seed, once);
+      Preprocessing.Fitted fitted = preprocessing.fit(scenes, SAMPLE_SEED, once);
       return new ObjectSpectra(
           fitted.intake(), placed.apply(fitted.spectra().scenes()), fitted.spectra().chain());
     }
-    ModelInput intake = preprocessing.intake(scenes, once);
+    ModelInput modelInput = preprocessing.intake(scenes, once);
     return new ObjectSpectra(
-        intake, placed.apply(Preprocessing.admit(intake, scenes, once)), Chain.of());
+        modelInput, placed.apply(Preprocessing.admit(modelInput, scenes, once)), Chain.of());
   }
 
   private static void requirePlanesOf(SeriesCubes map, SeriesCubes cube) {
@@ -79,7 +82,7 @@ public record ObjectSpectra(ModelInput intake, List<Cube> planes, Chain chain) {
 
   /** Each band by its wavelength, as "550.5_nm"; or as "band_12" if those do not tell all apart. */
   List<String> bandNames() {
-    SpectralAxis axis = SpectralAxis.of(intake.wavelengths(), intake.bands(), "");
+    SpectralAxis axis = SpectralAxis.of(modelInput.wavelengths(), modelInput.bands(), "");
     String unit = axis.unit().replaceAll("\\s", "_");
     List<String> names =
         Arrays.stream(axis.positions())
@@ -88,7 +91,7 @@ public record ObjectSpectra(ModelInput intake, List<Cube> planes, Chain chain) {
     if (!unit.isEmpty() && Set.copyOf(names).size() == names.size()) {
       return names;
     }
-    return Arrays.stream(intake.kept()).mapToObj(band -> "band_" + (band + 1)).toList();
+    return Arrays.stream(modelInput.kept()).mapToObj(band -> "band_" + (band + 1)).toList();
   }
 
   Field open(int plane, Task task) {

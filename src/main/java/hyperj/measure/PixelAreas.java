@@ -39,6 +39,7 @@ public final class PixelAreas {
     }
   }
 
+  /** 0 where all pixels have one area, which their number then gives. */
   public long weight(int x, int y) {
     return ground == null ? 0 : Math.round(ground.at(x, y) / squareMetresPerWeight);
   }

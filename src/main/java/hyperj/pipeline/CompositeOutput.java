@@ -26,6 +26,7 @@ public final class CompositeOutput {
     this.task = task;
   }
 
+  /** Tiles may come in any order; those of other planes are ignored. */
   public void add(Mixture tile, int plane) {
     if (plane == shown) {
       composite.add(tile);

@@ -21,6 +21,7 @@ public record Relay(
     return new Relay(next, next::progress, next::note, next::warning, next::epoch);
   }
 
+  /** Progress goes there, and no longer to the listener. */
   public Relay stepsTo(ObjDoubleConsumer<String> other) {
     return new Relay(next, other, notes, warnings, epochs);
   }
@@ -29,6 +30,7 @@ public record Relay(
     return stepsTo((what, fraction) -> steps.accept(prefix + what, fraction));
   }
 
+  /** Notes and warnings go there, and no longer to the listener. */
   public Relay messagesTo(Consumer<String> otherNotes, Consumer<String> otherWarnings) {
     return new Relay(next, steps, otherNotes, otherWarnings, epochs);
   }

@@ -68,6 +68,7 @@ public final class ScratchFile implements AutoCloseable {
     bytes.flip().asFloatBuffer().get(out, at, count);
   }
 
+  /** The reverse of {@link #readFloats}. */
   public void writeFloats(long first, float[] values, int at, int count) {
     ByteBuffer bytes = floats(count);
     bytes.asFloatBuffer().put(values, at, count);

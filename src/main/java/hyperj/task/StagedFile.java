@@ -19,6 +19,7 @@ public record StagedFile(Path target, Path temporary) {
     void writeTo(T out) throws IOException;
   }
 
+  /** Replaces what was written before. The stream is buffered, and is closed here. */
   public void write(Contents<OutputStream> contents) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
       contents.writeTo(out);

@@ -39,8 +39,7 @@ class BatchTest {
 
   private Path classify(Path cube, Path with, Object... options) {
     Path map = folder.resolve("single.tif");
-    Run.of(Scans.with(options, "classify", "--cube", cube, "--model", with, "--map", map))
-        .succeeded();
+    Run.of("classify", "--cube", cube, "--model", with, "--map", map, options).succeeded();
     return map;
   }
 
@@ -54,13 +53,13 @@ class BatchTest {
         List.of(
             cube("a.hdr", 2), cube("b.tif", 3), Scans.write(input.resolve("c.hdr"), 300, 230, 4));
     Object[] options = {"--reject", "--min-confidence", 0.7};
-    Run run = Scans.batch(input, model, output, Scans.with(options, "--overlays")).succeeded();
+    Run run = Scans.batch(input, model, output, "--overlays", options).succeeded();
     assertThat(run.out()).contains("3 cubes classified");
     Path overlay = folder.resolve("single.png");
     for (Path cube : cubes) {
       String stem = cube.getFileName().toString().substring(0, 1);
       assertThat(output.resolve(stem + ".tif"))
-          .hasSameBinaryContentAs(classify(cube, model, Scans.with(options, "--overlay", overlay)));
+          .hasSameBinaryContentAs(classify(cube, model, "--overlay", overlay, options));
       assertThat(output.resolve(stem + "-overlay.png")).hasSameBinaryContentAs(overlay);
     }
     assertThat(Run.values(output.resolve("a.tif")))

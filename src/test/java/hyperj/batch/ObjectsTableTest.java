@@ -32,7 +32,7 @@ class ObjectsTableTest {
   }
 
   private String batch(Object... options) {
-    return Scans.batch(input, model, output, Scans.with(options, "--objects")).succeeded().out();
+    return Scans.batch(input, model, output, "--objects", options).succeeded().out();
   }
 
   private List<String> table() throws IOException {
@@ -116,15 +116,14 @@ class ObjectsTableTest {
 
   @Test
   void theMapsOfTheFirstReleaseAreMeasuredAndNotMadeAgain() throws IOException {
-    Path stored = Path.of("src/test/fixtures/format-1");
     Files.createDirectories(output.resolve(".hyperj"));
     for (String name : List.of("plot.tif", ".hyperj/plot.tif.json")) {
-      Files.copy(stored.resolve("batch/maps").resolve(name), output.resolve(name));
+      Files.copy(Run.STORED.resolve("batch/maps").resolve(name), output.resolve(name));
     }
     assertThat(
             Scans.batch(
-                    stored.resolve("batch/scans"),
-                    stored.resolve("sam.hyperj"),
+                    Run.STORED.resolve("batch/scans"),
+                    Run.STORED.resolve("sam.hyperj"),
                     output,
                     "--objects")
                 .succeeded()

@@ -30,10 +30,8 @@ public final class Scans {
   }
 
   public static Path write(Path file, Cube cube) {
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      RasterWriter.write(file, outputs, cube, SampleType.FLOAT32);
-      outputs.commit();
-    }
+    Outputs.protecting(List.of())
+        .writeAll(outputs -> RasterWriter.write(file, outputs, cube, SampleType.FLOAT32));
     return file;
   }
 
@@ -44,17 +42,12 @@ public final class Scans {
     Path labels =
         Run.write(
             model.resolveSibling("training labels.hdr"), scene.labels().where(i -> i % 11 == 0));
-    Run.of(with(options, "train", "--cube", cube, "--labels", labels, "--model", model))
-        .succeeded();
+    Run.of("train", "--cube", cube, "--labels", labels, "--model", model, options).succeeded();
     return model;
   }
 
   public static Run batch(Path input, Path model, Path output, Object... options) {
-    return Run.of(with(options, "batch", "--input", input, "--model", model, "--output", output));
-  }
-
-  static Object[] with(Object[] options, Object... words) {
-    return Stream.concat(Stream.of(words), Stream.of(options)).toArray();
+    return Run.of("batch", "--input", input, "--model", model, "--output", output, options);
   }
 
   /** What a user sees of a folder. */

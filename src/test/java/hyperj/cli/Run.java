@@ -24,18 +24,34 @@ public record Run(int exitCode, String out, String err) {
   public static final Path CUBE = Path.of("test-images/sample.hdr").toAbsolutePath();
   public static final Path TRUTH = Path.of("test-images/sample-labels.hdr").toAbsolutePath();
 
-  /** Runs it in this JVM. */
+  /** The files that the first release wrote. */
+  public static final Path STORED = Path.of("src/test/fixtures/format-1");
+
+  /** Runs it in this JVM. An array among the words stands for its elements. */
   public static Run of(Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exitCode =
         Main.run(
-            Stream.of(words).map(Object::toString).toList(),
+            texts(words).toList(),
             new PrintStream(out, true, StandardCharsets.UTF_8),
             new PrintStream(err, true, StandardCharsets.UTF_8),
             false);
     return new Run(
         exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  private static Stream<String> texts(Object word) {
+    return word instanceof Object[] many
+        ? Stream.of(many).flatMap(Run::texts)
+        : Stream.of(word.toString());
+  }
+
+  /** The words of a line, in which HERE stands for a folder and STORED for {@link #STORED}. */
+  public static Object[] words(String line, Path here) {
+    return Stream.of(line.split(" "))
+        .map(word -> word.replace("STORED", STORED.toString()).replace("HERE", here.toString()))
+        .toArray();
   }
 
   /** A JVM of its own on the tests' class path. The words are its options, a class and so on. */
@@ -44,7 +60,7 @@ public record Run(int exitCode, String out, String err) {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    Stream.of(words).forEach(word -> command.add(word.toString()));
+    texts(words).forEach(command::add);
     ProcessBuilder builder = new ProcessBuilder(command);
     // Java announces these on standard error.
     builder.environment().keySet().removeIf(name -> name.matches(".*JAVA(_TOOL)?_OPTIONS"));
@@ -70,10 +86,8 @@ public record Run(int exitCode, String out, String err) {
   }
 
   public static Path write(Path file, Labels labels) {
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      RasterWriter.write(file, outputs, labels, Metadata.none());
-      outputs.commit();
-    }
+    Outputs.protecting(List.of())
+        .writeAll(outputs -> RasterWriter.write(file, outputs, labels, Metadata.none()));
     return file;
   }
 

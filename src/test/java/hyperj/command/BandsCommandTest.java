@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,10 +28,8 @@ class BandsCommandTest {
   @TempDir Path folder;
 
   private Run bands(Path labels, Object... more) {
-    Stream<Object> usual =
-        Stream.of(
-            "bands", "--cube", Run.CUBE, "--labels", labels, "--output", folder.resolve("b.csv"));
-    return Run.of(Stream.concat(usual, Stream.of(more)).toArray());
+    return Run.of(
+        "bands", "--cube", Run.CUBE, "--labels", labels, "--output", folder.resolve("b.csv"), more);
   }
 
   private List<String[]> rows() throws IOException {
@@ -75,8 +72,7 @@ class BandsCommandTest {
             "--method=sam",
             "--model",
             model,
-            option[0],
-            option[1])
+            option)
         .succeeded();
     assertThat(ModelFile.load(model).intake().kept())
         .containsExactlyInAnyOrder(

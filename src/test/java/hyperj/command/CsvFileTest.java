@@ -4,19 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hyperj.command.framework.Result;
 import hyperj.command.output.CsvFile;
+import hyperj.task.Outputs;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CsvFileTest {
-  private static String csv(List<String> words, double... numbers) throws IOException {
-    StringWriter out = new StringWriter();
-    CsvFile.write(
+  @TempDir Path folder;
+
+  private String csv(List<String> words, double... numbers) throws IOException {
+    Path file = folder.resolve("table.csv");
+    Result.Table table =
         new Result.Table(
-            List.of(new Result.Words("name", words), new Result.Numbers("n", numbers))),
-        out);
-    return out.toString();
+            List.of(new Result.Words("name", words), new Result.Numbers("n", numbers)));
+    Outputs.protecting(List.of()).writeAll(outputs -> CsvFile.write(table, outputs.stage(file)));
+    return Files.readString(file);
   }
 
   @Test

@@ -4,24 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hyperj.batch.Scans;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Invocation;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Syntax;
+import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
-import hyperj.cube.Metadata;
 import hyperj.cube.Region;
-import hyperj.cube.SampleType;
 import hyperj.io.CubeFiles;
-import hyperj.io.RasterWriter;
-import hyperj.io.format.Box;
 import hyperj.stage.Points;
 import hyperj.task.BadInputException;
-import hyperj.task.Outputs;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,17 +29,10 @@ class FeaturesCommandTest {
 
   /** Sixty points in 10 x 6 pixels, and a row without data below them. */
   private Path cube() {
-    Path file = folder.resolve("cube.hdr");
     float[] values = Arrays.copyOf(Points.of(0, 60, 4).data(), 280);
     Arrays.fill(values, 240, 280, Float.NaN);
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          new RasterWriter(file, outputs, new Box(10, 7, 4), SampleType.FLOAT32, Metadata.none())) {
-        writer.write(Region.of(10, 7), values);
-      }
-      outputs.commit();
-    }
-    return file;
+    return Scans.write(
+        folder.resolve("cube.hdr"), Cube.of("cube", new ArrayRaster(10, 7, 4, values)));
   }
 
   private void run(Path output, String options) {

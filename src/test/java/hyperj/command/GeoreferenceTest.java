@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,13 +61,9 @@ class GeoreferenceTest {
     return write(folder.resolve(name), code, firstColumn, image);
   }
 
-  private static Run run(Object[] more, Object... words) {
-    return Run.of(Stream.concat(Stream.of(words), Stream.of(more)).toArray());
-  }
-
   private Run train(Path labels, Object... more) {
-    return run(
-        more, "train", "--cube", cube, "--labels", labels, "--method", "sam", "--model", model);
+    return Run.of(
+        "train", "--cube", cube, "--labels", labels, "--method", "sam", "--model", model, more);
   }
 
   private void train() {
@@ -76,7 +71,7 @@ class GeoreferenceTest {
   }
 
   private Run classify(Object... more) {
-    return run(more, "classify", "--cube", cube, "--model", model, "--map", map);
+    return Run.of("classify", "--cube", cube, "--model", model, "--map", map, more);
   }
 
   private static String digits(Path file) {
@@ -125,9 +120,9 @@ class GeoreferenceTest {
     Path report = folder.resolve("report");
     Object[] rest = {"--labels", raster("labels.tif", UTM, 0, "00112200"), "--report", report};
     Path far = raster("far.tif", NEXT_ZONE, 0, "11112222");
-    assertNoOverlap(run(rest, "evaluate", "--map", far));
-    run(rest, "evaluate", "--map", far, "--pixel-for-pixel").succeeded();
-    run(rest, "evaluate", "--map", raster("near.tif", UTM, 2, "11222211")).succeeded();
+    assertNoOverlap(Run.of("evaluate", rest, "--map", far));
+    Run.of("evaluate", rest, "--map", far, "--pixel-for-pixel").succeeded();
+    Run.of("evaluate", rest, "--map", raster("near.tif", UTM, 2, "11222211")).succeeded();
     assertThat(Files.readString(report.resolve("metrics.json")))
         .containsPattern("\"overall_accuracy\": 1\\b(\\.0)?,");
   }

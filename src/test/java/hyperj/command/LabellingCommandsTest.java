@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hyperj.Cubes;
+import hyperj.cli.Run;
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Invocation;
@@ -11,14 +12,11 @@ import hyperj.command.framework.Syntax;
 import hyperj.cube.ClassMap;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
-import hyperj.cube.Metadata;
 import hyperj.cube.Scene;
 import hyperj.io.LabelRasters;
-import hyperj.io.RasterWriter;
 import hyperj.method.Clusters;
 import hyperj.stage.preprocess.Preprocessing;
 import hyperj.task.BadInputException;
-import hyperj.task.Outputs;
 import hyperj.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -111,10 +109,6 @@ class LabellingCommandsTest {
   }
 
   private Path save(Labels labels) {
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      RasterWriter.write(folder.resolve("labels.hdr"), outputs, labels, Metadata.none());
-      outputs.commit();
-    }
-    return folder.resolve("labels.hdr");
+    return Run.write(folder.resolve("labels.hdr"), labels);
   }
 }

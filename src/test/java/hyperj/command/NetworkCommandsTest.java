@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
+import hyperj.batch.Scans;
 import hyperj.cli.Main;
+import hyperj.cli.Run;
 import hyperj.cube.Cube;
 import hyperj.cube.Labels;
 import hyperj.cube.Legend;
-import hyperj.cube.Metadata;
 import hyperj.cube.Region;
-import hyperj.cube.SampleType;
-import hyperj.io.CubeFiles;
-import hyperj.io.RasterWriter;
-import hyperj.io.format.Box;
-import hyperj.task.Outputs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -57,23 +53,9 @@ class NetworkCommandsTest {
   void writeScene() {
     int[] stripes =
         IntStream.range(0, SIDE * SIDE).map(i -> i % 5 == 0 ? 1 + i % SIDE / 6 : 0).toArray();
-    try (Outputs outputs = Outputs.protecting(List.of())) {
-      try (RasterWriter writer =
-          new RasterWriter(
-              folder.resolve("cube.hdr"),
-              outputs,
-              new Box(SIDE, SIDE, BANDS),
-              SampleType.FLOAT32,
-              Metadata.none())) {
-        writer.write(cube.bounds(), cube.read(cube.bounds()));
-      }
-      RasterWriter.write(
-          folder.resolve("labels.hdr"),
-          outputs,
-          Labels.of("labels", SIDE, SIDE, stripes, Legend.empty()),
-          Metadata.none());
-      outputs.commit();
-    }
+    Scans.write(folder.resolve("cube.hdr"), cube);
+    Run.write(
+        folder.resolve("labels.hdr"), Labels.of("labels", SIDE, SIDE, stripes, Legend.empty()));
   }
 
   /** A word that starts with @ is a file in the test's folder. */
@@ -91,9 +73,7 @@ class NetworkCommandsTest {
   }
 
   private float[] read(String file) {
-    try (Cube image = CubeFiles.open(folder.resolve(file))) {
-      return image.read(image.bounds());
-    }
+    return Run.values(folder.resolve(file));
   }
 
   @ParameterizedTest

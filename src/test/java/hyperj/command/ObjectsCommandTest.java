@@ -30,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -69,9 +68,7 @@ class ObjectsCommandTest extends SeriesFixture {
   }
 
   private Run objects(Path map, Object... options) {
-    return Run.of(
-        Stream.concat(Stream.of("objects", "--map", map, "--output", table()), Stream.of(options))
-            .toArray());
+    return Run.of("objects", "--map", map, "--output", table(), options);
   }
 
   private List<String> column(String heading) throws IOException {
@@ -248,7 +245,7 @@ class ObjectsCommandTest extends SeriesFixture {
     Path map = folder.resolve("series.tif");
     Path labels = folder.resolve("labels.tif");
     Path zip = folder.resolve("objects.zip");
-    Run.of("classify", "--cube", cube, "--model", model, "--map", map).succeeded();
+    classify(map);
 
     objects(map, "--cube", cube, "--rois", zip, "--label-image", labels).succeeded();
     assertThat(column("pixels")).hasSize(12).startsWith("48", "48", "64", "32");

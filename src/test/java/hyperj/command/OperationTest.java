@@ -175,6 +175,19 @@ class OperationTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "objects,seed",
+    "objects,engine",
+    "unmix,engine",
+    "bands,engine",
+    "cluster,engine",
+    "suggest,engine"
+  })
+  void anInheritedInputThatWouldChangeNothingIsNotOffered(String command, String key) {
+    assertThat(Run.of(command, "--" + key, 1).err()).contains("Unknown option '--" + key + "'");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

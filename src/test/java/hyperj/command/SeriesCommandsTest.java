@@ -2,6 +2,7 @@ package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.batch.Scans;
 import hyperj.cli.Run;
 import hyperj.cube.ArrayRaster;
 import hyperj.cube.Cube;
@@ -33,21 +34,14 @@ class SeriesCommandsTest extends SeriesFixture {
     Path areas = folder.resolve("areas.csv");
     Path probabilities = folder.resolve("p.tif");
 
-    Run.of(
-            "classify",
-            "--cube",
-            cube,
-            "--model",
-            model,
-            "--map",
-            map,
-            "--areas",
-            areas,
-            "--probabilities",
-            probabilities,
-            "--overlay",
-            folder.resolve("o.png"))
-        .succeeded();
+    classify(
+        map,
+        "--areas",
+        areas,
+        "--probabilities",
+        probabilities,
+        "--overlay",
+        folder.resolve("o.png"));
 
     assertMaterials(IJ.openImage(map.toString()));
     assertThat(IJ.openImage(probabilities.toString()).getDimensions())
@@ -86,18 +80,8 @@ class SeriesCommandsTest extends SeriesFixture {
   void aBatchMapsEveryPlane() {
     Path maps = folder.resolve("maps");
 
-    Run.of("batch", "--input", cube.getParent(), "--model", model, "--output", maps).succeeded();
-    Run again =
-        Run.of(
-                "batch",
-                "--input",
-                cube.getParent(),
-                "--model",
-                model,
-                "--output",
-                maps,
-                "--overlays")
-            .succeeded();
+    Scans.batch(cube.getParent(), model, maps).succeeded();
+    Run again = Scans.batch(cube.getParent(), model, maps, "--overlays").succeeded();
 
     assertMaterials(IJ.openImage(maps.resolve("scan.tif").toString()));
     assertThat(maps.resolve("areas.csv")).content().contains("unit,slice,frame").hasLineCount(13);
@@ -172,9 +156,7 @@ class SeriesCommandsTest extends SeriesFixture {
     }
     IJ.saveAsTiff(image, cube.toString());
 
-    Run run =
-        Run.of("classify", "--cube", cube, "--model", model, "--map", folder.resolve("map.tif"))
-            .succeeded();
+    Run run = classify(folder.resolve("map.tif"));
 
     assertThat(run.err()).containsOnlyOnce("far outside the training range");
   }

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Roi;
 import ij.io.RoiEncoder;
+import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,8 +87,17 @@ public abstract class SeriesFixture {
     IJ.saveAsTiff(hyperstack(), cube.toString());
     model = folder.resolve("m.hyperj");
     Path labels = save("rois.zip", roi("1", 10, 1, 2), roi("2", 0, 2, 2));
-    Run.of("train", "--cube", cube, "--labels", labels, "--method=sam", "--model", model)
-        .succeeded();
+    train(labels).succeeded();
+  }
+
+  /** Replaces the model. */
+  Run train(Path labels, Object... options) {
+    return Run.of(
+        "train", "--cube", cube, "--labels", labels, "--method=sam", "--model", model, options);
+  }
+
+  Run classify(Path map, Object... options) {
+    return Run.of("classify", "--cube", cube, "--model", model, "--map", map, options).succeeded();
   }
 
   static void assertMaterials(ImagePlus map) {
@@ -97,7 +107,7 @@ public abstract class SeriesFixture {
         assertThat(map.getStack().getProcessor(plane + 1).get(x, 7)).isEqualTo(material(x, plane));
       }
     }
-    ij.measure.Calibration scale = map.getCalibration();
+    Calibration scale = map.getCalibration();
     assertThat(List.of(scale.pixelWidth, scale.pixelDepth, scale.frameInterval))
         .containsExactly(0.5, 3.0, 7.0);
   }

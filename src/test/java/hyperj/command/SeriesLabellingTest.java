@@ -15,6 +15,7 @@ import hyperj.task.Task;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.Overlay;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.plugin.Duplicator;
@@ -73,24 +74,10 @@ class SeriesLabellingTest extends SeriesFixture {
   @Test
   void aMapOfASeriesServesAsItsLabelsAndIsScoredPlaneByPlane() throws IOException {
     Path map = folder.resolve("map.tif");
-    Path again = folder.resolve("again.hyperj");
-    Run.of("classify", "--cube", cube, "--model", model, "--map", map).succeeded();
+    classify(map);
 
-    Run all =
-        Run.of("train", "--cube", cube, "--labels", map, "--method=sam", "--model", again)
-            .succeeded();
-    Run one =
-        Run.of(
-                "train",
-                "--cube",
-                cube,
-                "--labels",
-                map,
-                "--method=sam",
-                "--model",
-                again,
-                "--variable=z1t2")
-            .succeeded();
+    Run all = train(map).succeeded();
+    Run one = train(map, "--variable=z1t2").succeeded();
     Run scored =
         Run.of(
                 "evaluate",
@@ -105,19 +92,16 @@ class SeriesLabellingTest extends SeriesFixture {
     assertThat(all.out()).contains("576 pixels");
     assertThat(one.out()).contains("96 pixels");
     assertThat(scored.out()).contains("100.0");
-    Run.of("classify", "--cube", cube, "--model", again, "--map", map).succeeded();
+    classify(map);
     assertMaterials(IJ.openImage(map.toString()));
   }
 
   @Test
   void labelsOfOnePlaneSayWhereTheyCount() {
     Path map = folder.resolve("map.tif");
-    Run.of("classify", "--cube", cube, "--model", model, "--map", map, "--variable=z1t1")
-        .succeeded();
+    classify(map, "--variable=z1t1");
 
-    Run run =
-        Run.of("train", "--cube", cube, "--labels", map, "--method=sam", "--model", model)
-            .succeeded();
+    Run run = train(map).succeeded();
 
     assertThat(run.err()).contains("count on scan.tif z1t1 alone");
   }
@@ -135,7 +119,7 @@ class SeriesLabellingTest extends SeriesFixture {
     }
     Roi flat = roi("flat", 8, 0, 0);
     flat.setPosition(BANDS + 2);
-    ij.gui.Overlay overlay = new ij.gui.Overlay();
+    Overlay overlay = new Overlay();
     Stream.of(roi("here", 0, 0, 0), roi("there", 3, 1, 2), flat, points).forEach(overlay::add);
     image.setOverlay(overlay);
     SeriesCubes series = new ImageToCube(image, AxisChoice.open(Task.silent())).series();
@@ -152,20 +136,6 @@ class SeriesLabellingTest extends SeriesFixture {
             series));
   }
 
-  private Run train(Path labels, String variable) {
-    return Run.of(
-        "train",
-        "--cube",
-        cube,
-        "--labels",
-        labels,
-        "--method=sam",
-        "--model",
-        model,
-        "--variable",
-        variable);
-  }
-
   @Test
   void aPickedPlaneGetsItsOwnPageOfAPlainStack() {
     ImageStack pages = new ImageStack(WIDTH, HEIGHT);
@@ -180,8 +150,8 @@ class SeriesLabellingTest extends SeriesFixture {
     Path labels = folder.resolve("plain.tif");
     IJ.saveAsTiff(new ImagePlus("plain", pages), labels.toString());
 
-    assertThat(train(labels, "z2t2").succeeded().out()).contains(" 8 pixels");
-    assertThat(train(labels, "z1t3").succeeded().out()).contains(" 10 pixels");
+    assertThat(train(labels, "--variable=z2t2").succeeded().out()).contains(" 8 pixels");
+    assertThat(train(labels, "--variable=z1t3").succeeded().out()).contains(" 10 pixels");
   }
 
   @Test
@@ -194,7 +164,7 @@ class SeriesLabellingTest extends SeriesFixture {
       classes[i % 2].setName("class " + i % 2);
     }
 
-    Run run = train(save("points.zip", classes), "z1t2").succeeded();
+    Run run = train(save("points.zip", classes), "--variable=z1t2").succeeded();
 
     assertThat(run.out()).contains(" 4 pixels");
   }
@@ -204,7 +174,7 @@ class SeriesLabellingTest extends SeriesFixture {
     Roi far = roi("far", 0, 0, 0);
     far.setPosition(PLANES.count() * BANDS + 1);
 
-    Run run = train(save("far.zip", far, roi("near", 10, 1, 1)), "z1t1");
+    Run run = train(save("far.zip", far, roi("near", 10, 1, 1)), "--variable=z1t1");
 
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("far.zip", "more images than scan.tif");
@@ -214,9 +184,8 @@ class SeriesLabellingTest extends SeriesFixture {
   void aVariablePicksThePlaneOfAMapToScore() throws IOException {
     Path all = folder.resolve("all.tif");
     Path one = folder.resolve("one.tif");
-    Run.of("classify", "--cube", cube, "--model", model, "--map", all).succeeded();
-    Run.of("classify", "--cube", cube, "--model", model, "--map", one, "--variable=z1t2")
-        .succeeded();
+    classify(all);
+    classify(one, "--variable=z1t2");
     // Right on the second frame, and wrong on the first.
     Path labels = save("anywhere.zip", roi("2", 0, 0, 0), roi("1", 10, 0, 0));
 
@@ -238,8 +207,7 @@ class SeriesLabellingTest extends SeriesFixture {
   @Test
   void aMapIsScoredAgainstOneMaskAClass() {
     Path map = folder.resolve("map.tif");
-    Run.of("classify", "--cube", cube, "--model", model, "--map", map, "--variable=z1t1")
-        .succeeded();
+    classify(map, "--variable=z1t1");
     // The last column of the first class is wrong.
     for (int number = 1; number <= 2; number++) {
       ByteProcessor mask = new ByteProcessor(WIDTH, HEIGHT);
@@ -268,8 +236,8 @@ class SeriesLabellingTest extends SeriesFixture {
   void roisOfSeveralFramesOnOneOfThemAreWarnedOf() throws IOException {
     IJ.saveAsTiff(new Duplicator().run(hyperstack(), 1, BANDS, 1, 1, 2, 2), cube.toString());
 
-    Run own = train(save("own.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 2)), "t1");
-    Run mixed = train(save("mixed.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 3)), "t1");
+    Run own = train(save("own.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 2)), "--variable=t1");
+    Run mixed = train(save("mixed.zip", roi("1", 10, 1, 2), roi("2", 0, 1, 3)), "--variable=t1");
 
     assertThat(own.succeeded().err()).doesNotContain("taken together");
     assertThat(mixed.succeeded().err()).contains("mixed.zip", "taken together");

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,8 +45,7 @@ class UnmixCommandTest {
   }
 
   private Run unmix(Path scan, Object... more) {
-    Object[] words = {"unmix", "--cube", scan, "--abundances", file("again.tif")};
-    return Run.of(Stream.concat(Stream.of(words), Stream.of(more)).toArray());
+    return Run.of("unmix", "--cube", scan, "--abundances", file("again.tif"), more);
   }
 
   @BeforeEach
@@ -110,7 +108,7 @@ class UnmixCommandTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void soDoesThatOfACubeWithEmptyBands(boolean withWavelengths) {
+  void theTableOfACubeWithEmptyBandsServesAsALibrary(boolean withWavelengths) {
     Cubes.Formula gaps =
         (x, y, band) -> band == 9 || band == 10 ? Double.NaN : Dyes.mixed(x, y, band);
     Path scan =
@@ -165,6 +163,16 @@ class UnmixCommandTest {
     assertThat(Dyes.error(Run.values(file("again.tif")))).isLessThan(0.01);
     assertThat(run.err()).contains("coarse.hdr does not reach 6 of the bands of m.hyperj");
     assertThat(unmix(everyThird.apply(2), "--model", model).err()).contains("which do not cover");
+  }
+
+  @Test
+  void aPlotThatIsNotNamedAsAPngIsRefused() {
+    Run run = unmix(cube, "--model", model, "--plot", file("s.pdf"));
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("s.pdf will be a PNG picture. End its name in .png.");
+    assertThat(file("s.pdf")).doesNotExist();
+    assertThat(file("again.tif")).doesNotExist();
   }
 
   @Test

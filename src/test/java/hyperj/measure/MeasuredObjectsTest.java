@@ -64,7 +64,7 @@ class MeasuredObjectsTest {
     SeriesCubes planes = SeriesCubes.of(map);
     Cube cube = Cubes.of("cube", map.width(), map.height(), BANDS, MeasuredObjectsTest::value);
     ObjectSpectra spectra =
-        ObjectSpectra.of(planes, SeriesCubes.of(cube), Preprocessing.NONE, 1, task);
+        ObjectSpectra.of(planes, SeriesCubes.of(cube), Preprocessing.NONE, task);
     List<List<Point>> expected = flood(map, minPixels);
     try (ObjectMap objects = new ObjectMap(planes, minPixels, task);
         MeasuredObjects measured = new MeasuredObjects(objects, spectra, true, task)) {

@@ -11,12 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MapOutputTest {
-  private static final Path STORED = Path.of("src/test/fixtures/format-1");
-
   @Test
   void classifyBatchAndJavaWriteTheSameMapWithItsClassNamesBesideIt(@TempDir Path folder) {
-    Path model = STORED.resolve("sam.hyperj");
-    Path scan = STORED.resolve("batch/scans/plot.tif");
+    Path model = Run.STORED.resolve("sam.hyperj");
+    Path scan = Run.STORED.resolve("batch/scans/plot.tif");
     Run.of("classify", "--cube", scan, "--model", model, "--map", folder.resolve("one.tif"))
         .succeeded();
     Run.of("batch", "--input", scan.getParent(), "--model", model, "--output", folder).succeeded();
@@ -24,7 +22,8 @@ class MapOutputTest {
       HyperJ.save(HyperJ.classify(HyperJ.load(model), cube), cube, folder.resolve("java.tif"));
     }
     for (String map : List.of("one.tif", "plot.tif", "java.tif")) {
-      assertThat(folder.resolve(map)).hasSameBinaryContentAs(STORED.resolve("batch/maps/plot.tif"));
+      assertThat(folder.resolve(map))
+          .hasSameBinaryContentAs(Run.STORED.resolve("batch/maps/plot.tif"));
       assertThat(folder.resolve(map + ".aux.xml"))
           .content()
           .contains("<Category></Category>\n<Category>Maize</Category>\n<Category>Soybean<");

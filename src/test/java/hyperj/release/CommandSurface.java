@@ -128,11 +128,7 @@ final class CommandSurface {
   }
 
   private static String run(Path folder, String line) {
-    Stream<String> words =
-        Stream.of(line.split(" "))
-            .map(word -> word.replace("STORED", ReleaseTest.STORED.toString()))
-            .map(word -> word.replace("HERE", folder.toString()));
-    return Run.of(words.toArray()).succeeded().out();
+    return Run.of(Run.words(line, folder)).succeeded().out();
   }
 
   private static void addKeys(String path, JsonElement json, List<String> lines) {

@@ -2,6 +2,7 @@ package hyperj.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hyperj.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
  * target/surface.txt} that this test leaves.
  */
 class ReleaseTest {
-  static final Path STORED = Path.of("src/test/fixtures/format-1");
-
   private static final Path RELEASES = Path.of("src/test/fixtures/releases");
 
   @Test
@@ -43,11 +42,11 @@ class ReleaseTest {
   /** A fixture that was written again would no longer stand for what users have stored. */
   private static List<String> storedFiles() throws IOException {
     List<String> lines = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(STORED)) {
+    try (Stream<Path> files = Files.walk(Run.STORED)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         CRC32 checksum = new CRC32();
         checksum.update(Files.readAllBytes(file));
-        String name = STORED.relativize(file).toString().replace('\\', '/');
+        String name = Run.STORED.relativize(file).toString().replace('\\', '/');
         lines.add("fixture " + name + " " + Long.toHexString(checksum.getValue()));
       }
     }

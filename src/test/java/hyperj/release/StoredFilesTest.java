@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The labels, the split and the batch that the first release stored still mean what they meant. */
 class StoredFilesTest {
-  private static final Path CUBE = ReleaseTest.STORED.resolve("cube.tif");
-  private static final Path LABELS = ReleaseTest.STORED.resolve("labels");
+  private static final Path CUBE = Run.STORED.resolve("cube.tif");
+  private static final Path LABELS = Run.STORED.resolve("labels");
 
   @TempDir Path folder;
 
@@ -60,7 +60,7 @@ class StoredFilesTest {
 
   @Test
   void aFinishedBatchIsNotDoneAgainAndGainsItsClassNames() throws IOException {
-    Path stored = ReleaseTest.STORED.resolve("batch");
+    Path stored = Run.STORED.resolve("batch");
     Path copy = folder.resolve("batch");
     try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.toList()) {
@@ -74,7 +74,7 @@ class StoredFilesTest {
             "batch",
             "--input=" + copy.resolve("scans"),
             "--output=" + copy.resolve("maps"),
-            "--model=" + ReleaseTest.STORED.resolve("sam.hyperj"),
+            "--model=" + Run.STORED.resolve("sam.hyperj"),
             "--overlays");
 
     assertThat(run.succeeded().out()).contains("0 cubes classified, 1 up to date");

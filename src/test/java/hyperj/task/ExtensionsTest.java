@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,18 +98,12 @@ class ExtensionsTest {
   private Run run(boolean theirsFirst, String line) throws IOException, InterruptedException {
     List<String> path = new ArrayList<>(List.of(System.getProperty("java.class.path")));
     path.add(theirsFirst ? 0 : 1, folder.resolve("jar").toString());
-    Stream<String> words =
-        Stream.of(line.split(" "))
-            .map(
-                word ->
-                    word.replace("HERE", folder.toString())
-                        .replace("STORED", "src/test/fixtures/format-1"));
     return Run.process(
         Run.java(
-            Stream.concat(
-                    Stream.of("-cp", String.join(File.pathSeparator, path), Main.class.getName()),
-                    words)
-                .toArray()));
+            "-cp",
+            String.join(File.pathSeparator, path),
+            Main.class.getName(),
+            Run.words(line, folder)));
   }
 
   @ParameterizedTest

@@ -99,7 +99,7 @@ class OutputsTest {
 
   @Test
   void aFailedWriteNamesTheUsersFile() throws IOException {
-    Model model = HyperJ.load(Path.of("src/test/fixtures/format-1/sam.hyperj"));
+    Model model = HyperJ.load(Run.STORED.resolve("sam.hyperj"));
     try (Outputs outputs = Outputs.protecting(List.of())) {
       StagedFile file = outputs.stage(folder.resolve("leaf.hyperj"));
       Files.delete(file.temporary());

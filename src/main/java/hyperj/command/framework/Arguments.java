@@ -51,6 +51,7 @@ public record Arguments(Map<String, List<String>> values) {
     return values.containsKey(key);
   }
 
+  /** Empty for a key that is absent, and for one that stood alone. */
   public List<String> get(String key) {
     return values.getOrDefault(key, List.of());
   }

@@ -49,6 +49,7 @@ public final class Declaration {
         }
       }
     }
+    found.removeIf(field -> defaults.unusedInputs().contains(field.input().key()));
     fields = List.copyOf(found);
     inputs = byGroup(fields.stream().map(ParameterField::input).toList());
   }

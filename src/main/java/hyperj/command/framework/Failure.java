@@ -21,6 +21,7 @@ public record Failure(Throwable cause, int exitCode, @Nullable String message) {
   private static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
 
+  /** The exit code and the message for anything that a command throws. */
   public static Failure of(Throwable cause) {
     if (cause instanceof BadInputException) {
       return new Failure(cause, BAD_INPUT, cause.getMessage());

@@ -9,6 +9,7 @@ import java.util.Optional;
 
 /** Where a command runs: a terminal, ImageJ, a script, a test. */
 public interface FrontEnd {
+  /** Takes each result in turn, once the command has ended and its files have their names. */
   void show(Result result);
 
   default Listener listener() {

@@ -112,6 +112,7 @@ public final class Invocation {
         });
   }
 
+  /** The line that repeats this in a shell. */
   public String commandLine() {
     return ("./hyperj " + declaration.name() + " " + Syntax.COMMAND_LINE.format(written())).strip();
   }
@@ -146,6 +147,7 @@ public final class Invocation {
     return declaration.methods(arguments);
   }
 
+  /** What was typed for the options of one of the {@link #methods}, by their keys. */
   public Map<String, String> optionsOf(String method) {
     Map<String, String> typed = new LinkedHashMap<>();
     for (Input option : declaration.optionsOf(method)) {

@@ -4,6 +4,7 @@ import hyperj.method.Methods;
 import hyperj.method.Setting;
 import hyperj.task.Task;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -62,6 +63,11 @@ public abstract class Operation implements Command {
   /** The options that come with one value of the {@link Style#METHOD} input. */
   protected List<Setting> optionsOf(String method) {
     return Methods.named(method).settings();
+  }
+
+  /** The keys of inherited inputs that would change nothing here, and so are not offered. */
+  protected Set<String> unusedInputs() {
+    return Set.of();
   }
 
   /** The task to work with, given one that reports to the front end. */

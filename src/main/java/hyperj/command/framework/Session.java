@@ -196,6 +196,7 @@ public final class Session implements AutoCloseable {
     return frontEnd.opensPages();
   }
 
+  /** Keeps a result for the front end, which gets it only if the command succeeds. */
   public void show(Result result) {
     results.add(result);
   }

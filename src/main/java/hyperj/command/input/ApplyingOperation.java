@@ -14,13 +14,15 @@ public abstract class ApplyingOperation extends ScanOperation {
 
   @Parameter(
       label = "Reject unknown spectra",
-      description = "Gives 0 to pixels that are unlike anything in training.",
+      description =
+          "Gives no class (0) to pixels whose spectrum is unlike all that the model was trained on.",
       style = Style.LAST)
   private boolean reject;
 
   @Parameter(
       label = "Minimum confidence",
-      description = "Gives 0 to pixels whose likeliest class has a lower probability, from 0 to 1.",
+      description =
+          "Gives no class (0) to pixels whose likeliest class has a lower probability than this, from 0 to 1.",
       min = "0",
       max = "1",
       style = Style.LAST)

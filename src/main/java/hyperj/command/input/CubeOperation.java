@@ -14,7 +14,7 @@ public abstract class CubeOperation extends Operation {
   @Parameter(
       label = "Variable",
       description =
-          "Which array or image to read of a file that holds several, or which plane of a series, as in z2t5.",
+          "If the file holds several arrays or images, the name of the one to read. In a z-stack or a time series, the one plane to read: z2t5 is slice 2 of frame 5.",
       required = false,
       style = Style.ADVANCED)
   protected @Nullable String variable;
@@ -22,7 +22,7 @@ public abstract class CubeOperation extends Operation {
   @Parameter(
       label = "Bands are the",
       description =
-          "Which of a hyperstack's channels, slices or frames are the bands; or the stored axes of an array, slowest first, as in byx or tzbyx.",
+          "Which of a hyperstack's channels, slices or frames are the bands. Or the order in which the file stores its axes, the outermost first, with b for band, y for row, x for column, z for slice and t for frame, as in byx or tzbyx.",
       required = false,
       style = Style.ADVANCED + "," + Style.AXES)
   protected @Nullable String axes;

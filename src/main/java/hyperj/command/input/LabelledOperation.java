@@ -14,7 +14,8 @@ import org.scijava.plugin.Parameter;
 public abstract class LabelledOperation extends PreprocessingOperation {
   @Parameter(
       label = "Label field",
-      description = "The property or column of the labels that holds the class.",
+      description =
+          "The column or attribute that holds the class, where the labels are a table or a GIS layer; or the array, where their file holds several.",
       required = false,
       style = Style.ADVANCED)
   protected @Nullable String labelField;

@@ -36,28 +36,31 @@ public abstract class PreprocessingOperation extends ScanOperation {
   @Parameter(
       label = "Background threshold",
       description =
-          "Pixels whose mean over the bands is lower are background, and get no class: a number, auto or none. It is auto where each cube is one class, and otherwise none.",
+          "Pixels whose mean over the bands is lower than this are background, and get no class. Give a number, auto to have one found, or none. Left empty, it is auto where each cube is one class, and otherwise none.",
       required = false,
       style = PREPROCESSING)
   private String threshold = "";
 
   @Parameter(
       label = "Smoothing window",
-      description = "The odd number of bands over which Savitzky-Golay smoothing fits; 0 is none.",
+      description =
+          "Smooths each spectrum over this odd number of neighbouring bands (Savitzky-Golay); 0 is no smoothing.",
       min = "0",
       style = PREPROCESSING)
   private int smooth = Smoothing.NONE.window();
 
   @Parameter(
       label = "Smoothing order",
-      description = "The order of the polynomial that smoothing fits.",
+      description =
+          "The order of the polynomial that smoothing fits to those bands. A higher one smooths less.",
       min = "0",
       style = PREPROCESSING)
   private int smoothOrder = Smoothing.NONE.order();
 
   @Parameter(
       label = "Derivative",
-      description = "Which Savitzky-Golay derivative of each spectrum to use; 0 is none.",
+      description =
+          "Replaces each spectrum with its slope (1) or its curvature (2), by Savitzky-Golay; 0 keeps the spectrum.",
       min = "0",
       style = PREPROCESSING)
   private int derivative = Smoothing.NONE.derivative();
@@ -65,7 +68,7 @@ public abstract class PreprocessingOperation extends ScanOperation {
   @Parameter(
       label = "Normalize",
       description =
-          "Scales each spectrum by itself, so that its shape counts and its brightness does not.",
+          "Scales each spectrum by itself, so that its shape counts and its brightness does not: snv to a mean of 0 and a standard deviation of 1, unit-length to a length of 1.",
       style = PREPROCESSING)
   private Normalization normalize = Normalization.NONE;
 

@@ -18,9 +18,9 @@ import org.scijava.plugin.Parameter;
 abstract class ScanOperation extends CubeOperation {
   static final String REFERENCES = Style.GROUP + "References and mask";
   static final String STORED_REFERENCES =
-      "Applies the references that the model stores, unless others are given. Turn it off for a cube that is calibrated already.";
+      "Corrects the cube with the dark and white references that were saved in the model, unless others are given. Turn it off for a cube that is calibrated already.";
   static final String STORED_MASK =
-      "Applies the mask that the model stores, unless another is given.";
+      "Uses the mask that was saved in the model, unless another is given.";
 
   @Parameter(
       label = "Dark reference",
@@ -47,13 +47,14 @@ abstract class ScanOperation extends CubeOperation {
   @Parameter(
       label = "Match rasters pixel for pixel",
       description =
-          "Lays rasters of labels, masks and splits on the cube's pixels as they are, whatever their georeference says.",
+          "Lays an image of labels, a mask or a split file on the cube pixel for pixel, even if its map coordinates put it elsewhere.",
       style = Style.ADVANCED)
   private boolean pixelForPixel;
 
   @Parameter(
       label = "Engine",
-      description = "What runs networks: blas is fastest on a CPU, dl4j is the reference.",
+      description =
+          "The library that runs neural networks: blas is the faster without a graphics card, and dl4j is DeepLearning4J.",
       style = Style.ADVANCED)
   private Engine engine = Engine.BLAS;
 

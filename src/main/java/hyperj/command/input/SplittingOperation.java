@@ -29,7 +29,7 @@ public abstract class SplittingOperation extends TrainingOperation {
   @Parameter(
       label = "Split",
       description =
-          "What stays together on one side; both runs the random and the buffered block split.",
+          "How the labels are divided into some to train on and some to test on: as single pixels at random, or as whole regions, square blocks or images. both does random and blocks.",
       choices = {BOTH, "random", "regions", "blocks", "images"},
       style = SPLITTING)
   private String split = BOTH;
@@ -54,9 +54,9 @@ public abstract class SplittingOperation extends TrainingOperation {
   @Parameter(
       label = "Runs",
       description =
-          "How many splits of each kind to draw; by default "
+          "How often to divide the labels, train and test; by default "
               + SplitChoice.DEFAULT_RUNS
-              + ", or 1 of a fixed split.",
+              + ", or 1 with test labels or a split file.",
       required = false,
       min = "1",
       max = "1000",
@@ -66,7 +66,7 @@ public abstract class SplittingOperation extends TrainingOperation {
   @Parameter(
       label = "Buffer",
       description =
-          "Drops test pixels nearer than this to a training pixel; by default 2 to 6 for blocks, else 0.",
+          "Tests only on pixels that lie at least this many pixels from all training pixels; by default 2 to 6 for blocks, else 0.",
       required = false,
       min = "0",
       max = "1000000",
@@ -76,7 +76,7 @@ public abstract class SplittingOperation extends TrainingOperation {
   @Parameter(
       label = "Block size",
       description =
-          "The side of a block in pixels; by default a tenth of that of the labelled area.",
+          "The side of the square blocks in pixels; by default a tenth of the side of the labelled area.",
       required = false,
       min = "1",
       style = SPLITTING)
@@ -84,7 +84,7 @@ public abstract class SplittingOperation extends TrainingOperation {
 
   @Parameter(
       label = "Test labels",
-      description = "For a fixed split: the labels to test on, while the other labels train.",
+      description = "Separate labels to test on. The other labels are then used only for training.",
       required = false,
       style = SPLITTING)
   private File[] testLabels = {};

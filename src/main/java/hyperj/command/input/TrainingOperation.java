@@ -27,7 +27,7 @@ public abstract class TrainingOperation extends LabelledOperation {
   @Parameter(
       label = "Cube",
       description =
-          "The hyperspectral cube. Of several cubes without labels, each is wholly one class.",
+          "The hyperspectral cube. If you give several cubes and no labels, each cube is taken as a sample of one class.",
       required = false,
       style = Style.CUBE)
   File[] cube = {};
@@ -43,14 +43,15 @@ public abstract class TrainingOperation extends LabelledOperation {
   @Parameter(
       label = "Class of each cube",
       description =
-          "Names with commas between them, where each cube is wholly one class. Without them, classes are named after the files.",
+          "Where each cube is a sample of one class, the names of those classes, with commas between them. Without them, classes are named after the files.",
       required = false,
       style = Style.ADVANCED)
   private String classes = "";
 
   @Parameter(
       label = "Split file",
-      description = "A split from a report: labels train where it is 1, and test where it is 2.",
+      description =
+          "An image from the splits folder of an accuracy report. Labels are used for training where it is 1, and for testing where it is 2.",
       required = false,
       style = Style.ADVANCED)
   private File[] splitFile = {};

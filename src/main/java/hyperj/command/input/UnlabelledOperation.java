@@ -24,7 +24,7 @@ public abstract class UnlabelledOperation extends PreprocessingOperation {
   @Parameter(
       label = "Learn from all planes together",
       description =
-          "For slices and frames: learns once, so that a number means the same in each plane. Otherwise each plane gets what it would get alone.",
+          "In a z-stack or a time series, learns once from all slices and frames, so that a cluster or a feature means the same in each. Otherwise each is treated as a cube of its own.",
       style = Style.ADVANCED)
   private boolean together;
 

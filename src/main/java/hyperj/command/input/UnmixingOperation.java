@@ -60,27 +60,28 @@ public abstract class UnmixingOperation extends LabelledOperation {
 
   @Parameter(
       label = "Model",
-      description = "The materials of an unmixing that was saved (.hyperj).",
+      description = "The materials, from a model (.hyperj) that an earlier unmixing saved.",
       required = false)
   private @Nullable File model;
 
   @Parameter(
       label = "Amounts",
       description =
-          "intensity is each material's part of the signal, for fluorescence. fraction and shape add up to 1: the first for calibrated reflectance, the second for scenes with shade.",
+          "What the results measure. intensity is each material's part of the signal, for fluorescence. fraction and shape add up to 1: the first for calibrated reflectance, the second for scenes with shade.",
       choices = {AUTO, "intensity", "fraction", "shape"})
   private String amounts = AUTO;
 
   @Parameter(
       label = "Noise",
-      description = "gaussian trusts all bands alike; poisson suits counts of photons.",
+      description =
+          "The noise to expect: gaussian is the same in all bands, and poisson grows with the signal, as in counts of photons.",
       choices = {AUTO, "gaussian", "poisson"})
   private String noise = AUTO;
 
   @Parameter(
       label = "Material of each control",
       description =
-          "Names with commas between them. Without them, materials are named after the files.",
+          "A name for the material of each control, with commas between them. Without them, materials are named after the files.",
       required = false,
       style = Style.ADVANCED)
   private String classes = "";
@@ -95,7 +96,7 @@ public abstract class UnmixingOperation extends LabelledOperation {
   private boolean storedMask = true;
 
   /** A cube or a series, and the model to unmix it with. */
-  public record Subject(SeriesCubes series, Model model) {}
+  public record SeriesAndModel(SeriesCubes series, Model model) {}
 
   @Override
   final CorrectionFiles corrections(Session session, int index, int count) {
@@ -103,7 +104,7 @@ public abstract class UnmixingOperation extends LabelledOperation {
   }
 
   /** Opens the cube, and gets the materials from wherever they are. */
-  protected final Subject subject(Session session, @Nullable File cube) {
+  protected final SeriesAndModel seriesAndModel(Session session, @Nullable File cube) {
     requireOneSource(session);
     return model == null ? fitted(session, cube) : saved(session, cube, model);
   }
@@ -128,16 +129,16 @@ public abstract class UnmixingOperation extends LabelledOperation {
     }
   }
 
-  private Subject saved(Session session, @Nullable File cube, File file) {
+  private SeriesAndModel saved(Session session, @Nullable File cube, File file) {
     if (!chosen().describe().isEmpty() || !threshold(Threshold.NONE).equals(Threshold.NONE)) {
       throw BadInputException.of(
           "%s has its own bands, threshold and preprocessing. Leave those options out.", file);
     }
     Model loaded = unmixing(Preprocessing.NONE).applyTo(ModelFile.load(file.toPath()));
-    return new Subject(scan(session, cube, loaded.intake()::takes, 0, 1), loaded);
+    return new SeriesAndModel(scan(session, cube, loaded.intake()::takes, 0, 1), loaded);
   }
 
-  private Subject fitted(Session session, @Nullable File cube) {
+  private SeriesAndModel fitted(Session session, @Nullable File cube) {
     SeriesCubes series = scan(session, cube);
     Task task = session.task().withListener(Relay.to(session.task()).sayingEachOnce());
     List<Scene> scenes =
@@ -146,9 +147,9 @@ public abstract class UnmixingOperation extends LabelledOperation {
             : TrainingSet.of(List.of(read(session, series, List.of(labels))), plane -> true, task);
     Unmixing unmixing = unmixing(preprocessing(session, scenes));
     if (find > 0) {
-      return new Subject(series, unmixing.finding(find, scenes, task));
+      return new SeriesAndModel(series, unmixing.finding(find, scenes, task));
     }
-    return new Subject(
+    return new SeriesAndModel(
         series,
         controls.length > 0
             ? unmixing.ofControls(scenes, controls(session, series.cube()), task)

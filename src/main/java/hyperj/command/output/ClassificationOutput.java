@@ -13,7 +13,6 @@ import hyperj.model.Rejection;
 import hyperj.model.Tiling;
 import hyperj.pipeline.MapOutput;
 import hyperj.task.StagedFile;
-import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -74,22 +73,12 @@ public final class ClassificationOutput implements AutoCloseable {
   }
 
   public void overlay(@Nullable File file, boolean show) {
-    boolean shown = show && session.hasWindows();
-    if (file != null || shown) {
-      map.drawOverlay(file == null ? null : file.toPath());
-      endings.push(
-          () -> {
-            BufferedImage picture = map.finish().orElseThrow();
-            if (shown) {
-              session.show(
-                  new Result.Picture(
-                      FloatImageOutput.title(cube, "overlay"), picture, cube.name()));
-            }
-          });
-    }
-    if (file != null) {
-      session.print("Overlay: %s", file);
-    }
+    PictureOutput.Drawing drawing =
+        png -> {
+          map.drawOverlay(png);
+          return () -> map.finish().orElseThrow();
+        };
+    PictureOutput.overlay(session, cube, file, show, drawing).ifPresent(endings::push);
   }
 
   public void areas(@Nullable File file, boolean show) {
@@ -139,6 +128,7 @@ public final class ClassificationOutput implements AutoCloseable {
                             session.task().quiet())));
   }
 
+  /** Classifies every plane, and then writes and shows what was asked for before this call. */
   public void run(Rejection rejection) {
     series.forEach(
         session.task(),

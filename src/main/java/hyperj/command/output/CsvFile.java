@@ -9,9 +9,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,27 +33,29 @@ public final class CsvFile {
 
   private CsvFile() {}
 
-  public static void write(Result.Table table, StagedFile file) {
-    file.write(out -> write(table, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-  }
-
   /** A number that is not defined is left empty. */
-  public static void write(Result.Table table, Writer out) throws IOException {
+  public static void write(Result.Table table, StagedFile file) {
     String headings = headings(table);
     String rows = rows(table);
-    out.append(markFor(List.of(headings, rows))).append(headings).append(rows).flush();
+    file.write(markFor(List.of(headings, rows)) + headings + rows);
   }
 
   /**
-   * Writes a table that is too large to hold, from one or more parts with the same columns.
+   * Writes a table that is too large to hold, from parts with the same columns.
    *
+   * @param empty those columns, without rows
    * @param part is called on many threads
    * @param words all the text that its cells may hold
    */
   static void write(
-      int parts, IntFunction<Result.Table> part, List<String> words, StagedFile file, Task task) {
+      Result.Table empty,
+      int parts,
+      IntFunction<Result.Table> part,
+      List<String> words,
+      StagedFile file,
+      Task task) {
     Progress progress = task.begin("Writing the table", parts);
-    String headings = headings(part.apply(0));
+    String headings = headings(empty);
     file.write(
         out -> {
           out.write(bytes(markFor(List.of(headings, String.join("", words))) + headings));

@@ -4,7 +4,6 @@ import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
-import hyperj.io.format.FileNames;
 import hyperj.method.Unmixing;
 import hyperj.model.Model;
 import hyperj.model.input.Intensity;
@@ -16,7 +15,6 @@ import hyperj.render.SpectralAxis;
 import hyperj.stage.unmix.Amounts;
 import hyperj.stage.unmix.Unmix;
 import hyperj.task.Lazy;
-import hyperj.task.StagedFile;
 import hyperj.task.Wording;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -25,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a command says, shows and saves of the materials that a cube is unmixed into. */
 public final class MaterialsOutput {
@@ -34,14 +33,14 @@ public final class MaterialsOutput {
   private final Cube cube;
   private final Legend legend;
   private final Unmix stage;
-  private final ModelInput intake;
+  private final ModelInput modelInput;
 
   public MaterialsOutput(Session session, Cube cube, Model model) {
     this.session = session;
     this.cube = cube;
     legend = model.legend();
     stage = Unmixing.stageOf(model);
-    intake = model.intake();
+    modelInput = model.intake();
   }
 
   /** Names them, and says what the numbers will mean. */
@@ -68,22 +67,20 @@ public final class MaterialsOutput {
     }
   }
 
-  /** A file whose name ends in .png gets the plot, and any other the table. */
-  public void spectra(List<File> files, boolean show) {
+  /** Saves their spectra as a table and as a plot, and shows both where there are windows. */
+  public void spectra(@Nullable File csv, @Nullable File png, boolean show) {
     Supplier<BufferedImage> plot = new Lazy<>(this::plot);
-    for (File file : files) {
-      StagedFile staged = session.outputs().stage(file.toPath());
-      if (FileNames.extension(file.toPath()).equals("png")) {
-        staged.write(Pictures.png(plot.get()));
-      } else {
-        CsvFile.write(table(), staged);
-      }
-      session.print("Spectra: %s", file);
+    if (csv != null) {
+      CsvFile.write(table(), session.outputs().stage(csv.toPath()));
+      session.print("Spectra: %s", csv);
+    }
+    if (png != null) {
+      Pictures.stage(png.toPath(), session.outputs()).write(Pictures.png(plot.get()));
+      session.print("Spectra: %s", png);
     }
     if (show && session.hasWindows()) {
       session.show(table());
-      session.show(
-          new Result.Picture(FloatImageOutput.title(cube, "spectra"), plot.get(), cube.name()));
+      PictureOutput.show(session, cube, "spectra", plot.get());
     }
   }
 
@@ -114,20 +111,21 @@ public final class MaterialsOutput {
 
   /** Without wavelengths, only the place of a band among all tells which it is. */
   private int[] listedBands() {
-    return intake.wavelengths() == null
-        ? IntStream.range(0, intake.original().count()).toArray()
-        : intake.kept();
+    return modelInput.wavelengths() == null
+        ? IntStream.range(0, modelInput.original().count()).toArray()
+        : modelInput.kept();
   }
 
   private SpectralAxis axis() {
-    return SpectralAxis.of(intake.original().wavelengths(), intake.original().count(), "Band")
+    return SpectralAxis.of(
+            modelInput.original().wavelengths(), modelInput.original().count(), "Band")
         .select(listedBands());
   }
 
   /** NaN in the bands that were left out. */
   private double[] spectrum(int material, double unit) {
     return Arrays.stream(listedBands())
-        .map(band -> Arrays.binarySearch(intake.kept(), band))
+        .map(band -> Arrays.binarySearch(modelInput.kept(), band))
         .mapToDouble(
             at -> at < 0 ? Double.NaN : Wording.shortest(stage.spectra().get(material, at)) / unit)
         .toArray();

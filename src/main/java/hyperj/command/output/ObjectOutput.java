@@ -61,7 +61,7 @@ public final class ObjectOutput {
     }
     if (show && session.hasWindows()) {
       long cells = Math.min(MOST_CELLS_SHOWN, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL);
-      int columns = ObjectTable.MOST_COLUMNS + (spectra == null ? 0 : spectra.intake().bands());
+      int columns = ObjectTable.MOST_COLUMNS + (spectra == null ? 0 : spectra.modelInput().bands());
       int rows = shown("the Results table", (int) (cells / columns), file);
       outlined = true;
       endings.add(

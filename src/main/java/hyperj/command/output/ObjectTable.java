@@ -33,7 +33,7 @@ public record ObjectTable(MeasuredObjects objects, @Nullable String cube) {
     List<String> words = new ArrayList<>(List.of(objects.areaUnit(), String.valueOf(cube)));
     words.addAll(objects.legend().names());
     int parts = Math.max(0, objects.count() - 1) / rows + 1;
-    CsvFile.write(parts, part -> rows(part * rows, rows), words, file, task);
+    CsvFile.write(rows(0, 0), parts, part -> rows(part * rows, rows), words, file, task);
   }
 
   /** So many, from an index on. */

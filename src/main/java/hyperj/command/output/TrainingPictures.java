@@ -53,6 +53,7 @@ public final class TrainingPictures {
     return task.withListener(Relay.to(task).copyingEpochsTo(epochs::add));
   }
 
+  /** Warns, and draws nothing, if the model has no network. */
   public void draw(Model model, List<Scene> scenes, Task task) {
     if (folder == null && !shown) {
       return;

@@ -1,15 +1,12 @@
 package hyperj.command.output;
 
-import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
-import hyperj.cube.Cube;
 import hyperj.cube.Legend;
 import hyperj.cube.MapClass;
 import hyperj.cube.SeriesCubes;
 import hyperj.model.Mixture;
 import hyperj.model.Model;
 import hyperj.pipeline.CompositeOutput;
-import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,26 +33,14 @@ public final class UnmixingOutput implements AutoCloseable {
   }
 
   public void overlay(@Nullable File file, boolean show) {
-    boolean shown = show && session.hasWindows();
-    if (file == null && !shown) {
-      return;
-    }
-    CompositeOutput composite =
-        new CompositeOutput(
-            file == null ? null : file.toPath(), series, model, session.outputs(), session.task());
-    sinks.add(composite::add);
-    if (file != null) {
-      session.print("Overlay: %s", file);
-    }
-    endings.add(
-        () -> {
-          BufferedImage picture = composite.finish();
-          if (shown) {
-            Cube cube = series.cube();
-            session.show(
-                new Result.Picture(FloatImageOutput.title(cube, "overlay"), picture, cube.name()));
-          }
-        });
+    PictureOutput.Drawing drawing =
+        png -> {
+          CompositeOutput composite =
+              new CompositeOutput(png, series, model, session.outputs(), session.task());
+          sinks.add(composite::add);
+          return composite::finish;
+        };
+    PictureOutput.overlay(session, series.cube(), file, show, drawing).ifPresent(endings::add);
   }
 
   public void residual(@Nullable File file, boolean show) {
@@ -74,7 +59,9 @@ public final class UnmixingOutput implements AutoCloseable {
 
   private void add(FloatImageOutput image, Function<Mixture, float[]> values) {
     images.add(image);
-    sinks.add((tile, plane) -> image.write(plane, tile.region(), values.apply(tile)));
+    if (image.hasDestination()) {
+      sinks.add((tile, plane) -> image.write(plane, tile.region(), values.apply(tile)));
+    }
     endings.add(
         () ->
             image.show(
@@ -83,9 +70,9 @@ public final class UnmixingOutput implements AutoCloseable {
                         series.cubes().get(plane), image.bands(), values, session.task().quiet())));
   }
 
+  /** Unmixes every plane if any file or window needs it, and then shows the results. */
   public void run() {
-    if (images.stream().anyMatch(FloatImageOutput::hasDestination)
-        || sinks.size() > images.size()) {
+    if (!sinks.isEmpty()) {
       model.unmix(
           series, session.task(), (tile, plane) -> sinks.forEach(sink -> sink.accept(tile, plane)));
     }

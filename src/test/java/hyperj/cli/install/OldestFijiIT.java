@@ -6,6 +6,7 @@ import hyperj.cli.Run;
 import hyperj.command.framework.Declaration;
 import hyperj.command.framework.Failure;
 import hyperj.imagej.launch.HeadlessMacro;
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -25,11 +26,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javassist.ClassPool;
 import javassist.CtClass;
+import javassist.LoaderClassPath;
 import javassist.NotFoundException;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,7 +117,7 @@ class OldestFijiIT {
 
   private static ClassPool pool(List<Path> jars) throws NotFoundException {
     ClassPool pool = new ClassPool();
-    pool.appendClassPath(new javassist.LoaderClassPath(ClassLoader.getPlatformClassLoader()));
+    pool.appendClassPath(new LoaderClassPath(ClassLoader.getPlatformClassLoader()));
     for (Path jar : jars) {
       pool.appendClassPath(jar.toString());
     }
@@ -129,9 +132,7 @@ class OldestFijiIT {
         for (ZipEntry entry :
             zip.stream().filter(each -> each.getName().endsWith(".class")).toList()) {
           ConstPool pool =
-              new ClassFile(
-                      new DataInputStream(
-                          new java.io.BufferedInputStream(zip.getInputStream(entry))))
+              new ClassFile(new DataInputStream(new BufferedInputStream(zip.getInputStream(entry))))
                   .getConstPool();
           IntStream.range(1, pool.getSize())
               .mapToObj(index -> at(pool, index))
@@ -227,7 +228,7 @@ class OldestFijiIT {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(OS.LINUX)
   void otherPluginsKeepTheirLoggingAndTheirThreads() throws Exception {
     Run run =
         java(FijiProbe.class.getName(), Run.CUBE, Run.fewLabels(folder), "m.hyperj").succeeded();
