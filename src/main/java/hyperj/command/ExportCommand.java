@@ -30,7 +30,10 @@ import org.scijava.plugin.Plugin;
     visible = false,
     headless = true)
 public final class ExportCommand extends Operation {
-  @Parameter(label = "Model", description = "A model with a trained network (.hyperj).")
+  @Parameter(
+      label = "Model",
+      description = "A model with a trained network (.hyperj).",
+      style = Style.MODEL)
   private File model;
 
   @Parameter(

@@ -35,7 +35,7 @@ public final class TrainCommand extends TrainingOperation {
   @Parameter(
       label = "Save model as",
       description = "The model file to write (.hyperj).",
-      style = Style.SAVE)
+      style = Style.MODEL + "," + Style.SAVE)
   private File model;
 
   @Parameter(

@@ -73,7 +73,7 @@ public final class UnmixCommand extends UnmixingOperation {
       label = "Save model as",
       description = "A file (.hyperj) with which unmix and batch do the same to other scans.",
       required = false,
-      style = Style.SAVE + "," + MORE_RESULTS)
+      style = Style.MODEL + "," + Style.SAVE + "," + MORE_RESULTS)
   private @Nullable File saveModel;
 
   @Parameter(

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A command that the user has started by hand: it asks what it must, runs, and is recorded. */
@@ -93,8 +92,9 @@ final class MenuRun {
     }
     boolean painted =
         command.takes(Style.LABELS)
-            && Stream.of(LABELS, "classes", "controls", "find").noneMatch(given::has)
-            && (last.savesModel() || !given.has("model"))
+            && command
+                .given(given, in -> in.is(Style.LABELS) || in.is(Style.NO_DRAWN_LABELS))
+                .isEmpty()
             && given.get("cube").size() < 2;
     Arguments all =
         given.has("axes") || given.has("cube") ? given : given.and(workbench.choiceOf(image));
@@ -104,9 +104,7 @@ final class MenuRun {
   }
 
   private Path firstOutput(Arguments arguments) {
-    return command.inputs().stream()
-        .filter(input -> input.is(Style.SAVE))
-        .flatMap(input -> arguments.get(input.key()).stream())
+    return command.given(arguments, input -> input.is(Style.SAVE)).stream()
         .map(name -> ValueType.file(name).toPath())
         .findFirst()
         .orElseGet(() -> LastArguments.beside(Objects.requireNonNull(image), ".tif").toPath());

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import org.scijava.plugin.Parameter;
@@ -118,6 +119,14 @@ public final class Declaration {
   /** Whether any of its inputs has this {@link Style}. */
   public boolean takes(String style) {
     return inputs.stream().anyMatch(input -> input.is(style));
+  }
+
+  /** What the arguments give to those of its inputs that fit, in the order of {@link #inputs}. */
+  public List<String> given(Arguments arguments, Predicate<Input> which) {
+    return inputs.stream()
+        .filter(which)
+        .flatMap(input -> arguments.get(input.key()).stream())
+        .toList();
   }
 
   /** The methods that the arguments choose, or the default one; none if it takes no method. */

@@ -17,6 +17,12 @@ public final class Style {
   /** A cube's file. In ImageJ the open cube of the map in front stands in for it. */
   public static final String CUBE_OF_MAP = "cube-of-map";
 
+  /** A model's file. ImageJ's dialogs offer the one that was last saved or used. */
+  public static final String MODEL = "model";
+
+  /** Where this input is given, the labels that are drawn in ImageJ are not used. */
+  public static final String NO_DRAWN_LABELS = "no-drawn-labels";
+
   /** A file to write. */
   public static final String SAVE = "save";
 

@@ -9,7 +9,7 @@ import org.scijava.plugin.Parameter;
 
 /** The inputs that all commands share which apply a model to a new scan. */
 public abstract class ApplyingOperation extends ScanOperation {
-  @Parameter(label = "Model", description = "A saved model (.hyperj).")
+  @Parameter(label = "Model", description = "A saved model (.hyperj).", style = Style.MODEL)
   protected File model;
 
   @Parameter(

@@ -45,7 +45,7 @@ public abstract class TrainingOperation extends LabelledOperation {
       description =
           "Where each cube is a sample of one class, the names of those classes, with commas between them. Without them, classes are named after the files.",
       required = false,
-      style = Style.ADVANCED)
+      style = Style.NO_DRAWN_LABELS + "," + Style.ADVANCED)
   private String classes = "";
 
   @Parameter(

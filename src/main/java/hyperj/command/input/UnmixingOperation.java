@@ -48,20 +48,23 @@ public abstract class UnmixingOperation extends LabelledOperation {
       label = "Controls",
       description =
           "The materials, as a scan of each dye alone. An unstained sample is one more material.",
-      required = false)
+      required = false,
+      style = Style.NO_DRAWN_LABELS)
   private File[] controls = {};
 
   @Parameter(
       label = "Materials to find",
       description = "How many materials to find in the cube itself; 0 is none.",
       min = "0",
-      max = "" + Unmix.MAX_MATERIALS)
+      max = "" + Unmix.MAX_MATERIALS,
+      style = Style.NO_DRAWN_LABELS)
   private int find;
 
   @Parameter(
       label = "Model",
       description = "The materials, from a model (.hyperj) that an earlier unmixing saved.",
-      required = false)
+      required = false,
+      style = Style.MODEL + "," + Style.NO_DRAWN_LABELS)
   private @Nullable File model;
 
   @Parameter(
@@ -83,7 +86,7 @@ public abstract class UnmixingOperation extends LabelledOperation {
       description =
           "A name for the material of each control, with commas between them. Without them, materials are named after the files.",
       required = false,
-      style = Style.ADVANCED)
+      style = Style.NO_DRAWN_LABELS + "," + Style.ADVANCED)
   private String classes = "";
 
   @Parameter(

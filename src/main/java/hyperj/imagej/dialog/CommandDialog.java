@@ -176,11 +176,7 @@ public final class CommandDialog {
 
   /** Asked at the end, since a path may have been offered or typed. */
   private boolean mayReplaceFiles(Arguments arguments) {
-    List<String> outputs =
-        command.inputs().stream()
-            .filter(input -> input.is(Style.SAVE))
-            .flatMap(input -> arguments.get(input.key()).stream())
-            .toList();
+    List<String> outputs = command.given(arguments, input -> input.is(Style.SAVE));
     return new FileQuestions(dialog, dialog.getTitle()).mayReplace(outputs);
   }
 }

@@ -2,6 +2,7 @@ package hyperj.imagej.dialog;
 
 import hyperj.command.framework.Arguments;
 import hyperj.command.framework.Declaration;
+import hyperj.command.framework.Input;
 import hyperj.command.framework.MacroOptions;
 import hyperj.command.framework.Style;
 import hyperj.command.framework.Syntax;
@@ -18,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * What a dialog opens with. After a failure that is all that was typed, so that it can be mended.
@@ -26,22 +26,19 @@ import java.util.stream.Stream;
  */
 public record LastArguments(Declaration command) {
   /** Shared by all commands, so that the model just trained is the one offered for applying. */
-  private static final String MODEL = "model";
+  private static final String LAST_MODEL = preference("model");
 
+  /** What was kept, and a name for any model that the command needs. */
   public Arguments offered() {
-    Arguments own = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
-    if (own.has(MODEL)
-        || command.inputs().stream().noneMatch(i -> i.key().equals(MODEL) && i.required())) {
-      return own;
+    Arguments all = MacroOptions.parse(Prefs.get(preference(command.name()), ""));
+    for (Input input : command.inputs()) {
+      if (input.is(Style.MODEL) && input.required() && !all.has(input.key())) {
+        ImagePlus image = CurrentImage.get();
+        String unsaved = image == null ? "" : beside(image, ".hyperj").getPath();
+        all = all.and(input.key(), input.is(Style.SAVE) ? unsaved : Prefs.get(LAST_MODEL, ""));
+      }
     }
-    ImagePlus image = CurrentImage.get();
-    String unsaved = image == null ? "" : beside(image, ".hyperj").getPath();
-    return own.and(MODEL, savesModel() ? unsaved : Prefs.get(preference(MODEL), ""));
-  }
-
-  /** Whether its input "model" names a file to write. */
-  public boolean savesModel() {
-    return command.inputs().stream().anyMatch(i -> i.key().equals(MODEL) && i.is(Style.SAVE));
+    return all;
   }
 
   /** Named after an image, beside its file if it has one. */
@@ -64,35 +61,42 @@ public record LastArguments(Declaration command) {
     return new File(folder, FileNames.safe(name) + ending);
   }
 
-  /** A model to read is kept apart, so that one which is saved later takes its place. */
+  /** A model that is needed is kept apart, so that one which is saved later takes its place. */
   public void attempted(Arguments arguments) {
-    if (!savesModel()) {
-      rememberModel(arguments);
-    }
-    keep(arguments, key -> savesModel() || !key.equals(MODEL));
+    Predicate<Input> readsModel = input -> input.is(Style.MODEL) && !input.is(Style.SAVE);
+    offerModels(arguments, readsModel);
+    Map<String, List<String>> kept = new LinkedHashMap<>(arguments.values());
+    kept.keySet().removeAll(keys(readsModel.and(Input::required)));
+    keep(kept);
   }
 
+  /** Keeps the method alone, and remembers any model. */
   public void succeeded(Arguments arguments) {
     rememberModel(arguments);
-    keep(
-        arguments,
-        key -> command.inputs().stream().anyMatch(i -> i.key().equals(key) && i.namesMethods()));
+    Map<String, List<String>> kept = new LinkedHashMap<>(arguments.values());
+    kept.keySet().retainAll(keys(Input::namesMethods));
+    keep(kept);
   }
 
   /** Has dialogs offer the model that a command has saved or used. */
   public void rememberModel(Arguments arguments) {
-    Stream.of(MODEL, "save-model")
-        .flatMap(key -> arguments.get(key).stream())
-        .forEach(file -> offerModel(ValueType.file(file).toPath()));
+    offerModels(arguments, input -> input.is(Style.MODEL));
   }
 
+  private void offerModels(Arguments arguments, Predicate<Input> which) {
+    command.given(arguments, which).forEach(file -> offerModel(ValueType.file(file).toPath()));
+  }
+
+  /** Has dialogs offer this model. */
   public static void offerModel(Path file) {
-    Prefs.set(preference(MODEL), file.toAbsolutePath().toString());
+    Prefs.set(LAST_MODEL, file.toAbsolutePath().toString());
   }
 
-  private void keep(Arguments arguments, Predicate<String> keys) {
-    Map<String, List<String>> kept = new LinkedHashMap<>(arguments.values());
-    kept.keySet().removeIf(keys.negate());
+  private List<String> keys(Predicate<Input> which) {
+    return command.inputs().stream().filter(which).map(Input::key).toList();
+  }
+
+  private void keep(Map<String, List<String>> kept) {
     Prefs.set(preference(command.name()), Syntax.MACRO.format(new Arguments(kept)));
   }
 
