@@ -35,7 +35,7 @@ public final class BatchBenchmark {
       print(
           "%d cubes of %d x %d x %d, 16-bit, one thread: %.1f s",
           LARGE_CUBES, SIDE, SIDE, cube.bands(), seconds);
-      print("r = %.0f MB/s a core, k = %.1f reads of each byte", rate, reads);
+      print("One core classifies %.0f MB/s, and reads each byte %.1f times", rate, reads);
       print("A terabyte: %.1f core-hours", 1e6 / rate / 3600);
       for (int storage : new int[] {110, 1100, 10_000}) {
         print(

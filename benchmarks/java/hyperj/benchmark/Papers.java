@@ -149,7 +149,7 @@ final class Papers {
             new Claim("Stacked autoencoders beat an SVM on the same windows", 0, 2)));
   }
 
-  /** Table 2. A quarter of a class's variance, the paper's noise, is half of its deviation. */
+  /** Table 2. The paper does not turn its neighbourhoods. */
   private static Experiment slavkovikj(
       double share, double noisy, double plain, List<Claim> claims) {
     return new Experiment(
@@ -157,10 +157,10 @@ final class Papers {
         PINES,
         share,
         Metric.OVERALL_ACCURACY,
-        "the paper validates on further labels",
+        "the paper has 220 bands, and validates on further labels",
         List.of(
             new Row("spectral-cnn", NONE),
-            new Row("spectral-cnn turns=false noise=0.5", noisy),
+            new Row("spectral-cnn turns=false", noisy),
             new Row("spectral-cnn turns=false augment=1", plain)),
         claims);
   }

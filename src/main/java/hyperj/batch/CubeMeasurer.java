@@ -56,7 +56,7 @@ record CubeMeasurer(CubeMapper mapper, ObjectRequest request) implements CubeWor
     Model model = mapper.source().model();
     List<Cube> admitted =
         series.cubes().stream().map(plane -> model.intake().admit(plane, model.name())).toList();
-    ObjectSpectra spectra = new ObjectSpectra(model.intake(), admitted, Chain.of());
+    ObjectSpectra spectra = new ObjectSpectra(model.intake(), List.of(), admitted, Chain.of());
     Metadata described = series.cube().metadata().placeOnly().withLegend(model.legend());
     try (SeriesCubes file = LabelRasters.openPlanes(maps.map(entry), null, null, task);
         ObjectMap objects =

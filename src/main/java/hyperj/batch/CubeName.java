@@ -50,7 +50,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader, boo
     List<CubeName> cubes = new ArrayList<>();
     for (String file : files.stream().sorted().toList()) {
       String stem = FileNames.stem(file);
-      if (FileNames.extension(file).equals("hdr")) {
+      if (FileNames.isHeader(file)) {
         ofHeader(file, byStem.getOrDefault(folded(stem), List.of())).ifPresent(cubes::add);
       } else if (describesItself(file)
           || (isData(file) && !headers.contains(folded(file)) && !headers.contains(folded(stem)))) {
@@ -73,8 +73,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader, boo
     boolean certain =
         data.size() == 1
             && data.get(0).startsWith(stem)
-            && namesakes.stream().filter(file -> FileNames.extension(file).equals("hdr")).count()
-                <= 1
+            && namesakes.stream().filter(FileNames::isHeader).count() <= 1
             && namesakes.stream().allMatch(file -> data.contains(file) || isKnown(file));
     return Optional.of(
         new CubeName(
@@ -101,7 +100,7 @@ record CubeName(String file, String stem, String opened, boolean loneHeader, boo
 
   private static Set<String> headerStems(List<String> files) {
     return files.stream()
-        .filter(file -> FileNames.extension(file).equals("hdr"))
+        .filter(FileNames::isHeader)
         .map(file -> folded(FileNames.stem(file)))
         .collect(Collectors.toSet());
   }

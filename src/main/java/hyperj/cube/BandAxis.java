@@ -2,6 +2,7 @@ package hyperj.cube;
 
 import hyperj.cube.Hyperstack.Axis;
 import hyperj.task.BadInputException;
+import hyperj.task.Candidates;
 import hyperj.task.Task;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,17 +62,14 @@ public record BandAxis(Hyperstack stack, Axis axis, String letters, boolean gues
           .orElseThrow(() -> misfit(stack, name, typed));
     }
     List<Axis> fitting =
-        narrow(axes, axis -> choice.model().takes(stack.size(axis), spectral.test(axis)));
-    List<Axis> left = narrow(fitting, spectral);
+        Candidates.narrow(
+            axes, axis -> choice.model().takes(stack.size(axis), spectral.test(axis)));
+    List<Axis> left = Candidates.narrow(fitting, spectral);
     Axis best =
         left.contains(Axis.CHANNELS) && stack.channels() > FEW_CHANNELS
             ? Axis.CHANNELS
             : Collections.max(left, Comparator.comparingInt(stack::size));
     return new BandAxis(stack, best, OWN_LETTERS, left.size() > 1);
-  }
-
-  private static List<Axis> narrow(List<Axis> axes, Predicate<Axis> test) {
-    return axes.stream().anyMatch(test) ? axes.stream().filter(test).toList() : axes;
   }
 
   /** Axes of length 1 may be given or left out. */

@@ -23,6 +23,16 @@ public record Planes(int slices, int frames, double depth, double interval) {
     return index / slices + 1;
   }
 
+  /** The {@link #slice} as tables of results give it: 0 where there is only one plane. */
+  public int sliceOrZero(int index) {
+    return count() == 1 ? 0 : slice(index);
+  }
+
+  /** The same for the {@link #frame}. */
+  public int frameOrZero(int index) {
+    return count() == 1 ? 0 : frame(index);
+  }
+
   /** What picks a plane as a variable, such as "z2t5"; empty if it is the only one. */
   public String name(int index) {
     return (slices > 1 ? "z" + slice(index) : "") + (frames > 1 ? "t" + frame(index) : "");

@@ -34,17 +34,15 @@ public record ClassArea(
 
   /** The same in one plane of a series. */
   public ClassArea in(Planes planes, int index) {
-    return planes.count() == 1
-        ? this
-        : new ClassArea(
-            cube,
-            number,
-            name,
-            pixels,
-            share,
-            area,
-            unit,
-            planes.slice(index),
-            planes.frame(index));
+    return new ClassArea(
+        cube,
+        number,
+        name,
+        pixels,
+        share,
+        area,
+        unit,
+        planes.sliceOrZero(index),
+        planes.frameOrZero(index));
   }
 }

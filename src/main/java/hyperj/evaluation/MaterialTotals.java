@@ -48,8 +48,8 @@ public final class MaterialTotals {
                 legend.get(material).name(),
                 pixels[plane],
                 Wording.shortest((float) totals[plane][material]),
-                planes.count() == 1 ? 0 : planes.slice(plane),
-                planes.count() == 1 ? 0 : planes.frame(plane)));
+                planes.sliceOrZero(plane),
+                planes.frameOrZero(plane)));
       }
     }
     return rows;

@@ -55,7 +55,7 @@ public final class HeaderOpener extends AbstractHandlerPlugin<Location>
   }
 
   private static boolean isEnviHeader(File file) {
-    if (!FileNames.extension(file.getName()).equals("hdr") || !file.isFile()) {
+    if (!FileNames.isHeader(file.getName()) || !file.isFile()) {
       return false;
     }
     try (InputStream in = new FileInputStream(file)) {

@@ -57,14 +57,13 @@ public final class LiveClassifier {
     boolean small = FeatureCache.areSmall(spectra.scenes().stream().map(Scene::cube).toList());
     method =
         recipe.incremental().orElseThrow().apply(small ? spectra : CubeMosaic.of(spectra, seed));
-    ModelInput intake = start.intake();
+    ModelInput input = start.intake();
     Map<Integer, Cube> admitted = new HashMap<>();
     cache =
         new FeatureCache(
-            scene ->
-                admitted.computeIfAbsent(scene, i -> intake.admit(cubes.get(i), "the preview")),
+            scene -> admitted.computeIfAbsent(scene, i -> input.admit(cubes.get(i), "the preview")),
             method.features(),
-            intake.bands());
+            input.bands());
     labelled = new LabelledFeatures(cache);
     patches = new PatchClassifier(cache);
     if (small) {

@@ -18,37 +18,47 @@ import hyperj.task.Task;
 import hyperj.task.Wording;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The spectra that are averaged over each object.
  *
  * @param modelInput tells their bands
+ * @param names of the cube's bands, before any was left out; or none
  * @param planes as it admits them, and on the pixels of the map
  * @param chain what is done to each spectrum first
  */
-public record ObjectSpectra(ModelInput modelInput, List<Cube> planes, Chain chain) {
+public record ObjectSpectra(
+    ModelInput modelInput, List<String> names, List<Cube> planes, Chain chain) {
 
   /** Draws the pixels in which preprocessing looks for bands without data. */
   private static final long SAMPLE_SEED = 1;
+
+  /** What programs call a band that has no name. */
+  private static final Pattern MERE_NUMBER = Pattern.compile("(?i)(band)?[\\W_]*\\d*");
 
   /** Refuses a cube that does not lie on the map. */
   public static ObjectSpectra of(
       SeriesCubes map, SeriesCubes cube, Preprocessing preprocessing, Task task) {
     requirePlanesOf(map, cube);
-    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    Task once = Relay.sayingEachOnce(task);
     List<Scene> scenes = cube.cubes().stream().map(Scene::unlabelled).toList();
     Function<List<Scene>, List<Cube>> placed =
         admitted -> admitted.stream().map(scene -> onto(map.cube(), scene.cube(), once)).toList();
+    List<String> names = cube.cube().metadata().bandNames();
     if (preprocessing.mixesBands()) {
       Preprocessing.Fitted fitted = preprocessing.fit(scenes, SAMPLE_SEED, once);
       return new ObjectSpectra(
-          fitted.intake(), placed.apply(fitted.spectra().scenes()), fitted.spectra().chain());
+          fitted.intake(),
+          names,
+          placed.apply(fitted.spectra().scenes()),
+          fitted.spectra().chain());
     }
     ModelInput modelInput = preprocessing.intake(scenes, once);
     return new ObjectSpectra(
-        modelInput, placed.apply(Preprocessing.admit(modelInput, scenes, once)), Chain.of());
+        modelInput, names, placed.apply(Preprocessing.admit(modelInput, scenes, once)), Chain.of());
   }
 
   private static void requirePlanesOf(SeriesCubes map, SeriesCubes cube) {
@@ -80,18 +90,28 @@ public record ObjectSpectra(ModelInput modelInput, List<Cube> planes, Chain chai
     return placed;
   }
 
-  /** Each band by its wavelength, as "550.5_nm"; or as "band_12" if those do not tell all apart. */
+  /**
+   * Each band by its wavelength, as "550.5_nm", or else by its name, as a dye of an unmixing has
+   * one. Where neither tells all apart, by its number, as "band_12".
+   */
   List<String> bandNames() {
     SpectralAxis axis = SpectralAxis.of(modelInput.wavelengths(), modelInput.bands(), "");
-    String unit = axis.unit().replaceAll("\\s", "_");
-    List<String> names =
-        Arrays.stream(axis.positions())
-            .mapToObj(centre -> Wording.rounded(centre, 7) + "_" + unit)
-            .toList();
-    if (!unit.isEmpty() && Set.copyOf(names).size() == names.size()) {
-      return names;
-    }
-    return Arrays.stream(modelInput.kept()).mapToObj(band -> "band_" + (band + 1)).toList();
+    Stream<String> byWavelength =
+        axis.unit().isEmpty()
+            ? Stream.empty()
+            : Arrays.stream(axis.positions())
+                .mapToObj(centre -> Wording.rounded(centre, 7) + " " + axis.unit());
+    Stream<String> byName =
+        Arrays.stream(modelInput.kept())
+            .filter(band -> band < names.size())
+            .mapToObj(band -> names.get(band).strip())
+            .filter(name -> !MERE_NUMBER.matcher(name).matches());
+    return Stream.of(byWavelength, byName)
+        .map(each -> each.map(name -> name.replaceAll("\\s", "_")).distinct().toList())
+        .filter(each -> each.size() == modelInput.bands())
+        .findFirst()
+        .orElseGet(
+            () -> Arrays.stream(modelInput.kept()).mapToObj(band -> "band_" + (band + 1)).toList());
   }
 
   Field open(int plane, Task task) {

@@ -48,7 +48,10 @@ public final class SparseJoint implements Method<SparseJoint.Settings> {
           List<Integer> filterWidths,
       @Option(value = "Units of the dense layer; 0 leaves the network out.", max = 10_000)
           int units,
-      @Option(value = "Atoms of the dictionary; 0 leaves the sparse code out.", max = 2000)
+      @Option(
+              value =
+                  "Atoms of the dictionary, which learns from at most 30 labelled pixels an atom; 0 leaves the sparse code out.",
+              max = 2000)
           int atoms,
       @Option(value = "The most atoms in a pixel's code.", min = 1, max = 100) int sparsity,
       NetworkOptions network,

@@ -22,7 +22,7 @@ public final class ChartPicture {
 
   /** Without a font there is a warning, and the picture has no text. */
   public static BufferedImage of(List<SpectraChart> charts, Task task) {
-    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    Task once = Relay.sayingEachOnce(task);
     List<BufferedImage> keys = charts.stream().map(chart -> key(chart, once)).toList();
     int[] heights =
         keys.stream().mapToInt(key -> Math.max(SpectraChart.HEIGHT, key.getHeight())).toArray();

@@ -44,6 +44,11 @@ public record Relay(
         warning -> Optional.of(warning).filter(isNew).ifPresent(warnings));
   }
 
+  /** The same task, whose listener is {@link #sayingEachOnce() told each thing once}. */
+  public static Task sayingEachOnce(Task task) {
+    return task.withListener(to(task).sayingEachOnce());
+  }
+
   /** Epochs are passed on as well. */
   public Relay copyingEpochsTo(Consumer<Epoch> other) {
     return new Relay(next, steps, notes, warnings, other.andThen(epochs));

@@ -40,6 +40,8 @@ import net.imglib2.view.Views;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scijava.Context;
 import org.scijava.command.CommandService;
 import org.scijava.prefs.PrefService;
@@ -117,6 +119,24 @@ class ObjectsCommandTest extends SeriesFixture {
           .extracting(Georeference::originX)
           .isEqualTo(500_000.0);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dna,cell mask,'mean_dna,mean_cell_mask'",
+    "Band 1,Band 2,'mean_band_1,mean_band_2'",
+    "dna,dna,'mean_band_1,mean_band_2'"
+  })
+  void bandsWithoutWavelengthsGoByNamesThatTellThemApart(
+      String first, String second, String headings) throws IOException {
+    Cube dyes =
+        Cubes.of("dyes", 6, 4, 2, (x, y, band) -> band)
+            .withMetadata(Metadata.none().withBandNames(List.of(first, second)));
+
+    objects(map(Metadata.none()), "--cube", Scans.write(folder.resolve("dyes.tif"), dyes))
+        .succeeded();
+
+    assertThat(Files.readAllLines(table()).get(0)).endsWith("height," + headings);
   }
 
   @Test

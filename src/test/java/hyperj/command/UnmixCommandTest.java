@@ -1,11 +1,17 @@
 package hyperj.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hyperj.Cubes;
 import hyperj.batch.Scans;
 import hyperj.cli.Run;
+import hyperj.command.framework.Declaration;
+import hyperj.command.framework.FrontEnd;
+import hyperj.command.framework.Invocation;
+import hyperj.command.framework.Result;
+import hyperj.command.framework.Syntax;
 import hyperj.cube.Cube;
 import hyperj.cube.MapClass;
 import hyperj.cube.PixelSize;
@@ -173,6 +179,36 @@ class UnmixCommandTest {
     assertThat(run.err()).contains("s.pdf will be a PNG picture. End its name in .png.");
     assertThat(file("s.pdf")).doesNotExist();
     assertThat(file("again.tif")).doesNotExist();
+  }
+
+  @Test
+  void spectraThatAreNamedAsAPngArePlotted() {
+    unmix(cube, "--model", model, "--spectra", file("named.png")).succeeded();
+
+    assertThat(file("named.png")).hasSameBinaryContentAs(file("s.png"));
+  }
+
+  @Test
+  void aDialogWithoutMaterialsIsToldEveryWayToGiveThem() {
+    Invocation unmix =
+        new Invocation(
+            Declaration.of(UnmixCommand.class),
+            Syntax.parseWords(List.of("--cube=" + cube)),
+            Syntax.MACRO);
+    FrontEnd windows =
+        new FrontEnd() {
+          @Override
+          public void show(Result result) {}
+
+          @Override
+          public boolean hasWindows() {
+            return true;
+          }
+        };
+
+    assertThatThrownBy(() -> unmix.run(windows))
+        .hasMessageContainingAll(
+            "ROIs", "Or fill in 'Controls' or 'Materials to find' or 'Model'.");
   }
 
   @Test

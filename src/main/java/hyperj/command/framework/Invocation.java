@@ -163,4 +163,8 @@ public final class Invocation {
         .map(name -> ValueType.file(name).toPath())
         .toList();
   }
+
+  Declaration declaration() {
+    return declaration;
+  }
 }

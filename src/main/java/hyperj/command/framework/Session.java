@@ -130,7 +130,18 @@ public final class Session implements AutoCloseable {
     String rois = " with ROIs that have its name, in the ROI Manager or the overlay";
     return frontEnd
         .currentLabels(series)
-        .orElseThrow(() -> absent("labels", "mark each class on " + cube.name() + rois));
+        .orElseThrow(
+            () -> absent("labels", "mark each class on " + cube.name() + rois + otherWays()));
+  }
+
+  /** The main inputs that take the place of labels, as the end of a sentence. */
+  private String otherWays() {
+    return invocation.declaration().inputs().stream()
+        .filter(input -> input.is(Style.NO_DRAWN_LABELS) && !input.is(Style.ADVANCED))
+        .map(input -> "'" + input.label() + "'")
+        .reduce((some, next) -> some + " or " + next)
+        .map(labels -> ". Or fill in " + labels)
+        .orElse("");
   }
 
   /** Each plane with its labels from a file, or the one scene of a spectral library. */

@@ -37,7 +37,7 @@ public abstract class UnlabelledOperation extends PreprocessingOperation {
   protected final <T> IntFunction<T> learn(
       Session session, SeriesCubes series, Learning<T> learning) {
     List<Scene> planes = series.unlabelled();
-    Task task = session.task().withListener(Relay.to(session.task()).sayingEachOnce());
+    Task task = Relay.sayingEachOnce(session.task());
     Function<List<Scene>, List<T>> learner =
         scenes ->
             learning.from(

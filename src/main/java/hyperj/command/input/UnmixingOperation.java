@@ -143,7 +143,7 @@ public abstract class UnmixingOperation extends LabelledOperation {
 
   private SeriesAndModel fitted(Session session, @Nullable File cube) {
     SeriesCubes series = scan(session, cube);
-    Task task = session.task().withListener(Relay.to(session.task()).sayingEachOnce());
+    Task task = Relay.sayingEachOnce(session.task());
     List<Scene> scenes =
         find > 0 || controls.length > 0
             ? series.unlabelled()

@@ -4,6 +4,7 @@ import hyperj.command.framework.Result;
 import hyperj.command.framework.Session;
 import hyperj.cube.Cube;
 import hyperj.cube.Legend;
+import hyperj.io.format.FileNames;
 import hyperj.method.Unmixing;
 import hyperj.model.Model;
 import hyperj.model.input.Intensity;
@@ -21,8 +22,10 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a command says, shows and saves of the materials that a cube is unmixed into. */
@@ -67,16 +70,19 @@ public final class MaterialsOutput {
     }
   }
 
-  /** Saves their spectra as a table and as a plot, and shows both where there are windows. */
+  /**
+   * Saves their spectra as a table and as a plot, and shows both where there are windows. A table
+   * that is named .png becomes the plot.
+   */
   public void spectra(@Nullable File csv, @Nullable File png, boolean show) {
     Supplier<BufferedImage> plot = new Lazy<>(this::plot);
-    if (csv != null) {
-      CsvFile.write(table(), session.outputs().stage(csv.toPath()));
-      session.print("Spectra: %s", csv);
-    }
-    if (png != null) {
-      Pictures.stage(png.toPath(), session.outputs()).write(Pictures.png(plot.get()));
-      session.print("Spectra: %s", png);
+    for (File file : Stream.of(csv, png).filter(Objects::nonNull).toList()) {
+      if (file.equals(png) || FileNames.extension(file.toPath()).equals("png")) {
+        Pictures.stage(file.toPath(), session.outputs()).write(Pictures.png(plot.get()));
+      } else {
+        CsvFile.write(table(), session.outputs().stage(file.toPath()));
+      }
+      session.print("Spectra: %s", file);
     }
     if (show && session.hasWindows()) {
       session.show(table());

@@ -5,6 +5,7 @@ import hyperj.evaluation.Protocol;
 import hyperj.evaluation.SplitFile;
 import hyperj.evaluation.report.MetricsJson;
 import hyperj.evaluation.report.Report;
+import hyperj.io.gdal.Sidecars;
 import hyperj.task.BadInputException;
 import hyperj.task.Outputs;
 import hyperj.task.StagedFile;
@@ -79,7 +80,7 @@ final class ReportFolder {
               outputs,
               scenes.get(cube).cube().metadata());
           written.add(file);
-          written.add(file.resolveSibling(file.getFileName() + ".aux.xml"));
+          written.add(Sidecars.auxiliaryOf(file));
         }
       }
     }

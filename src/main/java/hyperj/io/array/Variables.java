@@ -12,6 +12,7 @@ import hyperj.io.format.InputFile;
 import hyperj.io.format.Limits;
 import hyperj.io.format.Request;
 import hyperj.task.BadInputException;
+import hyperj.task.Candidates;
 import hyperj.task.Spelling;
 import hyperj.task.Wording;
 import java.util.Arrays;
@@ -126,7 +127,7 @@ public final class Variables {
     List<Variable> banded = where(all, array -> bands(array) > 1);
     // Beside a series, an array of slices or frames alone is one of its bands, or a mask.
     boolean series = banded.stream().anyMatch(array -> array.extended().length > 3);
-    List<Variable> known = narrow(banded, array -> !(series && array.hasNamedPlanes()));
+    List<Variable> known = Candidates.narrow(banded, array -> !(series && array.hasNamedPlanes()));
     double largest = known.stream().mapToDouble(Variable::size).max().orElse(0);
     List<Variable> unknown =
         where(
@@ -158,8 +159,8 @@ public final class Variables {
     if (images.isEmpty() && all.size() == 1) {
       return all;
     }
-    return narrow(
-        narrow(images, array -> array.shortName().matches(LABELS)),
+    return Candidates.narrow(
+        Candidates.narrow(images, array -> array.shortName().matches(LABELS)),
         array -> array.extended().length <= 2);
   }
 
@@ -297,11 +298,6 @@ public final class Variables {
 
   private static List<Variable> where(List<Variable> arrays, Predicate<Variable> test) {
     return arrays.stream().filter(test).toList();
-  }
-
-  /** Those that pass the test, or all if none does. */
-  private static List<Variable> narrow(List<Variable> arrays, Predicate<Variable> test) {
-    return arrays.stream().anyMatch(test) ? where(arrays, test) : arrays;
   }
 
   private static String list(List<Variable> arrays) {

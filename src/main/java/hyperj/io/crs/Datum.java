@@ -51,6 +51,12 @@ public enum Datum {
       0,
       0);
 
+  /** In metres. */
+  public static final double WGS84_MAJOR = 6_378_137;
+
+  /** The inverse one. */
+  public static final double WGS84_FLATTENING = 298.257223563;
+
   private static final Pattern NOISE =
       Pattern.compile("^(d|gcs)_|datum|ensemble|19(?=\\d\\d)|[^a-z0-9]");
 
@@ -113,6 +119,11 @@ public enum Datum {
       return lastZone == 60 ? utmBase + 100 - zone : 0;
     }
     return zone >= firstZone && zone <= lastZone ? utmBase + zone : 0;
+  }
+
+  /** The inverse flattening of an ellipsoid with these half axes; 0 for a sphere. */
+  public static double flattening(double major, double minor) {
+    return minor == major ? 0 : major / (major - minor);
   }
 
   /**

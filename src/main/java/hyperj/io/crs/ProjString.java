@@ -1,5 +1,6 @@
 package hyperj.io.crs;
 
+import hyperj.io.format.MapUnits;
 import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,7 +52,7 @@ record ProjString(Map<String, String> values) {
     return switch (text("units")) {
       case "" -> number("to_meter", 1);
       // Proj4J rounds the one, and takes the other for a metre.
-      case "us-ft" -> 1200 / 3937.0;
+      case "us-ft" -> MapUnits.SURVEY_FOOT;
       case "link" -> Units.LINKS.value;
       default -> Units.findUnits(text("units")).value;
     };

@@ -1,6 +1,7 @@
 package hyperj.io.crs;
 
 import hyperj.cube.Crs;
+import hyperj.io.format.MapUnits;
 import hyperj.io.format.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,8 +63,8 @@ public final class WktWriter {
   }
 
   private static String unitName(double metres) {
-    if (Math.abs(metres - 0.3048) < 1e-5) {
-      return metres == 0.3048 ? "Foot" : "Foot_US";
+    if (Math.abs(metres - MapUnits.FOOT) < 1e-5) {
+      return metres == MapUnits.FOOT ? "Foot" : "Foot_US";
     }
     return metres == 1 ? "Meter" : "unknown";
   }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A CF grid mapping: a variable whose attributes describe a coordinate system. */
 record GridMapping(DataNode node) {
-  private static final double WGS84_MAJOR = 6_378_137;
-  private static final double WGS84_FLATTENING = 298.257223563;
 
   /** No system has a false easting or northing of more metres. */
   private static final double LARGEST_SHIFT = 1e8;
@@ -107,10 +105,9 @@ record GridMapping(DataNode node) {
 
   /** A datum without a name that has the ellipsoid of WGS 84, or none, is taken to be that. */
   private Crs onItsDatum(String projection, double metresPerUnit) {
-    double major = node.number(WGS84_MAJOR, "semi_major_axis", "earth_radius");
+    double major = node.number(Datum.WGS84_MAJOR, "semi_major_axis", "earth_radius");
     double minor = node.number(major, "semi_minor_axis");
-    double flattening =
-        node.number(minor == major ? 0 : major / (major - minor), "inverse_flattening");
+    double flattening = node.number(Datum.flattening(major, minor), "inverse_flattening");
     boolean stated = !node.items("semi_major_axis", "earth_radius").isEmpty();
     String shift =
         Arrays.stream(node.numbers("towgs84")).mapToObj(Text::of).collect(Collectors.joining(","));
@@ -120,16 +117,19 @@ record GridMapping(DataNode node) {
             "geographic_crs_name", "geographic_coordinate_system_name", "horizontal_datum_name");
     // That of GRS 80 differs in the sixth decimal.
     boolean alike =
-        Math.abs(flattening - WGS84_FLATTENING) < 1e-6 || flattening == (float) WGS84_FLATTENING;
+        Math.abs(flattening - Datum.WGS84_FLATTENING) < 1e-6
+            || flattening == (float) Datum.WGS84_FLATTENING;
     boolean wgs84 =
-        (!stated || (major == WGS84_MAJOR && alike)) && shift.matches("[0,]*") && meridian == 0;
+        (!stated || (major == Datum.WGS84_MAJOR && alike))
+            && shift.matches("[0,]*")
+            && meridian == 0;
     if (name.matches("(?i)|unknown|undefined|World.Geodetic.System.1984.*")) {
       name = wgs84 ? "WGS 84" : CoordinateSystems.UNKNOWN;
     }
     String shape =
         Datum.parameters(
             major,
-            stated ? flattening : WGS84_FLATTENING,
+            stated ? flattening : Datum.WGS84_FLATTENING,
             shift.isEmpty() ? null : shift,
             meridian);
     return CoordinateSystems.of(projection, name, shape, metresPerUnit);

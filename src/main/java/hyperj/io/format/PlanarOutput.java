@@ -41,9 +41,14 @@ public final class PlanarOutput implements AutoCloseable {
     encoding = new Encoding(type, ByteOrder.LITTLE_ENDIAN);
     try {
       channel = new SharedChannel(file.temporary(), StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw BadInputException.cannot("write", target, e);
+    }
+    try {
       channel.write(0, header, header.length);
       channel.write(start + strides.band() * size.bands() * planes - bandGap - 1, new byte[1], 1);
     } catch (IOException e) {
+      close();
       throw BadInputException.cannot("write", target, e);
     }
   }

@@ -79,7 +79,7 @@ record GeometryPainter(String name, List<Geometry> shapes, FeatureClasses classe
     }
     Labels none = new LabelList(name, cube.bounds()).build(classes.legend());
     List<Labels> labels = new ArrayList<>(Collections.nCopies(series.cubes().size(), none));
-    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    Task once = Relay.sayingEachOnce(task);
     canvases.forEach(
         (plane, canvas) ->
             labels.set(

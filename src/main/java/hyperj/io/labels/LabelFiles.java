@@ -18,7 +18,6 @@ import hyperj.task.Extensions;
 import hyperj.task.Relay;
 import hyperj.task.Task;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +46,7 @@ public final class LabelFiles {
     this.series = series;
     this.cube = series.cube();
     this.task = task;
-    head = file.read(0, Math.min(HEAD_BYTES, file.size()), ByteOrder.BIG_ENDIAN).array();
+    head = file.start(HEAD_BYTES);
   }
 
   /**
@@ -128,7 +127,7 @@ public final class LabelFiles {
     Region plane = PlaneAxis.of(series).isEmpty() ? null : cube.bounds();
     try (SeriesCubes stored = LabelRasters.openPlanes(file.path(), field, plane, task);
         SeriesCubes rasters = LabelPlanes.of(file, stored, series, task)) {
-      Task once = task.withListener(Relay.to(task).sayingEachOnce());
+      Task once = Relay.sayingEachOnce(task);
       Function<Cube, Labels> reader =
           numbers -> LabelRasters.of(RasterPlacement.onto(cube, numbers, once));
       return SeriesLabels.scenes(

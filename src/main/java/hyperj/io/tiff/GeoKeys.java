@@ -177,9 +177,9 @@ record GeoKeys(Crs.Keys keys) {
     // EPSG numbers a datum 2000, and an ellipsoid 3000, above a geographic system on it.
     int base = code(GEOGRAPHIC) > 0 ? code(GEOGRAPHIC) : code(DATUM) - 2000;
     int fallback = find(SEMI_MAJOR, Tag.GEO_DOUBLES) < 0 ? code(ELLIPSOID) - 3000 : 0;
-    double major = number(SEMI_MAJOR, 6_378_137);
+    double major = number(SEMI_MAJOR, Datum.WGS84_MAJOR);
     double minor = number(SEMI_MINOR, 0);
-    double flattening = minor == 0 ? 298.257223563 : minor == major ? 0 : major / (major - minor);
+    double flattening = minor == 0 ? Datum.WGS84_FLATTENING : Datum.flattening(major, minor);
     String shift = numbers(TO_WGS84).mapToObj(Text::of).collect(Collectors.joining(","));
     String shape =
         Datum.parameters(

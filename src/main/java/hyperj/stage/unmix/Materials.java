@@ -68,7 +68,7 @@ public record Materials(Legend legend, Matrix spectra, float[] background, Strin
     requireFew(legend.size(), input.bands(), source);
     // A threshold is for the cube: a control needs its dim pixels, for its background.
     ModelInput whole = input.above(Double.NEGATIVE_INFINITY);
-    Task once = task.withListener(Relay.to(task).sayingEachOnce());
+    Task once = Relay.sayingEachOnce(task);
     UnaryOperator<Cube> admit = plane -> whole.admit(plane, "the unmixing", once);
     List<Control> controls =
         scans.stream().map(scan -> Control.measure(scan.planes, admit, task)).toList();

@@ -181,7 +181,7 @@ public record ImageSource(
         new RasterWriter(
             target,
             outputs,
-            new Box(cube.width(), cube.height(), cube.bands()),
+            Box.of(cube.raster()),
             series.planes(),
             plain ? own : SampleType.FLOAT32,
             cube.metadata().withGains(null).withNoData(null))) {

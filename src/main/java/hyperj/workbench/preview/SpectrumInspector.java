@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrum under the pointer, and those of the classes over all images. */
@@ -150,9 +149,7 @@ public final class SpectrumInspector {
   private static Profile profile(MapClass kind, Matrix spectra) {
     Moments moments = Moments.of(spectra);
     for (int band = 0; band < spectra.columns(); band++) {
-      int column = band;
-      if (IntStream.range(0, spectra.rows())
-          .allMatch(row -> Float.isNaN(spectra.get(row, column)))) {
+      if (moments.counts()[band] == 0) {
         moments.mean()[band] = Double.NaN;
         moments.deviation()[band] = Double.NaN;
       }
