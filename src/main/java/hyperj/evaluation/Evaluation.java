@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<String> warnings) {
   private static final int METHODS_IN_VERDICT = 3;
 
+  /** With fewer training pixels a class, accuracy still rises steeply with each one more. */
+  private static final int FEW_PER_CLASS = 20;
+
   /** Tries every method on every run of every protocol. Only training labels reach a method. */
   public static Evaluation of(
       List<Scene> scenes, List<Protocol> protocols, List<Recipe> recipes, RunMessages messages) {
@@ -74,8 +77,8 @@ public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<Strin
     if (random.isEmpty() || blocks.isEmpty()) {
       return Optional.empty();
     }
-    int tested =
-        blocks.get(0).protocol().runs().stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
+    List<RunSplits> runs = blocks.get(0).protocol().runs();
+    int tested = runs.stream().mapToInt(RunSplits::testedClasses).min().orElse(0);
     if (2 * tested <= legend.size()) {
       return Optional.of(
           ("Label each class in a second place, and until then quote neither figure."
@@ -84,9 +87,17 @@ public record Evaluation(Legend legend, List<MethodOutcome> outcomes, List<Strin
     }
     return Optional.of(
         ("For your results, quote the block figure: %s."
-                + " It is the overall accuracy away from the training pixels."
-                + " The random split gives %s. Use that only to compare with papers.")
-            .formatted(accuracies(blocks), accuracies(random)));
+                    + " It is the overall accuracy away from the training pixels."
+                    + " The random split gives %s. Use that only to compare with papers.")
+                .formatted(accuracies(blocks), accuracies(random))
+            + caveat(runs.get(0).trainingPixels()));
+  }
+
+  private String caveat(int trainingPixels) {
+    return trainingPixels < FEW_PER_CLASS * legend.size()
+        ? " Both come from only %s training pixels, so a model from all your labels may do much better."
+            .formatted(trainingPixels)
+        : "";
   }
 
   /** Of each method or, if they are too many for a sentence, of the worst and the best. */

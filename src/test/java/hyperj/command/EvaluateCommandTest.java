@@ -157,6 +157,19 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void theOpeningSaysWhenFewPixelsTrained() {
+    evaluate("--method sam --runs 1 --train-per-class 3");
+    evaluate("--method sam --runs 1");
+
+    assertThat(shown)
+        .filteredOn(
+            result -> result instanceof Result.Text line && line.text().contains("Both come"))
+        .singleElement()
+        .asString()
+        .contains("only 24 training pixels");
+  }
+
+  @Test
   void ofManyMethodsTheOpeningNamesTheWorstAndTheBest() throws IOException {
     evaluate("--method sam,pca-1nn,max-likelihood,random-forest --trees 5 --runs 1");
     List<String> rising =

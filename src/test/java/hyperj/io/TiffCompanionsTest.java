@@ -87,7 +87,10 @@ class TiffCompanionsTest {
     assertThat(sidecar)
         .content()
         .containsIgnoringNewLines(
-            "<CategoryNames><Category></Category><Category></Category><Category>oak &amp; &lt;ash&gt;</Category></CategoryNames>");
+            "<CategoryNames><Category></Category><Category></Category><Category>oak &amp; &lt;ash&gt;</Category></CategoryNames>",
+            "<ColorTable>"
+                + "<Entry c1=\"0\" c2=\"0\" c3=\"0\" c4=\"0\"/>".repeat(2)
+                + "<Entry c1=\"18\" c2=\"52\" c3=\"86\" c4=\"255\"/></ColorTable>");
     assertThat(LabelRasters.read(map).legend().classes()).containsExactly(named);
     save(map, MapClass.numbered(2));
     assertThat(sidecar).doesNotExist();
