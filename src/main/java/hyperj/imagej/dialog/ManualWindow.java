@@ -1,5 +1,12 @@
 package hyperj.imagej.dialog;
 
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.Map;
+import javax.swing.ImageIcon;
+import org.commonmark.node.Node;
+import org.commonmark.node.Image;
 import ij.IJ;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -39,7 +46,21 @@ public final class ManualWindow {
       td { border-bottom: 1px solid #dddddd; }
       """;
 
-  private final JEditorPane view = new JEditorPane();
+  private static final Dimension SIZE = new Dimension(860, 620);
+
+  /** Leaves room for margins, a list's indent and the scroll bar. */
+  private static final int WIDEST_PICTURE = SIZE.width - 100;
+
+  private final JEditorPane view =
+      new JEditorPane() {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+          ((Graphics2D) graphics).setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+          super.paintComponent(graphics);
+        }
+      };
 
   private ManualWindow() {
     HTMLEditorKit kit = new HTMLEditorKit();
@@ -62,7 +83,7 @@ public final class ManualWindow {
     ManualWindow manual = new ManualWindow();
     JDialog window = new JDialog(owner, TITLE);
     JScrollPane scroller = new JScrollPane(manual.view);
-    scroller.setPreferredSize(new Dimension(860, 620));
+    scroller.setPreferredSize(SIZE);
     window.add(scroller);
     SwingParts.onEscape(scroller, window::dispose);
     window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
@@ -112,11 +133,22 @@ public final class ManualWindow {
     String html =
         HtmlRenderer.builder()
             .extensions(tables)
+            .attributeProviderFactory(context -> ManualWindow::fitPicture)
             .build()
             .render(Parser.builder().extensions(tables).build().parse(markdown));
     return Pattern.compile("(<h\\d>)(.*?)(</h\\d>)")
         .matcher(html)
         .replaceAll(heading -> "$1<a name=\"" + anchor(heading.group(2)) + "\">$2</a>$3");
+  }
+
+  /** Swing has no max-width, and would cut a wide picture off. */
+  private static void fitPicture(Node node, String tag, Map<String, String> attributes) {
+    URL url = node instanceof Image link ? ManualWindow.class.getResource("/docs/" + link.getDestination()) : null;
+    ImageIcon picture = url == null ? new ImageIcon() : new ImageIcon(url);
+    if (picture.getIconWidth() > WIDEST_PICTURE) {
+      attributes.put("width", String.valueOf(WIDEST_PICTURE));
+      attributes.put("height", String.valueOf(picture.getIconHeight() * WIDEST_PICTURE / picture.getIconWidth()));
+    }
   }
 
   private static String anchor(String heading) {
