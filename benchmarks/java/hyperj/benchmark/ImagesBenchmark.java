@@ -14,6 +14,7 @@ import net.imglib2.img.ImgFactory;
 import net.imglib2.img.array.ArrayImgFactory;
 import net.imglib2.img.cell.CellImgFactory;
 import net.imglib2.img.planar.PlanarImgFactory;
+import net.imglib2.loops.LoopBuilder;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -65,8 +66,7 @@ public final class ImagesBenchmark {
   private static <T extends RealType<T>> Img<T> copy(
       RandomAccessibleInterval<FloatType> values, ImgFactory<T> factory) {
     Img<T> image = factory.create(values);
-    net.imglib2.loops.LoopBuilder.setImages(values, image)
-        .forEachPixel((in, out) -> out.setReal(in.get()));
+    LoopBuilder.setImages(values, image).forEachPixel((in, out) -> out.setReal(in.get()));
     return image;
   }
 

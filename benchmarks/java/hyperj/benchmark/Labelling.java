@@ -76,7 +76,7 @@ final class Labelling {
     return labels.where(chosen::get);
   }
 
-  private static int[] members(Labels labels, MapClass kind) {
+  static int[] members(Labels labels, MapClass kind) {
     return IntStream.range(0, labels.size())
         .filter(i -> labels.numbers()[i] == kind.number())
         .toArray();

@@ -1,6 +1,5 @@
 package hyperj.benchmark;
 
-import hyperj.cube.Cube;
 import hyperj.cube.Scene;
 import hyperj.evaluation.MethodOutcome;
 import hyperj.evaluation.Metric;
@@ -24,7 +23,7 @@ public final class MethodsBenchmark {
   private MethodsBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 5;
+    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 3;
     String scene = args.length > 1 ? args[1] : Scenes.PINES;
     System.out.println("| method | strokes | random split | buffered blocks |\n|---|---|---|---|");
     List<MethodsChart.Row> rows = new ArrayList<>();
@@ -50,8 +49,10 @@ public final class MethodsBenchmark {
 
   private static List<MethodOutcome> fromATenth(Recipe recipe, String name, int runs) {
     Scene scene = Scenes.open(name);
-    try (Cube cube = scene.cube()) {
+    try {
       return Trials.of(scene, recipe, 0.1, List.of(SplitKind.RANDOM, SplitKind.BLOCKS), runs);
+    } finally {
+      scene.cube().close();
     }
   }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The whole {@code classify} process with {@code sae-2dcnn} on Indian Pines tiled 4 x 4, against
@@ -43,11 +42,7 @@ public final class PatchesBenchmark {
       double torch = Math.max(PyTorch.rate("predict", cnn, 64), PyTorch.rate("predict", cnn, 512));
       String classify =
           Workspace.HYPERJ + " classify --cube cube.hdr --model model.hyperj --map map.tif";
-      double seconds =
-          IntStream.range(0, RUNS)
-              .mapToDouble(run -> workspace.run(classify).seconds())
-              .sorted()
-              .toArray()[RUNS / 2];
+      double seconds = workspace.medians(List.of(List.of(classify)), RUNS)[0];
       double ours = SIDE * SIDE / seconds;
       System.out.println(
           "| classify | pixels a second | PyTorch, patches a second | ratio |\n|---|---|---|---|");

@@ -62,10 +62,7 @@ public final class SuggestBenchmark {
     RandomGenerator random = new SplittableRandom(seed);
     BitSet start = new BitSet();
     for (MapClass kind : truth.legend().classes()) {
-      int[] members =
-          IntStream.range(0, truth.size())
-              .filter(i -> truth.numbers()[i] == kind.number())
-              .toArray();
+      int[] members = Labelling.members(truth, kind);
       dab(truth, members[random.nextInt(members.length)], start);
     }
     BitSet byChance = (BitSet) start.clone();

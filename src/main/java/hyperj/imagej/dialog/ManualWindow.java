@@ -1,15 +1,11 @@
 package hyperj.imagej.dialog;
 
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.util.Map;
-import javax.swing.ImageIcon;
-import org.commonmark.node.Node;
-import org.commonmark.node.Image;
 import ij.IJ;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Window;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +14,9 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import javax.swing.ImageIcon;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
@@ -27,6 +25,8 @@ import javax.swing.text.html.HTMLDocument;
 import javax.swing.text.html.HTMLEditorKit;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Image;
+import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,9 @@ public final class ManualWindow {
 
         @Override
         protected void paintComponent(Graphics graphics) {
-          ((Graphics2D) graphics).setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+          ((Graphics2D) graphics)
+              .setRenderingHint(
+                  RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
           super.paintComponent(graphics);
         }
       };
@@ -143,11 +145,16 @@ public final class ManualWindow {
 
   /** Swing has no max-width, and would cut a wide picture off. */
   private static void fitPicture(Node node, String tag, Map<String, String> attributes) {
-    URL url = node instanceof Image link ? ManualWindow.class.getResource("/docs/" + link.getDestination()) : null;
+    URL url =
+        node instanceof Image link
+            ? ManualWindow.class.getResource("/docs/" + link.getDestination())
+            : null;
     ImageIcon picture = url == null ? new ImageIcon() : new ImageIcon(url);
     if (picture.getIconWidth() > WIDEST_PICTURE) {
       attributes.put("width", String.valueOf(WIDEST_PICTURE));
-      attributes.put("height", String.valueOf(picture.getIconHeight() * WIDEST_PICTURE / picture.getIconWidth()));
+      attributes.put(
+          "height",
+          String.valueOf(picture.getIconHeight() * WIDEST_PICTURE / picture.getIconWidth()));
     }
   }
 
