@@ -100,7 +100,7 @@ public final class BandsBenchmark {
     folder.writeLabels(labels, "labels.tif");
     String command =
         "%s bands --cube %s --labels labels.tif --output bands.csv --plot bands.png"
-            .formatted(Workspace.HYPERJ, Scenes.cube(scene).toAbsolutePath());
+            .formatted(Workspace.HYPERJ, Scenes.cube(scene));
     double seconds = folder.medians(List.of(List.of(command)), 3)[0];
     return String.format(Locale.ROOT, "%.1f%s", seconds, seconds < SECONDS ? "" : " **missed**");
   }

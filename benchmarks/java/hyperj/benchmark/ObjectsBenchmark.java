@@ -43,14 +43,14 @@ public final class ObjectsBenchmark {
   private static void againstSciPy(Workspace work) throws IOException, InterruptedException {
     System.out.println(
         "| map | objects | numbers, sizes, boxes and label image equal | centres within | means within |\n|---|---|---|---|---|");
-    Path pines = Scenes.cube(Scenes.PINES).toAbsolutePath();
+    Path pines = Scenes.cube(Scenes.PINES);
     train(work, pines, pines.resolveSibling("labels.mat"));
     compare(work, "Indian Pines", pines, List.of());
-    Path potsdam = Scenes.cube("potsdam").toAbsolutePath();
+    Path potsdam = Scenes.cube("potsdam");
     train(work, potsdam, potsdam.resolveSibling("labels.mat"));
     compare(work, "Potsdam", potsdam.resolveSibling("cube.bil"), List.of());
 
-    Path salami = Scenes.folder("salami").toAbsolutePath();
+    Path salami = Scenes.folder("salami");
     List<String> stack = new ArrayList<>(List.of("stack", work.file("days.npy").toString()));
     Experiment.SALAMI_DAYS.forEach(
         day -> stack.add(salami.resolve("day-" + day + ".mat").toString()));

@@ -149,7 +149,9 @@ final class Papers {
             new Claim("Stacked autoencoders beat an SVM on the same windows", 0, 2)));
   }
 
-  /** Table 2. The paper does not turn its neighbourhoods. */
+  /**
+   * Table 2. The paper does not turn its neighbourhoods. Without noise an epoch is a third as long.
+   */
   private static Experiment slavkovikj(
       double share, double noisy, double plain, List<Claim> claims) {
     return new Experiment(
@@ -161,7 +163,7 @@ final class Papers {
         List.of(
             new Row("spectral-cnn", NONE),
             new Row("spectral-cnn turns=false", noisy),
-            new Row("spectral-cnn turns=false augment=1", plain)),
+            new Row("spectral-cnn turns=false augment=1 epochs=60", plain)),
         claims);
   }
 

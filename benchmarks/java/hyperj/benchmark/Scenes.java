@@ -17,11 +17,13 @@ final class Scenes {
 
   private Scenes() {}
 
+  /** Absolute, since processes run in other folders. */
   static Path folder(String scene) {
     return Path.of(
-        Objects.requireNonNullElse(System.getenv("HYPERJ_DATA"), "../shared/data"),
-        "scenes",
-        scene.equals(STRETCHED_PINES) ? PINES : scene);
+            Objects.requireNonNullElse(System.getenv("HYPERJ_DATA"), "../shared/data"),
+            "scenes",
+            scene.equals(STRETCHED_PINES) ? PINES : scene)
+        .toAbsolutePath();
   }
 
   static Path cube(String scene) {
