@@ -76,7 +76,7 @@ public record Report(
             SummarySection.of(ordered),
             data(),
             Html.each(ordered.outcomes(), outcome -> OutcomeSection.of(outcome, views)),
-            repetition())
+            repetition(ordered))
         .markup();
   }
 
@@ -97,8 +97,8 @@ public record Report(
         spectra == null ? Html.NONE : SpectraFigure.of(spectra, legend));
   }
 
-  private Html repetition() {
-    List<MethodOutcome> methods = evaluation.on(evaluation.protocols().get(0).name());
+  private Html repetition(Evaluation ordered) {
+    List<MethodOutcome> methods = ordered.on(ordered.protocols().get(0).name());
     Html recipes =
         Html.each(
             methods.stream().map(MethodOutcome::recipe).filter(Objects::nonNull).toList(),
@@ -116,7 +116,7 @@ public record Report(
                 "<section><h2>Methods, and what to cite</h2><dl>%s</dl></section>\n", recipes),
         commandLine,
         macroLine,
-        Html.each(evaluation.forReaders().outcomes(), this::replay));
+        Html.each(ordered.outcomes(), this::replay));
   }
 
   private Html replay(MethodOutcome outcome) {

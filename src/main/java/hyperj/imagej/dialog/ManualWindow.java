@@ -145,11 +145,14 @@ public final class ManualWindow {
 
   /** Swing has no max-width, and would cut a wide picture off. */
   private static void fitPicture(Node node, String tag, Map<String, String> attributes) {
-    URL url =
-        node instanceof Image link
-            ? ManualWindow.class.getResource("/docs/" + link.getDestination())
-            : null;
-    ImageIcon picture = url == null ? new ImageIcon() : new ImageIcon(url);
+    if (!(node instanceof Image link)) {
+      return;
+    }
+    URL url = ManualWindow.class.getResource("/docs/" + link.getDestination());
+    if (url == null) {
+      return;
+    }
+    ImageIcon picture = new ImageIcon(url);
     if (picture.getIconWidth() > WIDEST_PICTURE) {
       attributes.put("width", String.valueOf(WIDEST_PICTURE));
       attributes.put(
